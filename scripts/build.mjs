@@ -1,0 +1,46 @@
+// Builds dist/: each entry point as ESM and as CommonJS, with what they share in one chunk, and one set of types.
+import { execFileSync } from 'node:child_process'
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { rolldown } from 'rolldown'
+
+const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
+
+async function bundle(format) {
+  const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
+  const build = await rolldown({
+    input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
+    external: ['@jest/globals', 'vitest'],
+    platform: 'neutral',
+    transform: { target: 'es2022' },
+  })
+  // Jest loads every file again for each test file, so there are as few as can be.
+  const library = { name: 'library', test: /src[\\/](core|report|matchers|dsl|adapter)[\\/]/ }
+  await build.write({
+    dir: `dist/${format}`,
+    format,
+    chunkFileNames: '[name].js',
+    codeSplitting: { groups: [library] },
+    comments: { jsdoc: false },
+    minifyInternalExports: false,
+  })
+  writeFileSync(`dist/${format}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`)
+}
+
+function declare() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types']
+  execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' })
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n')
+  for (const name of ENTRIES) {
+    for (const format of ['esm', 'cjs'])
+      writeFileSync(`dist/${format}/${name}.d.ts`, `export * from '../types/${name}.js'\n`)
+  }
+}
+
+// --code leaves the types as they are, which is all that running the specs needs.
+const withTypes = !process.argv.includes('--code')
+if (withTypes) rmSync('dist', { recursive: true, force: true })
+await bundle('esm')
+await bundle('cjs')
+if (withTypes) declare()
