@@ -1,0 +1,19 @@
+import { refuse } from './errors.js'
+import { isArray, isPlainObject, type Fields } from './kinds.js'
+
+/** Refuses too few arguments, and any that would be ignored. `list.map(factory)` may pass its index and its list. */
+export function checkArity(usage: string, args: ArrayLike<unknown>, least: number, most = least): void {
+  const fromMap = most === 1 && args.length === 3 && typeof args[1] === 'number' && isArray(args[2])
+  if (fromMap || (args.length >= least && args.length <= most)) return
+  const name = usage.slice(0, usage.indexOf('('))
+  refuse(`${name} was given too ${args.length < least ? 'few' : 'many'} arguments. Write ${usage}.`)
+}
+
+/** Refuses anything but an object of known options, or nothing. */
+export function checkOptions(owner: string, options: unknown, known: readonly string[]): Fields {
+  if (options === undefined) return {}
+  if (!isPlainObject(options)) refuse(`${owner} takes its options as an object: { ${known.join(', ')} }.`)
+  const unknown = Object.keys(options).find((key) => !known.includes(key))
+  if (unknown !== undefined) refuse(`${owner} has no option "${unknown}". Write one of: ${known.join(', ')}.`)
+  return options
+}

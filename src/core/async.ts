@@ -1,0 +1,98 @@
+// The one way in which verdicts deal with promises: synchronous input stays synchronous, and the first promise
+// makes the rest wait.
+import { refuse } from './errors.js'
+
+export type MaybeAsync<Value> = Value | PromiseLike<Value>
+
+/** Items that may have to be pulled before they can be read. */
+export interface Sequence<Item = unknown> {
+  /** The items pulled so far. */
+  readonly seen: readonly Item[]
+  /** Pulls up to this index, and tells whether there is an item at it. */
+  has(index: number): boolean
+}
+
+export const sequenceOf = <Item>(seen: readonly Item[]): Sequence<Item> => ({ seen, has: (at) => at < seen.length })
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
+  typeof (value as { then?: unknown }).then === 'function'
+
+/** Goes on with a value, now or once it is there. */
+export function after<Value, Next>(
+  value: MaybeAsync<Value>,
+  next: (value: Value) => MaybeAsync<Next>,
+): MaybeAsync<Next> {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value)
+}
+
+/** `try` and `catch` for work that may throw or reject. */
+export function attempt<Value, Next>(
+  work: () => MaybeAsync<Value>,
+  onValue: (value: Value) => MaybeAsync<Next>,
+  onError: (error: unknown) => MaybeAsync<Next>,
+): MaybeAsync<Next> {
+  let value: MaybeAsync<Value>
+  try {
+    value = work()
+  } catch (error) {
+    return onError(error)
+  }
+  return isThenable(value) ? Promise.resolve(value).then(onValue, onError) : onValue(value)
+}
+
+/** `try` and `finally` for work that may throw or reject. */
+export function ensuring<Value>(work: () => MaybeAsync<Value>, cleanUp: () => void): MaybeAsync<Value> {
+  return attempt(
+    work,
+    (value) => (cleanUp(), value),
+    (error) => {
+      cleanUp()
+      throw error
+    },
+  )
+}
+
+/** Runs `step` on one item after another, for as long as `goOn` says so of each result. */
+export function inTurn<Item, Result>(
+  items: Sequence<Item>,
+  step: (item: Item, index: number) => MaybeAsync<Result>,
+  goOn: (result: Result, index: number) => boolean,
+): MaybeAsync<void> {
+  const finish = async (pending: PromiseLike<Result>, index: number): Promise<void> => {
+    let more = goOn(await pending, index)
+    while (more && items.has(++index)) more = goOn(await step(items.seen[index] as Item, index), index)
+  }
+  for (let index = 0; items.has(index); index++) {
+    const result = step(items.seen[index] as Item, index)
+    if (isThenable(result)) return finish(result, index)
+    if (!goOn(result, index)) return
+  }
+}
+
+/** `map`, one item after another. */
+export function mapInTurn<Item, Result>(
+  items: readonly Item[],
+  step: (item: Item, index: number) => MaybeAsync<Result>,
+): MaybeAsync<Result[]> {
+  const results: Result[] = []
+  return after(
+    inTurn(sequenceOf(items), step, (result) => results.push(result) > 0),
+    () => results,
+  )
+}
+
+/** Lets go of a promise whose result nobody can use, so that it does not surface as an unhandled rejection. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {})
+}
+
+/** For the places that cannot wait: a promise there is misuse, never a verdict. */
+export function atOnce<Value>(value: MaybeAsync<Value>, where: string): Value {
+  if (!isThenable(value)) return value
+  abandon(value)
+  return refuse(
+    `A matcher returned a promise ${where}, where it cannot be awaited. ` +
+      'Await the values first, or write await expect(value).to(matcher).',
+  )
+}

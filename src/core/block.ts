@@ -1,0 +1,137 @@
+// Runs a block once for any number of block matchers.
+import { abandon, after, attempt, isThenable, mapInTurn, type MaybeAsync } from './async.js'
+import { refuse } from './errors.js'
+import { isFunction, type Callable } from './kinds.js'
+import { wrongKind, type Outcome } from './outcome.js'
+import { isGenerator, isGeneratorFunction, probing, type Listener } from './probe.js'
+import type { Rule } from './rule.js'
+
+/** What became of the block. */
+export interface Run {
+  readonly threw: boolean
+  readonly error?: unknown
+  /** Some matcher in this run expects the block to throw, and will report an error of the wrong kind. */
+  readonly errorExpected: boolean
+}
+
+/** One matcher's view of one run. */
+export interface Watcher {
+  /** Is told of each call of the probe that the block receives. */
+  readonly probe?: Listener
+  /** Receives the block's error: to report `any` that is wrong, or to throw on all but `some`. */
+  readonly catches?: 'any' | 'some'
+  /** Surrounds the block and nothing else. */
+  around?(block: () => unknown): unknown
+  finish(run: Run): MaybeAsync<Outcome>
+}
+
+/** Where block matchers sign up. Each gets back a way to read its outcome after the run. */
+export interface Stage {
+  /** `start` is called before the block runs. */
+  watch(start: () => MaybeAsync<Watcher>): () => Outcome
+  /** For a user's matcher, which calls the block itself. */
+  wrap(judge: (block: Callable) => MaybeAsync<Outcome>): () => Outcome
+}
+
+interface Part<Action> {
+  readonly action: Action
+  outcome?: Outcome
+}
+
+type Wrapper = Part<(block: Callable) => MaybeAsync<Outcome>>
+
+const NOT_A_BLOCK = wrongKind('a function', 'Wrap the code in a function: expect(() => …).')
+
+const NOT_RUN = 'A custom block matcher must call the block, and await it if it is async.'
+
+/** Completes a rule that knows how to join a run. */
+export function blockRule(rule: Omit<Rule, 'judge'> & Required<Pick<Rule, 'enlist'>>): Rule {
+  return { ...rule, judge: (subject, negated) => perform(rule.enlist, subject, negated) }
+}
+
+/** Makes a block matcher of a rule that calls its subject itself. Alone, it gets the block as it is. */
+export function wrappingRule(rule: Rule): Rule {
+  return {
+    ...rule,
+    judge: (subject, negated) => (isFunction(subject) ? rule.judge(subject, negated) : NOT_A_BLOCK),
+    enlist: (stage, negated) => stage.wrap((block) => rule.judge(block, negated)),
+  }
+}
+
+function perform(enlist: NonNullable<Rule['enlist']>, subject: unknown, negated: boolean): MaybeAsync<Outcome> {
+  if (!isFunction(subject) && !isGenerator(subject)) return NOT_A_BLOCK
+  const watching: Part<() => MaybeAsync<Watcher>>[] = []
+  const wrappers: Wrapper[] = []
+  const signUp =
+    <Action>(parts: Part<Action>[]) =>
+    (action: Action) => {
+      const part: Part<Action> = { action }
+      parts.push(part)
+      return () => part.outcome ?? refuse(NOT_RUN)
+    }
+  const outcome = enlist({ watch: signUp(watching), wrap: signUp(wrappers) }, negated)
+
+  return after(
+    mapInTurn(watching, (part) => part.action()),
+    (watchers) => {
+      if (!isFunction(subject) && !watchers.some((watcher) => watcher.probe)) return NOT_A_BLOCK
+      const finished = after(runOnce(subject, watchers, wrappers), (run) =>
+        mapInTurn(watchers, (watcher) => watcher.finish(run)),
+      )
+      return after(finished, (outcomes) => {
+        watching.forEach((part, index) => Object.assign(part, { outcome: outcomes[index] }))
+        return outcome()
+      })
+    },
+  )
+}
+
+function runOnce(subject: unknown, watchers: readonly Watcher[], wrappers: readonly Wrapper[]): MaybeAsync<Run> {
+  const errorExpected = watchers.some((watcher) => watcher.catches === 'any')
+  const listeners = watchers.flatMap((watcher) => watcher.probe ?? [])
+  // The other matchers are about all that a generator does, so beside them it is pulled to its end.
+  const toTheEnd = listeners.length < watchers.length + wrappers.length
+  const probe = listeners.length > 0 ? probing(subject, listeners, toTheEnd) : undefined
+  if (!probe && isGeneratorFunction(subject)) {
+    refuse('Calling a generator function runs none of its code. Write expect(() => [...generate()]).')
+  }
+  let run: Run | undefined
+  let started = false
+
+  const watched: Callable = (...args) => {
+    if (started) refuse('Joined block matchers run the block once, but a custom one ran it again. Use it on its own.')
+    started = true
+    if (probe && args.length > 0) refuse('A yield matcher and a custom matcher cannot both give the block arguments.')
+    const block = watchers.reduce<() => unknown>(
+      (inner, watcher) => () => (watcher.around ? watcher.around(inner) : inner()),
+      probe?.run ?? (() => (subject as Callable)(...args)),
+    )
+    return attempt(
+      block,
+      (result) => ((run = { threw: false, errorExpected }), result),
+      (error) => {
+        run = { threw: true, error, errorExpected }
+        if (!watchers.some((watcher) => watcher.catches)) throw error
+      },
+    )
+  }
+
+  return after(wrappers.reduce(wrapIn, watched)(), () => {
+    if (!run) refuse(NOT_RUN)
+    probe?.checkUse()
+    return run
+  })
+}
+
+/** Hands a user's matcher the block, and passes the block's own result on to whatever surrounds it. */
+function wrapIn(inner: Callable, wrapper: Wrapper): Callable {
+  return (...outerArgs) => {
+    let result: unknown
+    const judged = wrapper.action((...args) => {
+      result = inner(...(args.length > 0 ? args : outerArgs))
+      if (isThenable(result)) abandon(result)
+      return result
+    })
+    return after(judged, (outcome) => ((wrapper.outcome = outcome), result))
+  }
+}

@@ -1,0 +1,132 @@
+// Captures what a block prints. The console and the streams are replaced once, for as long as any capture is open,
+// so captures may overlap and end in any order.
+import { ensuring, type MaybeAsync } from './async.js'
+import { refuse } from './errors.js'
+import { hostIfAny, type RunningTest } from './host.js'
+import { isFunction, isObject, propertyOf, type Callable, type Fields } from './kinds.js'
+import { createContext, nodeExport, nodeProcess } from './platform.js'
+import { shared } from './shared.js'
+
+export type Stream = 'stdout' | 'stderr'
+
+/** How a browser, which has no Node formatter, turns a console call into a line. */
+export type FormatLine = (args: readonly unknown[]) => string
+
+interface Capture {
+  readonly stream: Stream
+  readonly test: RunningTest | undefined
+  readonly chunks: (string | Uint8Array)[]
+}
+
+const CONSOLE_METHODS: Record<Stream, string[]> = {
+  stdout: 'log info debug dir dirxml table group groupCollapsed groupEnd count countReset time timeLog timeEnd'.split(
+    ' ',
+  ),
+  stderr: ['error', 'warn', 'trace', 'assert'],
+}
+
+const state = shared('captures', () => ({
+  open: new Set<Capture>(),
+  /** The captures whose blocks the running code belongs to. */
+  context: createContext<readonly Capture[]>(),
+  restorers: [] as (() => void)[],
+}))
+
+/** Output belongs to the blocks that it came from. Where that is unknown, to every open capture of its test. */
+function recipients(stream: Stream): Capture[] {
+  const { open, context } = state()
+  const own = context.getStore()?.filter((capture) => open.has(capture)) ?? []
+  const test = hostIfAny()?.currentTest()
+  const captures = own.length > 0 ? own : [...open].filter((capture) => !test || !capture.test || capture.test === test)
+  return captures.filter((capture) => capture.stream === stream)
+}
+
+function deliver(stream: Stream, chunk: string | Uint8Array): true {
+  for (const capture of recipients(stream)) capture.chunks.push(chunk)
+  return true
+}
+
+function intercept(target: unknown, method: string, stream: Stream, instead: Callable): void {
+  const original = isObject(target) ? target[method] : undefined
+  if (!isObject(target) || !isFunction(original)) return
+  const descriptor = Object.getOwnPropertyDescriptor(target, method)
+  // Code may keep hold of the replacement, so it must go on working after the capture.
+  const value = (...args: unknown[]) =>
+    recipients(stream).length > 0 ? instead(...args) : original.apply(target, args)
+  if (!Reflect.defineProperty(target, method, { value, writable: true, configurable: true })) {
+    refuse(`output cannot capture ${stream}: its ${method} method is frozen.`)
+  }
+  state().restorers.push(() =>
+    descriptor ? Object.defineProperty(target, method, descriptor) : Reflect.deleteProperty(target, method),
+  )
+}
+
+function formattingConsole(formatLine: FormatLine): (stream: Stream, method: string, args: unknown[]) => void {
+  const Console = nodeExport('console', 'Console') ?? propertyOf(propertyOf(globalThis, 'console'), 'Console')
+  if (!isFunction(Console)) {
+    return (stream, method, args) => {
+      const isSilent = method === 'assert' ? args[0] : ['groupEnd', 'countReset', 'time'].includes(method)
+      if (!isSilent)
+        deliver(stream, `${formatLine(method === 'assert' ? ['Assertion failed', ...args.slice(1)] : args)}\n`)
+    }
+  }
+  const sink = (stream: Stream) => ({ write: (text: string) => deliver(stream, text) })
+  const options = { stdout: sink('stdout'), stderr: sink('stderr'), colorMode: false, ignoreErrors: false }
+  const console = Reflect.construct(Console, [options]) as Record<string, Callable>
+  return (_, method, args) => void console[method]?.(...args)
+}
+
+interface Bytes {
+  from(chunk: string | Uint8Array, encoding?: unknown): Uint8Array
+  concat(chunks: Uint8Array[]): { toString(): string }
+}
+
+const bytes = (): Bytes => nodeExport<Bytes>('buffer', 'Buffer') ?? (propertyOf(globalThis, 'Buffer') as Bytes)
+
+function replaceAll(formatLine: FormatLine): void {
+  const print = formattingConsole(formatLine)
+  for (const stream of ['stdout', 'stderr'] as const) {
+    for (const method of CONSOLE_METHODS[stream]) {
+      intercept(propertyOf(globalThis, 'console') as Fields, method, stream, (...args) => print(stream, method, args))
+    }
+    intercept(nodeProcess()?.[stream], 'write', stream, (chunk, ...rest) => {
+      const done = rest.find(isFunction)
+      if (done) void Promise.resolve().then(() => done())
+      const isText = typeof chunk === 'string' && typeof rest[0] !== 'string'
+      return deliver(stream, isText ? chunk : bytes().from(chunk as string | Uint8Array, rest[0]))
+    })
+  }
+}
+
+function close(capture: Capture): void {
+  const { open, context, restorers } = state()
+  if (!open.delete(capture) || open.size > 0) return
+  for (const restore of restorers.splice(0)) restore()
+  context.disable()
+}
+
+/** Runs a block with one stream captured. Afterwards, `text` gives what it printed. */
+export function createCapture(stream: Stream, formatLine: FormatLine) {
+  const capture: Capture = { stream, test: hostIfAny()?.currentTest(), chunks: [] }
+  return {
+    around(block: () => unknown): MaybeAsync<unknown> {
+      const { open, context } = state()
+      // A block that never finishes must not silence the tests after it.
+      capture.test?.onEnd(() => close(capture))
+      return ensuring(
+        () => {
+          if (open.add(capture).size === 1) replaceAll(formatLine)
+          return context.run([...(context.getStore() ?? []), capture], block)
+        },
+        () => close(capture),
+      )
+    },
+    text(): string {
+      if (capture.chunks.every((chunk) => typeof chunk === 'string')) return capture.chunks.join('')
+      // One character may be split between two writes.
+      return bytes()
+        .concat(capture.chunks.map((chunk) => bytes().from(chunk)))
+        .toString()
+    },
+  }
+}

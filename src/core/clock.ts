@@ -1,0 +1,75 @@
+// Time for the matchers that wait, whether the test's timers are real or fake.
+import { abandon, isThenable, type MaybeAsync } from './async.js'
+import { hostIfAny } from './host.js'
+import { propertyOf } from './kinds.js'
+import { nodeExport } from './platform.js'
+
+interface Timers {
+  setTimeout(wake: () => void, ms: number): unknown
+  clearTimeout(timer: unknown): void
+}
+
+// Taken as the library loads, before a test can replace them.
+const loaded = globalThis as unknown as Timers
+const { setTimeout: loadedSet, clearTimeout: loadedClear } = loaded
+const performance = propertyOf(globalThis, 'performance') as { now(): number } | undefined
+const now = performance?.now.bind(performance) ?? Date.now
+
+/** Waits in real time, or until `early` settles. */
+async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
+  const set = nodeExport<Timers['setTimeout']>('timers', 'setTimeout') ?? loadedSet
+  const clear = nodeExport<Timers['clearTimeout']>('timers', 'clearTimeout') ?? loadedClear
+  let timer: unknown
+  await new Promise<void>((wake) => {
+    timer = set(wake, ms)
+    early?.then(
+      () => wake(),
+      () => wake(),
+    )
+  })
+  clear(timer)
+}
+
+export class Stopwatch {
+  private readonly start = now()
+  private slept = 0
+  private faked: number | undefined
+
+  /** In milliseconds, of fake time if the timers are fake. */
+  get elapsed(): number {
+    return this.faked ?? Math.round(Math.max(this.slept, now() - this.start))
+  }
+
+  /** Fake timers are moved on, since nothing else would move them while the test waits. */
+  async pause(ms: number): Promise<void> {
+    if (await this.advanceIfFake(ms)) return
+    await sleep(ms)
+    this.slept += ms
+  }
+
+  /** The value, or undefined if it takes longer than `patience`. It may itself be waiting on a fake timer. */
+  async waitFor<Value>(
+    value: MaybeAsync<Value>,
+    step: number,
+    patience: number,
+  ): Promise<{ value: Value } | undefined> {
+    if (!isThenable(value)) return { value }
+    let settled = false
+    const watched = Promise.resolve(value).finally(() => (settled = true))
+    abandon(watched)
+    for (let waited = 0; waited < patience; waited += step) {
+      await sleep(step, watched)
+      if (!settled) await this.advanceIfFake(step)
+      if (settled) return { value: await watched }
+    }
+    return undefined
+  }
+
+  private async advanceIfFake(ms: number): Promise<boolean> {
+    const advanced = hostIfAny()?.advanceFakeTimers(ms)
+    if (!advanced) return false
+    await advanced
+    this.faked = (this.faked ?? 0) + ms
+    return true
+  }
+}

@@ -1,0 +1,62 @@
+import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
+import { isArray, isMap, isSet } from './kinds.js'
+import { LIMITS, refuseOverLimit } from './limits.js'
+import { shared } from './shared.js'
+
+export interface Items extends Sequence {
+  /** The items come from an iterator, which may be endless. */
+  readonly lazy?: boolean
+}
+
+const replay = shared<{ open: number; pulled?: WeakMap<object, Items> | undefined }>('replay', () => ({ open: 0 }))
+
+/** Within `work`, every matcher that reads a one-shot iterator sees it from its start. */
+export function replayingIterators<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
+  const state = replay()
+  state.open++
+  return ensuring(work, () => {
+    if (--state.open <= 0) forgetIterators()
+  })
+}
+
+/** Also called for an expectation that will never finish, so that it does not keep the replay going. */
+export function forgetIterators(): void {
+  Object.assign(replay(), { open: 0, pulled: undefined })
+}
+
+function pulling(iterator: Iterator<unknown>): Items {
+  const seen: unknown[] = []
+  let done = false
+  return {
+    seen,
+    lazy: true,
+    has(index) {
+      while (!done && index >= seen.length) {
+        if (seen.length > LIMITS.pulledItems) refuseOverLimit('pulledItems')
+        const next = iterator.next()
+        if (next.done) done = true
+        else seen.push(next.value)
+      }
+      return index < seen.length
+    },
+  }
+}
+
+/** A collection's items, pulled no further than they are asked for. */
+export function itemsOf(collection: Iterable<unknown>): Items {
+  if (isArray(collection)) {
+    return collection.length > LIMITS.arrayLength ? refuseOverLimit('arrayLength') : sequenceOf(collection)
+  }
+  if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
+  const iterator = collection[Symbol.iterator]()
+  const pulled = (replay().pulled ??= new WeakMap())
+  const items = pulled.get(iterator) ?? pulling(iterator)
+  pulled.set(iterator, items)
+  return items
+}
+
+/** Every item. */
+export function drain(items: Items): readonly unknown[] {
+  items.has(Infinity)
+  return items.seen
+}

@@ -1,0 +1,254 @@
+// Walks a pattern and a value side by side.
+//
+// The literal parts are compared first. Nested matchers, which may run the user's code, are asked afterwards, in
+// turn, and only while nothing differs; those left over are asked if a message needs them. So each runs once at most.
+import { after, inTurn, sequenceOf, type MaybeAsync } from './async.js'
+import { isClass, isInstance } from './classes.js'
+import { host, hostIfAny } from './host.js'
+import {
+  fieldsOf,
+  hasField,
+  isArray,
+  isMap,
+  isObject,
+  isPlainObject,
+  isRecord,
+  isRegExp,
+  isSet,
+  type Fields,
+} from './kinds.js'
+import { LIMITS, SHOWN, refuseOverLimit } from './limits.js'
+import {
+  HELD,
+  failure,
+  note,
+  unmet,
+  type Explanation,
+  type Finding,
+  type Outcome,
+  type Path,
+  type Step,
+} from './outcome.js'
+import { received, say } from './phrase.js'
+import { isAsymmetric, isMatcher, ruleOf } from './recognise.js'
+import { search } from './regexp.js'
+import { checkUsable, judgeForMessage, type Rule } from './rule.js'
+import { isLiteral } from './scan.js'
+import { unorderedRule } from './unordered.js'
+
+const { is } = Object
+const { min } = Math
+
+// Remembering every pair costs more than it saves, unless a value is so large that it may hold shared parts.
+const UNREMEMBERED_PAIRS = 50_000
+
+interface Question {
+  readonly path: Path
+  readonly rule: Rule
+  readonly actual: unknown
+}
+
+export class Comparison {
+  private readonly path: Step[] = []
+  private readonly patterns: object[] = []
+  private readonly actuals: object[] = []
+  private readonly findings: Finding[] = []
+  private readonly questions: Question[] = []
+  private readonly hasTesters = !!hostIfAny()?.testers.length
+  private differences = 0
+  private pairs = 0
+  private compared: Map<object, Set<object>> | undefined
+
+  /** @param loose Whether a RegExp or a class is a pattern here, and not a value to be equal to. */
+  at(step: Step, pattern: unknown, actual: unknown, loose = true): this {
+    if (typeof pattern !== 'object' && !this.hasTesters && is(pattern, actual)) return this
+    this.path.push(step)
+    this.visit(pattern, actual, loose)
+    this.path.pop()
+    return this
+  }
+
+  visit(pattern: unknown, actual: unknown, loose = true): this {
+    if (isMatcher(pattern)) this.ask(checkUsable(ruleOf(pattern) as Rule, false), actual)
+    else if (!(this.ruledOn(pattern, actual, loose) ?? this.walk(pattern, actual, loose))) this.unequal(pattern, actual)
+    return this
+  }
+
+  report(finding: Finding): this {
+    if (this.differences++ < SHOWN) this.findings.push(finding)
+    return this
+  }
+
+  outcome(): MaybeAsync<Outcome> {
+    if (this.differences > 0) return this.failed(0)
+    if (this.questions.length === 0) return HELD
+    let asked = 0
+    const answered = inTurn(
+      sequenceOf(this.questions),
+      ({ rule, actual }) => rule.judge(actual, false),
+      (outcome) => this.record(this.questions[asked++] as Question, outcome),
+    )
+    return after(answered, () => (this.differences > 0 ? this.failed(asked) : HELD))
+  }
+
+  private failed(asked: number): Outcome {
+    return failure((): Explanation => {
+      for (const question of this.questions.splice(asked)) {
+        const { path, rule, actual } = question
+        const outcome = judgeForMessage(rule, actual, (error) => this.report(note(path, say`threw ${received(error)}`)))
+        if (outcome) this.record(question, outcome)
+      }
+      return { findings: this.findings, more: this.differences - this.findings.length }
+    })
+  }
+
+  private record({ path, rule, actual }: Question, outcome: Outcome): boolean {
+    if (!outcome.held) this.report(unmet(path, rule, actual, outcome))
+    return outcome.held
+  }
+
+  private ask(rule: Rule, actual: unknown): void {
+    this.questions.push({ path: this.path.slice(), rule, actual })
+  }
+
+  private here(step?: Step): Path {
+    if (this.differences >= SHOWN) return []
+    return step === undefined ? this.path.slice() : [...this.path, step]
+  }
+
+  private unequal(expected: unknown, actual: unknown): void {
+    this.report({ kind: 'unequal', path: this.here(), expected, actual })
+  }
+
+  /** The verdict on a pair that needs no walking, if this is one. */
+  private ruledOn(pattern: unknown, actual: unknown, loose: boolean): boolean | undefined {
+    if (isAsymmetric(actual)) return host().equals(actual, pattern)
+    if (loose && typeof actual === 'string' && isRegExp(pattern)) return search(pattern, actual) !== null
+    if (loose && isClass(pattern) && isInstance(actual, pattern)) return true
+    const ruling = this.hasTesters ? host().askTesters(actual, pattern) : undefined
+    if (ruling !== undefined) return ruling
+    if (is(pattern, actual)) return true
+    return isObject(pattern) && isObject(actual) ? undefined : false
+  }
+
+  /** True when the pair is equal, or its differences have been reported in more detail. */
+  private walk(patternValue: unknown, actualValue: unknown, loose: boolean): boolean {
+    const pattern = patternValue as Fields
+    const actual = actualValue as Fields
+    // As in toEqual, a cycle equals only a cycle that closes at the same place.
+    const patternDepth = this.patterns.indexOf(pattern)
+    const actualDepth = this.actuals.indexOf(actual)
+    if (patternDepth >= 0 || actualDepth >= 0) return patternDepth === actualDepth
+    if (++this.pairs > UNREMEMBERED_PAIRS && this.wasCompared(pattern, actual)) return true
+    if (this.patterns.length >= LIMITS.depth) refuseOverLimit('depth')
+
+    this.patterns.push(pattern)
+    this.actuals.push(actual)
+    const accounted = this.walkParts(pattern, actual, loose)
+    this.patterns.pop()
+    this.actuals.pop()
+    return accounted
+  }
+
+  private wasCompared(pattern: object, actual: object): boolean {
+    this.compared ??= new Map()
+    const actuals = this.compared.get(pattern) ?? new Set()
+    if (actuals.has(actual)) return true
+    this.compared.set(pattern, actuals.add(actual))
+    return false
+  }
+
+  private walkParts(pattern: Fields, actual: Fields, loose: boolean): boolean {
+    if (isArray(pattern) && isArray(actual)) this.walkArray(pattern, actual, loose)
+    else if (isRecord(pattern) && isRecord(actual)) this.walkFields(pattern, actual, loose && isPlainObject(pattern))
+    else if ((isSet(pattern) && isSet(actual)) || (isMap(pattern) && isMap(actual)))
+      return this.walkKeyed(pattern, actual, loose)
+    else return host().equals(actual, pattern)
+    return true
+  }
+
+  private walkArray(pattern: readonly unknown[], actual: readonly unknown[], loose: boolean): void {
+    const shared = min(pattern.length, actual.length)
+    const longer = pattern.length > shared ? pattern : actual
+    // Some runners hold that trailing undefined items make no difference.
+    const sameLength =
+      longer.length === shared || (longer[shared] === undefined && host().equals(longer.slice(shared), []))
+    if (!isDense(pattern) || !isDense(actual)) {
+      const before = this.differences
+      this.walkFields(pattern, actual, loose)
+      if (!sameLength && this.differences === before) this.at('length', pattern.length, actual.length)
+      return
+    }
+    for (let index = 0; index < shared; index++) this.at(index, pattern[index], actual[index], loose)
+    for (let index = shared; !sameLength && index < longer.length; index++) {
+      const path = this.here(index)
+      const item = longer[index]
+      this.report(
+        longer === pattern ? { kind: 'absent', path, expected: item } : { kind: 'unexpected', path, actual: item },
+      )
+    }
+  }
+
+  /** As in toEqual, a field that is undefined is as good as absent. But an absent one satisfies no matcher. */
+  private walkFields(patternObject: object, actualObject: object, loose: boolean): void {
+    const pattern = patternObject as Fields
+    const actual = actualObject as Fields
+    const actualKeys = fieldsOf(actual)
+    let present = 0
+    for (const key of fieldsOf(pattern)) {
+      const expected = pattern[key]
+      if (key === actualKeys[present] || hasField(actual, key)) {
+        present++
+        this.at(key, expected, actual[key], loose)
+      } else if (expected !== undefined) this.report({ kind: 'absent', path: this.here(key), expected })
+    }
+    if (present === actualKeys.length) return
+    for (const key of actualKeys) {
+      const value = hasField(pattern, key) ? undefined : actual[key]
+      if (value !== undefined) this.report({ kind: 'unexpected', path: this.here(key), actual: value })
+    }
+  }
+
+  private walkKeyed(pattern: Keyed, actual: Keyed, loose: boolean): boolean {
+    const byRunner = !loose || isLiteral(pattern)
+    if (byRunner && host().equals(actual, pattern)) return true
+    const before = this.differences
+    const keys = [...pattern.keys()]
+    if (isMap(pattern) && isMap(actual) && !keys.some((key) => isObject(key) || isClass(key))) {
+      for (const [mapKey, expected] of pattern) {
+        if (actual.has(mapKey)) this.at({ mapKey }, expected, actual.get(mapKey), loose)
+        else this.report({ kind: 'absent', path: this.here({ mapKey }), expected })
+      }
+      for (const [mapKey, value] of actual) {
+        if (!pattern.has(mapKey)) this.report({ kind: 'unexpected', path: this.here({ mapKey }), actual: value })
+      }
+      return !byRunner || this.differences > before
+    }
+    const rule = unorderedRule([...pattern], loose ? compare : compareEqual)
+    if (!byRunner) return (this.ask(rule, actual), true)
+    // The runner has given the verdict. The pairing, which waits until there is a message, only explains it.
+    const path = this.here()
+    const explain = (): Explanation =>
+      judgeForMessage(rule, actual)?.explain?.() ?? {
+        findings: [{ kind: 'unequal', path: [], expected: pattern, actual }],
+      }
+    this.report(unmet(path, rule, actual, failure(explain)))
+    return true
+  }
+}
+
+type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+
+/** No holes, and no properties but the items. */
+function isDense(array: readonly unknown[]): boolean {
+  const keys = fieldsOf(array)
+  return keys.length === array.length && (keys.length === 0 || keys[keys.length - 1] === `${keys.length - 1}`)
+}
+
+/** Whether a value matches a pattern, and if not, where. */
+export const compare = (pattern: unknown, actual: unknown): MaybeAsync<Outcome> =>
+  new Comparison().visit(pattern, actual).outcome()
+
+/** The same for `toEqual`, to which only a matcher is more than a value. */
+export const compareEqual = (expected: unknown, actual: unknown): MaybeAsync<Outcome> =>
+  new Comparison().visit(expected, actual, false).outcome()

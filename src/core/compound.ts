@@ -1,0 +1,81 @@
+import { after, inTurn, sequenceOf } from './async.js'
+import { blockRule } from './block.js'
+import { HELD, failure, type Outcome } from './outcome.js'
+import { joined, say } from './phrase.js'
+import { asAction, describe, judgeForMessage, type Rule } from './rule.js'
+
+type Operator = 'and' | 'or'
+
+const ADVICE: Record<Operator, string> = {
+  and: 'Write .to(not(a).or(not(b))) for "not both", or .to(not(a).and(not(b))) for "neither".',
+  or: 'Write .to(not(a).and(not(b))) for "neither".',
+}
+
+/** `left.and(right)` or `left.or(right)`. There is no precedence: each call wraps all that came before it. */
+export function compound(operator: Operator, left: Rule, right: Rule): Rule {
+  const parts = [left, right].flatMap((rule) =>
+    rule.compound?.operator === operator && rule.name === operator ? rule.compound.parts : [rule],
+  )
+  const noun = parts.every((part) => part.noun)
+  const blocks = parts.flatMap((part) => part.enlist ?? [])
+  const decides = (outcome: Outcome) => outcome.held === (operator === 'or')
+
+  const conclude = (actual: unknown, outcomes: readonly Outcome[]): Outcome => {
+    if (outcomes.some(decides) === (operator === 'or')) return HELD
+    return failure(() => {
+      const clauses = parts.map((rule, index) => {
+        return { rule, actual, negated: false, outcome: outcomes[index] ?? judgeForMessage(rule, actual) }
+      })
+      return { findings: [{ kind: 'clauses', path: [], operator, clauses }] }
+    })
+  }
+
+  const rule: Omit<Rule, 'judge'> = {
+    name: operator,
+    verb: '',
+    noun,
+    waits: parts.some((part) => part.waits),
+    compound: { operator, parts },
+    describe() {
+      const words = noun ? describe : asAction
+      const clauses = parts.map((part) =>
+        part.name === 'and' || part.name === 'or' ? say`(${words(part)})` : words(part),
+      )
+      return joined(clauses, ` ${operator} `)
+    },
+    misuse(negated) {
+      if (negated) return `Negating .${operator}() is ambiguous. ${ADVICE[operator]}`
+      if (blocks.length > 0 && blocks.length < parts.length) {
+        const names = [true, false].map((block) => parts.find((part) => !!part.enlist === block)?.name)
+        return `${names[0]} runs its subject once as a block, and ${names[1]} does not. Write two expectations.`
+      }
+      return parts.map((part) => part.misuse?.(false)).find(Boolean)
+    },
+  }
+
+  if (blocks.length > 0) {
+    return blockRule({
+      ...rule,
+      enlist(stage) {
+        const results = blocks.map((enlist) => enlist(stage, false))
+        return () =>
+          conclude(
+            undefined,
+            results.map((result) => result()),
+          )
+      },
+    })
+  }
+  return {
+    ...rule,
+    judge(actual) {
+      const outcomes: Outcome[] = []
+      const asked = inTurn(
+        sequenceOf(parts),
+        (part) => part.judge(actual, false),
+        (outcome) => outcomes.push(outcome) > 0 && !decides(outcome),
+      )
+      return after(asked, () => conclude(actual, outcomes))
+    },
+  }
+}

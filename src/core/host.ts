@@ -1,0 +1,47 @@
+import { refuse } from './errors.js'
+import type { Callable } from './kinds.js'
+import { shared } from './shared.js'
+
+export type Paint = (text: string) => string
+
+/** A test that is running. It is one object for the length of one try, so it can be used as a key. */
+export interface RunningTest {
+  /** Runs when the test ends, passed or failed. What it throws fails that test. */
+  onEnd(check: () => void): void
+}
+
+/** All that the library needs of a test runner. The adapter provides it. */
+export interface Host {
+  /** The runner's `toEqual`. */
+  equals(actual: unknown, expected: unknown): boolean
+  /** The runner's `toStrictEqual`. */
+  strictlyEquals(actual: unknown, expected: unknown): boolean
+  /** The live list of the user's `addEqualityTesters`. */
+  readonly testers: readonly unknown[]
+  /** What those testers say of this pair; undefined when none has a view. */
+  askTesters(actual: unknown, expected: unknown): boolean | undefined
+
+  stringify(value: unknown): string
+  diff(expected: unknown, actual: unknown): string | undefined
+  readonly colours: Readonly<Record<'expected' | 'received' | 'dim', Paint>>
+
+  readonly expect: Callable
+  /** Undefined outside a test, and where concurrent tests cannot be told apart. */
+  currentTest(): RunningTest | undefined
+  /** Gives a promise that fails the current test unless it is awaited. */
+  mustBeAwaited<Value>(promise: PromiseLike<Value>, site: Error): Promise<Value>
+  /** Moves fake timers on; undefined when the timers are real. */
+  advanceFakeTimers(ms: number): PromiseLike<unknown> | undefined
+}
+
+const slot = shared<{ host?: Host }>('host', () => ({}))
+
+export function setHost(host: Host): void {
+  slot().host = host
+}
+
+export const hostIfAny = (): Host | undefined => slot().host
+
+export const host = (): Host =>
+  slot().host ??
+  refuse("expect-rspec is not set up. Add 'expect-rspec/setup' to Jest's setupFilesAfterEnv or Vitest's setupFiles.")

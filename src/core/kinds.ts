@@ -1,0 +1,87 @@
+// What kind of thing a value is. Tests run in another realm than Node's own modules, so nothing here trusts
+// `instanceof` alone. Globals are read once: inside Jest's sandbox every lookup of one is slow.
+const { getPrototypeOf, getOwnPropertySymbols, keys: stringKeys } = Object
+const { toString, hasOwnProperty, propertyIsEnumerable } = Object.prototype
+const objectPrototype: unknown = Object.prototype
+const { iterator, toStringTag } = Symbol
+
+/** An object whose properties are read by key. */
+export type Fields = Readonly<Record<PropertyKey, unknown>>
+
+/** Narrower than `Fields`, so that the compiler does not take a failed test to mean "not an object". */
+type Kind<Name> = Fields & { readonly '~kind': Name }
+
+/** Any function at all. */
+export type Callable = (...args: unknown[]) => unknown
+
+/** A class, abstract or with a private constructor too, or one of `BigInt` and `Symbol`. */
+export interface Class {
+  readonly name: string
+  readonly prototype: unknown
+}
+
+export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray
+
+export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
+
+export const isFunction = (value: unknown): value is Callable => typeof value === 'function'
+
+export const isPrimitive = (value: unknown): boolean => !isObject(value) && !isFunction(value)
+
+export const isNil = (value: unknown): value is null | undefined => value === null || value === undefined
+
+export const isNumeric = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint'
+
+export const hasOwn = (value: object, key: PropertyKey): boolean => hasOwnProperty.call(value, key)
+
+export const hasField = (value: object, key: PropertyKey): boolean => propertyIsEnumerable.call(value, key)
+
+export const tagOf = (value: unknown): string => toString.call(value).slice(8, -1)
+
+const hasTag = (value: unknown, tag: string): boolean => isObject(value) && toString.call(value) === tag
+
+export const isDate = (value: unknown): value is Date => hasTag(value, '[object Date]')
+
+export const isRegExp = (value: unknown): value is RegExp => hasTag(value, '[object RegExp]')
+
+export const isMap = (value: unknown): value is ReadonlyMap<unknown, unknown> => hasTag(value, '[object Map]')
+
+export const isSet = (value: unknown): value is ReadonlySet<unknown> => hasTag(value, '[object Set]')
+
+export const isError = (value: unknown): value is Error => hasTag(value, '[object Error]') || value instanceof Error
+
+export const isIterable = (value: unknown): value is Iterable<unknown> => isObject(value) && isFunction(value[iterator])
+
+/** Any iterable but a string. */
+export const isCollection = (value: unknown): value is Iterable<unknown> =>
+  isArray(value) || (isIterable(value) && !hasTag(value, '[object String]'))
+
+export const isDomNode = (value: unknown): value is Kind<'node'> =>
+  isObject(value) && typeof value.nodeType === 'number' && isFunction(value.isEqualNode)
+
+/** An object literal of any realm, or an object with no prototype. */
+export function isPlainObject(value: unknown): value is Kind<'plain'> {
+  if (!isObject(value)) return false
+  const prototype: unknown = getPrototypeOf(value)
+  const plain = prototype === objectPrototype || prototype === null || getPrototypeOf(prototype) === null
+  return plain && value[iterator] === undefined && value[toStringTag] === undefined
+}
+
+/** An object that `toEqual` compares by its own fields alone: a plain one, or an instance of an ordinary class. */
+export const isRecord = (value: unknown): value is Kind<'plain' | 'instance'> =>
+  isPlainObject(value) ||
+  (hasTag(value, '[object Object]') && !isIterable(value) && !isError(value) && !isDomNode(value))
+
+/** The own enumerable keys, symbols included. */
+export function fieldsOf(value: object): PropertyKey[] {
+  const keys: PropertyKey[] = stringKeys(value)
+  for (const symbol of getOwnPropertySymbols(value)) if (hasField(value, symbol)) keys.push(symbol)
+  return keys
+}
+
+/** Reads any property, of a primitive too. */
+export const propertyOf = (value: unknown, key: PropertyKey): unknown => (value as Fields)[key]
+
+/** Whether there is such a property, inherited or not, of a primitive too. */
+export const hasProperty = (value: unknown, key: PropertyKey): boolean => !isNil(value) && key in Object(value)

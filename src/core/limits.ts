@@ -1,0 +1,26 @@
+import { refuse } from './errors.js'
+
+/** Past these, a verdict would take too long or overflow the stack. docs/limits.md states them for users. */
+export const LIMITS = {
+  depth: 1000,
+  pulledItems: 2_000_000,
+  arrayLength: 50_000_000,
+  pairingTrials: 50_000_000,
+  repeatedComparisons: 200_000,
+  getterResults: 500_000,
+} as const
+
+/** A message lists this many differences, and counts the rest. */
+export const SHOWN = 10
+
+const ADVICE: Record<keyof typeof LIMITS, string> = {
+  depth: 'levels of nesting. Compare a shallower part of it.',
+  pulledItems: 'items from one iterator. If it is endless, take the items that you need first.',
+  arrayLength: 'items in one array. Check a slice of it.',
+  pairingTrials: 'trials of a pattern on an item. Give each pattern a literal field, such as an id.',
+  repeatedComparisons: 'repeated comparisons within cyclic values. Compare ids instead of whole nodes.',
+  getterResults: 'objects returned by getters, which may never end. Read a plain value from it.',
+}
+
+export const refuseOverLimit = (limit: keyof typeof LIMITS): never =>
+  refuse(`This value is over the limit of ${LIMITS[limit].toLocaleString('en-US')} ${ADVICE[limit]}`)

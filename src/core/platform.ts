@@ -1,0 +1,42 @@
+// What only Node has, found at run time so that the library also loads in a browser.
+import { isFunction, isObject, propertyOf, type Fields } from './kinds.js'
+
+export function nodeProcess(): Fields | undefined {
+  const process = propertyOf(globalThis, 'process')
+  return isObject(process) ? process : undefined
+}
+
+/** An export of one of Node's own modules; undefined in a browser, and before Node 20.16. */
+export function nodeExport<Export>(module: string, name: string): Export | undefined {
+  const process = nodeProcess()
+  if (!isFunction(process?.getBuiltinModule)) return undefined
+  return propertyOf(process.getBuiltinModule(`node:${module}`), name) as Export
+}
+
+/** A value that follows the code run under it. */
+export interface Context<Value> {
+  run<Result>(value: Value, work: () => Result): Result
+  getStore(): Value | undefined
+  /** Stops tracking, which slows every promise, until the next `run`. */
+  disable(): void
+}
+
+/** Follows the code across `await` where Node allows it. Elsewhere it lasts until `work` returns. */
+export function createContext<Value>(): Context<Value> {
+  const Storage = nodeExport<new () => Context<Value>>('async_hooks', 'AsyncLocalStorage')
+  if (Storage) return new Storage()
+  let current: Value | undefined
+  return {
+    run(value, work) {
+      const outer = current
+      current = value
+      try {
+        return work()
+      } finally {
+        current = outer
+      }
+    },
+    getStore: () => current,
+    disable() {},
+  }
+}

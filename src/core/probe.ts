@@ -1,0 +1,63 @@
+// Turns a subject's calls of the probe, or a generator's values, into calls that the yield matchers hear.
+import { after, inTurn, type MaybeAsync } from './async.js'
+import { refuse } from './errors.js'
+import { isFunction, tagOf } from './kinds.js'
+import { LIMITS, refuseOverLimit } from './limits.js'
+
+export interface Listener {
+  called(args: unknown[]): void
+  /** No further call could alter the verdict. */
+  hasSeenEnough(): boolean
+}
+
+interface AnyGenerator {
+  next(): MaybeAsync<IteratorResult<unknown>>
+  return(): unknown
+}
+
+export const isGenerator = (value: unknown): value is AnyGenerator => /^(Async)?Generator$/.test(tagOf(value))
+
+export const isGeneratorFunction = (value: unknown): boolean => tagOf(value).endsWith('GeneratorFunction')
+
+export function probing(subject: unknown, listeners: readonly Listener[], toTheEnd: boolean) {
+  let used = !isFunction(subject) || subject.length > 0
+  let fault: { error: unknown } | undefined
+
+  const probe = (...args: unknown[]): void => {
+    used = true
+    try {
+      for (const listener of listeners) listener.called(args)
+    } catch (error) {
+      // Thrown from here, a predicate's error could be caught by the code under test.
+      fault ??= { error }
+    }
+  }
+  const wantsMore = () => !fault && (toTheEnd || !listeners.every((listener) => listener.hasSeenEnough()))
+
+  const pull = (generator: AnyGenerator): MaybeAsync<void> => {
+    used = true
+    return inTurn(
+      { seen: [], has: wantsMore },
+      (_, index) => (index > LIMITS.pulledItems ? undefined : generator.next()),
+      (next) => {
+        if (!next) return refuseOverLimit('pulledItems')
+        if (!next.done) probe(...(next.value === undefined ? [] : [next.value]))
+        return !next.done
+      },
+    )
+  }
+
+  return {
+    run: (): unknown => {
+      if (!isFunction(subject)) return isGenerator(subject) ? pull(subject) : undefined
+      const result = subject(probe)
+      if (!isGenerator(result) || (used && !isGeneratorFunction(subject))) return result
+      return after(pull(result), () => result.return())
+    },
+    checkUse(): void {
+      if (fault) throw fault.error
+      if (used) return
+      refuse('The block must take the probe and pass it on as the callback: expect((probe) => list.forEach(probe)).')
+    },
+  }
+}

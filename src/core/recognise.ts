@@ -1,0 +1,95 @@
+// Tells the three kinds of matcher apart from ordinary values, and gives each a rule.
+import { after, atOnce } from './async.js'
+import { wrappingRule } from './block.js'
+import { refuse } from './errors.js'
+import { hostIfAny } from './host.js'
+import { isFunction, isObject, isPlainObject, propertyOf, type Fields } from './kinds.js'
+import { FAILED, HELD, failure, verdict } from './outcome.js'
+import { expected } from './phrase.js'
+import { RULE, type Rule } from './rule.js'
+
+const FACTORY = Symbol.for('expect-rspec.factory')
+
+interface Asymmetric extends Fields {
+  asymmetricMatch(actual: unknown, testers?: readonly unknown[]): unknown
+}
+
+// `in` comes first: a Proxy may answer every read, as automatic mocks do, or throw on it, as Chai's assertions do.
+export const isAsymmetric = (value: unknown): value is Asymmetric =>
+  isObject(value) && 'asymmetricMatch' in value && isFunction(value.asymmetricMatch)
+
+const isPlainMatcher = (value: Fields): boolean =>
+  'matches' in value && 'failureMessage' in value && isFunction(value.matches)
+
+/** Cheaper than `ruleOf`, which may have to build the rule. */
+export const isMatcher = (value: unknown): boolean => isAsymmetric(value) || (isObject(value) && isPlainMatcher(value))
+
+/** The rule of one of our own matchers. */
+export const ownRule = (value: unknown): Rule | undefined =>
+  isAsymmetric(value) && RULE in value ? (value[RULE] as Rule) : undefined
+
+/** The rule of one of our matchers, an object with `matches` and `failureMessage`, or an asymmetric matcher. */
+export function ruleOf(value: unknown): Rule | undefined {
+  if (!isObject(value)) return undefined
+  return (
+    ownRule(value) ??
+    (isPlainMatcher(value) ? plainRule(value) : isAsymmetric(value) ? asymmetricRule(value) : undefined)
+  )
+}
+
+function asymmetricRule(matcher: Asymmetric): Rule {
+  return {
+    name: 'match',
+    verb: 'match',
+    details: () => expected(matcher),
+    judge(actual, negated) {
+      const answer = atOnce(matcher.asymmetricMatch(actual, hostIfAny()?.testers), 'from asymmetricMatch')
+      return verdict(!!answer, negated)
+    },
+  }
+}
+
+/** The properties that a matcher demands of a record, the runner's `objectContaining` included. */
+export function requiredFields(matcher: unknown): Fields | undefined {
+  const rule = ownRule(matcher)
+  if (rule || !isAsymmetric(matcher)) return rule?.fields
+  const { sample } = matcher
+  return isPlainObject(sample) && matcher.inverse === false && String(matcher) === 'ObjectContaining'
+    ? sample
+    : undefined
+}
+
+function plainRule(matcher: Fields): Rule {
+  const read = (key: string, ...args: unknown[]): unknown => {
+    const member = matcher[key]
+    return isFunction(member) ? member.apply(matcher, args) : member
+  }
+  const rule: Rule = {
+    name: 'matcher',
+    verb: 'match',
+    describe: () => [String(read('description') ?? 'satisfy a custom matcher')],
+    judge(actual, negated) {
+      const method = negated && isFunction(matcher.doesNotMatch) ? 'doesNotMatch' : 'matches'
+      return after(read(method, actual), (answer) => {
+        if (typeof answer !== 'boolean') refuse(`${method}() must return true or false, but gave ${typeof answer}.`)
+        if (answer !== (negated && method === 'matches')) return HELD
+        // Such an object often remembers its last subject, so its message cannot wait until it is needed.
+        const message = read(negated ? 'failureMessageWhenNegated' : 'failureMessage', actual)
+        return message === undefined ? FAILED : failure(() => ({ headline: [String(message)] }))
+      })
+    },
+  }
+  return read('supportsBlockExpectations') ? wrappingRule(rule) : rule
+}
+
+/** Marks a function as one that makes matchers, so that passing it uncalled can be noticed. */
+export function markFactory<Factory extends object>(factory: Factory, name: string): Factory {
+  if (!(FACTORY in factory)) Object.defineProperty(factory, FACTORY, { value: name })
+  return factory
+}
+
+export function refuseUncalledFactory(value: unknown): void {
+  if (!isFunction(value) || !(FACTORY in value)) return
+  const name = String(propertyOf(value, FACTORY))
+  refuse(`${name} was passed without being called. Write ${name}(${value.length > 0 ? '…' : ''}).`)
+}

@@ -1,0 +1,6 @@
+/** A copy that shares no `lastIndex` with the user's, and searches the whole string. */
+export const statelessCopy = (regexp: RegExp, flags = '', source = regexp.source): RegExp =>
+  new RegExp(source, regexp.flags.replace(/[gy]/g, '') + flags)
+
+export const search = (regexp: RegExp, text: string): RegExpExecArray | null =>
+  (regexp.global || regexp.sticky ? statelessCopy(regexp) : regexp).exec(text)

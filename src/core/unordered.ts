@@ -1,0 +1,122 @@
+// Compares a collection with patterns one-to-one, in any order.
+import { atOnce, type MaybeAsync } from './async.js'
+import { candidatesFor } from './candidates.js'
+import { itemsOf } from './collection.js'
+import { hostIfAny } from './host.js'
+import { isCollection } from './kinds.js'
+import { explainLeftovers } from './leftovers.js'
+import { SHOWN } from './limits.js'
+import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from './outcome.js'
+import { NONE, Pairing } from './pairing.js'
+import { list, plural, say } from './phrase.js'
+import { ruleOf } from './recognise.js'
+import { judgeForMessage, type Rule } from './rule.js'
+
+type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
+
+interface Miss {
+  readonly pattern: number
+  readonly item: number
+  readonly outcome: Outcome
+}
+
+// How far past the number of patterns an iterator is pulled, to find items that match and to show some that do not.
+const LOOK_AHEAD = SHOWN
+
+export function unorderedRule(patterns: readonly unknown[], compare: Compare): Rule {
+  return {
+    name: 'containExactly',
+    verb: 'contain exactly',
+    details: () => (patterns.length > 0 ? list(patterns) : ['nothing']),
+    judge(actual, negated) {
+      if (!isCollection(actual)) return wrongKind('a collection')
+      const source = itemsOf(actual)
+      const sameSize = !source.has(patterns.length) && source.seen.length === patterns.length
+      if (!sameSize) {
+        if (negated) return HELD
+        return failure(() => {
+          const unfinished = !!source.lazy && source.has(patterns.length + LOOK_AHEAD)
+          return new Unordered(patterns, source.seen, compare).explain(unfinished)
+        })
+      }
+      const comparison = new Unordered(patterns, source.seen, compare)
+      const matches = !comparison.pairing.itemOf.includes(NONE)
+      if (matches !== negated) return HELD
+      return negated ? FAILED : failure(() => comparison.explain(false))
+    },
+  }
+}
+
+const unpaired = (partners: Int32Array): number[] => Array.from(partners.keys()).filter((at) => partners[at] === NONE)
+
+class Unordered {
+  readonly pairing: Pairing
+  /** Why the first few leftover patterns failed on each item, kept so that the message need not try them again. */
+  private readonly misses = new Map<number, readonly Miss[]>()
+
+  constructor(
+    private readonly patterns: readonly unknown[],
+    private readonly items: readonly unknown[],
+    private readonly compare: Compare,
+  ) {
+    const rules = Array.from(patterns, ruleOf)
+    let misses: Miss[] = []
+    this.pairing = new Pairing({
+      itemCount: items.length,
+      candidates: candidatesFor(patterns, items),
+      // A custom tester may hold any two values equal, whatever the index says.
+      candidatesAreComplete: !hostIfAny()?.testers.length,
+      fits: (pattern, item) => {
+        const rule = rules[pattern]
+        const judged = rule ? rule.judge(items[item], false) : compare(patterns[pattern], items[item])
+        const outcome = atOnce(judged, 'in unordered pairing')
+        if (outcome.explain && this.misses.size < SHOWN) misses.push({ pattern, item, outcome })
+        return outcome.held
+      },
+      searched: (pattern, paired) => {
+        if (!paired && this.misses.size < SHOWN) this.misses.set(pattern, misses)
+        if (misses.length > 0 || !paired) misses = []
+      },
+    })
+  }
+
+  explain(unfinished: boolean): Explanation {
+    const { patterns, items, pairing } = this
+    const missing = unpaired(pairing.itemOf)
+    const extra = unpaired(pairing.patternOf)
+    const differences = (pattern: number, item: number) => this.differences(pattern, item)
+    const wanted =
+      patterns.length > 1
+        ? `exactly these ${patterns.length} items in any order`
+        : patterns.length
+          ? 'exactly this 1 item'
+          : 'no items'
+    const size =
+      items.length === patterns.length
+        ? ''
+        : `, received ${unfinished ? 'at least ' : ''}${plural(items.length, 'item')}`
+    const matched =
+      patterns.length === 0
+        ? ''
+        : `; ${pairing.isMaximum ? '' : 'at least '}${patterns.length - missing.length} matched`
+    return {
+      headline: say`Expected ${wanted}${size}${matched}.`,
+      ...explainLeftovers({ patterns, items, missing, extra, differences }),
+    }
+  }
+
+  private differences(pattern: number, item: number): Finding | undefined {
+    const actual = this.items[item]
+    const expected = this.patterns[pattern]
+    const rule = ruleOf(expected) ?? {
+      name: 'match',
+      verb: 'match',
+      pattern: true,
+      judge: () => this.compare(expected, actual),
+    }
+    const kept = this.misses.get(pattern)?.find((miss) => miss.pattern === pattern && miss.item === item)?.outcome
+    const outcome = this.pairing.wasTried(pattern, item) ? kept : judgeForMessage(rule, actual)
+    if (!outcome?.explain || outcome.wrongKind) return undefined
+    return { kind: 'unmet', path: [item], judgement: { rule, negated: false, actual, outcome }, showsItem: true }
+  }
+}
