@@ -1,0 +1,30 @@
+import { isError } from '../core/kinds.js'
+import { plural } from '../core/phrase.js'
+import { quoteError } from './assertion.js'
+import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'
+
+// Every failure is numbered with its line for as long as each can have this much room.
+const LISTED = 50
+const LOCATION = 100
+
+/** The message for several failures, and for the other errors that ended their block. */
+export function renderAggregate(
+  label: string | undefined,
+  failures: readonly unknown[],
+  others: readonly unknown[],
+): string {
+  const listed = [...failures.slice(0, LISTED), ...others.slice(0, 3)]
+  const room = Math.max(40, Math.floor((MESSAGE_LIMIT * 0.8) / listed.length) - LOCATION)
+  const entries = listed.map((error, index) => {
+    const isOther = index >= Math.min(failures.length, LISTED)
+    const number = `${isOther ? index + 1 + Math.max(0, failures.length - LISTED) : index + 1}) `
+    const text = `${isOther && isError(error) ? `${error.name}: ` : ''}${quoteError(error, room)}`
+    return `  ${number}${indent(text, ' '.repeat(number.length + 2)).trimStart()}`
+  })
+  if (failures.length > LISTED) entries.splice(LISTED, 0, `  … and ${failures.length - LISTED} more`)
+  const counts = `${plural(failures.length, 'failure')}${others.length > 0 ? ` and ${plural(others.length, 'other error')}` : ''}`
+  return clip(
+    paragraphs(`Got ${counts}${label === undefined ? '' : ` from "${clip(label, 200)}"`}:`, ...entries),
+    MESSAGE_LIMIT,
+  )
+}

@@ -1,0 +1,62 @@
+// Words one value that is not another, so that the difference can be seen.
+import { classNameOf, classOf, isClass, isSameClass } from '../core/classes.js'
+import { isFunction, isObject, isRegExp } from '../core/kinds.js'
+import { WIDTH, escapeCharacter, print, printString } from './print.js'
+import { paint } from './text.js'
+
+const LEAD = 20
+
+const sentence = (expected: string, actual: string, remark?: string): string =>
+  `expected ${paint('expected', expected)}, received ${paint('received', actual)}${remark ? ` (${remark})` : ''}`
+
+function contrastStrings(expected: string, actual: string): string {
+  let first = 0
+  while (first < expected.length && expected[first] === actual[first]) first++
+  const start = Math.max(expected.length, actual.length) > WIDTH ? Math.max(0, first - LEAD) : 0
+  const composedDifferently = expected.length < 10_000 && expected.normalize() === actual.normalize()
+  const show = (text: string) => {
+    const shown =
+      start > 0
+        ? printString(`…${text.slice(start, start + 3 * LEAD)}${text.length > start + 3 * LEAD ? '…' : ''}`)
+        : printString(text)
+    return composedDifferently ? shown.replace(/[^ -~…]/gu, escapeCharacter) : shown
+  }
+  const remark = composedDifferently
+    ? 'the same text in different Unicode forms'
+    : start > 0
+      ? `first difference at index ${first}`
+      : undefined
+  return sentence(show(expected), show(actual), remark)
+}
+
+/** Why two values that print alike are not the same. */
+export function tellApart(expected: unknown, actual: unknown): string {
+  if (typeof expected === 'symbol') return 'a different symbol with the same description'
+  if (isFunction(expected)) return 'a different function with the same name'
+  if (isSameClass(classOf(expected), classOf(actual))) return 'they differ in a part that is not printed'
+  const name = classNameOf(actual)
+  return name === classNameOf(expected)
+    ? `a different class that is also named ${name}`
+    : `its class is ${name}, not ${classNameOf(expected)}`
+}
+
+export function contrast(expected: unknown, actual: unknown): string {
+  if (typeof expected === 'string' && typeof actual === 'string') return contrastStrings(expected, actual)
+  const [wanted, found] = [print(expected), print(actual)]
+  if (wanted === found) return sentence(wanted, found, tellApart(expected, actual))
+  if (isRegExp(expected) && !isRegExp(actual)) return sentence(`a string matching ${wanted}`, found)
+  if (isClass(expected) && !wanted.startsWith('[')) {
+    const isNamesake = isObject(actual) && classNameOf(actual) === expected.name
+    return sentence(
+      `an instance of ${wanted}`,
+      found,
+      isNamesake ? `a different class that is also named ${wanted}` : undefined,
+    )
+  }
+  const isPredicate = isFunction(expected) && !isFunction(actual)
+  return sentence(
+    wanted,
+    found,
+    isPredicate ? 'a function is never called as a predicate: write satisfy(…)' : undefined,
+  )
+}

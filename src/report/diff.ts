@@ -1,0 +1,70 @@
+import { hostIfAny } from '../core/host.js'
+import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../core/kinds.js'
+import { shared } from '../core/shared.js'
+import { clip } from './text.js'
+
+/** Words the difference between two values. The order of its arguments is that of the runners' own `diff`. */
+export type Differ = (expected: unknown, actual: unknown) => string | null | undefined
+
+export const settings = shared<{ differ?: Differ | undefined }>('settings', () => ({}))
+
+const DIFF_LIMIT = 3000
+const PARTS = 300
+const CONTEXT_LINES = 3
+const CHANGED_LINES = 60
+
+export const isMultiline = (value: unknown): value is string => typeof value === 'string' && /\n./s.test(value)
+
+/** Whether `test` holds for every part of a value that is small enough to hand to code with no limits of its own. */
+function isSmallAnd(root: unknown, test: (part: unknown) => boolean): boolean {
+  const parts = [root]
+  let characters = 0
+  try {
+    for (const part of parts) {
+      if (typeof part === 'string') characters += part.length
+      if (!test(part) || characters > DIFF_LIMIT) return false
+      if (!isObject(part)) continue
+      const inner = isSet(part) || isMap(part) ? [...part] : Object.values(part)
+      // A cycle ends here too.
+      if (parts.length + Math.max(inner.length, isArray(part) ? part.length : 0) > PARTS) return false
+      parts.push(...inner)
+    }
+    return true
+  } catch {
+    return false
+  }
+}
+
+export const isSmall = (value: unknown): boolean => isSmallAnd(value, () => true)
+
+/** Whether a value can ride on an error through the runner's workers and JSON reports. */
+export const isPortable = (value: unknown): boolean =>
+  isSmallAnd(value, (part) =>
+    isObject(part)
+      ? isArray(part) || isPlainObject(part) || isDate(part) || isSet(part) || isMap(part)
+      : !isFunction(part) && typeof part !== 'bigint' && typeof part !== 'symbol',
+  )
+
+/** The lines around the first difference of two long texts. */
+function excerpts(expected: string, actual: string): [string, string] {
+  const texts = [expected, actual].map((text) => text.split('\n')) as [string[], string[]]
+  const first = texts[0].findIndex((line, index) => line !== texts[1][index])
+  const start = Math.max(0, (first < 0 ? texts[0].length : first) - CONTEXT_LINES)
+  const excerpt = (lines: string[]) =>
+    [
+      ...(start > 0 ? [`… ${start} equal lines`] : []),
+      ...lines.slice(start, start + CHANGED_LINES).map((line) => clip(line, 200)),
+      ...(lines.length > start + CHANGED_LINES ? ['…'] : []),
+    ].join('\n')
+  return [excerpt(texts[0]), excerpt(texts[1])]
+}
+
+/** The configured differ's diff, or else the runner's. Undefined where there is none, or it would be too large. */
+export function printDiff(expected: unknown, actual: unknown): string | undefined {
+  const { differ } = settings()
+  let diff: string | null | undefined
+  if (differ) diff = differ(expected, actual)
+  else if (isSmall(expected) && isSmall(actual)) diff = hostIfAny()?.diff(expected, actual)
+  else if (isMultiline(expected) && isMultiline(actual)) diff = hostIfAny()?.diff(...excerpts(expected, actual))
+  return diff && !diff.includes('no visual difference') ? clip(diff, DIFF_LIMIT) : undefined
+}

@@ -1,0 +1,46 @@
+import { userLocation } from '../core/call-site.js'
+import { isFunction } from '../core/kinds.js'
+import type { Path, Step } from '../core/outcome.js'
+import type { Phrase } from '../core/phrase.js'
+import { nodeProcess } from '../core/platform.js'
+import { isIdentifier, print, printString } from './print.js'
+import { clip, paint } from './text.js'
+
+const USER_TEXT = 4000
+const PATH_STEPS = 16
+
+/** A phrase with its values printed and coloured. */
+export const word = (phrase: Phrase): string =>
+  phrase
+    .map((piece) => (typeof piece === 'string' ? clip(piece, USER_TEXT) : paint(piece.side, print(piece.value))))
+    .join('')
+
+function printStep(step: Step): string {
+  if (typeof step === 'object') return 'label' in step ? ` ${step.label} ` : `.get(${print(step.mapKey, 40)})`
+  if (typeof step !== 'string' || /^\d+$/.test(step)) return `[${String(step)}]`
+  return isIdentifier(step) ? `.${clip(step, 60)}` : `[${printString(step, 40)}]`
+}
+
+/** `[1].address.zip` */
+export function printPath(path: Path): string {
+  const steps =
+    path.length > PATH_STEPS
+      ? [
+          ...path.slice(0, PATH_STEPS / 2),
+          { label: `… ${path.length - PATH_STEPS} more …` },
+          ...path.slice(-PATH_STEPS / 2),
+        ]
+      : path
+  return steps.map(printStep).join('').replaceAll('  ', ' ').trim()
+}
+
+/** `(test/cart.test.js:12:5)`, for the user's line at which an error was made. */
+export function printLocation(error: unknown): string | undefined {
+  const location = userLocation(error)
+  if (location === undefined) return undefined
+  const process = nodeProcess()
+  const folder = isFunction(process?.cwd) ? String(process.cwd()) : undefined
+  const isInside = folder !== undefined && location.startsWith(folder) && /[\\/]/.test(location.charAt(folder.length))
+  // Not "at …": the runners would take that line for a frame of this error's own stack.
+  return paint('dim', `(${isInside ? location.slice(folder.length + 1) : location})`)
+}
