@@ -1,0 +1,63 @@
+import { checkArity } from '../core/arguments.js'
+import { after, inTurn } from '../core/async.js'
+import { itemsOf } from '../core/collection.js'
+import { isCollection } from '../core/kinds.js'
+import { SHOWN } from '../core/limits.js'
+import type { Matcher, PatternTiming } from '../core/matcher.js'
+import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
+import { patternRule } from '../core/pattern.js'
+import { plural, say } from '../core/phrase.js'
+import { asAction } from '../core/rule.js'
+import { checkPattern } from '../core/scan.js'
+import { createMatcher } from './support/create.js'
+import type { Collection, PatternFor } from './support/subjects.js'
+
+/**
+ * Every item of a collection matches the pattern. An empty collection passes.
+ *
+ * @example
+ * expect([1, 3, 5]).to(all(beOdd()))
+ */
+export function all<Item = unknown, Pattern = unknown>(
+  pattern: PatternFor<Item, Pattern>,
+): Matcher<Collection<Item>, PatternTiming<Pattern>> {
+  checkArity('all(pattern), joining several with .and() or .or()', arguments, 1)
+  const rule = patternRule(checkPattern(pattern))
+  return createMatcher({
+    name: 'all',
+    verb: 'all',
+    details: () => asAction(rule),
+    misuse: (negated) =>
+      negated
+        ? 'Negating all() is ambiguous. Write .not.to(include(x)) for "none", or .to(include(not(x))) for "not every one".'
+        : undefined,
+    judge(actual) {
+      if (!isCollection(actual)) return wrongKind('a collection')
+      const items = itemsOf(actual)
+      const findings: Finding[] = []
+      let failed = 0
+      // An iterator may be endless, so after a failure it is only pulled a little further.
+      let last = Infinity
+      const judged = inTurn(
+        items,
+        (item) => rule.judge(item, false),
+        (outcome, index) => {
+          if (!outcome.held) {
+            if (failed++ < SHOWN) findings.push(unmet([index], rule, items.seen[index], outcome))
+            if (failed === 1 && items.lazy) last = index + SHOWN - 1
+          }
+          return index < last
+        },
+      )
+      return after(judged, () => {
+        if (failed === 0) return HELD
+        const total = `${items.seen.length > last ? 'the first ' : ''}${plural(items.seen.length, 'item')}`
+        return failure(() => ({
+          headline: say`Expected every item to ${asAction(rule)}; ${failed} of ${total} did not.`,
+          findings,
+          more: failed - findings.length,
+        }))
+      })
+    },
+  })
+}

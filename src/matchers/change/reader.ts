@@ -1,0 +1,38 @@
+import { classNameOf } from '../../core/classes.js'
+import { refuse } from '../../core/errors.js'
+import { hasProperty, isFunction, isPlainObject, isPrimitive, propertyOf } from '../../core/kinds.js'
+import { sourceOf } from '../../core/phrase.js'
+
+/** Reads the value that `change` watches. */
+export interface Reader {
+  read(): unknown
+  /** What to call it in a message. */
+  label(): string
+  /** For a property: what to say if it is not there, which is a slip when that is so both before and after. */
+  absence?(): string | undefined
+}
+
+export function readerOf(args: readonly unknown[]): Reader {
+  const [owner, key] = args
+  if (args.length === 1 && isFunction(owner))
+    return { read: () => owner(), label: () => sourceOf(owner) ?? 'the value' }
+  if (
+    args.length !== 2 ||
+    isPrimitive(owner) ||
+    !(typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol')
+  ) {
+    return refuse("change must be able to read the value twice. Write change(() => value) or change(object, 'key').")
+  }
+  const name = String(key)
+  return {
+    read() {
+      const member = propertyOf(owner, key)
+      return isFunction(member) ? member.call(owner) : member
+    },
+    label: () => (isPlainObject(owner) ? name : `${isFunction(owner) ? owner.name : classNameOf(owner)}.${name}`),
+    absence: () =>
+      hasProperty(owner, key)
+        ? undefined
+        : `The object has no property "${name}", before or after the block. Check the name; if it may be absent, write change(() => object.${name}).`,
+  }
+}

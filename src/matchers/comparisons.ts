@@ -1,0 +1,115 @@
+import { refuse } from '../core/errors.js'
+import { isDate } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { magnitude, scaleOf, type Numeric, type Ordered, type Scale } from '../core/numbers.js'
+import { verdict, wrongKind } from '../core/outcome.js'
+import { expected, nameAsWords, say } from '../core/phrase.js'
+import { print } from '../report/print.js'
+import { createMatcher } from './support/create.js'
+
+/** What a bound can be compared with. */
+export type ComparableTo<Bound> = Bound extends Numeric ? Numeric : Bound extends string ? string : Date
+
+type Magnitude = Numeric | string
+
+/** The scale that all of the bounds are on. */
+export function checkBounds(name: string, ...bounds: unknown[]): Scale {
+  const scale = scaleOf(bounds[0])
+  if (scale && bounds.every((bound) => scaleOf(bound) === scale && !Number.isNaN(magnitude(bound)))) return scale
+  const wanted =
+    bounds.length > 1 ? 'two numbers, two strings or two valid Dates' : 'a number, a string or a valid Date'
+  return refuse(`${name} needs ${wanted}, but got ${bounds.map((bound) => print(bound)).join(' and ')}.`)
+}
+
+/** The judge of a matcher that tests where on a scale its subject lies. */
+const onScale = (scale: Scale, test: (actual: Magnitude) => boolean) => (actual: unknown, negated: boolean) =>
+  scaleOf(actual) === scale ? verdict(test(magnitude(actual) as Magnitude), negated) : wrongKind(scale)
+
+function comparison<Result>(
+  name: string,
+  bound: Ordered,
+  test: (actual: Magnitude, bound: Magnitude) => boolean,
+): Result {
+  const scale = checkBounds(name, bound)
+  const limit = magnitude<Magnitude>(bound)
+  return createMatcher({
+    name,
+    verb: name.endsWith('Equal') ? `${nameAsWords(name)} to` : nameAsWords(name),
+    details: () => expected(isDate(bound) ? new Date(limit as number) : bound),
+    judge: onScale(scale, (actual) => test(actual, limit)),
+  })
+}
+
+/**
+ * Above the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ *
+ * @example
+ * expect(5).to(beGreaterThan(4))
+ */
+export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
+  return comparison('beGreaterThan', bound, (actual, limit) => actual > limit)
+}
+
+/**
+ * At or above the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ *
+ * @example
+ * expect(5n).to(beGreaterThanOrEqual(5))
+ */
+export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
+  return comparison('beGreaterThanOrEqual', bound, (actual, limit) => actual >= limit)
+}
+
+/**
+ * Below the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ *
+ * @example
+ * expect('ant').to(beLessThan('bee'))
+ */
+export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
+  return comparison('beLessThan', bound, (actual, limit) => actual < limit)
+}
+
+/**
+ * At or below the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ *
+ * @example
+ * expect(new Date(0)).to(beLessThanOrEqual(new Date(1)))
+ */
+export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
+  return comparison('beLessThanOrEqual', bound, (actual, limit) => actual <= limit)
+}
+
+export interface BetweenMatcher<Subject> extends Matcher<Subject> {
+  /** The bounds match too. This is the default. */
+  inclusive(): BetweenMatcher<Subject>
+  /** Neither bound matches. */
+  exclusive(): BetweenMatcher<Subject>
+}
+
+/**
+ * Between two bounds, which match too unless `.exclusive()` follows. Reversed bounds are not swapped.
+ *
+ * @example
+ * expect(5).to(beBetween(1, 10).exclusive())
+ */
+export function beBetween<Bound extends Ordered>(
+  low: Bound,
+  high: ComparableTo<Bound>,
+): BetweenMatcher<ComparableTo<Bound>> {
+  const scale = checkBounds('beBetween', low, high)
+  const [least, most] = [magnitude<Magnitude>(low), magnitude<Magnitude>(high)]
+  const between = (exclusive: boolean): BetweenMatcher<ComparableTo<Bound>> =>
+    createMatcher(
+      {
+        name: 'beBetween',
+        verb: 'be between',
+        details: () => say`${expected(low)} and ${expected(high)} (${exclusive ? 'exclusive' : 'inclusive'})`,
+        judge: onScale(scale, (actual) =>
+          exclusive ? actual > least && actual < most : actual >= least && actual <= most,
+        ),
+      },
+      { inclusive: () => between(false), exclusive: () => between(true) },
+    )
+  return between(false)
+}

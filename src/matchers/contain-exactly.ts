@@ -1,0 +1,47 @@
+import { checkArity } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import { drain, itemsOf } from '../core/collection.js'
+import { compare } from '../core/comparison.js'
+import { refuse } from '../core/errors.js'
+import { isArray, isCollection, isSet } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { checkPattern } from '../core/scan.js'
+import { unorderedRule } from '../core/unordered.js'
+import { createMatcher } from './support/create.js'
+import type { Collection } from './support/subjects.js'
+
+const ONE_LIST =
+  'containExactly takes the items themselves, and was given one list. Write matchArray(list) or containExactly(...list).'
+
+/**
+ * The collection's items match the patterns one-to-one, in any order.
+ *
+ * @example
+ * expect(['ant', 'b', 'c']).to(containExactly('b', /^a/, expect.any(String)))
+ */
+export function containExactly(...patterns: unknown[]): Matcher<Collection> {
+  const rule = unorderedRule(checkPattern(patterns), compare)
+  if (patterns.length !== 1 || !(isArray(patterns[0]) || isSet(patterns[0]))) return createMatcher(rule)
+  return createMatcher({
+    ...rule,
+    judge: (actual, negated) =>
+      after(rule.judge(actual, negated), (outcome) => {
+        const isListOfLists = isArray(actual) && actual.length === 1 && isCollection(actual[0])
+        if (outcome.held || outcome.wrongKind || negated || isListOfLists) return outcome
+        return { ...outcome, explain: () => ({ ...outcome.explain?.(), hint: [ONE_LIST] }) }
+      }),
+  })
+}
+
+/**
+ * `containExactly` with the patterns as one list.
+ *
+ * @example
+ * expect([3, 1, 2]).to(matchArray([1, 2, 3]))
+ */
+export function matchArray(patterns: Collection): Matcher<Collection> {
+  checkArity('matchArray([a, b]) or containExactly(a, b)', arguments, 1)
+  if (!isCollection(patterns)) refuse('matchArray needs a list. Write matchArray([a, b]) or containExactly(a, b).')
+  const rule = unorderedRule(checkPattern(Array.from(drain(itemsOf(patterns)))), compare)
+  return createMatcher({ ...rule, name: 'matchArray' })
+}

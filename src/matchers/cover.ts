@@ -1,0 +1,90 @@
+import { checkArity, checkOptions } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import { refuse } from '../core/errors.js'
+import { hasProperty, isFunction, isObject, propertyOf } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { magnitude, scaleOf, type Ordered } from '../core/numbers.js'
+import { note, unanswerable, wrongKind } from '../core/outcome.js'
+import { PRINTED_AS, expected, list, say } from '../core/phrase.js'
+import { print } from '../report/print.js'
+import { checkBounds, type ComparableTo } from './comparisons.js'
+import { createMatcher } from './support/create.js'
+import { forEveryPart } from './support/several.js'
+
+export interface Range<Bound = Ordered> {
+  readonly low: Bound
+  readonly high: Bound
+  /** Whether `high` is left out. */
+  readonly exclusive: boolean
+  covers(value: Bound): boolean
+}
+
+type Covering = { covers(value: never): unknown } | { contains(value: never): unknown }
+
+const RANGE = Symbol.for('expect-rspec.range')
+
+/**
+ * The values from `low` to `high`, as a subject for `cover`. With `exclusive`, `high` is left out, as in Ruby's `1...5`.
+ *
+ * @example
+ * expect(range(1, 5, { exclusive: true })).not.to(cover(5))
+ */
+export function range<Bound extends Ordered>(
+  low: Bound,
+  high: ComparableTo<Bound>,
+  options?: { exclusive?: boolean },
+): Range<ComparableTo<Bound>> {
+  const scale = checkBounds('range', low, high)
+  const { exclusive = false } = checkOptions('range', options, ['exclusive'])
+  if (typeof exclusive !== 'boolean') refuse('range takes { exclusive: true } or { exclusive: false }.')
+  const [least, most] = [magnitude<Ordered>(low), magnitude<Ordered>(high)]
+  const covers = (value: Ordered) => {
+    const at = magnitude(value)
+    return scaleOf(value) === scale && at >= least && (exclusive ? at < most : at <= most)
+  }
+  // Only the bounds are enumerable, so that two ranges with the same bounds are equal.
+  const value = Object.defineProperties(
+    { low, high, exclusive },
+    {
+      covers: { value: covers },
+      [RANGE]: { value: scale },
+      [PRINTED_AS]: { get: () => `range(${print(low)}, ${print(high)}${exclusive ? ', { exclusive: true }' : ''})` },
+    },
+  )
+  return Object.freeze(value) as unknown as Range<ComparableTo<Bound>>
+}
+
+/**
+ * A `range`, or anything with a `covers` or `contains` method, covers every value. Negated, it covers none of them.
+ *
+ * @example
+ * expect(range(1, 10)).to(cover(4, 6.5))
+ */
+export function cover(...values: [unknown, ...unknown[]]): Matcher<Covering> {
+  checkArity('cover(value)', values, 1, Infinity)
+  return createMatcher({
+    name: 'cover',
+    verb: 'cover',
+    details: () => list(values),
+    judge(actual, negated) {
+      const name = ['covers', 'contains'].find((it) => isObject(actual) && isFunction(actual[it]))
+      if (!name) return wrongKind('a range, and has no covers or contains method')
+      const foreign = hasProperty(actual, RANGE)
+        ? values.filter((value) => scaleOf(value) !== propertyOf(actual, RANGE))
+        : []
+      if (foreign.length > 0)
+        return unanswerable(() => ({ but: say`its bounds cannot be compared with ${list(foreign, 'or')}` }))
+      const covers = propertyOf(actual, name) as (value: unknown) => unknown
+      return forEveryPart(values, (value) =>
+        after(covers.call(actual, value), (answer) => {
+          if (answer === !negated) return undefined
+          const text =
+            typeof answer === 'boolean'
+              ? `is ${answer ? '' : 'not '}covered`
+              : `gave ${print(answer)}, not true or false`
+          return () => note([], say`${expected(value)} ${text}`)
+        }),
+      )
+    },
+  })
+}

@@ -1,0 +1,81 @@
+import { after, attempt, inTurn, sequenceOf } from '../core/async.js'
+import { itemsOf } from '../core/collection.js'
+import { isAssertionFailure, refuse } from '../core/errors.js'
+import { isCollection, isFunction } from '../core/kinds.js'
+import { SHOWN } from '../core/limits.js'
+import type { Matcher, TimingOf } from '../core/matcher.js'
+import { HELD, failure, note, wrongKind, type Finding } from '../core/outcome.js'
+import { plural, received, say } from '../core/phrase.js'
+import { isGeneratorFunction } from '../core/probe.js'
+import { refuseUncalledFactory } from '../core/recognise.js'
+import { refuseReturnedMatcher } from './support/answer.js'
+import { createMatcher } from './support/create.js'
+import type { Collection } from './support/subjects.js'
+
+// How many more items an iterator, which may be endless, is asked for after one has failed.
+const LOOK_AHEAD = 1000
+
+/**
+ * Runs any assertions on every item of a collection, and reports the first ten items that fail. Returning `false`
+ * fails an item too. An async callback runs on one item after another.
+ *
+ * @example
+ * expect([{ total: 5 }]).to(each((order) => { expect(order.total).toBeGreaterThan(0) }))
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no subject to infer from, the item must be usable
+export function each<Item = any, Result = void>(
+  check: (item: Item, index: number) => Result,
+): Matcher<Collection<Item>, TimingOf<Result>> {
+  refuseUncalledFactory(check)
+  if (!isFunction(check) || isGeneratorFunction(check)) {
+    refuse('each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).')
+  }
+
+  const checkItem = (item: unknown, index: number) =>
+    attempt<unknown, Finding | undefined>(
+      () => check(item as Item, index),
+      (result) => {
+        refuseReturnedMatcher(result, 'Write all(matcher), or expect(item).to(matcher) inside the callback.')
+        return result === false ? note([index], say`${received(item)}: the callback returned false`) : undefined
+      },
+      (error) => {
+        if (!isAssertionFailure(error)) throw error
+        return { kind: 'assertion', path: [index], about: received(item), error }
+      },
+    )
+
+  return createMatcher({
+    name: 'each',
+    verb: 'have each item pass',
+    details: () => ['its assertions'],
+    misuse: (negated) =>
+      negated
+        ? 'Negating each() is ambiguous. Negate the assertions inside it: each((item) => { expect(item).not… }).'
+        : undefined,
+    judge(actual) {
+      if (!isCollection(actual)) return wrongKind('a collection')
+      const source = itemsOf(actual)
+      // The callback may add to the array or take from it.
+      const items = source.lazy ? source : sequenceOf(source.seen.slice())
+      const findings: Finding[] = []
+      let checked = 0
+      let last = Infinity
+      let stopped = false
+      const judged = inTurn(items, checkItem, (finding, index) => {
+        checked++
+        if (finding && findings.push(finding) === 1 && source.lazy) last = index + LOOK_AHEAD
+        stopped = findings.length === SHOWN || index === last
+        return !stopped
+      })
+      return after(judged, () => {
+        if (findings.length === 0) return HELD
+        const left = source.lazy ? 'the rest' : `the other ${items.seen.length - checked}`
+        const count =
+          stopped && (source.lazy || checked < items.seen.length)
+            ? `${findings.length} of the first ${checked} failed, and ${left} went unchecked`
+            : `${findings.length} of ${plural(checked, 'item')} failed`
+        return failure(() => ({ headline: say`Expected each item to pass; ${count}.`, findings }))
+      })
+    },
+  })
+}

@@ -1,0 +1,120 @@
+import { checkArity } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import { classNameOf } from '../core/classes.js'
+import { compareEqual } from '../core/comparison.js'
+import { host } from '../core/host.js'
+import { isObject, isPrimitive } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { failure, negatedIf, verdict, type Explanation, type Outcome } from '../core/outcome.js'
+import { expected as printed, say } from '../core/phrase.js'
+import { isMatcher } from '../core/recognise.js'
+import { judgeForMessage, type Rule } from '../core/rule.js'
+import { checkPattern, isLiteral } from '../core/scan.js'
+import { refuse } from '../core/errors.js'
+import { createMatcher } from './support/create.js'
+import { beTruthy } from './truthiness.js'
+
+/** Offers editors the two values, unless a matcher that passed would show in their diff as a difference. */
+export function withDiff(outcome: Outcome, expected: unknown, actual: unknown): Outcome {
+  if (outcome.held || !isObject(expected) || !isObject(actual)) return outcome
+  return failure(() => ({
+    ...outcome.explain?.(),
+    ...(isLiteral(expected) && { diff: { expected, actual, printed: false } }),
+  }))
+}
+
+const equalityRule = (expected: unknown): Rule => ({
+  name: 'eq',
+  verb: 'equal',
+  details: () => printed(expected),
+  judge: (actual, negated) =>
+    after(compareEqual(expected, actual), (outcome) =>
+      negated ? negatedIf(true, outcome) : withDiff(outcome, expected, actual),
+    ),
+})
+
+/** Where the two differ even for `toEqual`, or else `otherwise`. */
+function explainStricter(expected: unknown, actual: unknown, otherwise: Explanation): Explanation {
+  // Comparing again must not run a nested matcher again.
+  const loosely = isLiteral(expected) ? judgeForMessage(equalityRule(expected), actual) : undefined
+  return loosely ? (loosely.explain?.() ?? otherwise) : {}
+}
+
+/**
+ * Equal by the runner's `toEqual`.
+ *
+ * @example
+ * expect({ id: 1, note: undefined }).to(eq({ id: 1 }))
+ */
+export function eq(expected: unknown): Matcher {
+  checkArity('eq(value)', arguments, 1)
+  return createMatcher(equalityRule(checkPattern(expected)))
+}
+
+/**
+ * Equal by the runner's `toStrictEqual`, to which classes, undefined fields and holes all count.
+ *
+ * @example
+ * expect({ id: 1, note: undefined }).not.to(eql({ id: 1 }))
+ */
+export function eql(expected: unknown): Matcher {
+  checkArity('eql(value)', arguments, 1)
+  checkPattern(expected)
+  const explain = (actual: unknown) => {
+    const [wanted, found] = [classNameOf(expected), classNameOf(actual)]
+    const reason =
+      wanted === found ? 'they differ in a class, an undefined field or a hole' : `its class is ${found}, not ${wanted}`
+    return explainStricter(expected, actual, { but: [reason], diff: { expected, actual, printed: true } })
+  }
+  return createMatcher({
+    name: 'eql',
+    verb: 'strictly equal',
+    details: () => printed(expected),
+    judge: (actual, negated) =>
+      verdict(host().strictlyEquals(actual, expected), negated, negated ? undefined : () => explain(actual)),
+  })
+}
+
+function identity(name: string, expected: unknown): Matcher {
+  const explain = (actual: unknown): Explanation => {
+    if (isPrimitive(expected) || isPrimitive(actual))
+      return { findings: [{ kind: 'unequal', path: [], expected, actual }] }
+    return explainStricter(expected, actual, {
+      but: say`it is a different object that is equal`,
+      hint: ['To compare contents, write eq(…).'],
+    })
+  }
+  return createMatcher({
+    name,
+    verb: 'be',
+    details: () => printed(expected),
+    judge(actual, negated) {
+      const same = Object.is(actual, expected)
+      if (isMatcher(expected) && !isMatcher(actual))
+        refuse(`${name}() compares by identity and takes no matcher. Write .to(matcher).`)
+      return verdict(same, negated, negated ? undefined : () => explain(actual))
+    },
+  })
+}
+
+/**
+ * The very same value, by `Object.is`.
+ *
+ * @example
+ * expect([]).not.to(equal([]))
+ */
+export function equal(expected: unknown): Matcher {
+  checkArity('equal(value)', arguments, 1)
+  return identity('equal', expected)
+}
+
+/**
+ * The very same value, by `Object.is`. With no argument, any truthy value.
+ *
+ * @example
+ * expect(NaN).to(be(NaN))
+ */
+export function be(...expected: [expected?: unknown]): Matcher {
+  checkArity('be(value)', expected, 0, 1)
+  return expected.length === 0 ? beTruthy() : identity('be', expected[0])
+}

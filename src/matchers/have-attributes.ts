@@ -1,0 +1,77 @@
+import { checkArity } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import { Comparison, compare } from '../core/comparison.js'
+import { refuse } from '../core/errors.js'
+import { fieldsOf, hasProperty, isFunction, isNil, isRecord, propertyOf } from '../core/kinds.js'
+import type { Matcher, PatternTiming } from '../core/matcher.js'
+import { note, wrongKind, type Outcome } from '../core/outcome.js'
+import { expected, received, say } from '../core/phrase.js'
+import { isMatcher } from '../core/recognise.js'
+import { checkPattern } from '../core/scan.js'
+import { createMatcher } from './support/create.js'
+import { forEveryPart } from './support/several.js'
+
+/**
+ * The subject's properties and getters, inherited ones too, match the patterns. Methods are not called. Negated, none
+ * of them matches. A missing one fails both ways.
+ *
+ * @example
+ * expect(new URL('https://example.com/a')).to(haveAttributes({ protocol: 'https:', pathname: /a$/ }))
+ */
+export function haveAttributes<Attributes extends object>(
+  attributes: Attributes,
+): Matcher<unknown, PatternTiming<Attributes>> {
+  checkArity('haveAttributes({ name: pattern })', arguments, 1)
+  if (!isRecord(attributes) || isMatcher(attributes) || fieldsOf(attributes).length === 0) {
+    refuse('haveAttributes needs an object with at least one attribute. Write haveAttributes({ name: pattern }).')
+  }
+  const fields = checkPattern({ ...attributes })
+  const keys = fieldsOf(fields)
+
+  const compareAll = (actual: unknown, missing: readonly PropertyKey[]) => {
+    const comparison = new Comparison()
+    let method: PropertyKey | undefined
+    for (const key of keys) {
+      if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: propertyOf(fields, key) })
+      else {
+        const value = propertyOf(actual, key)
+        if (isFunction(value) && !isFunction(propertyOf(fields, key)) && !isMatcher(propertyOf(fields, key)))
+          method = key
+        comparison.at(key, propertyOf(fields, key), value)
+      }
+    }
+    return after(comparison.outcome(), (outcome): Outcome => {
+      if (outcome.held) return outcome
+      const hint = method !== undefined && {
+        hint: say`${String(method)} is a method, and haveAttributes does not call methods.`,
+      }
+      return { held: false, wrongKind: missing.length > 0, explain: () => ({ ...outcome.explain?.(), ...hint }) }
+    })
+  }
+
+  const compareNone = (actual: unknown) =>
+    forEveryPart(keys, (key) => {
+      const value = propertyOf(actual, key)
+      return after(compare(propertyOf(fields, key), value), ({ held }) =>
+        held ? () => note([key], say`is ${received(value)}`) : undefined,
+      )
+    })
+
+  return createMatcher({
+    name: 'haveAttributes',
+    verb: 'have attributes',
+    details: () => expected(fields),
+    fields,
+    judge(actual, negated) {
+      if (isNil(actual)) return wrongKind('an object')
+      const missing = keys.filter((key) => !hasProperty(actual, key))
+      if (!negated) return compareAll(actual, missing)
+      if (missing.length === 0) return compareNone(actual)
+      return {
+        held: false,
+        wrongKind: true,
+        explain: () => ({ findings: missing.map((key) => note([key], ['is missing, which fails either way'])) }),
+      }
+    },
+  })
+}

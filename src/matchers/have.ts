@@ -1,0 +1,95 @@
+import { after, type MaybeAsync } from '../core/async.js'
+import { itemsOf } from '../core/collection.js'
+import { checkCount, fitsCount, type Count } from '../core/counts.js'
+import { refuse } from '../core/errors.js'
+import { hasProperty, isCollection, isFunction, propertyOf } from '../core/kinds.js'
+import type { Matcher, TimingOf } from '../core/matcher.js'
+import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
+import { plural, received, say } from '../core/phrase.js'
+import type { Rule } from '../core/rule.js'
+import { createMatcher, unfinished } from './support/create.js'
+import type { Collection, MemberResult } from './support/subjects.js'
+
+/** `have(n)` is not a matcher until one of these follows. */
+export interface Have {
+  /** The subject is the collection. */
+  items(): Matcher<Collection>
+  /** The subject's property or method of this name gives the collection. */
+  of<Subject = unknown, Name extends string = string>(
+    name: Name | (keyof NoInfer<Subject> & string),
+  ): Matcher<Subject, TimingOf<MemberResult<Subject, Name>>>
+}
+
+function judgeSize(collection: Iterable<unknown>, count: Count, negated: boolean): Outcome {
+  const items = itemsOf(collection)
+  const mayHaveMore = items.has(count.most ?? (count.least ?? 0) - 1) && items.lazy
+  const size = items.seen.length
+  return verdict(fitsCount(count, size), negated, () => ({
+    but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
+  }))
+}
+
+function judgeMember(actual: unknown, name: string, count: Count, negated: boolean): MaybeAsync<Outcome> {
+  if (!hasProperty(actual, name)) return unanswerable(() => ({ but: say`it has no property or method named ${name}` }))
+  const member = propertyOf(actual, name)
+  return after(isFunction(member) ? member.call(actual) : member, (collection) =>
+    isCollection(collection)
+      ? judgeSize(collection, count, negated)
+      : unanswerable(() => ({ but: say`${name} is ${received(collection)}, which is not a collection` })),
+  )
+}
+
+function sized(name: string, verb: string, size: number, count: Count): Have {
+  checkCount(name, size)
+  const finish = (what: string, judge: Rule['judge']) => createMatcher({ name, verb, details: () => [what], judge })
+  return unfinished(
+    name,
+    verb,
+    `${name}(${size}) is unfinished. Write ${name}(${size}).items() or ${name}(${size}).of('players').`,
+    {
+      items: () =>
+        finish(plural(size, 'item'), (actual, negated) =>
+          isCollection(actual) ? judgeSize(actual, count, negated) : wrongKind('a collection'),
+        ),
+      of(member: string) {
+        if (typeof member !== 'string')
+          refuse(`.of() needs the name of a property or method, as in ${name}(${size}).of('players').`)
+        return finish(`${size} ${member}`, (actual, negated) => judgeMember(actual, member, count, negated))
+      },
+    },
+  )
+}
+
+/**
+ * A collection has this many items.
+ *
+ * @example
+ * expect(new Set([1, 2, 3])).to(have(3).items())
+ * expect({ players: ['Ann', 'Bo'] }).to(have(2).of('players'))
+ */
+export const have = (size: number): Have => sized('have', 'have', size, { least: size, most: size })
+
+/**
+ * The same as `have`.
+ *
+ * @example
+ * expect([1, 2]).to(haveExactly(2).items())
+ */
+export const haveExactly = (size: number): Have =>
+  sized('haveExactly', 'have exactly', size, { least: size, most: size })
+
+/**
+ * A collection has this many items or more.
+ *
+ * @example
+ * expect([1, 2, 3]).to(haveAtLeast(2).items())
+ */
+export const haveAtLeast = (size: number): Have => sized('haveAtLeast', 'have at least', size, { least: size })
+
+/**
+ * A collection has this many items or fewer.
+ *
+ * @example
+ * expect([1]).to(haveAtMost(2).items())
+ */
+export const haveAtMost = (size: number): Have => sized('haveAtMost', 'have at most', size, { most: size })

@@ -1,0 +1,121 @@
+import { checkArity } from '../core/arguments.js'
+import { after, type MaybeAsync } from '../core/async.js'
+import { itemsOf } from '../core/collection.js'
+import {
+  countAsWords,
+  countChains,
+  fitsCount,
+  isCountSettled,
+  isCounted,
+  timesAsWords,
+  type Count,
+  type Counts,
+} from '../core/counts.js'
+import { refuse } from '../core/errors.js'
+import { isCollection, isMap, isObject, isPlainObject, isRegExp } from '../core/kinds.js'
+import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import { note, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
+import { expected, joined, list, received, say } from '../core/phrase.js'
+import { isMatcher } from '../core/recognise.js'
+import { statelessCopy } from '../core/regexp.js'
+import { checkPattern } from '../core/scan.js'
+import { createMatcher } from './support/create.js'
+import { includesEntries, isKeyed } from './support/entries.js'
+import { searchItems } from './support/search.js'
+import { forEveryPart } from './support/several.js'
+
+export interface IncludeMatcher<When extends Timing = 'sync'>
+  extends Matcher<string | object, When>, Counts<IncludeMatcher<When>> {}
+
+const countVerdict = (count: Count, times: number, negated: boolean, isAll: boolean): Outcome =>
+  verdict(fitsCount(count, times), negated, () => ({
+    but: say`it is there ${isAll ? '' : 'at least '}${timesAsWords(times)}`,
+  }))
+
+function timesIn(text: string, part: string | RegExp): number {
+  if (part === '') refuse('The empty string cannot be counted. Give include() the text to count.')
+  let times = 0
+  if (isRegExp(part)) for (const matches = text.matchAll(statelessCopy(part, 'g')); !matches.next().done;) times++
+  else for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) times++
+  return times
+}
+
+function inString(text: string, patterns: readonly unknown[], count: Count, negated: boolean): MaybeAsync<Outcome> {
+  const parts = patterns.filter((pattern) => typeof pattern === 'string' || isRegExp(pattern))
+  if (parts.length < patterns.length)
+    return unanswerable(() => ({ but: ['a string can include only a string or a RegExp'] }))
+  if (isCounted(count)) return countVerdict(count, timesIn(text, parts[0] ?? ''), negated, true)
+  const indexOf = (part: string | RegExp) => (isRegExp(part) ? text.search(statelessCopy(part)) : text.indexOf(part))
+  if (parts.length === 1 && !negated) return verdict(indexOf(parts[0] ?? '') >= 0, false)
+  return forEveryPart(parts, (part) => {
+    const index = indexOf(part)
+    if (index >= 0 !== negated) return undefined
+    return () =>
+      negated
+        ? note([], say`${expected(part)} is at index ${index}`)
+        : { kind: 'missing', path: [], expected: part, times: 1 }
+  })
+}
+
+function inCollection(collection: Iterable<unknown>, patterns: readonly unknown[], count: Count, negated: boolean) {
+  const items = itemsOf(collection)
+  if (isCounted(count)) {
+    const isEnough = (times: number) => !!items.lazy && isCountSettled(count, times)
+    return after(searchItems(items, patterns[0], isEnough), ({ times }) =>
+      countVerdict(count, times, negated, !isEnough(times)),
+    )
+  }
+  return forEveryPart(patterns, (pattern) =>
+    after(
+      searchItems(items, pattern, (times) => times > 0),
+      ({ times, index, missing }) => {
+        if (times > 0 !== negated) return undefined
+        return negated ? () => note([index], say`is ${received(items.seen[index])}`) : missing
+      },
+    ),
+  )
+}
+
+function including<When extends Timing>(patterns: readonly unknown[], count: Count): IncludeMatcher<When> {
+  const [first] = patterns
+  return createMatcher(
+    {
+      name: 'include',
+      verb: 'include',
+      details: () => joined([list(patterns), isCounted(count) ? [countAsWords(count)] : []], ' '),
+      ...(isPlainObject(first) && !isMatcher(first) && !isCounted(count) && { fields: first }),
+      judge(actual, negated) {
+        if (typeof actual === 'string') return inString(actual, patterns, count, negated)
+        if (isKeyed(actual)) {
+          if (isCounted(count))
+            refuse(
+              `include takes no count for ${isMap(actual) ? 'a Map' : 'an object'}. Count among its keys or its values.`,
+            )
+          return includesEntries(actual, patterns, negated)
+        }
+        if (isCollection(actual)) return inCollection(actual, patterns, count, negated)
+        const hint = isObject(actual) ? 'For an instance of a class, write haveAttributes({ … }).' : undefined
+        return wrongKind('a collection, a string, a plain object or a Map', hint)
+      },
+    },
+    countChains(count, (next) => {
+      if (patterns.length > 1)
+        refuse('A count needs one thing to count. Write include(a).twice().and(include(b).twice()).')
+      return including(patterns, next)
+    }),
+  )
+}
+
+/**
+ * Items of a collection, substrings of a string, or entries or keys of a plain object or Map. Negated, none of them.
+ *
+ * @example
+ * expect([1, 2, 2]).to(include(2).twice())
+ * expect({ id: 7, name: 'Ann' }).to(include({ name: /^A/ }))
+ */
+export function include<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): IncludeMatcher<PatternTiming<Patterns[number]>> {
+  checkArity('include(item)', patterns, 1, Infinity)
+  return including(checkPattern(patterns), {})
+}

@@ -1,0 +1,65 @@
+import { after } from '../core/async.js'
+import { refuse } from '../core/errors.js'
+import { hasProperty, isFunction, isObject, propertyOf } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { note, verdict, type Finding } from '../core/outcome.js'
+import { received, say } from '../core/phrase.js'
+import { SHOWN } from '../core/limits.js'
+import { createMatcher } from './support/create.js'
+
+interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+interface Validation {
+  readonly issues?: readonly Issue[] | undefined
+}
+
+/** As much of the Standard Schema interface as is needed here. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly vendor: string
+    readonly validate: (value: unknown) => Validation | Promise<Validation>
+  }
+}
+
+function findingOf({ message, path = [] }: Issue, actual: unknown): Finding {
+  const steps = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
+  const value = steps.reduce((parent, step) => (isObject(parent) ? parent[step] : undefined), actual)
+  return note(steps, value === undefined || isObject(value) ? [message] : say`${message} (it is ${received(value)})`)
+}
+
+/**
+ * The value is valid by a Standard Schema, such as one of Zod, Valibot or ArkType. Await the expectation if the schema is async.
+ *
+ * @example
+ * expect({ age: 30 }).to(matchSchema(z.object({ age: z.number() })))
+ */
+export function matchSchema<Schema extends StandardSchema>(
+  schema: Schema,
+): Matcher<unknown, Schema extends { readonly async: true } ? 'async' : 'sync'> {
+  if (!hasProperty(schema, '~standard') || !isFunction(propertyOf(schema['~standard'], 'validate'))) {
+    refuse(
+      'matchSchema needs a Standard Schema, such as one of Zod, Valibot or ArkType. For a plain shape, write match(pattern).',
+    )
+  }
+  const standard = schema['~standard']
+  return createMatcher({
+    name: 'matchSchema',
+    verb: 'match',
+    details: () => [`the ${standard.vendor} schema`],
+    judge: (actual, negated) =>
+      after(standard.validate(actual), (result) => {
+        if (!isObject(result) || !('value' in result || result.issues))
+          refuse("The schema's validate() gave neither a value nor issues.")
+        const { issues } = result as Validation
+        return verdict(!issues, negated, () => ({
+          findings: Array.from(issues ?? [])
+            .slice(0, SHOWN)
+            .map((issue) => findingOf(issue, actual)),
+          more: Math.max(0, (issues?.length ?? 0) - SHOWN),
+        }))
+      }),
+  })
+}

@@ -1,0 +1,117 @@
+import { checkArity } from '../core/arguments.js'
+import { after, type MaybeAsync } from '../core/async.js'
+import { Comparison, compare } from '../core/comparison.js'
+import { partsOfPattern } from '../core/candidates.js'
+import { refuse } from '../core/errors.js'
+import { isArray, isObject, isPlainObject, isPrimitive, isRegExp } from '../core/kinds.js'
+import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import { FAILED, negatedIf, verdict, wrongKind, type Outcome } from '../core/outcome.js'
+import { expected, list, say } from '../core/phrase.js'
+import { isMatcher, ruleOf } from '../core/recognise.js'
+import { search } from '../core/regexp.js'
+import type { Rule } from '../core/rule.js'
+import { checkPattern } from '../core/scan.js'
+import { withDiff } from './equality.js'
+import { createMatcher } from './support/create.js'
+
+export interface MatchMatcher<Subject, When extends Timing = 'sync'> extends Matcher<Subject, When> {
+  /**
+   * The groups match these patterns: all of them by position, or the named ones as one object.
+   *
+   * @example
+   * expect('v1.2').to(match(/(\d)\.(\d)/).withCaptures('1', '2'))
+   */
+  withCaptures<Patterns extends unknown[]>(
+    ...captures: Patterns
+  ): Matcher<string | RegExp, PatternTiming<Patterns[number]>>
+}
+
+function compile(source: string): RegExp {
+  try {
+    return new RegExp(source)
+  } catch {
+    return refuse(
+      `match reads ${JSON.stringify(source)} as a regular expression, and it is not a valid one. For plain text, write include(text) or eq(text).`,
+    )
+  }
+}
+
+/** The search that a pattern and a subject amount to, whichever of them is the regular expression. */
+function searchBetween(pattern: unknown, actual: unknown): RegExpExecArray | null | undefined {
+  if (isRegExp(actual)) return typeof pattern === 'string' ? search(actual, pattern) : undefined
+  if (typeof actual !== 'string') return undefined
+  return typeof pattern === 'string'
+    ? compile(pattern).exec(actual)
+    : isRegExp(pattern)
+      ? search(pattern, actual)
+      : undefined
+}
+
+const isTextual = (value: unknown): boolean => typeof value === 'string' || isRegExp(value)
+
+function judgePattern(pattern: unknown, actual: unknown, negated: boolean): MaybeAsync<Outcome> {
+  if (isTextual(pattern)) {
+    if (!isTextual(actual)) return wrongKind('a string')
+    if (pattern === actual) return verdict(true, negated)
+    const found = searchBetween(pattern, actual)
+    if (found !== undefined) return verdict(found !== null, negated)
+  } else if (isPrimitive(actual) && (isArray(pattern) || isPlainObject(pattern))) {
+    return wrongKind(isArray(pattern) ? 'an array' : 'an object')
+  }
+  return after(compare(pattern, actual), (outcome) =>
+    negated ? negatedIf(true, outcome) : withDiff(outcome, pattern, actual),
+  )
+}
+
+function compareCaptures(captures: readonly unknown[], found: RegExpExecArray): MaybeAsync<Outcome> {
+  const byPosition = () => new Comparison().at({ label: 'captures' }, captures, found.slice(1)).outcome()
+  const [only] = captures
+  if (!found.groups || captures.length !== 1 || !isObject(only) || isRegExp(only)) return byPosition()
+  const byName = new Comparison().at({ label: 'groups' }, only, { ...found.groups }).outcome()
+  // One matcher may be meant for the named groups or for the only group.
+  return after(byName, (named) => (named.held || !isMatcher(only) || found.length !== 2 ? named : byPosition()))
+}
+
+function withCaptures(pattern: unknown, captures: readonly unknown[]): Rule {
+  if (!isTextual(pattern))
+    refuse('.withCaptures() needs a regular expression. Write match(/(a)(b)/).withCaptures("a", "b").')
+  checkArity('withCaptures(first, second)', checkPattern(captures), 1, Infinity)
+  return {
+    name: 'match',
+    verb: 'match',
+    details: () => say`${expected(pattern)} with captures ${list(captures)}`,
+    judge(actual, negated) {
+      const found = searchBetween(pattern, actual)
+      if (found === undefined) return wrongKind('a string')
+      return after(found ? compareCaptures(captures, found) : FAILED, (outcome) => negatedIf(negated, outcome))
+    },
+  }
+}
+
+/**
+ * The value has the pattern's shape, part by part. On a string, a string is the source of a regular expression.
+ *
+ * @example
+ * expect({ id: 7, tags: ['new'] }).to(match({ id: Number, tags: [/^n/] }))
+ */
+export function match<Pattern>(
+  pattern: Pattern,
+): MatchMatcher<
+  [Pattern] extends [string | RegExp] ? (0 extends 1 & Pattern ? unknown : string | RegExp) : unknown,
+  PatternTiming<Pattern>
+> {
+  checkArity('match(pattern)', arguments, 1)
+  const inner = ruleOf(checkPattern(pattern))
+  const fields = isArray(pattern) ? undefined : partsOfPattern(pattern)
+  const rule: Rule = {
+    judge: (actual, negated) => judgePattern(pattern, actual, negated),
+    ...(fields && { fields }),
+    ...(inner && { judge: inner.judge, misuse: (negated) => inner.misuse?.(negated), waits: !!inner.waits }),
+    name: 'match',
+    verb: 'match',
+    details: () => expected(pattern),
+  }
+  return createMatcher(rule, {
+    withCaptures: (...captures: unknown[]) => createMatcher(withCaptures(pattern, captures)),
+  })
+}

@@ -1,0 +1,76 @@
+import { after } from '../core/async.js'
+import { blockRule, type Watcher } from '../core/block.js'
+import { createCapture, type Stream } from '../core/capture.js'
+import { compare } from '../core/comparison.js'
+import { refuse } from '../core/errors.js'
+import { isRegExp } from '../core/kinds.js'
+import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import { verdict, type Explanation, type Outcome } from '../core/outcome.js'
+import { expected, received, say } from '../core/phrase.js'
+import { isMatcher } from '../core/recognise.js'
+import { checkPattern } from '../core/scan.js'
+import { consoleLine } from '../report/console-line.js'
+import { createMatcher, unfinished } from './support/create.js'
+
+/** `output(…)` is not a matcher until one of these follows. */
+export interface Output<When extends Timing = 'block'> {
+  /** `process.stdout`, and `console.log` and its kin. */
+  toStdout(): Matcher<Block, When>
+  /** `process.stderr`, and `console.error`, `warn`, `trace` and `assert`. */
+  toStderr(): Matcher<Block, When>
+}
+
+function explain(pattern: unknown, text: string, outcome: Outcome): Explanation {
+  if (text === '') return { but: ['it printed nothing'] }
+  const but = say`it printed ${received(text)}`
+  if (outcome.held || isRegExp(pattern)) return { but }
+  if (typeof pattern !== 'string') return { ...outcome.explain?.(), but }
+  if (text === `${pattern}\n`)
+    return { but, hint: say`The output ends with a newline, as console.log's does. Write output(${expected(text)}).` }
+  if (text.includes(pattern) && pattern !== '')
+    return { but, hint: ['A string must be the whole output. For a part of it, write output(include(…)).'] }
+  return /\n./s.test(text + pattern.slice(0, -1)) || text.length > 100 ? { ...outcome.explain?.(), but } : { but }
+}
+
+function watchOutput(stream: Stream, pattern: unknown, negated: boolean): Watcher {
+  const { around, text } = createCapture(stream, consoleLine)
+  return {
+    around,
+    finish() {
+      const printed = text()
+      const judged = pattern === undefined ? verdict(printed !== '', false) : compare(pattern, printed)
+      return after(judged, (outcome) => verdict(outcome.held, negated, () => explain(pattern, printed, outcome)))
+    },
+  }
+}
+
+/**
+ * The block prints this, through `console` or straight to the stream. A string is the whole output; with no argument,
+ * any output matches. What is captured is not shown.
+ *
+ * @example
+ * expect(() => console.log('%d left', 3)).to(output('3 left\n').toStdout())
+ */
+export function output<Pattern extends string | object = string>(
+  ...args: [pattern?: Pattern]
+): Output<'block' | PatternTiming<Pattern>> {
+  const pattern: unknown = checkPattern(args[0])
+  if (
+    args.length > 1 ||
+    (args.length === 1 &&
+      !(typeof pattern === 'string' || isRegExp(pattern) || isMatcher(pattern) || pattern === String))
+  ) {
+    refuse("output takes one string, RegExp or matcher, or nothing. Write output('text\\n').toStdout().")
+  }
+  const to = (stream: Stream) => () =>
+    createMatcher(
+      blockRule({
+        name: 'output',
+        verb: 'output',
+        details: () => (pattern === undefined ? [`to ${stream}`] : say`${expected(pattern)} to ${stream}`),
+        enlist: (stage, negated) => stage.watch(() => watchOutput(stream, pattern, negated)),
+      }),
+    )
+  const advice = 'output(…) is unfinished. Write output(…).toStdout() or output(…).toStderr().'
+  return unfinished('output', 'output', advice, { toStdout: to('stdout'), toStderr: to('stderr') })
+}

@@ -1,0 +1,123 @@
+import { checkOptions } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import { Stopwatch } from '../core/clock.js'
+import { refuse } from '../core/errors.js'
+import { isFunction, type Callable } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { HELD, failure, unanswerable, unmet, wrongKind, type Judgement, type Outcome } from '../core/outcome.js'
+import { patternRule } from '../core/pattern.js'
+import { say } from '../core/phrase.js'
+import { asAction, type Rule } from '../core/rule.js'
+import { checkPattern } from '../core/scan.js'
+import { createMatcher } from './support/create.js'
+import type { PatternFor } from './support/subjects.js'
+
+export interface PollingOptions {
+  /** How long to go on, in milliseconds. */
+  timeout?: number
+  /** The pause between two tries, in milliseconds. */
+  interval?: number
+}
+
+type Name = 'eventually' | 'consistently'
+type Schedule = Required<PollingOptions>
+
+const DEFAULTS: Record<Name, Schedule> = {
+  eventually: { timeout: 1000, interval: 50 },
+  consistently: { timeout: 100, interval: 10 },
+}
+
+// One try may take this long, or the whole timeout if that is longer.
+const PATIENCE = 1000
+
+function scheduleOf(name: Name, options: unknown): Schedule {
+  const given = checkOptions(name, options, ['timeout', 'interval'])
+  const { timeout = DEFAULTS[name].timeout, interval = DEFAULTS[name].interval } = given
+  if (
+    typeof timeout === 'number' &&
+    timeout >= 0 &&
+    timeout < Infinity &&
+    typeof interval === 'number' &&
+    interval >= 0
+  ) {
+    // Fake time would stand still with no pause at all.
+    return { timeout, interval: Math.max(interval, 1) }
+  }
+  return refuse(`${name} needs its timeout and interval as milliseconds, such as { timeout: 2000, interval: 20 }.`)
+}
+
+/** Asks until one answer is `decisive`, or time is up. The last answer is the verdict. */
+async function poll(
+  subject: Callable,
+  rule: Rule,
+  negated: boolean,
+  decisive: boolean,
+  { timeout, interval }: Schedule,
+): Promise<Outcome> {
+  const stopwatch = new Stopwatch()
+  const ask = () =>
+    after(rule.enlist ? subject : subject(), (actual) =>
+      after(rule.judge(actual, negated), (outcome): Judgement => ({ rule, negated, actual, outcome })),
+    )
+  for (let tries = 1; ; tries++) {
+    const answer = await stopwatch.waitFor(ask(), Math.min(interval, PATIENCE), Math.max(timeout, PATIENCE))
+    const { elapsed } = stopwatch
+    if (!answer) return unanswerable(() => ({ but: say`try ${tries} had still given no answer after ${elapsed} ms` }))
+    const { actual, outcome } = answer.value
+    if (outcome.held === decisive || elapsed >= timeout) {
+      if (outcome.held) return HELD
+      const but = decisive
+        ? say`after ${elapsed} ms and ${tries} ${tries === 1 ? 'try' : 'tries'}:`
+        : say`after ${elapsed} ms, on try ${tries}:`
+      return failure(() => ({ but, findings: [unmet([], rule, actual, outcome, negated)] }))
+    }
+    await stopwatch.pause(Math.min(interval, timeout - elapsed))
+  }
+}
+
+function polling<Result>(name: Name, pattern: unknown, options: unknown, given: number): Result {
+  if (given === 0) refuse(`${name} needs a matcher, as in ${name}(eq('done')).`)
+  const schedule = scheduleOf(name, options)
+  const rule = patternRule(checkPattern(pattern))
+  return createMatcher({
+    name,
+    verb: name,
+    details: () => asAction(rule),
+    waits: true,
+    misuse: (negated) => rule.misuse?.(negated),
+    // "Not eventually" is "consistently not", and the other way round.
+    judge: (actual, negated) =>
+      isFunction(actual)
+        ? poll(actual, rule, negated, (name === 'eventually') !== negated, schedule)
+        : wrongKind('a function', 'Pass a function that reads the value: expect(() => value).'),
+  })
+}
+
+/**
+ * Calls the subject until its result matches: for 1000 ms at most, every 50 ms, unless told otherwise. It moves fake
+ * timers on by itself.
+ *
+ * @example
+ * let calls = 0
+ * await expect(() => ++calls).to(eventually(beGreaterThan(2), { interval: 1 }))
+ */
+export function eventually<Value = unknown, Pattern = unknown>(
+  matcher: PatternFor<Awaited<Value>, Pattern>,
+  options?: PollingOptions,
+): Matcher<() => Value, 'async'> {
+  return polling('eventually', matcher, options, arguments.length)
+}
+
+/**
+ * Calls the subject again and again, and its result matches every time: for 100 ms, every 10 ms, unless told otherwise.
+ *
+ * @example
+ * const errors: string[] = []
+ * await expect(() => errors).to(consistently(beEmpty(), { timeout: 20 }))
+ */
+export function consistently<Value = unknown, Pattern = unknown>(
+  matcher: PatternFor<Awaited<Value>, Pattern>,
+  options?: PollingOptions,
+): Matcher<() => Value, 'async'> {
+  return polling('consistently', matcher, options, arguments.length)
+}

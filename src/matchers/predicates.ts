@@ -1,0 +1,142 @@
+import { checkArity } from '../core/arguments.js'
+import { after, mapInTurn, type MaybeAsync } from '../core/async.js'
+import { itemsOf } from '../core/collection.js'
+import { refuse } from '../core/errors.js'
+import { fieldsOf, hasProperty, isCollection, isFunction, isPlainObject, propertyOf } from '../core/kinds.js'
+import type { Matcher, TimingOf } from '../core/matcher.js'
+import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
+import { joined, list, nameAsWords, received, say } from '../core/phrase.js'
+import { createMatcher } from './support/create.js'
+import type { MemberResult } from './support/subjects.js'
+
+/** The members of a subject that start with a prefix, without it: `isValid` gives `valid`. */
+type Unprefixed<Subject, Prefix extends string> = Subject extends unknown
+  ? keyof Subject extends infer Key
+    ? Key extends `${Prefix}${infer Rest}`
+      ? Uncapitalize<Rest>
+      : never
+    : never
+  : never
+
+type BooleanMember<Subject> = Subject extends unknown
+  ? {
+      [Key in keyof Subject & string]: Awaited<MemberResult<Subject, Key>> extends boolean ? Key : never
+    }[keyof Subject & string]
+  : never
+
+type Asking<Subject, Member> = Matcher<Subject, TimingOf<MemberResult<Subject, Member>>>
+
+const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
+
+/** Asks the members that the subject has, which must all give exactly `true`, or negated exactly `false`. */
+function ask(
+  actual: unknown,
+  members: readonly string[],
+  args: readonly unknown[],
+  negated: boolean,
+): MaybeAsync<Outcome> {
+  const calls: string[] = []
+  const answered = mapInTurn(members, (name) => {
+    const member = propertyOf(actual, name)
+    if (!isFunction(member) && args.length > 0)
+      refuse(`${name} is not a method, so it takes no arguments. Leave them out.`)
+    calls.push(isFunction(member) ? `${name}(${args.length > 0 ? '…' : ''})` : name)
+    return isFunction(member) ? member.apply(actual, [...args]) : member
+  })
+  return after(answered, (answers) => {
+    const told = () =>
+      joined(
+        answers.map((answer, index) => say`${calls[index] ?? ''} gave ${received(answer)}`),
+        ' and ',
+      )
+    if (answers.some((answer) => typeof answer !== 'boolean'))
+      return unanswerable(() => ({ but: say`${told()}, not true or false` }))
+    if (new Set(answers).size > 1) return unanswerable(() => ({ but: told() }))
+    return verdict(answers[0] === true, negated, () => ({ but: told() }))
+  })
+}
+
+/** @param asked How many of the spellings are asked, when the subject has several. */
+function predicate<Result>(
+  name: string,
+  verb: string,
+  spellings: readonly string[],
+  args: readonly unknown[],
+  asked = 1,
+): Result {
+  return createMatcher({
+    name,
+    verb,
+    details: () => list(args),
+    judge(actual, negated) {
+      const members = spellings.filter((spelling) => hasProperty(actual, spelling)).slice(0, asked)
+      if (members.length > 0) return ask(actual, members, args, negated)
+      return unanswerable(() => ({ but: say`it has no ${spellings.join(' or ')}` }))
+    },
+  })
+}
+
+function checkName(usage: string, name: unknown): string {
+  return typeof name === 'string' && name !== '' ? name : refuse(`A predicate needs its name. Write ${usage}.`)
+}
+
+/**
+ * RSpec's `be_valid`: the method or property `isValid`, or else `valid`, gives exactly `true`. Negated, exactly `false`.
+ *
+ * @example
+ * expect({ isValid: () => true }).to(bePredicate('valid'))
+ */
+export function bePredicate<Subject = unknown, Name extends string = string>(
+  name: Name | Unprefixed<NoInfer<Subject>, 'is'> | BooleanMember<NoInfer<Subject>>,
+  ...args: unknown[]
+): Asking<Subject, Name | `is${Capitalize<Name>}`> {
+  const word = checkName("bePredicate('valid')", name)
+  return predicate('bePredicate', `be ${nameAsWords(word)}`, [`is${capitalised(word)}`, word], args)
+}
+
+/**
+ * RSpec's `have_role`: the method or property `hasRole` gives exactly `true`. Negated, exactly `false`.
+ *
+ * @example
+ * expect({ hasRole: (role: string) => role === 'admin' }).to(havePredicate('role', 'admin'))
+ */
+export function havePredicate<Subject = unknown, Name extends string = string>(
+  name: Name | Unprefixed<NoInfer<Subject>, 'has'>,
+  ...args: unknown[]
+): Asking<Subject, `has${Capitalize<Name>}`> {
+  const word = checkName("havePredicate('role')", name)
+  return predicate('havePredicate', `have ${nameAsWords(word)}`, [`has${capitalised(word)}`], args)
+}
+
+/**
+ * The method or property `exists` or `exist` gives exactly `true`. Negated, exactly `false`. If it has both, they must agree.
+ *
+ * @example
+ * expect({ exists: () => false }).not.to(exist())
+ */
+export function exist<Subject = unknown>(...args: unknown[]): Asking<Subject, 'exists' | 'exist'> {
+  return predicate('exist', 'exist', ['exists', 'exist'], args, 2)
+}
+
+/**
+ * A string, collection or plain object with nothing in it, or any other object whose `isEmpty` gives `true`.
+ *
+ * @example
+ * expect(new Map()).to(beEmpty())
+ */
+export function beEmpty(): Matcher<string | object> {
+  checkArity('beEmpty()', arguments, 0)
+  return createMatcher({
+    name: 'beEmpty',
+    verb: 'be empty',
+    judge(actual, negated) {
+      if (typeof actual === 'string') return verdict(actual === '', negated)
+      if (isCollection(actual)) return verdict(!itemsOf(actual).has(0), negated)
+      if (isPlainObject(actual) && !isFunction(actual.isEmpty)) return verdict(fieldsOf(actual).length === 0, negated)
+      const member = ['isEmpty', 'empty'].find((name) => hasProperty(actual, name))
+      return member
+        ? ask(actual, [member], [], negated)
+        : wrongKind('a string, a collection or a plain object, and has no isEmpty')
+    },
+  })
+}

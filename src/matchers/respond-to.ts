@@ -1,0 +1,60 @@
+import { checkCount } from '../core/counts.js'
+import { refuse } from '../core/errors.js'
+import { hasProperty, isFunction, isNil, propertyOf } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { note, wrongKind } from '../core/outcome.js'
+import { list, plural, received, say, type Phrase } from '../core/phrase.js'
+import { createMatcher } from './support/create.js'
+import { forEveryPart } from './support/several.js'
+
+export interface RespondToMatcher extends Matcher {
+  /** Each method declares this many parameters, as its `length` counts them. */
+  withArguments(count: number): Matcher
+}
+
+/** What keeps this member from being the method that is wanted, if anything does. */
+function shortfall(actual: unknown, name: PropertyKey, parameters: number | undefined): Phrase | undefined {
+  const member = propertyOf(actual, name)
+  if (!isFunction(member))
+    return hasProperty(actual, name) ? say`is not a method; received ${received(member)}` : ['is missing']
+  return parameters === undefined || member.length === parameters
+    ? undefined
+    : [`declares ${plural(member.length, 'parameter')}`]
+}
+
+function responding(names: readonly PropertyKey[], parameters?: number): RespondToMatcher {
+  return createMatcher(
+    {
+      name: 'respondTo',
+      verb: 'respond to',
+      details: () =>
+        parameters === undefined ? list(names) : say`${list(names)} with ${plural(parameters, 'argument')}`,
+      judge(actual, negated) {
+        if (isNil(actual)) return wrongKind('an object')
+        return forEveryPart(names, (name) => {
+          const reason = shortfall(actual, name, parameters)
+          return !reason === negated ? () => note([name], reason ?? ['is such a method']) : undefined
+        })
+      },
+    },
+    {
+      withArguments: (count: number) =>
+        parameters === undefined
+          ? responding(names, checkCount('withArguments', count))
+          : refuse('Give .withArguments() once.'),
+    },
+  )
+}
+
+/**
+ * The subject has methods of these names. Negated, it has none of them.
+ *
+ * @example
+ * expect(new Map()).to(respondTo('get', 'has').withArguments(1))
+ */
+export function respondTo(...names: PropertyKey[]): RespondToMatcher {
+  if (names.length === 0 || names.some((name) => !['string', 'symbol', 'number'].includes(typeof name))) {
+    refuse("respondTo needs the names of methods. Write respondTo('save', 'destroy').")
+  }
+  return responding(names)
+}

@@ -1,0 +1,59 @@
+import { after } from '../core/async.js'
+import { refuse } from '../core/errors.js'
+import { isFunction } from '../core/kinds.js'
+import type { Matcher, TimingOf } from '../core/matcher.js'
+import { verdict, type Outcome } from '../core/outcome.js'
+import { sourceOf } from '../core/phrase.js'
+import { isGeneratorFunction } from '../core/probe.js'
+import { refuseUncalledFactory } from '../core/recognise.js'
+import { refuseReturnedMatcher } from './support/answer.js'
+import { createMatcher } from './support/create.js'
+
+const returnedNothing = () => ({ hint: ['The predicate returned undefined. Is its return missing?'] })
+
+function weigh(result: unknown, negated: boolean): Outcome {
+  refuseReturnedMatcher(result, 'Use that matcher in place of satisfy(…).')
+  return verdict(!!result, negated, result === undefined ? returnedNothing : undefined)
+}
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */
+
+/**
+ * The predicate returns something truthy, or a promise of it. Without a description, its source describes it.
+ *
+ * @example
+ * expect(10).to(satisfy((n) => n % 5 === 0))
+ * expect(10).to(satisfy('a multiple of 5', (n) => n % 5 === 0))
+ */
+export function satisfy<Subject = any, Result = boolean>(
+  predicate: (actual: Subject) => Result,
+): Matcher<Subject, TimingOf<Result>>
+/**
+ * The predicate returns something truthy, or a promise of it.
+ *
+ * @example
+ * expect(10).to(satisfy('be a multiple of 5', (n) => n % 5 === 0))
+ */
+export function satisfy<Subject = any, Result = boolean>(
+  description: string,
+  predicate: (actual: Subject) => Result,
+): Matcher<Subject, TimingOf<Result>>
+export function satisfy(...args: unknown[]): Matcher {
+  const description = typeof args[0] === 'string' ? args[0] : undefined
+  const predicate = args[description === undefined ? 0 : 1]
+  refuseUncalledFactory(predicate)
+  if (!isFunction(predicate) || isGeneratorFunction(predicate)) {
+    refuse('satisfy needs a predicate. Write satisfy((value) => …) or satisfy(description, (value) => …).')
+  }
+  return createMatcher({
+    name: 'satisfy',
+    // As in RSpec, a description stands alone: "expected 9 to be a multiple of 5".
+    verb: description === undefined ? 'satisfy' : '',
+    noun: description !== undefined && /^an? /.test(description),
+    details: () => [description ?? sourceOf(predicate) ?? (predicate.name || 'the predicate')],
+    judge(actual, negated) {
+      const result = predicate(actual)
+      return typeof result === 'boolean' ? verdict(result, negated) : after(result, (answer) => weigh(answer, negated))
+    },
+  })
+}

@@ -1,0 +1,94 @@
+import { checkArity } from '../core/arguments.js'
+import { after, type MaybeAsync } from '../core/async.js'
+import { drain, itemsOf, type Items } from '../core/collection.js'
+import { Comparison } from '../core/comparison.js'
+import { isArray, isCollection, isRegExp } from '../core/kinds.js'
+import type { Matcher, PatternTiming } from '../core/matcher.js'
+import { failure, negatedIf, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
+import { expected, list, plural, received, say } from '../core/phrase.js'
+import { statelessCopy } from '../core/regexp.js'
+import { checkPattern } from '../core/scan.js'
+import { createMatcher } from './support/create.js'
+
+type End = 'start' | 'end'
+
+const SHOWN_WHOLE = 100
+
+function atEndOfText(end: End, text: string, patterns: readonly unknown[], negated: boolean): Outcome {
+  const [part] = patterns
+  if (patterns.length === 1 && typeof part === 'string') {
+    const found = () => (end === 'start' ? text.slice(0, part.length) : text.slice(-part.length))
+    const explain = () =>
+      text.length > SHOWN_WHOLE && !negated ? { but: say`it ${end}s with ${received(found())}` } : {}
+    return verdict(end === 'start' ? text.startsWith(part) : text.endsWith(part), negated, explain)
+  }
+  if (patterns.length === 1 && isRegExp(part)) {
+    // Neither ^ nor $ would do: under the m flag they match at every line.
+    const anchored = end === 'start' ? statelessCopy(part, 'y') : statelessCopy(part, '', `(?:${part.source})(?![^])`)
+    return verdict(anchored.test(text), negated)
+  }
+  return unanswerable(() => ({
+    but: say`a string can ${end} only with one string or one RegExp`,
+    ...(patterns.length > 1 && { hint: say`For alternatives, write ${end}With(a).or(${end}With(b)).` }),
+  }))
+}
+
+function atEndOfItems(end: End, items: Items, sequence: readonly unknown[]): MaybeAsync<Outcome> {
+  if (!items.has(sequence.length - 1)) {
+    return failure(() => ({
+      but: say`it has ${items.seen.length === 0 ? 'no items' : `only ${plural(items.seen.length, 'item')}`}`,
+    }))
+  }
+  const offset = end === 'start' ? 0 : drain(items).length - sequence.length
+  const comparison = new Comparison()
+  for (const [index, pattern] of sequence.entries()) comparison.at(offset + index, pattern, items.seen[offset + index])
+  return comparison.outcome()
+}
+
+function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
+  checkArity(`${end}With(first, second)`, checkPattern(patterns), 1, Infinity)
+  const [only] = patterns
+  // An empty sequence would start everything, so an empty array can only be an item.
+  const sequence = patterns.length === 1 && isArray(only) && only.length > 0 ? only : undefined
+  return createMatcher({
+    name: `${end}With`,
+    verb: `${end} with`,
+    details: () => (patterns.length === 1 ? expected(only) : list(patterns)),
+    judge(actual, negated) {
+      if (typeof actual === 'string') return atEndOfText(end, actual, patterns, negated)
+      if (!isCollection(actual)) return wrongKind('a string or a collection')
+      const items = itemsOf(actual)
+      const judged = after(atEndOfItems(end, items, sequence ?? patterns), (asSequence) => {
+        if (asSequence.held || !sequence) return asSequence
+        const isOfLists = isArray(items.seen[0]) && !isArray(sequence[0])
+        return after(atEndOfItems(end, items, patterns), (asItem) => (asItem.held || isOfLists ? asItem : asSequence))
+      })
+      return after(judged, (outcome) => negatedIf(negated, outcome))
+    },
+  })
+}
+
+/**
+ * A string starts with the text, or a collection with the items. One array is tried as a sequence, then as an item.
+ *
+ * @example
+ * expect('this string').to(startWith('this'))
+ * expect([0, 1, 2]).to(startWith(0, beOdd()))
+ */
+export function startWith<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+  return atEnd('start', patterns)
+}
+
+/**
+ * A string ends with the text, or a collection with the items. One array is tried as a sequence, then as an item.
+ *
+ * @example
+ * expect([0, 1, 2]).to(endWith(1, 2))
+ */
+export function endWith<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+  return atEnd('end', patterns)
+}

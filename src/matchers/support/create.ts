@@ -1,0 +1,78 @@
+import { atOnce } from '../../core/async.js'
+import { replayingIterators } from '../../core/collection.js'
+import { compound } from '../../core/compound.js'
+import { refuse } from '../../core/errors.js'
+import { isFunction } from '../../core/kinds.js'
+import { FAILED } from '../../core/outcome.js'
+import { refuseUncalledFactory, ruleOf } from '../../core/recognise.js'
+import { RULE, checkUsable, describe, type Rule } from '../../core/rule.js'
+import { print, printPhrase } from '../../report/print.js'
+
+const { assign, freeze } = Object
+const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher')
+
+/** No private fields: the runners copy a matcher, property by property, when they print a diff. */
+class MatcherValue {
+  declare readonly [RULE]: Rule
+
+  get description(): string {
+    return printPhrase(describe(this[RULE]))
+  }
+
+  and(other: unknown): unknown {
+    return createMatcher(compound('and', this[RULE], requireMatcher('.and()', other)))
+  }
+
+  or(other: unknown): unknown {
+    return createMatcher(compound('or', this[RULE], requireMatcher('.or()', other)))
+  }
+
+  asymmetricMatch(actual: unknown): boolean {
+    const rule = checkUsable(this[RULE], false)
+    return replayingIterators(
+      () => atOnce(rule.judge(actual, false), "inside the runner's own matcher").held,
+    ) as boolean
+  }
+
+  get $$typeof(): symbol {
+    return ASYMMETRIC
+  }
+
+  toAsymmetricMatcher(): string {
+    return this.description
+  }
+
+  toString(): string {
+    return this.description
+  }
+
+  toJSON(): string {
+    return this.description
+  }
+}
+
+/** The names that a chain method cannot have. */
+export const isReservedName = (name: string): boolean => name === 'then' || name in MatcherValue.prototype
+
+/**
+ * A rule as a matcher value, with its chain methods. The caller's return type says what it matches and when, which
+ * only the compiler knows; that is why the one cast of the matchers is here.
+ */
+export function createMatcher<Result>(rule: Rule, chains?: object): Result {
+  return freeze(assign(new MatcherValue(), { [RULE]: rule }, chains)) as Result
+}
+
+/** A matcher that must be chained before it can be used. */
+export function unfinished<Result>(name: string, verb: string, advice: string, chains: object): Result {
+  return createMatcher({ name, verb, judge: () => FAILED, misuse: () => advice }, chains)
+}
+
+export function requireMatcher(taker: string, value: unknown): Rule {
+  const rule = ruleOf(value)
+  if (rule) return rule
+  refuseUncalledFactory(value)
+  const advice = isFunction(value)
+    ? 'Call it if it makes a matcher or is a chain method; for a predicate, write satisfy(predicate).'
+    : 'To compare with a value, write eq(value) or match(pattern).'
+  return refuse(`${taker} needs a matcher, but got ${print(value)}. ${advice}`)
+}

@@ -1,0 +1,57 @@
+import { after } from '../core/async.js'
+import { blockRule, type Run } from '../core/block.js'
+import { Comparison } from '../core/comparison.js'
+import { refuse } from '../core/errors.js'
+import { isArray } from '../core/kinds.js'
+import type { Block, Matcher, PatternTiming } from '../core/matcher.js'
+import { verdict } from '../core/outcome.js'
+import { expected, received, say } from '../core/phrase.js'
+import { checkPattern } from '../core/scan.js'
+import { createMatcher } from './support/create.js'
+
+/**
+ * The block throws that symbol, or the pair `[symbol, value]`. With no argument, any symbol. Anything else that it
+ * throws is thrown on.
+ *
+ * @example
+ * const done = Symbol('done')
+ * expect(() => { throw [done, 7] }).to(throwSymbol(done, 7))
+ */
+export function throwSymbol<Pattern = never>(
+  ...args: [symbol?: symbol, value?: Pattern]
+): Matcher<Block, 'block' | PatternTiming<Pattern>> {
+  const [symbol, value] = checkPattern(args)
+  if (args.length > 2 || (args.length > 0 && typeof symbol !== 'symbol')) {
+    refuse(
+      'throwSymbol needs a symbol, and at most one value. Write throwSymbol(symbol, value), or raiseError(…) for an error.',
+    )
+  }
+
+  const judge = ({ threw, error, errorExpected }: Run, negated: boolean) => {
+    if (!threw) return verdict(false, negated, () => ({ but: ['nothing was thrown'] }))
+    const thrown = isArray(error) && error.length === 2 ? error : [error]
+    if (typeof thrown[0] !== 'symbol' && !errorExpected) throw error
+    const isRight = typeof thrown[0] === 'symbol' && (symbol === undefined || thrown[0] === symbol)
+    const isNamesake = !isRight && typeof thrown[0] === 'symbol' && String(thrown[0]) === String(symbol)
+    const but = say`it threw ${received(error)}${isNamesake ? ', a different symbol with the same description' : ''}`
+    if (!isRight || args.length < 2 || thrown.length < 2)
+      return verdict(isRight && args.length < 2, negated, () => ({ but }))
+    return after(new Comparison().at(1, value, thrown[1]).outcome(), (outcome) =>
+      verdict(outcome.held, negated, () => ({ ...outcome.explain?.(), but })),
+    )
+  }
+
+  return createMatcher(
+    blockRule({
+      name: 'throwSymbol',
+      verb: 'throw',
+      details: () =>
+        args.length === 0
+          ? ['a symbol']
+          : args.length === 1
+            ? expected(symbol)
+            : say`${expected(symbol)} with ${expected(value)}`,
+      enlist: (stage, negated) => stage.watch(() => ({ catches: 'some', finish: (run) => judge(run, negated) })),
+    }),
+  )
+}

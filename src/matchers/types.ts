@@ -1,0 +1,77 @@
+import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../core/classes.js'
+import { refuse } from '../core/errors.js'
+import { isNil, type Class } from '../core/kinds.js'
+import type { Matcher } from '../core/matcher.js'
+import { verdict, type Explanation } from '../core/outcome.js'
+import { say } from '../core/phrase.js'
+import { print } from '../report/print.js'
+import { createMatcher } from './support/create.js'
+
+const isExactly = (actual: unknown, type: Class): boolean => isSameClass(classOf(actual), type)
+
+function explain(actual: unknown, type: Class): Explanation {
+  if (isNil(actual) || isExactly(actual, type)) return {}
+  const name = classNameOf(actual) || 'anonymous'
+  return {
+    but: name === type.name ? say`it is of a different class that is also named ${name}` : say`its class is ${name}`,
+  }
+}
+
+function typeMatcher(name: string, verb: string, type: Class, test: typeof isInstance): Matcher {
+  if (!isClass(type)) refuse(`${name} needs a class, such as ${name}(Date), but got ${print(type)}.`)
+  return createMatcher({
+    name,
+    verb,
+    details: () => [type.name || 'an anonymous class'],
+    judge: (actual, negated) => verdict(test(actual, type), negated, () => explain(actual, type)),
+  })
+}
+
+/**
+ * An instance of the class or of a subclass. `Number`, `String` and the like include primitives.
+ *
+ * @example
+ * expect('text').to(beA(String))
+ */
+export const beA = (type: Class): Matcher => typeMatcher('beA', 'be a kind of', type, isInstance)
+
+/**
+ * `beA`, for a name that starts with a vowel.
+ *
+ * @example
+ * expect(new RangeError()).to(beAn(Error))
+ */
+export const beAn = (type: Class): Matcher => typeMatcher('beAn', 'be a kind of', type, isInstance)
+
+/**
+ * The same as `beA`.
+ *
+ * @example
+ * expect([]).to(beKindOf(Object))
+ */
+export const beKindOf = (type: Class): Matcher => typeMatcher('beKindOf', 'be a kind of', type, isInstance)
+
+/**
+ * The same as `beA`.
+ *
+ * @example
+ * expect(1).to(beAKindOf(Number))
+ */
+export const beAKindOf = (type: Class): Matcher => typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
+
+/**
+ * An instance of that very class, and not of a subclass.
+ *
+ * @example
+ * expect(new RangeError()).not.to(beInstanceOf(Error))
+ */
+export const beInstanceOf = (type: Class): Matcher => typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
+
+/**
+ * The same as `beInstanceOf`.
+ *
+ * @example
+ * expect(new Date()).to(beAnInstanceOf(Date))
+ */
+export const beAnInstanceOf = (type: Class): Matcher =>
+  typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)

@@ -1,0 +1,49 @@
+import { checkArity } from '../../core/arguments.js'
+import { type Watcher } from '../../core/block.js'
+import {
+  countAsWords,
+  countChains,
+  fitsCount,
+  isCountSettled,
+  isCounted,
+  timesAsWords,
+  type Count,
+  type Counts,
+} from '../../core/counts.js'
+import type { Matcher } from '../../core/matcher.js'
+import { verdict } from '../../core/outcome.js'
+import { say } from '../../core/phrase.js'
+import { yielding, type Yielding } from './yielding.js'
+
+export interface YieldControlMatcher extends Matcher<Yielding, 'block'>, Counts<YieldControlMatcher> {}
+
+function counting(count: Count): YieldControlMatcher {
+  const watch = (negated: boolean): Watcher => {
+    let times = 0
+    return {
+      probe: { called: () => void times++, hasSeenEnough: () => isCountSettled(count, times) },
+      finish: () =>
+        verdict(fitsCount(count, times), negated, () => ({
+          but: times ? say`it yielded ${timesAsWords(times)}` : ['it did not yield'],
+        })),
+    }
+  }
+  return yielding(
+    'yieldControl',
+    'yield control',
+    () => (isCounted(count) ? [countAsWords(count)] : []),
+    watch,
+    countChains(count, counting),
+  )
+}
+
+/**
+ * The block calls the probe that it is given, at least once or as the count says.
+ *
+ * @example
+ * expect((probe: Probe) => [1, 2].forEach(probe)).to(yieldControl().twice())
+ */
+export function yieldControl(): YieldControlMatcher {
+  checkArity('yieldControl().exactly(n)', arguments, 0)
+  return counting({})
+}

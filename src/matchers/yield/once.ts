@@ -1,0 +1,79 @@
+import { checkArity } from '../../core/arguments.js'
+import { after, isThenable, abandon, type MaybeAsync } from '../../core/async.js'
+import { Comparison } from '../../core/comparison.js'
+import { refuse } from '../../core/errors.js'
+import type { Matcher, PatternTiming } from '../../core/matcher.js'
+import { FAILED, HELD, failure, verdict, type Outcome } from '../../core/outcome.js'
+import { list, type Phrase } from '../../core/phrase.js'
+import { checkPattern } from '../../core/scan.js'
+import { argumentsAsWords, atThisMoment, yielding, type Yielding } from './yielding.js'
+
+function yieldingOnce<Result>(
+  name: string,
+  verb: string,
+  details: () => Phrase,
+  judge: (args: unknown[]) => MaybeAsync<Outcome>,
+): Result {
+  return yielding(name, verb, details, (negated) => {
+    let times = 0
+    let result: MaybeAsync<Outcome> = verdict(false, negated, () => ({ but: ['it did not yield'] }))
+    const called = (args: unknown[]) => {
+      if (times++ > 0) return
+      result = after(atThisMoment(judge(args), negated), (outcome) => {
+        if (outcome.held !== negated) return HELD
+        const but = [`it yielded with ${argumentsAsWords(args)}`]
+        return failure(() => ({ ...outcome.explain?.(), but }))
+      })
+      if (isThenable(result)) abandon(result)
+    }
+    return {
+      probe: { called, hasSeenEnough: () => times > 1 },
+      finish: () =>
+        times > 1
+          ? refuse(
+              `${name} is for a block that yields once, and this one yielded again. Write yieldSuccessiveArgs(…) or yieldControl().`,
+            )
+          : result,
+    }
+  })
+}
+
+/**
+ * The block calls the probe once, with exactly these arguments. With none given, with any at all.
+ *
+ * @example
+ * expect((probe: Probe) => probe('saved', 7)).to(yieldWithArgs(/save/, Number))
+ */
+export function yieldWithArgs<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<Yielding, 'block' | PatternTiming<Patterns[number]>> {
+  checkPattern(patterns)
+  const judge = (args: unknown[]) => {
+    if (patterns.length === 0) return verdict(args.length > 0, false)
+    return args.length === patterns.length
+      ? new Comparison().at({ label: 'arguments' }, patterns, args).outcome()
+      : FAILED
+  }
+  return yieldingOnce(
+    'yieldWithArgs',
+    'yield with',
+    () => (patterns.length > 0 ? list(patterns) : ['arguments']),
+    judge,
+  )
+}
+
+/**
+ * The block calls the probe once, with no arguments.
+ *
+ * @example
+ * expect((probe: Probe) => probe()).to(yieldWithNoArgs())
+ */
+export function yieldWithNoArgs(): Matcher<Yielding, 'block'> {
+  checkArity('yieldWithNoArgs() or yieldWithArgs(…)', arguments, 0)
+  return yieldingOnce(
+    'yieldWithNoArgs',
+    'yield with no arguments',
+    () => [],
+    (args) => verdict(args.length === 0, false),
+  )
+}

@@ -1,0 +1,34 @@
+import { after, isThenable, abandon, type MaybeAsync } from '../../core/async.js'
+import { blockRule, type Watcher } from '../../core/block.js'
+import type { Block } from '../../core/matcher.js'
+import { type Outcome } from '../../core/outcome.js'
+import { list, received, type Phrase } from '../../core/phrase.js'
+import { printPhrase } from '../../report/print.js'
+import { wordedNow } from '../../report/render.js'
+import { createMatcher } from '../support/create.js'
+
+/** A function that takes the probe, a generator function, or a generator. */
+export type Yielding = Block | Iterator<unknown> | AsyncIterator<unknown>
+
+export function yielding<Result>(
+  name: string,
+  verb: string,
+  details: () => Phrase,
+  watch: (negated: boolean) => Watcher,
+  chains?: object,
+): Result {
+  return createMatcher(
+    blockRule({ name, verb, details, enlist: (stage, negated) => stage.watch(() => watch(negated)) }),
+    chains,
+  )
+}
+
+/** A call is judged, and its failure worded, before the code under test can go on to mutate the arguments. */
+export function atThisMoment(judged: MaybeAsync<Outcome>, negated: boolean): MaybeAsync<Outcome> {
+  const outcome = negated ? judged : after(judged, wordedNow)
+  if (isThenable(outcome)) abandon(outcome)
+  return outcome
+}
+
+export const argumentsAsWords = (args: readonly unknown[]): string =>
+  args.length > 0 ? printPhrase(list(args, 'and', received)) : 'no arguments'
