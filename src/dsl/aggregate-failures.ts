@@ -1,0 +1,132 @@
+import { attempt, isThenable, type MaybeAsync } from '../core/async.js'
+import { callSite, pointAt } from '../core/call-site.js'
+import { ExpectationNotMetError, isAssertionFailure, refuse } from '../core/errors.js'
+import { host } from '../core/host.js'
+import { isFunction, type Callable } from '../core/kinds.js'
+import { createContext } from '../core/platform.js'
+import { isGeneratorFunction } from '../core/probe.js'
+import { shared } from '../core/shared.js'
+import { renderAggregate } from '../report/aggregate.js'
+import { softExpect, type Guard } from './soft-expect.js'
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- each runner's entry point fills this in
+  namespace ExpectRspec {
+    /** `expect` is the type of the runner's own. */
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+    interface Runner {}
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a runner's types nothing is known of it
+export type RunnerExpect = ExpectRspec.Runner extends { expect: infer Expect } ? Expect : any
+
+type Done<Result> = Result extends PromiseLike<unknown> ? Promise<void> : void
+
+/** Tells a nested block which one it is in. */
+const nesting = shared('aggregation', () => ({ context: createContext<Collector | undefined>(), open: 0 }))
+
+class Collector implements Guard {
+  readonly failures: unknown[] = []
+  readonly others: unknown[] = []
+  readonly pending = new Set<Promise<void>>()
+  isOpen = true
+
+  step(work: () => unknown, fallback: unknown): unknown {
+    try {
+      // A block inside a matcher's callback fails for that matcher, not for us.
+      return nesting().context.run(undefined, work)
+    } catch (error) {
+      this.collect(error)
+      return fallback
+    }
+  }
+
+  settle(promise: PromiseLike<unknown>): Promise<void> {
+    const settled = Promise.resolve(promise).then(
+      () => {},
+      (error: unknown) => this.collect(error),
+    )
+    // Any other error must be listed even if the block does not await this expectation.
+    const watched: Promise<void> = settled
+      .catch((error: unknown) => this.note(error))
+      .then(() => void this.pending.delete(watched))
+    this.pending.add(watched)
+    return settled
+  }
+
+  collect(error: unknown): void {
+    if (!this.isOpen || !isAssertionFailure(error)) throw error
+    this.failures.push(error)
+  }
+
+  note(error: unknown): void {
+    const errors = isAssertionFailure(error) ? this.failures : this.others
+    if (!errors.includes(error)) errors.push(error)
+  }
+
+  async drain(): Promise<void> {
+    while (this.pending.size > 0) await Promise.all(this.pending)
+  }
+}
+
+function aggregate(label: string | undefined, block: Callable): MaybeAsync<void> {
+  const site = callSite()
+  const state = nesting()
+  const outer = state.context.getStore()
+  const collector = new Collector()
+
+  const conclude = (): void => {
+    collector.isOpen = false
+    if (--state.open === 0) state.context.disable()
+    const { failures, others } = collector
+    const all = [...failures, ...others]
+    if (all.length === 0) return
+    const error =
+      all.length === 1 ? all[0] : pointAt(new ExpectationNotMetError(renderAggregate(label, failures, others)), site)
+    if (!outer?.isOpen || others.length > 0) throw error
+    outer.collect(error)
+  }
+  const finish = () => (collector.pending.size > 0 ? collector.drain().then(conclude) : conclude())
+
+  state.open++
+  const result = attempt(
+    () => state.context.run(collector, () => block(softExpect(host().expect, collector))),
+    finish,
+    (error) => (collector.note(error), finish()),
+  )
+  return isThenable(result) ? host().mustBeAwaited(result, site) : result
+}
+
+/**
+ * Goes on after a failure of the `expect` that it passes in, then throws one error that numbers every failure.
+ *
+ * @example
+ * aggregateFailures('the response', (expect) => {
+ *   expect(200).toBe(200)
+ *   expect(['a', 'b']).to(include('a'))
+ * })
+ */
+export function aggregateFailures<Result>(label: string, block: (expect: RunnerExpect) => Result): Done<Result>
+/**
+ * Goes on after a failure of the `expect` that it passes in, then throws one error that numbers every failure.
+ *
+ * @example
+ * await aggregateFailures(async (expect) => {
+ *   await expect(Promise.resolve(1)).resolves.toBe(1)
+ * })
+ */
+export function aggregateFailures<Result>(block: (expect: RunnerExpect) => Result): Done<Result>
+export function aggregateFailures(...args: unknown[]): MaybeAsync<void> {
+  const label = typeof args[0] === 'string' ? args[0] : undefined
+  const block = args.at(-1)
+  if (
+    !isFunction(block) ||
+    isGeneratorFunction(block) ||
+    args.length > 2 ||
+    (args.length === 2 && label === undefined && args[0] !== undefined)
+  ) {
+    refuse("aggregateFailures needs a block. Write aggregateFailures('label', (expect) => { … }).")
+  }
+  return aggregate(label, block)
+}

@@ -1,0 +1,53 @@
+import { isThenable } from '../core/async.js'
+import { isFunction, isObject, type Callable } from '../core/kinds.js'
+
+/** Runs one step of an expectation: a call of a matcher, or the read of a Chai property, which may assert too. */
+export interface Guard {
+  /** Gives `fallback` if the step fails as an assertion. */
+  step(work: () => unknown, fallback: unknown): unknown
+  /** For an async expectation: a promise that a failure does not reject. */
+  settle(promise: PromiseLike<unknown>): Promise<void>
+}
+
+/** Stands for the rest of a Chai chain after one link has failed. */
+const INERT: unknown = new Proxy(() => {}, {
+  get: (_, key) => (key === 'then' ? undefined : INERT),
+  apply: () => INERT,
+})
+
+const targets = new WeakMap<object, unknown>()
+
+function guarded(chain: unknown, guard: Guard): unknown {
+  if (chain === INERT || !(isObject(chain) || isFunction(chain))) return chain
+  if (isThenable(chain)) return guard.settle(chain)
+  // A fresh target, so that nothing about the chain's own properties constrains what the proxy may give.
+  const proxy: object = new Proxy(isFunction(chain) ? () => {} : {}, {
+    get: (_, key) =>
+      guarded(
+        guard.step(() => Reflect.get(chain, key), INERT),
+        guard,
+      ),
+    apply: (_, self: object, args) =>
+      guarded(
+        guard.step(() => Reflect.apply(chain as Callable, targets.get(self) ?? self, args), INERT),
+        guard,
+      ),
+  })
+  targets.set(proxy, chain)
+  return proxy
+}
+
+/** The runner's `expect`, with every expectation that it starts run through the guard. */
+export function softExpect(expect: Callable, guard: Guard): Callable {
+  const starting =
+    (start: Callable): Callable =>
+    (...args) =>
+      guarded(start(...args), guard)
+  return new Proxy(expect, {
+    apply: (_, __, args) => starting(expect)(...args),
+    get(_, key) {
+      const member: unknown = Reflect.get(expect, key)
+      return key === 'poll' && isFunction(member) ? starting(member) : member
+    },
+  })
+}
