@@ -1,0 +1,64 @@
+// The runner's own equality, kept from running for ever or overflowing the stack.
+import type { Host } from '../core/host.js'
+import { isError, isObject } from '../core/kinds.js'
+import { LIMITS, refuseOverLimit } from '../core/limits.js'
+import type { MatcherContext, Tester } from './runner.js'
+
+const UNWATCHED_PAIRS = 1000
+
+/** A tester with no opinion. The runners forget the pairs that they have compared, so a dense graph takes them for ever. */
+function watchdog(): Tester {
+  let pairs = 0
+  let repeats = 0
+  let seen: Map<object, Set<object>> | undefined
+  return (actual, expected) => {
+    if (!isObject(actual) || !isObject(expected) || actual === expected || ++pairs < UNWATCHED_PAIRS) return undefined
+    const partners = (seen ??= new Map()).get(actual) ?? new Set()
+    if (partners.has(expected) && ++repeats > LIMITS.repeatedComparisons) refuseOverLimit('repeatedComparisons')
+    seen.set(actual, partners.add(expected))
+    return undefined
+  }
+}
+
+function withinStack(compare: () => boolean): boolean {
+  try {
+    return compare()
+  } catch (error) {
+    if (isError(error) && /call stack|too much recursion/.test(error.message)) refuseOverLimit('depth')
+    throw error
+  }
+}
+
+type Equality = Pick<Host, 'equals' | 'strictlyEquals' | 'testers' | 'askTesters'>
+
+/** @param toStrictEqual Runs the runner's own matcher, whose testers are not all public. */
+export function equalityOf(
+  context: MatcherContext,
+  toStrictEqual: (actual: unknown, expected: unknown) => boolean,
+): Equality {
+  const { customTesters: testers, equals, utils } = context
+  const allTesters = () => [...testers, utils.iterableEquality]
+  return {
+    testers,
+    equals: (actual, expected) => withinStack(() => equals(actual, expected, [watchdog(), ...allTesters()])),
+    strictlyEquals(actual, expected) {
+      // The runner's matcher reads the live list, which is the only way to put the watchdog on it.
+      const live = testers as Tester[]
+      const guard = watchdog()
+      live.unshift(guard)
+      try {
+        return withinStack(() => toStrictEqual(actual, expected))
+      } finally {
+        live.splice(live.indexOf(guard), 1)
+      }
+    },
+    askTesters(actual, expected) {
+      const all = allTesters()
+      for (const tester of testers) {
+        const ruling = tester.call({ equals }, actual, expected, all)
+        if (ruling !== undefined) return !!ruling
+      }
+      return undefined
+    },
+  }
+}

@@ -1,0 +1,96 @@
+// Turns a matcher into an `expect.extend` handler. Both runners, and every handler, go through here.
+import { after, atOnce, isThenable, type MaybeAsync } from '../core/async.js'
+import { callSite, pointAt, userLocation } from '../core/call-site.js'
+import { replayingIterators } from '../core/collection.js'
+import { MatcherUsageError, refuse } from '../core/errors.js'
+import { isError, isFunction } from '../core/kinds.js'
+import type { Outcome } from '../core/outcome.js'
+import { checkUsable, type Rule } from '../core/rule.js'
+import { render } from '../report/render.js'
+import { mustBeAwaited } from './pending.js'
+import { runner, type MatcherContext } from './runner.js'
+
+/** What a handler's arguments ask. */
+export interface Question {
+  readonly rule: Rule
+  /** The handler's name as the user wrote it. */
+  readonly name: string
+  readonly takesMatcher?: boolean
+  readonly label?: unknown
+  /** The handler is itself a negation. */
+  readonly inverts?: boolean
+  /** Chai's, when the call came through Vitest's `.to`. */
+  readonly assertion?: object | undefined
+}
+
+export interface HandlerResult {
+  readonly pass: boolean
+  message(): string
+}
+
+export type Handler = (this: MatcherContext, actual: unknown, ...args: unknown[]) => MaybeAsync<HandlerResult>
+
+const noMessage = () => ''
+
+function resultOf(context: MatcherContext, question: Question, actual: unknown, outcome: Outcome): HandlerResult {
+  // The runner applies `.not` to what it is given, but the rule has already answered the negated question.
+  const pass = outcome.held !== !!context.isNot
+  if (outcome.held) return { pass, message: noMessage }
+  const { rule, name, takesMatcher = false, label, inverts = false } = question
+  const chain = [context.promise, context.isNot && 'not', name].filter(
+    (link) => typeof link === 'string' && link !== '',
+  ) as string[]
+  const { message, values } = render(
+    {
+      chain,
+      takesMatcher,
+      label: label === undefined ? undefined : String(isFunction(label) ? label() : label),
+      runnerAddsDiff: runner().name === 'vitest',
+    },
+    { rule, negated: !!context.isNot !== inverts, actual, outcome },
+  )
+  return { pass, message: () => message, ...values }
+}
+
+/** The stack of an error made after an `await` does not reach the user's line. */
+const pointingAt = (site: Error, isOurs: (error: Error) => boolean) => (error: unknown) => {
+  throw isError(error) && isOurs(error) ? pointAt(error, site) : error
+}
+
+function awaitable(
+  context: MatcherContext,
+  question: Question,
+  pending: PromiseLike<HandlerResult>,
+): Promise<HandlerResult> {
+  const site = callSite()
+  let hasResult = false
+  const result = Promise.resolve(pending).then(
+    (value) => ((hasResult = true), value),
+    pointingAt(site, (error) => error instanceof MatcherUsageError && userLocation(error) === undefined),
+  )
+  return mustBeAwaited(result, {
+    site,
+    test: runner().testOf(context, question.assertion),
+    ownThens: runner().ownThens(context),
+    // Under `resolves` and `rejects` the runner knows the user's line, and we do not.
+    afterRunner: (next) => next.catch(pointingAt(site, () => hasResult && !context.promise)),
+  })
+}
+
+export function toHandler(questionOf: (...args: unknown[]) => Question): Handler {
+  return function (actual, ...args) {
+    const question = questionOf(...args)
+    const { rule, label, inverts = false } = question
+    if (label !== undefined && typeof label !== 'string' && !isFunction(label)) {
+      refuse(`${question.name}() takes one matcher and then a label, as text or a function. Join matchers with .and().`)
+    }
+    const negated = !!this.isNot !== inverts
+    checkUsable(rule, negated)
+    const result = replayingIterators(() => {
+      const judged = rule.judge(actual, negated)
+      if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
+      return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
+    })
+    return isThenable(result) ? awaitable(this, question, result) : result
+  }
+}

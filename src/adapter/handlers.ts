@@ -1,0 +1,80 @@
+// The handlers that the setup registers. Each one slows every `expect()` call in Jest, so there are no others.
+import { checkArity, checkOptions } from '../core/arguments.js'
+import { refuse } from '../core/errors.js'
+import { propertyOf, type Callable, type Fields } from '../core/kinds.js'
+import * as matchers from '../matchers/marked.js'
+import { requireMatcher } from '../matchers/support/create.js'
+import { directHandler } from './as-handlers.js'
+import { assertionBehind } from './chai-bridge.js'
+import { toHandler, type Handler } from './handler.js'
+
+const general = (name: string, inverts = false): Handler =>
+  toHandler((...args) => {
+    const assertion = assertionBehind(args[0])
+    const [matcher, label] = assertion ? args.slice(1) : args
+    const written = assertion ? 'to' : name
+    return {
+      rule: requireMatcher(`${written}()`, matcher),
+      name: written,
+      takesMatcher: true,
+      label,
+      inverts,
+      assertion,
+    }
+  })
+
+/** Options stand for the chain calls of the same names. */
+const chained = (matcher: unknown, options: Fields): unknown =>
+  Object.entries(options).reduce((last, [name, value]) => (propertyOf(last, name) as Callable)(value), matcher)
+
+const loosely = (factory: unknown) => factory as Callable
+
+const withOptions: Record<string, Callable> = {
+  toBeWithinDelta(...args) {
+    const usage = 'toBeWithinDelta(0.1, { of: 3 }) or toBeWithinDelta(5, { percentOf: 3 })'
+    checkArity(usage, args, 2)
+    const options = checkOptions('toBeWithinDelta', args[1], ['of', 'percentOf'])
+    if (Object.keys(options).length !== 1) refuse(`toBeWithinDelta needs one target. Write ${usage}.`)
+    return chained(loosely(matchers.beWithin)(args[0]), options)
+  },
+  toChangeValue(...args) {
+    checkArity('toChangeValue(() => value, { by: 1 })', args, 1, 2)
+    const options = checkOptions('toChangeValue', args[1], ['by', 'byAtLeast', 'byAtMost', 'from', 'to'])
+    return chained(loosely(matchers.change)(args[0]), options)
+  },
+  toYieldControl(...args) {
+    checkArity('toYieldControl({ exactly: 2 })', args, 0, 1)
+    return chained(matchers.yieldControl(), checkOptions('toYieldControl', args[0], ['exactly', 'atLeast', 'atMost']))
+  },
+  toOutput(...args) {
+    const usage = "toOutput(pattern, { to: 'stdout' }) or { to: 'stderr' }"
+    checkArity(usage, args, 2)
+    const { to } = checkOptions('toOutput', args[1], ['to'])
+    if (to !== 'stdout' && to !== 'stderr') refuse(`toOutput needs a stream. Write ${usage}.`)
+    const output = args[0] === undefined ? matchers.output() : matchers.output(args[0] as string)
+    return to === 'stdout' ? output.toStdout() : output.toStderr()
+  },
+}
+
+const direct: Record<string, unknown> = {
+  toEach: matchers.each,
+  toAll: matchers.all,
+  toContainExactly: matchers.containExactly,
+  toMatchArray: matchers.matchArray,
+  toHaveAttributes: matchers.haveAttributes,
+  toRespondTo: matchers.respondTo,
+  toRaiseError: matchers.raiseError,
+  toYieldWithArgs: matchers.yieldWithArgs,
+  toYieldWithNoArgs: matchers.yieldWithNoArgs,
+  toYieldSuccessiveArgs: matchers.yieldSuccessiveArgs,
+  ...withOptions,
+}
+
+/** All but `to`, which under Vitest belongs to Chai. */
+export const sharedHandlers = (): Record<string, Handler> => ({
+  should: general('should'),
+  shouldNot: general('shouldNot', true),
+  ...Object.fromEntries(Object.entries(direct).map(([name, factory]) => [name, directHandler(name, loosely(factory))])),
+})
+
+export const handlerNamedTo = (): Handler => general('to')

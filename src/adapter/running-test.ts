@@ -1,0 +1,31 @@
+import type { RunningTest } from '../core/host.js'
+import { ExpectationNotMetError } from '../core/errors.js'
+import { pointAt } from '../core/call-site.js'
+import { isError } from '../core/kinds.js'
+import { renderAggregate } from '../report/aggregate.js'
+
+/** The checks that wait for the end of a test, or of a file. */
+export class Ending implements RunningTest {
+  private checks: (() => void)[] = []
+
+  onEnd(check: () => void): void {
+    this.checks.push(check)
+  }
+
+  /** Runs every check, whatever the others throw. */
+  end(): void {
+    const errors: unknown[] = []
+    for (const check of this.checks.splice(0)) {
+      try {
+        check()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    const [first] = errors
+    if (errors.length === 1) throw first
+    if (errors.length === 0) return
+    const error = new ExpectationNotMetError(renderAggregate(undefined, errors, []))
+    throw isError(first) ? pointAt(error, first) : error
+  }
+}

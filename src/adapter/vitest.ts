@@ -1,0 +1,104 @@
+import { isAssertionFailure, refuse } from '../core/errors.js'
+import type { RunningTest } from '../core/host.js'
+import { isObject, propertyOf } from '../core/kinds.js'
+import { createContext } from '../core/platform.js'
+import { shared } from '../core/shared.js'
+import { bridgeChai, type Chai } from './chai-bridge.js'
+import { install } from './install.js'
+import type { TestApi } from './runner.js'
+import { Ending } from './running-test.js'
+
+interface Task {
+  readonly type: string
+  readonly concurrent?: boolean
+  readonly result?: { readonly state: string }
+  readonly context: { readonly _local?: boolean; onTestFinished(run: () => void): void }
+}
+
+/** As much of `vitest` as is used. */
+export interface Vitest extends TestApi {
+  readonly chai: Chai & { expect(actual: unknown): { toStrictEqual(expected: unknown): void } }
+  readonly vi: { isFakeTimers(): boolean; advanceTimersByTimeAsync(ms: number): Promise<unknown> }
+  /** From Vitest 4.1. */
+  readonly aroundEach?: (around: (run: () => Promise<void>, context: { task: Task }) => Promise<void>) => void
+}
+
+const tests = shared('vitest', () => ({
+  endings: new WeakMap<Task, Ending>(),
+  concurrent: createContext<Task>(),
+  /** How many concurrent tests are running. */
+  open: 0,
+}))
+
+function endingOf(task: Task): Ending {
+  const { endings } = tests()
+  const known = endings.get(task)
+  if (known) return known
+  const ending = new Ending()
+  endings.set(task, ending)
+  task.context.onTestFinished(() => {
+    endings.delete(task)
+    ending.end()
+  })
+  return ending
+}
+
+/** Vitest's own idea of the current test is the one that started last, which among concurrent tests may be another. */
+function taskNow(claimed?: unknown): Task | undefined {
+  const followed = tests().concurrent.getStore()
+  if (followed) return followed
+  const task = claimed ?? propertyOf(propertyOf(globalThis, '__vitest_worker__') ?? {}, 'current')
+  if (!isObject(task) || task.type !== 'test') return undefined
+  const { concurrent, context } = task as unknown as Task
+  // A test that has taken its own `expect` from its context makes its expectations with that.
+  return !concurrent || (claimed && context._local) ? (task as unknown as Task) : undefined
+}
+
+const testFor = (task: Task | undefined): RunningTest | undefined => task && endingOf(task)
+
+function followConcurrentTests({ aroundEach }: Vitest): void {
+  // Vitest reads which fixtures a hook wants from the source of its parameters.
+  aroundEach?.(async (run, { task }) => {
+    if (!task.concurrent) return run()
+    const state = tests()
+    state.open++
+    try {
+      await state.concurrent.run(task, run)
+    } finally {
+      if (--state.open === 0) state.concurrent.disable()
+    }
+  })
+}
+
+export function installInVitest(api: Vitest): void {
+  const { chai, vi } = api
+  followConcurrentTests(api)
+  install({
+    name: 'vitest',
+    api,
+    mocker: vi,
+    currentTest: () => testFor(taskNow()),
+    testOf: (context, assertion) =>
+      testFor(taskNow(assertion ? chai.util.flag(assertion, 'vitest-test') : context.task)),
+    ownThens: (context) => (context.soft && !context.promise ? 2 : 1),
+    advanceFakeTimers: (ms) => (vi.isFakeTimers() ? vi.advanceTimersByTimeAsync(ms) : undefined),
+    toStrictEqual(_, actual, expected) {
+      try {
+        // Chai's own `expect` does not count towards `expect.assertions`.
+        chai.expect(actual).toStrictEqual(expected)
+        return true
+      } catch (error) {
+        if (isAssertionFailure(error)) return false
+        throw error
+      }
+    },
+  })
+  bridgeChai(chai)
+}
+
+export const isUnderVitest = (): boolean => '__vitest_worker__' in globalThis
+
+/** For CommonJS, from which Vitest refuses to be required. */
+export const loadedVitest = (): Vitest =>
+  (propertyOf(globalThis, '__vitest_index__') as Vitest | undefined) ??
+  refuse("Vitest is not running. Add 'expect-rspec/setup' to setupFiles in its configuration.")

@@ -1,0 +1,15 @@
+export * from './matchers/marked.js'
+export { range } from './matchers/cover.js'
+
+export { asHandlers } from './adapter/as-handlers.js'
+export { ExpectationNotMetError, MatcherUsageError } from './core/errors.js'
+export { aggregateFailures } from './dsl/aggregate-failures.js'
+export { defineMatcher } from './dsl/define-matcher.js'
+export { aliasMatcher, defineNegatedMatcher } from './dsl/derived-matchers.js'
+export { configure, failWith } from './dsl/fail-with.js'
+
+export type { Handlers } from './adapter/as-handlers.js'
+export type { Block, Matcher, PlainMatcher, Probe, Timing } from './core/matcher.js'
+export type { DefinedMatcher, Definition } from './dsl/definition.js'
+export type { Range } from './matchers/cover.js'
+export type { Differ } from './report/diff.js'

@@ -1,0 +1,3 @@
+import { installInVitest, loadedVitest } from './adapter/vitest.js'
+
+installInVitest(loadedVitest())
