@@ -1,0 +1,9 @@
+export default {
+  rootDir: '../..',
+  roots: ['<rootDir>/test/specs', '<rootDir>/test/jest'],
+  testMatch: ['**/*.spec.{js,ts}'],
+  setupFilesAfterEnv: ['<rootDir>/dist/cjs/setup.js'],
+  moduleNameMapper: { '^#runner$': '<rootDir>/test/jest/runner.js' },
+  transform: { '\\.[jt]s$': '<rootDir>/test/jest/transform.cjs' },
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+}

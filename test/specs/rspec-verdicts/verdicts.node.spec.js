@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, expect, it } from '#runner'
+import * as library from 'expect-rspec'
+import { verdictOf } from '../support/outcomes.js'
+
+const folder = dirname(expect.getState().testPath)
+const names = Object.keys(library).filter((name) => name !== 'default')
+
+function verdictFor({ setup, subject, matcher }, negated) {
+  const source = `${setup}; return expect(${subject})${negated ? '.not' : ''}.to(${matcher})`
+  return verdictOf(() => new Function('expect', ...names, source)(expect, ...names.map((name) => library[name])))
+}
+
+describe.each(['cases.jsonl', 'more-cases.jsonl'])('the verdicts of real RSpec in %s', (file) => {
+  const cases = readFileSync(join(folder, file), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+
+  it.each([...new Set(cases.map(({ family }) => family))])('%s', (family) => {
+    const differing = cases
+      .filter((recorded) => recorded.family === family)
+      .map((recorded) => ({
+        recorded,
+        to: verdictFor(recorded, false),
+        notTo: recorded.notTo && verdictFor(recorded, true),
+      }))
+      .filter(({ recorded, to, notTo }) => to !== recorded.to || notTo !== recorded.notTo)
+    expect(differing).toEqual([])
+  })
+})

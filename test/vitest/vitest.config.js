@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url'
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+
+export default {
+  root: path('../..'),
+  test: {
+    include: ['test/specs/**/*.spec.{js,ts}', 'test/vitest/**/*.spec.js'],
+    setupFiles: ['dist/esm/setup.js'],
+    alias: { '#runner': path('./runner.js') },
+    // As when it is installed: Node loads the library, and Vite does not rewrite it.
+    server: { deps: { external: [/dist[\\/]esm[\\/](?!setup)/] } },
+  },
+}
