@@ -1,0 +1,13 @@
+// The checks of .ci/run, once everything is installed.
+import { binOf, node, root } from './support/commands.mjs'
+import { countCommand } from './support/counts.mjs'
+import { runSteps } from './support/steps.mjs'
+
+await runSteps({
+  eslint: () => countCommand(node(binOf(root, 'eslint'), '--max-warnings=0', '.')),
+  prettier: () => countCommand(node(binOf(root, 'prettier'), '--check', '.')),
+  tsc: () => countCommand(node(binOf(root, 'typescript', 'tsc'), '-p', 'tsconfig.json')),
+  test: () => countCommand(['npm', 'test']),
+  demo: () => countCommand(['npm', 'run', 'demo']),
+  matrix: () => countCommand(['npm', 'run', 'test:matrix']),
+})

@@ -1,0 +1,60 @@
+// Runs a tool and gives `{ passed, failed }` from the tool's own report.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { node, run } from './commands.mjs'
+
+export const sum = (counts) => ({
+  passed: counts.reduce((total, { passed }) => total + passed, 0),
+  failed: counts.reduce((total, { failed }) => total + failed, 0),
+})
+
+/** A run that crashed, or that found no tests, has failed whatever it reported. */
+const judged = (ok, { passed, failed }) => ({ passed, failed: ok && passed > 0 ? failed : Math.max(failed, 1) })
+
+async function countReport(commandFor, parse, options) {
+  const folder = mkdtempSync(join(tmpdir(), 'expect-rspec-report-'))
+  const file = join(folder, 'report')
+  try {
+    const { ok } = await run(commandFor(file), { echo: true, ...options })
+    return judged(ok, existsSync(file) ? parse(readFileSync(file, 'utf8')) : sum([]))
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+function parseJson(text) {
+  const { numPassedTests, numFailedTests, testResults } = JSON.parse(text)
+  const unloadable = testResults.filter((file) => file.status === 'failed' && file.assertionResults.length === 0)
+  return { passed: numPassedTests, failed: numFailedTests + unloadable.length }
+}
+
+function parseTap(text) {
+  const total = (name) => Number(text.match(new RegExp(`^# ${name} (\\d+)$`, 'm'))?.[1] ?? 0)
+  return { passed: total('pass'), failed: total('fail') + total('cancelled') }
+}
+
+export const countJest = (command, options) =>
+  countReport((file) => [...command, '--json', `--outputFile=${file}`], parseJson, options)
+
+export const countVitest = (command, options) =>
+  countReport(
+    (file) => [...command, '--reporter=default', '--reporter=json', `--outputFile.json=${file}`],
+    parseJson,
+    options,
+  )
+
+export function countNodeTests(files) {
+  const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`]
+  return countReport(
+    (file) => node('--test', ...reporter('spec', 'stdout'), ...reporter('tap', file), ...files),
+    parseTap,
+  )
+}
+
+/** A command is one check, unless its last line is `N passed, N failed`. */
+export async function countCommand(command, options) {
+  const { ok, output } = await run(command, { echo: true, ...options })
+  const [, passed = ok ? 1 : 0, failed = 0] = output.trimEnd().match(/(\d+) passed, (\d+) failed.*$/) ?? []
+  return judged(ok, { passed: Number(passed), failed: Number(failed) })
+}
