@@ -1,0 +1,133 @@
+// Runs fixture files in a real Jest or Vitest, in a child process, against dist/.
+//
+// A fixture is written as a shared spec is, importing from '#runner'. A child takes a second or two to start, so put
+// many scenarios in one run, and look each up by its name.
+import assert from 'node:assert/strict'
+import { execFile } from 'node:child_process'
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { dirname, join, relative, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters as plain } from 'node:util'
+import jestConfig from '../jest/jest.config.js'
+import vitestConfig from '../vitest/vitest.config.js'
+
+export const RUNNERS = ['jest', 'vitest']
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+const FIXTURES = join(ROOT, 'test/runs/fixtures')
+
+/** The absolute path of a file in test/runs/fixtures. An absolute path is left as it is. */
+export const fixture = (name) => resolve(FIXTURES, name)
+
+const binOf = (runner, bin) => join(dirname(createRequire(import.meta.url).resolve(`${runner}/package.json`)), bin)
+
+const COMMANDS = {
+  jest({ files, config, folder, report }) {
+    const path = join(folder, 'jest.config.json')
+    const roots = [...new Set(files.map(dirname))]
+    const testMatch = files.map((file) => file.replaceAll('\\', '/'))
+    writeFileSync(path, JSON.stringify({ ...jestConfig, rootDir: ROOT, roots, testMatch, ...config }))
+    return [binOf('jest', 'bin/jest.js'), '--config', path, '--json', '--outputFile', report]
+  },
+  vitest({ files, config, folder, report }) {
+    const path = join(folder, 'vitest.config.mjs')
+    const include = files.map((file) => relative(ROOT, file).replaceAll('\\', '/'))
+    const base = JSON.stringify(fileURLToPath(new URL('../vitest/vitest.config.js', import.meta.url)))
+    const test = JSON.stringify({ include, ...config })
+    writeFileSync(path, `import base from ${base}\nexport default { ...base, test: { ...base.test, ...${test} } }\n`)
+    const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
+    return [binOf('vitest', 'vitest.mjs'), 'run', '--config', path, '--root', vitestConfig.root, ...reporters]
+  },
+}
+
+function execute(args, env) {
+  // A child that inherits NODE_TEST_CONTEXT takes itself for a part of this `node --test`.
+  const options = {
+    cwd: ROOT,
+    env: { ...process.env, NODE_TEST_CONTEXT: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
+    timeout: 180_000,
+    maxBuffer: 2 ** 26,
+  }
+  return new Promise((done) =>
+    execFile(process.execPath, args, options, (error, stdout, stderr) =>
+      done({ exitCode: error ? (error.code ?? error.signal) : 0, output: plain(stdout + stderr) }),
+    ),
+  )
+}
+
+function testsOf(file) {
+  return file.assertionResults.map(({ title, ancestorTitles, status, failureMessages, failureDetails }) => {
+    const messages = (failureMessages ?? []).map(plain)
+    return {
+      file: file.name,
+      title,
+      name: [...ancestorTitles, title].filter(Boolean).join(' > '),
+      status,
+      messages,
+      message: messages.join('\n'),
+      details: failureDetails,
+    }
+  })
+}
+
+/** What failed a file outside its tests: while it loaded, or in `afterAll`. */
+function errorOf(runner, { message }) {
+  const text = plain(message ?? '')
+  return runner === 'jest' ? (/● Test suite failed to run\s+([^]*)/.exec(text)?.[1] ?? '') : text
+}
+
+/**
+ * @param {'jest' | 'vitest'} runner
+ * @param {string[]} files Paths from test/runs/fixtures, or absolute ones.
+ * @param {object} [options]
+ * @param {object} [options.jest] JSON to lay over test/jest/jest.config.js.
+ * @param {object} [options.vitest] JSON to lay over the `test` section of test/vitest/vitest.config.js.
+ * @param {string[]} [options.flags] For the runner's command line.
+ * @param {string[]} [options.nodeFlags] For Node's.
+ * @param {object} [options.env]
+ *
+ * @example
+ * const run = await runFixtures('jest', ['await.js'], { flags: ['--runInBand'] })
+ * assert.equal(run.test('forgets to await').status, 'failed')
+ */
+export async function runFixtures(runner, files, options = {}) {
+  const { flags = [], nodeFlags = [], env } = options
+  const folder = mkdtempSync(join(tmpdir(), 'expect-rspec-run-'))
+  const report = join(folder, 'report.json')
+  try {
+    const command = COMMANDS[runner]({ files: files.map(fixture), config: options[runner], folder, report })
+    const { exitCode, output } = await execute([...nodeFlags, ...command, ...flags], env)
+    assert.ok(existsSync(report), `${runner} ended with ${exitCode} and wrote no report:\n${output}`)
+    const { testResults } = JSON.parse(readFileSync(report, 'utf8'))
+    const tests = testResults.flatMap(testsOf)
+    return {
+      exitCode,
+      /** All that the runner printed, without colours. */
+      output,
+      /** Each has `file`, `title`, `name` ("group > title"), `status`, `messages`, and those joined as `message`. */
+      tests,
+      fileErrors: testResults
+        .map((file) => ({ file: file.name, message: errorOf(runner, file) }))
+        .filter(({ message }) => message !== ''),
+      /** The one test with this title, or with this name. */
+      test(name) {
+        const found = tests.filter((test) => test.title === name || test.name === name)
+        assert.equal(found.length, 1, `${runner} ran ${found.length} tests named "${name}":\n${output}`)
+        return found[0]
+      },
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** `await.js:12`: the place of the one line of a fixture that holds this text, to look for in a message. */
+export function placeOf(name, text) {
+  const lines = readFileSync(fixture(name), 'utf8').split('\n')
+  const found = lines.flatMap((line, index) => (line.includes(text) ? index + 1 : []))
+  assert.equal(found.length, 1, `${name} has ${found.length} lines with ${text}`)
+  return `${name}:${found[0]}`
+}
