@@ -1,0 +1,29 @@
+// Type-checks the examples against the built types, as a strict project that uses one runner would.
+import { join } from 'node:path'
+import ts from 'typescript'
+import { ROOT } from './pages.mjs'
+
+const TYPES = { jest: ['node', 'jest'], vitest: ['node'] }
+
+export function typeErrors(runner, cases) {
+  const program = ts.createProgram([join(ROOT, `dist/esm/${runner}.d.ts`), ...cases.map(({ file }) => file)], {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2023,
+    lib: ['lib.es2023.d.ts'],
+    module: ts.ModuleKind.NodeNext,
+    types: TYPES[runner],
+    typeRoots: [join(ROOT, 'node_modules/@types')],
+  })
+  const textOf = ({ code, messageText }) =>
+    `TS${code} (${runner}): ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
+  const inCase = ({ file, origins, example }) => {
+    const source = program.getSourceFile(file)
+    return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map((diagnostic) => {
+      const line = origins[source.getLineAndCharacterOfPosition(diagnostic.start).line] ?? example.line
+      return `${example.path}:${line}: ${textOf(diagnostic)}`
+    })
+  }
+  return [...program.getOptionsDiagnostics().map(textOf), ...cases.flatMap(inCase)]
+}
