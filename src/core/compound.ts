@@ -1,8 +1,8 @@
 import { after, inTurn, sequenceOf } from './async.js'
 import { blockRule } from './block.js'
 import { HELD, failure, type Outcome } from './outcome.js'
-import { joined, say } from './phrase.js'
-import { asAction, describe, judgeForMessage, type Rule } from './rule.js'
+import { joined } from './phrase.js'
+import { asAction, asPart, describe, judgeForMessage, type Rule } from './rule.js'
 
 type Operator = 'and' | 'or'
 
@@ -36,13 +36,12 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
     noun,
     waits: parts.some((part) => part.waits),
     compound: { operator, parts },
-    describe() {
-      const words = noun ? describe : asAction
-      const clauses = parts.map((part) =>
-        part.name === 'and' || part.name === 'or' ? say`(${words(part)})` : words(part),
-      )
-      return joined(clauses, ` ${operator} `)
-    },
+    brief: `meet ${operator === 'and' ? 'all' : 'one'} of these`,
+    describe: () =>
+      joined(
+        parts.map((part) => asPart(part, noun ? describe : asAction)),
+        ` ${operator} `,
+      ),
     misuse(negated) {
       if (negated) return `Negating .${operator}() is ambiguous. ${ADVICE[operator]}`
       if (blocks.length > 0 && blocks.length < parts.length) {

@@ -12,7 +12,7 @@ export function patternRule(pattern: unknown): Rule {
       name: 'match',
       verb: 'match',
       details: () => expected(pattern),
-      pattern: true,
+      brief: 'match the pattern',
       judge: (actual, negated) => after(compare(pattern, actual), (outcome) => negatedIf(negated, outcome)),
     }
   )

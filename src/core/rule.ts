@@ -14,7 +14,9 @@ export interface Rule {
   /** The rest of it: `0.1 of 3`. */
   readonly details?: () => Phrase
   /** Stands in for the verb and the details. */
-  readonly describe?: () => Phrase
+  readonly describe?: (() => Phrase) | undefined
+  /** The description without its values, for above rows that show the parts of them that matter. */
+  readonly brief?: string | undefined
   /** The description names a thing ("a string starting with") instead of an action. */
   readonly noun?: boolean
 
@@ -35,8 +37,6 @@ export interface Rule {
   readonly opposite?: Rule
   /** For `.and` and `.or`: how the parts are joined. */
   readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Rule[] }
-  /** Stands for a pattern that is not a matcher, so its findings tell the whole story. */
-  readonly pattern?: boolean
 }
 
 /** The key under which a matcher keeps its rule. */
@@ -47,6 +47,10 @@ export const describe = (rule: Rule): Phrase =>
 
 /** The description as it reads after "to". */
 export const asAction = (rule: Rule): Phrase => (rule.noun ? say`be ${describe(rule)}` : describe(rule))
+
+/** The same, as a part of a longer description, where `.and` and `.or` need parentheses. */
+export const asPart = (rule: Rule, words = asAction): Phrase =>
+  rule.name === rule.compound?.operator ? say`(${words(rule)})` : words(rule)
 
 export function checkUsable(rule: Rule, negated: boolean): Rule {
   const advice = rule.misuse?.(negated)

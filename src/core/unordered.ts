@@ -111,7 +111,7 @@ class Unordered {
     const rule = ruleOf(expected) ?? {
       name: 'match',
       verb: 'match',
-      pattern: true,
+
       judge: () => this.compare(expected, actual),
     }
     const kept = this.misses.get(pattern)?.find((miss) => miss.pattern === pattern && miss.item === item)?.outcome

@@ -7,7 +7,7 @@ import type { Matcher, PatternTiming } from '../core/matcher.js'
 import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
 import { patternRule } from '../core/pattern.js'
 import { plural, say } from '../core/phrase.js'
-import { asAction } from '../core/rule.js'
+import { asAction, asPart } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
 import type { Collection, PatternFor } from './support/subjects.js'
@@ -26,7 +26,7 @@ export function all<Item = unknown, Pattern = unknown>(
   return createMatcher({
     name: 'all',
     verb: 'all',
-    details: () => asAction(rule),
+    details: () => asPart(rule),
     misuse: (negated) =>
       negated
         ? 'Negating all() is ambiguous. Write .not.to(include(x)) for "none", or .to(include(not(x))) for "not every one".'

@@ -26,6 +26,7 @@ export function withDiff(outcome: Outcome, expected: unknown, actual: unknown): 
 const equalityRule = (expected: unknown): Rule => ({
   name: 'eq',
   verb: 'equal',
+  brief: 'equal the expected one',
   details: () => printed(expected),
   judge: (actual, negated) =>
     after(compareEqual(expected, actual), (outcome) =>

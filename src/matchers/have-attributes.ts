@@ -60,6 +60,7 @@ export function haveAttributes<Attributes extends object>(
   return createMatcher({
     name: 'haveAttributes',
     verb: 'have attributes',
+    brief: 'have the attributes',
     details: () => expected(fields),
     fields,
     judge(actual, negated) {

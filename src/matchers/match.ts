@@ -109,6 +109,7 @@ export function match<Pattern>(
     ...(inner && { judge: inner.judge, misuse: (negated) => inner.misuse?.(negated), waits: !!inner.waits }),
     name: 'match',
     verb: 'match',
+    brief: 'match the pattern',
     details: () => expected(pattern),
   }
   return createMatcher(rule, {

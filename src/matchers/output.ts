@@ -10,6 +10,8 @@ import { expected, received, say } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
 import { consoleLine } from '../report/console-line.js'
+import { areTexts } from '../report/diff.js'
+import { WIDTH } from '../report/print.js'
 import { createMatcher, unfinished } from './support/create.js'
 
 /** `output(…)` is not a matcher until one of these follows. */
@@ -29,7 +31,9 @@ function explain(pattern: unknown, text: string, outcome: Outcome): Explanation 
     return { but, hint: say`The output ends with a newline, as console.log's does. Write output(${expected(text)}).` }
   if (text.includes(pattern) && pattern !== '')
     return { but, hint: ['A string must be the whole output. For a part of it, write output(include(…)).'] }
-  return /\n./s.test(text + pattern.slice(0, -1)) || text.length > 100 ? { ...outcome.explain?.(), but } : { but }
+  if (areTexts(pattern, text)) return { but, diff: { expected: pattern, actual: text, printed: true } }
+  // The start of a long line may not show where it differs.
+  return text.length > WIDTH ? { ...outcome.explain?.(), but } : { but }
 }
 
 function watchOutput(stream: Stream, pattern: unknown, negated: boolean): Watcher {

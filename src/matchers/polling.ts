@@ -7,7 +7,7 @@ import type { Matcher } from '../core/matcher.js'
 import { HELD, failure, unanswerable, unmet, wrongKind, type Judgement, type Outcome } from '../core/outcome.js'
 import { patternRule } from '../core/pattern.js'
 import { say } from '../core/phrase.js'
-import { asAction, type Rule } from '../core/rule.js'
+import { asPart, type Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
 import type { PatternFor } from './support/subjects.js'
@@ -82,7 +82,7 @@ function polling<Result>(name: Name, pattern: unknown, options: unknown, given: 
   return createMatcher({
     name,
     verb: name,
-    details: () => asAction(rule),
+    details: () => asPart(rule),
     waits: true,
     misuse: (negated) => rule.misuse?.(negated),
     // "Not eventually" is "consistently not", and the other way round.

@@ -59,15 +59,15 @@ function ask(
 /** @param asked How many of the spellings are asked, when the subject has several. */
 function predicate<Result>(
   name: string,
-  verb: string,
+  words: readonly [verb: string, quality?: string],
   spellings: readonly string[],
   args: readonly unknown[],
   asked = 1,
 ): Result {
   return createMatcher({
     name,
-    verb,
-    details: () => list(args),
+    verb: words[0],
+    details: () => joined([words[1] ? [words[1]] : [], list(args)], ' '),
     judge(actual, negated) {
       const members = spellings.filter((spelling) => hasProperty(actual, spelling)).slice(0, asked)
       if (members.length > 0) return ask(actual, members, args, negated)
@@ -91,7 +91,7 @@ export function bePredicate<Subject = unknown, Name extends string = string>(
   ...args: unknown[]
 ): Asking<Subject, Name | `is${Capitalize<Name>}`> {
   const word = checkName("bePredicate('valid')", name)
-  return predicate('bePredicate', `be ${nameAsWords(word)}`, [`is${capitalised(word)}`, word], args)
+  return predicate('bePredicate', ['be', nameAsWords(word)], [`is${capitalised(word)}`, word], args)
 }
 
 /**
@@ -105,7 +105,7 @@ export function havePredicate<Subject = unknown, Name extends string = string>(
   ...args: unknown[]
 ): Asking<Subject, `has${Capitalize<Name>}`> {
   const word = checkName("havePredicate('role')", name)
-  return predicate('havePredicate', `have ${nameAsWords(word)}`, [`has${capitalised(word)}`], args)
+  return predicate('havePredicate', ['have', nameAsWords(word)], [`has${capitalised(word)}`], args)
 }
 
 /**
@@ -115,7 +115,7 @@ export function havePredicate<Subject = unknown, Name extends string = string>(
  * expect({ exists: () => false }).not.to(exist())
  */
 export function exist<Subject = unknown>(...args: unknown[]): Asking<Subject, 'exists' | 'exist'> {
-  return predicate('exist', 'exist', ['exists', 'exist'], args, 2)
+  return predicate('exist', ['exist'], ['exists', 'exist'], args, 2)
 }
 
 /**

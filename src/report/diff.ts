@@ -13,7 +13,9 @@ const PARTS = 300
 const CONTEXT_LINES = 3
 const CHANGED_LINES = 60
 
-export const isMultiline = (value: unknown): value is string => typeof value === 'string' && /\n./s.test(value)
+/** Two strings, of which at least one has several lines. */
+export const areTexts = (one: unknown, other: unknown): boolean =>
+  typeof one === 'string' && typeof other === 'string' && [one, other].some((text) => /\n./s.test(text))
 
 /** Whether `test` holds for every part of a value that is small enough to hand to code with no limits of its own. */
 function isSmallAnd(root: unknown, test: (part: unknown) => boolean): boolean {
@@ -65,6 +67,6 @@ export function printDiff(expected: unknown, actual: unknown): string | undefine
   let diff: string | null | undefined
   if (differ) diff = differ(expected, actual)
   else if (isSmall(expected) && isSmall(actual)) diff = hostIfAny()?.diff(expected, actual)
-  else if (isMultiline(expected) && isMultiline(actual)) diff = hostIfAny()?.diff(...excerpts(expected, actual))
+  else if (areTexts(expected, actual)) diff = hostIfAny()?.diff(...excerpts(String(expected), String(actual)))
   return diff && !diff.includes('no visual difference') ? clip(diff, DIFF_LIMIT) : undefined
 }

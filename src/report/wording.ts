@@ -34,13 +34,18 @@ export function printPath(path: Path): string {
   return steps.map(printStep).join('').replaceAll('  ', ' ').trim()
 }
 
-/** `(test/cart.test.js:12:5)`, for the user's line at which an error was made. */
-export function printLocation(error: unknown): string | undefined {
+/** `test/cart.test.js:12:5`, for the user's line at which an error was made. */
+export function printPlace(error: unknown): string | undefined {
   const location = userLocation(error)
-  if (location === undefined) return undefined
   const process = nodeProcess()
-  const folder = isFunction(process?.cwd) ? String(process.cwd()) : undefined
-  const isInside = folder !== undefined && location.startsWith(folder) && /[\\/]/.test(location.charAt(folder.length))
-  // Not "at …": the runners would take that line for a frame of this error's own stack.
-  return paint('dim', `(${isInside ? location.slice(folder.length + 1) : location})`)
+  if (location === undefined || !isFunction(process?.cwd)) return location
+  const folder = String(process.cwd())
+  const isInside = location.startsWith(folder) && /[\\/]/.test(location.charAt(folder.length))
+  return isInside ? location.slice(folder.length + 1) : location
+}
+
+/** That place as a line of its own. It does not start with "at", or the runners would take it for a stack frame. */
+export function printLocation(error: unknown): string | undefined {
+  const place = printPlace(error)
+  return place && paint('dim', `(${place})`)
 }

@@ -29,9 +29,8 @@ export function adaptFactory<Made extends Factory>(
 
 /** The rule under another name, which its description then starts with. */
 export function renamed(rule: Rule, name: string, args: readonly unknown[], verb = nameAsWords(name)): Rule {
-  const { describe, ...rest } = rule
-  const details = (!describe && rule.details) || (() => list(args))
-  return { ...rest, name, verb, details, noun: /^an? /.test(verb) }
+  const details = (!rule.describe && rule.details) || (() => list(args))
+  return { ...rule, describe: undefined, brief: undefined, name, verb, details, noun: /^an? /.test(verb) }
 }
 
 /** @param verb How the description starts, when the name in words does not read well. */

@@ -46,6 +46,15 @@ class MatcherValue {
     return this.description
   }
 
+  // Chai, and Node's own printer.
+  [Symbol.for('chai/inspect')](): string {
+    return this.description
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.description
+  }
+
   toJSON(): string {
     return this.description
   }
