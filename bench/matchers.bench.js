@@ -1,0 +1,101 @@
+// Runs as a test file in each runner, and appends a line for each comparison to the file that BENCH_RESULTS names.
+import { appendFileSync } from 'node:fs'
+import { expect, it } from '#runner'
+import { all, beGreaterThanOrEqual, change, matchArray, satisfy } from 'expect-rspec'
+import hamjest from 'hamjest'
+import { toIncludeSameMembers, toSatisfyAll } from 'jest-extended'
+import { failing, race, record, records, shuffled } from './measure.js'
+
+expect.extend({ toIncludeSameMembers, toSatisfyAll })
+
+const report = (row) => appendFileSync(process.env.BENCH_RESULTS, `${JSON.stringify(row)}\n`)
+
+/** @param prepare Gives our work and the peer's. */
+function compare(work, peer, target, prepare, ...rounds) {
+  it(`${work}, against ${peer}`, () => {
+    const [ours, theirs] = race(prepare(), ...rounds)
+    report({ work, peer, target, ours, theirs })
+  })
+}
+
+function inOrder(count) {
+  const [actual, expected] = [records(count), records(count)]
+  return () => expect(actual).toEqual(expected)
+}
+
+const unordered = (actual, patterns) => () => expect(actual).to(matchArray(patterns))
+const inAnyOrder = (count) => unordered(shuffled(records(count)), records(count))
+
+const TO_EQUAL = '`toEqual` on 10,000 in order'
+const THOUSAND = '`matchArray`, 1,000 shuffled records'
+
+compare('`matchArray`, 10,000 shuffled records', TO_EQUAL, 1, () => [inAnyOrder(10_000), inOrder(10_000)])
+
+compare('10,000 with one wrong field, message included', TO_EQUAL, 2, () => {
+  const actual = shuffled(records(10_000))
+  actual[5000].address.zip = 'wrong'
+  return [failing(unordered(actual, records(10_000)), '[5000].address.zip'), inOrder(10_000)]
+})
+
+compare('10,000 that each hold `expect.any(String)`', TO_EQUAL, 3, () => {
+  const patterns = records(10_000).map((row) => ({ ...row, name: expect.any(String) }))
+  return [unordered(shuffled(records(10_000)), patterns), inOrder(10_000)]
+})
+
+compare('10,000 with none matching, message included', TO_EQUAL, 5, () => [
+  failing(unordered(shuffled(records(10_000, 10_000)), records(10_000)), '0 matched'),
+  inOrder(10_000),
+])
+
+compare('10,000 that are all duplicates but one, message included', TO_EQUAL, 5, () => {
+  const copies = (count) => Array.from({ length: count }, () => record(1))
+  return [failing(unordered(shuffled([...copies(9999), record(2)]), copies(10_000)), '9999 matched'), inOrder(10_000)]
+})
+
+compare('1,000 opaque `satisfy` patterns', 'a plain double loop', 3, () => {
+  const items = shuffled(records(1000))
+  const predicates = records(1000).map((wanted) => (item) => item.id === wanted.id)
+  const doubleLoop = () => {
+    let hits = 0
+    for (const predicate of predicates) for (const item of items) if (predicate(item)) hits++
+    expect(hits).toBe(1000)
+  }
+  return [unordered(items, predicates.map((predicate) => satisfy(predicate))), doubleLoop]
+})
+
+compare('`all(beGreaterThanOrEqual(0))`, a million numbers', "jest-extended's `toSatisfyAll`", 3, () => {
+  const numbers = Array.from({ length: 1_000_000 }, (_, index) => index)
+  return [() => expect(numbers).to(all(beGreaterThanOrEqual(0))), () => expect(numbers).toSatisfyAll((n) => n >= 0)]
+})
+
+compare('`not.to(change(() => rows))`, 10,000 records', '`structuredClone` and `toEqual`', 3, () => {
+  const rows = records(10_000)
+  return [() => expect(() => {}).not.to(change(() => rows)), () => expect(rows).toEqual(structuredClone(rows))]
+})
+
+compare('`matchArray`, 100,000 shuffled records', 'our own 10,000', 25, () => [inAnyOrder(100_000), inAnyOrder(10_000)], 7, 1)
+
+it('memory', () => {
+  const inUse = () => (globalThis.gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers)
+  // A pattern with no literal part is paired last, so it sees the heap with everything still in it.
+  const megabytes = (count) => {
+    let peak
+    const patterns = [...records(count - 1), satisfy(() => (peak = inUse()))]
+    const work = unordered(shuffled(records(count)), patterns)
+    const before = inUse()
+    work()
+    return (peak - before) / 2 ** 20
+  }
+  const [theirs, ours] = [megabytes(10_000), megabytes(100_000)]
+  report({ work: 'the memory that it holds', peer: 'our own 10,000', target: 25, ours, theirs, unit: 'MB' })
+})
+
+compare(THOUSAND, "jest-extended's `toIncludeSameMembers`", 0.01, () => {
+  const [actual, expected] = [shuffled(records(1000)), records(1000)]
+  return [inAnyOrder(1000), () => expect(actual).toIncludeSameMembers(expected)]
+}, 3, 0)
+
+compare(THOUSAND, "hamjest's `containsInAnyOrder`", undefined, () => {
+  const [actual, expected] = [shuffled(records(1000)), records(1000)]
+  return [inAnyOrder(1000), () => hamjest.assertThat(actual, hamjest.containsInAnyOrder(...expected))]
+}, 3, 0)

@@ -1,0 +1,58 @@
+// Runs the benchmarks inside Jest and Vitest, on the built package, and prints each ratio beside its target.
+// Arguments filter the rows by name: `npm run bench -- opaque`, or `overhead` for the two that only Jest has.
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import jestConfig from '../test/jest/jest.config.js'
+import { median } from './measure.js'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const folder = `${root}bench/.generated`
+const FILES = 12
+const [filter = ''] = process.argv.slice(2)
+
+function resultsOf(bin, args) {
+  const file = `${folder}/results.jsonl`
+  writeFileSync(file, '')
+  const env = { ...process.env, BENCH_RESULTS: file }
+  const run = spawnSync(process.execPath, ['--expose-gc', `node_modules/${bin}`, ...args], { cwd: root, env, encoding: 'utf8' })
+  if (run.status !== 0) throw new Error(`${bin} failed:\n${run.stdout}${run.stderr}`)
+  return readFileSync(file, 'utf8').split('\n').filter(Boolean).map((line) => JSON.parse(line))
+}
+
+function inJest(config, ...args) {
+  const whole = { ...jestConfig, rootDir: root, roots: ['<rootDir>/bench'], testTimeout: 120_000, ...config }
+  return resultsOf('jest/bin/jest.js', ['--runInBand', '--config', JSON.stringify(whole), ...args])
+}
+
+function overhead() {
+  const libraries = ['none', 'ours', 'peer']
+  for (let file = 0; file < FILES * libraries.length; file++) {
+    writeFileSync(`${folder}/${100 + file}.cjs`, `require('../overhead.cjs')('${libraries[file % libraries.length]}')\n`)
+  }
+  const files = inJest({ testMatch: ['**/.generated/*.cjs'], setupFilesAfterEnv: [], transform: {}, cache: false })
+  const of = (library, key) => median(files.filter((file) => file.library === library).map((file) => file[key]))
+  return [
+    { work: 'loading the setup and main entries for one test file', peer: '`jest-extended/all`', target: 0.5, ours: of('ours', 'load'), theirs: of('peer', 'load') },
+    { work: '3,000 of `expect(x).toBe(x)` with our setup', peer: 'the same without it', target: 1.4, ours: of('ours', 'toBe'), theirs: of('none', 'toBe') },
+  ]
+}
+
+function print(runner, rows) {
+  const figure = (number) => Number(number.toPrecision(number < 1 ? 2 : 3))
+  console.log(`\n${runner}\n\n| work | ours | against | its | ratio | target |\n| --- | --- | --- | --- | --- | --- |`)
+  for (const { work, peer, target, ours, theirs, unit = 'ms' } of rows) {
+    const verdict = target === undefined ? '' : `${target}${ours / theirs > target ? ', MISSED' : ''}`
+    console.log(`| ${work} | ${figure(ours)} ${unit} | ${peer} | ${figure(theirs)} ${unit} | ${figure(ours / theirs)} | ${verdict} |`)
+  }
+}
+
+rmSync(folder, { recursive: true, force: true })
+mkdirSync(folder)
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
+print('Jest', [
+  ...inJest({ testMatch: ['**/*.bench.js'] }, '-t', filter),
+  ...('overhead'.includes(filter) ? overhead() : []),
+])
+print('Vitest', resultsOf('vitest/vitest.mjs', ['run', '-c', 'bench/vitest.config.js', '-t', filter]))

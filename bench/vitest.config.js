@@ -1,0 +1,6 @@
+import config from '../test/vitest/vitest.config.js'
+
+export default {
+  ...config,
+  test: { ...config.test, include: ['bench/*.bench.js'], testTimeout: 120_000, execArgv: ['--expose-gc'] },
+}
