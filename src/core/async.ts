@@ -63,8 +63,9 @@ export function inTurn<Item, Result>(
     let more = goOn(await pending, index)
     while (more && items.has(++index)) more = goOn(await step(items.seen[index] as Item, index), index)
   }
-  for (let index = 0; items.has(index); index++) {
-    const result = step(items.seen[index] as Item, index)
+  const { seen } = items
+  for (let index = 0; index < seen.length || items.has(index); index++) {
+    const result = step(seen[index] as Item, index)
     if (isThenable(result)) return finish(result, index)
     if (!goOn(result, index)) return
   }

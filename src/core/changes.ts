@@ -71,7 +71,7 @@ export class Changes {
 
   private compareParts(place: Place): void {
     const { before, after } = place
-    if (before.unreadable) this.unreadable ??= { path: pathTo(place), object: before.source }
+    if (before.unreadable && after.unreadable) this.unreadable ??= { path: pathTo(place), object: before.source }
     if (before.kind === 'list') this.compareLists(place)
     else if (before.kind === 'record') this.compareRecords(place)
     else this.compareEntries(place)
@@ -170,4 +170,4 @@ const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.s
 const isComparable = (before: Copy, after: Copy): boolean =>
   before.kind === after.kind &&
   isSameClass(before.type, after.type) &&
-  (before.source === after.source || !(before.unreadable || ('then' in before.source && before.keys.length === 0)))
+  (before.source === after.source || before.keys.length > 0 || !(before.unreadable || 'then' in before.source))

@@ -48,8 +48,9 @@ export function itemsOf(collection: Iterable<unknown>): Items {
     return collection.length > LIMITS.arrayLength ? refuseOverLimit('arrayLength') : sequenceOf(collection)
   }
   if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
-  const iterator = collection[Symbol.iterator]()
   const pulled = (replay().pulled ??= new WeakMap())
+  // One that is its own iterator may rewind when it is asked for it again.
+  const iterator = pulled.has(collection) ? (collection as IterableIterator<unknown>) : collection[Symbol.iterator]()
   const items = pulled.get(iterator) ?? pulling(iterator)
   pulled.set(iterator, items)
   return items

@@ -1,3 +1,4 @@
+import { checkedChains } from './arguments.js'
 import { refuse } from './errors.js'
 
 /** How often something must happen. With neither bound, at least once. */
@@ -58,16 +59,17 @@ export function countChains<Self>(count: Count, rebuild: (count: Count) => Self)
     return rebuild(merged)
   }
   const exact = (name: string, times: number) => add(name, { least: times, most: times })
-  return {
+  const bounds = checkedChains<Omit<Counts<Self>, 'times'>>({
     once: () => exact('once', 1),
     twice: () => exact('twice', 2),
     thrice: () => exact('thrice', 3),
     exactly: (times) => exact('exactly', checkCount('exactly', times)),
     atLeast: (times) => add('atLeast', { least: checkCount('atLeast', times) }),
     atMost: (times) => add('atMost', { most: checkCount('atMost', times) }),
-    times: (...args: unknown[]) =>
-      isCounted(count) && args.length === 0
-        ? rebuild(count)
-        : refuse('.times() only closes a count. Write .exactly(n).times().'),
-  }
+  })
+  const times = (...args: unknown[]) =>
+    isCounted(count) && args.length === 0
+      ? rebuild(count)
+      : refuse('.times() only closes a count. Write .exactly(n).times().')
+  return { ...bounds, times }
 }

@@ -19,7 +19,8 @@ export function scaleOf(value: unknown): Scale | undefined {
 }
 
 /** A primitive that `<` compares rightly. */
-export const magnitude = <Value>(value: Value | Date): Value | number => (isDate(value) ? value.getTime() : value)
+export const magnitude = <Value>(value: Value | Date): Value | number =>
+  typeof value === 'object' && isDate(value) ? value.getTime() : value
 
 export const isWhole = (value: Numeric): boolean => typeof value === 'bigint' || Number.isInteger(value)
 

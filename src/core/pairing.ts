@@ -1,14 +1,8 @@
 // A maximum matching between patterns and items, by augmenting paths. It knows both only by their indexes.
-import { LIMITS, refuseOverLimit } from './limits.js'
+import { Trials } from './trials.js'
 
 export const NONE = -1
 
-const UNTRIED = 0
-const FITS = 1
-const DOES_NOT_FIT = 2
-
-// Up to this many items, a byte for each is cheaper than a Map of those that were tried.
-const DENSE_ROW = 2048
 // Once a pattern is left over the verdict is known, and further trials only improve the message.
 const TRIALS_FOR_MESSAGE = 2_000_000
 
@@ -19,61 +13,76 @@ export interface PairingProblem {
   /** No pattern can fit an item outside its candidates. */
   readonly candidatesAreComplete: boolean
   /** Is asked once at most for each pair. */
-  fits(pattern: number, item: number): boolean
+  readonly fits: (pattern: number, item: number) => boolean
   /** Is told when a pattern's search ends. One that is left over stays so, and has by then met every item that will. */
-  searched?(pattern: number, paired: boolean): void
+  readonly searched: (pattern: number, paired: boolean) => void
 }
 
+/** An item that is taken stays taken, though it may pass from one pattern to another. */
 export class Pairing {
   /** For each pattern its item, or NONE. */
   readonly itemOf: Int32Array
   /** For each item its pattern, or NONE. */
   readonly patternOf: Int32Array
+  readonly trials: Trials
   /** False when the search stopped short, after it had found a pattern that cannot be paired. */
   isMaximum = true
 
-  private readonly everyItem: readonly number[]
-  private readonly firstFit: Int32Array
-  private readonly answers: (Uint8Array | Map<number, number> | undefined)[]
-  /** For each list of candidates, how many at its start are taken. An item that is taken stays so. */
+  private readonly everyItem: number[] = []
+  /** A chain through the items that may be free. It starts and ends at the entry after the last item. */
+  private readonly nextFree: Int32Array
+  /** For each list of candidates, how many at its start are taken. */
   private readonly takenPrefix = new Map<readonly number[], number>()
   /** For each item that a search has reached, the pattern that it came from. */
   private readonly reachedFrom: Int32Array
   private unreached = new Map<readonly number[], readonly number[]>()
-  private trials = 0
 
   constructor(private readonly problem: PairingProblem) {
     const { candidates, itemCount } = problem
     this.itemOf = new Int32Array(candidates.length).fill(NONE)
-    this.firstFit = this.itemOf.slice()
     this.patternOf = new Int32Array(itemCount).fill(NONE)
     this.reachedFrom = this.patternOf.slice()
-    this.answers = new Array(candidates.length)
-    this.everyItem = Array.from(this.patternOf.keys())
+    this.trials = new Trials(candidates.length, itemCount, problem.fits)
+    this.nextFree = new Int32Array(itemCount + 1)
+    for (let item = 0; item < itemCount; item++) this.nextFree[item] = this.everyItem.push(item)
 
-    // The patterns with few candidates choose first, so that the others seldom have to make way.
-    const patterns = Array.from(candidates.keys())
-    const order = [...patterns.filter((at) => candidates[at]), ...patterns.filter((at) => !candidates[at])]
     let stopAt = Infinity
-    for (const pattern of order) {
-      this.isMaximum = this.trials < stopAt
-      if (!this.isMaximum) break
-      const paired = this.pair(pattern)
-      if (!paired) stopAt = Math.min(stopAt, this.trials + TRIALS_FOR_MESSAGE)
-      problem.searched?.(pattern, paired)
+    // The patterns with candidates choose first, so that the others seldom have to make way.
+    for (const isIndexed of [true, false]) {
+      for (let pattern = 0; pattern < candidates.length && this.isMaximum; pattern++) {
+        if (!!candidates[pattern] !== isIndexed) continue
+        if (this.trials.count >= stopAt) this.isMaximum = false
+        else if (!this.pair(pattern)) stopAt = Math.min(stopAt, this.trials.count + TRIALS_FOR_MESSAGE)
+      }
     }
   }
 
-  wasTried(pattern: number, item: number): boolean {
-    return this.answer(pattern, item) !== UNTRIED
+  private pair(pattern: number): boolean {
+    const candidates = this.problem.candidates[pattern]
+    const item = candidates ? this.freeItemFor(pattern, candidates) : this.scanFor(pattern)
+    if (item !== NONE) this.shiftAlong(pattern, item)
+    const paired = item !== NONE || this.augmentFrom(pattern)
+    this.problem.searched(pattern, paired)
+    return paired
   }
 
-  private pair(pattern: number): boolean {
-    const item = this.freeItemFor(pattern, this.problem.candidates[pattern] ?? this.everyItem)
-    if (item === NONE) return this.augmentFrom(pattern)
-    this.itemOf[pattern] = item
-    this.patternOf[item] = pattern
-    return true
+  /** The first search of a pattern without candidates, where nearly all the time goes when patterns are opaque. */
+  private scanFor(pattern: number): number {
+    const { nextFree, patternOf } = this
+    const { fits, itemCount } = this.problem
+    let trials = 0
+    let previous = itemCount
+    let item = nextFree[previous] as number
+    for (; item < itemCount; item = nextFree[item] as number) {
+      if (patternOf[item] !== NONE) nextFree[previous] = nextFree[item] as number
+      else {
+        trials++
+        if (fits(pattern, item)) break
+        previous = item
+      }
+    }
+    this.trials.noteScan(pattern, item, trials)
+    return item < itemCount ? item : NONE
   }
 
   private freeItemFor(pattern: number, items: readonly number[]): number {
@@ -86,7 +95,7 @@ export class Pairing {
     }
     for (; position < items.length; position++) {
       const item = items[position] as number
-      if (patternOf[item] === NONE && this.fits(pattern, item)) return item
+      if (patternOf[item] === NONE && this.trials.fits(pattern, item)) return item
     }
     return NONE
   }
@@ -98,18 +107,24 @@ export class Pairing {
   private augmentFrom(start: number): boolean {
     const { candidates, candidatesAreComplete } = this.problem
     const queue = [start]
+    const reached: number[] = []
     for (const pattern of queue) {
       const items = (candidatesAreComplete && candidates[pattern]) || this.everyItem
-      if (items.length === 0) continue
-      const free =
-        pattern === start && items === (candidates[start] ?? this.everyItem) ? NONE : this.freeItemFor(pattern, items)
-      if (free !== NONE) return this.shiftAlong(pattern, free, queue)
+      const hasTriedFreeItems = pattern === start && items === (candidates[start] ?? this.everyItem)
+      const free = hasTriedFreeItems ? NONE : this.freeItemFor(pattern, items)
+      if (free !== NONE) {
+        this.shiftAlong(pattern, free)
+        for (const item of reached) this.reachedFrom[item] = NONE
+        this.unreached = new Map()
+        return true
+      }
       const unreached: number[] = []
       for (const item of this.unreached.get(items) ?? items) {
         if (this.reachedFrom[item] !== NONE) continue
-        if (this.patternOf[item] === NONE || !this.fits(pattern, item)) unreached.push(item)
+        if (this.patternOf[item] === NONE || !this.trials.fits(pattern, item)) unreached.push(item)
         else {
           this.reachedFrom[item] = pattern
+          reached.push(item)
           queue.push(this.patternOf[item] as number)
         }
       }
@@ -118,46 +133,16 @@ export class Pairing {
     return false
   }
 
-  private shiftAlong(last: number, free: number, visited: readonly number[]): true {
-    const reached = visited.slice(1).map((pattern) => this.itemOf[pattern] as number)
-    for (let pattern = last, item = free; item !== NONE;) {
+  /** The last pattern of a chain takes the free item, and each before it takes the item that is thus released. */
+  private shiftAlong(last: number, free: number): void {
+    this.trials.noteTaken(free)
+    for (let pattern = last, item = free; ;) {
       const released = this.itemOf[pattern] as number
       this.itemOf[pattern] = item
       this.patternOf[item] = pattern
+      if (released === NONE) return
       item = released
-      pattern = this.reachedFrom[released] ?? NONE
-    }
-    for (const item of reached) this.reachedFrom[item] = NONE
-    this.unreached = new Map()
-    return true
-  }
-
-  private answer(pattern: number, item: number): number {
-    const row = this.answers[pattern]
-    const answer = row === undefined ? UNTRIED : 'get' in row ? row.get(item) : row[item]
-    return answer || (this.firstFit[pattern] === item ? FITS : UNTRIED)
-  }
-
-  private fits(pattern: number, item: number): boolean {
-    const known = this.answer(pattern, item)
-    if (known !== UNTRIED) return known === FITS
-    if (++this.trials > LIMITS.pairingTrials) refuseOverLimit('pairingTrials')
-    const fits = this.problem.fits(pattern, item)
-    // Most patterns fit the first item that they try, and need no row.
-    if (fits && this.firstFit[pattern] === NONE) this.firstFit[pattern] = item
-    else this.remember(pattern, item, fits ? FITS : DOES_NOT_FIT)
-    return fits
-  }
-
-  private remember(pattern: number, item: number, answer: number): void {
-    const { itemCount } = this.problem
-    const row = (this.answers[pattern] ??=
-      itemCount <= DENSE_ROW ? new Uint8Array(itemCount) : new Map<number, number>())
-    if (!('get' in row)) row[item] = answer
-    else if (row.set(item, answer).size > itemCount / 64) {
-      const dense = new Uint8Array(itemCount)
-      for (const [tried, its] of row) dense[tried] = its
-      this.answers[pattern] = dense
+      pattern = this.reachedFrom[released] as number
     }
   }
 }

@@ -63,6 +63,9 @@ class Copier {
     const root = this.copyOf(value)
     // A Map's iterator also visits the entries that are added on the way.
     for (const copy of this.copies.values()) this.fill(copy)
+    // A store made of closures. Deeper in a value, such an object is more likely a table of callbacks.
+    if (root instanceof Copy && root.kind === 'record' && root.values.length > 0)
+      root.unreadable ||= root.values.every(isFunction)
     return root
   }
 
@@ -113,8 +116,8 @@ class Copier {
       this.add(copy, CONTENTS, this.counted([...drain(itemsOf(source))]))
     else if (copy.keys.length === 0 && isFunction(source.toJSON))
       this.addResult(copy, CONTENTS, () => (source.toJSON as () => unknown)())
-    copy.unreadable =
-      CLOSED.includes(tag) || (copy.keys.length === 0 && tag !== 'Promise' && this.membersOf(source).hasMethods)
+    const hasMethods = copy.values.length > 0 || this.membersOf(source).hasMethods
+    copy.unreadable = CLOSED.includes(tag) || (tag !== 'Promise' && hasMethods && copy.values.every(isFunction))
   }
 
   private addMembers(copy: Copy): void {

@@ -115,7 +115,7 @@ class Unordered {
       judge: () => this.compare(expected, actual),
     }
     const kept = this.misses.get(pattern)?.find((miss) => miss.pattern === pattern && miss.item === item)?.outcome
-    const outcome = this.pairing.wasTried(pattern, item) ? kept : judgeForMessage(rule, actual)
+    const outcome = this.pairing.trials.wasTried(pattern, item) ? kept : judgeForMessage(rule, actual)
     if (!outcome?.explain || outcome.wrongKind) return undefined
     return { kind: 'unmet', path: [item], judgement: { rule, negated: false, actual, outcome }, showsItem: true }
   }

@@ -28,7 +28,9 @@ export interface Within {
 
 function percentage(percent: Numeric, whole: Numeric): Numeric {
   if (isInfinite(whole)) return 0
-  if (typeof whole === 'bigint' && isWhole(percent)) return ((whole < 0n ? -whole : whole) * BigInt(percent)) / 100n
+  // Rounding down is safe only where no fraction can lie that close.
+  if (typeof whole === 'bigint' && abs(whole) > Number.MAX_SAFE_INTEGER && isWhole(percent))
+    return ((whole < 0n ? -whole : whole) * BigInt(percent)) / 100n
   const product = Number(abs(whole)) * Number(percent)
   return isInfinite(product) ? (Number(abs(whole)) / 100) * Number(percent) : product / 100
 }

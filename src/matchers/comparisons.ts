@@ -1,3 +1,4 @@
+import { checkedChains, checkArity } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import { isDate } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
@@ -22,21 +23,25 @@ export function checkBounds(name: string, ...bounds: unknown[]): Scale {
 }
 
 /** The judge of a matcher that tests where on a scale its subject lies. */
-const onScale = (scale: Scale, test: (actual: Magnitude) => boolean) => (actual: unknown, negated: boolean) =>
-  scaleOf(actual) === scale ? verdict(test(magnitude(actual) as Magnitude), negated) : wrongKind(scale)
+const onScale =
+  (scale: Scale, test: (actual: Magnitude, bound: Magnitude) => boolean, bound: Magnitude) =>
+  (actual: unknown, negated: boolean) =>
+    scaleOf(actual) === scale ? verdict(test(magnitude(actual) as Magnitude, bound), negated) : wrongKind(scale)
 
 function comparison<Result>(
   name: string,
-  bound: Ordered,
+  args: ArrayLike<Ordered>,
   test: (actual: Magnitude, bound: Magnitude) => boolean,
 ): Result {
+  checkArity(`${name}(bound)`, args, 0, 1)
+  const bound = args[0] as Ordered
   const scale = checkBounds(name, bound)
   const limit = magnitude<Magnitude>(bound)
   return createMatcher({
     name,
     verb: name.endsWith('Equal') ? `${nameAsWords(name)} to` : nameAsWords(name),
     details: () => expected(isDate(bound) ? new Date(limit as number) : bound),
-    judge: onScale(scale, (actual) => test(actual, limit)),
+    judge: onScale(scale, test, limit),
   })
 }
 
@@ -47,7 +52,7 @@ function comparison<Result>(
  * expect(5).to(beGreaterThan(4))
  */
 export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beGreaterThan', bound, (actual, limit) => actual > limit)
+  return comparison('beGreaterThan', arguments, (actual, limit) => actual > limit)
 }
 
 /**
@@ -57,7 +62,7 @@ export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<Comp
  * expect(5n).to(beGreaterThanOrEqual(5))
  */
 export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beGreaterThanOrEqual', bound, (actual, limit) => actual >= limit)
+  return comparison('beGreaterThanOrEqual', arguments, (actual, limit) => actual >= limit)
 }
 
 /**
@@ -67,7 +72,7 @@ export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Match
  * expect('ant').to(beLessThan('bee'))
  */
 export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beLessThan', bound, (actual, limit) => actual < limit)
+  return comparison('beLessThan', arguments, (actual, limit) => actual < limit)
 }
 
 /**
@@ -77,7 +82,7 @@ export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<Compara
  * expect(new Date(0)).to(beLessThanOrEqual(new Date(1)))
  */
 export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beLessThanOrEqual', bound, (actual, limit) => actual <= limit)
+  return comparison('beLessThanOrEqual', arguments, (actual, limit) => actual <= limit)
 }
 
 export interface BetweenMatcher<Subject> extends Matcher<Subject> {
@@ -97,19 +102,20 @@ export function beBetween<Bound extends Ordered>(
   low: Bound,
   high: ComparableTo<Bound>,
 ): BetweenMatcher<ComparableTo<Bound>> {
+  checkArity('beBetween(low, high), then .exclusive() if need be', arguments, 0, 2)
   const scale = checkBounds('beBetween', low, high)
   const [least, most] = [magnitude<Magnitude>(low), magnitude<Magnitude>(high)]
+  const isInside = (actual: Magnitude) => actual > least && actual < most
+  const isWithin = (actual: Magnitude) => actual >= least && actual <= most
   const between = (exclusive: boolean): BetweenMatcher<ComparableTo<Bound>> =>
     createMatcher(
       {
         name: 'beBetween',
         verb: 'be between',
         details: () => say`${expected(low)} and ${expected(high)} (${exclusive ? 'exclusive' : 'inclusive'})`,
-        judge: onScale(scale, (actual) =>
-          exclusive ? actual > least && actual < most : actual >= least && actual <= most,
-        ),
+        judge: onScale(scale, exclusive ? isInside : isWithin, least),
       },
-      { inclusive: () => between(false), exclusive: () => between(true) },
+      checkedChains({ inclusive: () => between(false), exclusive: () => between(true) }),
     )
   return between(false)
 }

@@ -1,3 +1,4 @@
+import { checkArity } from '../core/arguments.js'
 import { after, attempt, inTurn, sequenceOf } from '../core/async.js'
 import { itemsOf } from '../core/collection.js'
 import { isAssertionFailure, refuse } from '../core/errors.js'
@@ -26,6 +27,7 @@ const LOOK_AHEAD = 1000
 export function each<Item = any, Result = void>(
   check: (item: Item, index: number) => Result,
 ): Matcher<Collection<Item>, TimingOf<Result>> {
+  checkArity('each(callback)', arguments, 0, 1)
   refuseUncalledFactory(check)
   if (!isFunction(check) || isGeneratorFunction(check)) {
     refuse('each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).')

@@ -1,3 +1,4 @@
+import { checkArity } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
 import { itemsOf } from '../core/collection.js'
 import { checkCount, fitsCount, type Count } from '../core/counts.js'
@@ -67,7 +68,10 @@ function sized(name: string, verb: string, size: number, count: Count): Have {
  * expect(new Set([1, 2, 3])).to(have(3).items())
  * expect({ players: ['Ann', 'Bo'] }).to(have(2).of('players'))
  */
-export const have = (size: number): Have => sized('have', 'have', size, { least: size, most: size })
+export function have(size: number): Have {
+  checkArity("have(n).items() or have(n).of('players')", arguments, 0, 1)
+  return sized('have', 'have', size, { least: size, most: size })
+}
 
 /**
  * The same as `have`.
@@ -75,8 +79,10 @@ export const have = (size: number): Have => sized('have', 'have', size, { least:
  * @example
  * expect([1, 2]).to(haveExactly(2).items())
  */
-export const haveExactly = (size: number): Have =>
-  sized('haveExactly', 'have exactly', size, { least: size, most: size })
+export function haveExactly(size: number): Have {
+  checkArity("haveExactly(n).items() or haveExactly(n).of('players')", arguments, 0, 1)
+  return sized('haveExactly', 'have exactly', size, { least: size, most: size })
+}
 
 /**
  * A collection has this many items or more.
@@ -84,7 +90,10 @@ export const haveExactly = (size: number): Have =>
  * @example
  * expect([1, 2, 3]).to(haveAtLeast(2).items())
  */
-export const haveAtLeast = (size: number): Have => sized('haveAtLeast', 'have at least', size, { least: size })
+export function haveAtLeast(size: number): Have {
+  checkArity("haveAtLeast(n).items() or haveAtLeast(n).of('players')", arguments, 0, 1)
+  return sized('haveAtLeast', 'have at least', size, { least: size })
+}
 
 /**
  * A collection has this many items or fewer.
@@ -92,4 +101,7 @@ export const haveAtLeast = (size: number): Have => sized('haveAtLeast', 'have at
  * @example
  * expect([1]).to(haveAtMost(2).items())
  */
-export const haveAtMost = (size: number): Have => sized('haveAtMost', 'have at most', size, { most: size })
+export function haveAtMost(size: number): Have {
+  checkArity("haveAtMost(n).items() or haveAtMost(n).of('players')", arguments, 0, 1)
+  return sized('haveAtMost', 'have at most', size, { most: size })
+}

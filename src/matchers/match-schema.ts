@@ -1,3 +1,4 @@
+import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import { hasProperty, isFunction, isObject, propertyOf } from '../core/kinds.js'
@@ -39,6 +40,7 @@ function findingOf({ message, path = [] }: Issue, actual: unknown): Finding {
 export function matchSchema<Schema extends StandardSchema>(
   schema: Schema,
 ): Matcher<unknown, Schema extends { readonly async: true } ? 'async' : 'sync'> {
+  checkArity('matchSchema(schema)', arguments, 0, 1)
   if (!hasProperty(schema, '~standard') || !isFunction(propertyOf(schema['~standard'], 'validate'))) {
     refuse(
       'matchSchema needs a Standard Schema, such as one of Zod, Valibot or ArkType. For a plain shape, write match(pattern).',

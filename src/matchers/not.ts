@@ -1,3 +1,4 @@
+import { checkArity } from '../core/arguments.js'
 import type { AnyMatcher, Matcher, Timing } from '../core/matcher.js'
 import { checkUsable, negate } from '../core/rule.js'
 import { createMatcher, requireMatcher } from './support/create.js'
@@ -11,5 +12,6 @@ import { createMatcher, requireMatcher } from './support/create.js'
 export function not<Subject = unknown, When extends Timing = 'sync'>(
   matcher: AnyMatcher<Subject, When>,
 ): Matcher<Subject, When> {
+  checkArity('not(one).and(not(another))', arguments, 0, 1)
   return createMatcher(checkUsable(negate(requireMatcher('not()', matcher)), false))
 }

@@ -1,4 +1,4 @@
-import { checkOptions } from '../core/arguments.js'
+import { checkArity, checkOptions } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { Stopwatch } from '../core/clock.js'
 import { refuse } from '../core/errors.js'
@@ -76,7 +76,7 @@ async function poll(
 }
 
 function polling<Result>(name: Name, pattern: unknown, options: unknown, given: number): Result {
-  if (given === 0) refuse(`${name} needs a matcher, as in ${name}(eq('done')).`)
+  checkArity(`${name}(matcher, { timeout, interval })`, { length: given }, 1, 2)
   const schedule = scheduleOf(name, options)
   const rule = patternRule(checkPattern(pattern))
   return createMatcher({

@@ -1,3 +1,4 @@
+import { checkedChains } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
 import { blockRule, type Run } from '../core/block.js'
 import { classOf, isClass, isInstance, isSameClass } from '../core/classes.js'
@@ -66,7 +67,9 @@ function judgeKind(wanted: unknown, thrown: unknown): MaybeAsync<Outcome> {
   if (isError(wanted)) return patternRule(likeError(wanted)).judge(thrown, false)
   const rule = patternRule(wanted)
   return after(rule.judge(thrown, false), (onError) => {
-    if (onError.held || !isMatcher(wanted) || messageOf(thrown) === thrown) return onError
+    // What a negation rules out of the error, such as its class, is never true of the message either.
+    const isRuledOut = !!rule.opposite && !onError.wrongKind
+    if (onError.held || isRuledOut || !isMatcher(wanted) || messageOf(thrown) === thrown) return onError
     return after(rule.judge(messageOf(thrown), false), (onMessage) =>
       onMessage.held || onError.wrongKind ? within(['message'], rule, messageOf(thrown), onMessage) : onError,
     )
@@ -127,12 +130,15 @@ function raising<Result>(name: string, wanted: Wanted): Result {
     enlist: (stage, negated) =>
       stage.watch(() => ({ catches: negated ? 'some' : 'any', finish: (run) => judgeRun(wanted, run, negated) })),
   })
-  return createMatcher(rule, {
-    withMessage: (pattern: unknown) =>
-      message === undefined
-        ? raising(name, { error, message: checkMessage(pattern) })
-        : refuse('The message is given twice. Keep one.'),
-  })
+  return createMatcher(
+    rule,
+    checkedChains({
+      withMessage: (pattern: unknown) =>
+        message === undefined
+          ? raising(name, { error, message: checkMessage(pattern) })
+          : refuse('The message is given twice. Keep one.'),
+    }),
+  )
 }
 
 function wantedBy(name: string, args: readonly unknown[]): Wanted {

@@ -1,3 +1,4 @@
+import { checkedChains } from '../core/arguments.js'
 import { checkCount } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import { hasProperty, isFunction, isNil, propertyOf } from '../core/kinds.js'
@@ -37,12 +38,12 @@ function responding(names: readonly PropertyKey[], parameters?: number): Respond
         })
       },
     },
-    {
+    checkedChains({
       withArguments: (count: number) =>
         parameters === undefined
           ? responding(names, checkCount('withArguments', count))
           : refuse('Give .withArguments() once.'),
-    },
+    }),
   )
 }
 

@@ -1,3 +1,4 @@
+import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import { isFunction } from '../core/kinds.js'
@@ -41,6 +42,7 @@ export function satisfy<Subject = any, Result = boolean>(
 export function satisfy(...args: unknown[]): Matcher {
   const description = typeof args[0] === 'string' ? args[0] : undefined
   const predicate = args[description === undefined ? 0 : 1]
+  checkArity('satisfy(predicate) or satisfy(description, predicate)', args, 0, description === undefined ? 1 : 2)
   refuseUncalledFactory(predicate)
   if (!isFunction(predicate) || isGeneratorFunction(predicate)) {
     refuse('satisfy needs a predicate. Write satisfy((value) => …) or satisfy(description, (value) => …).')

@@ -1,3 +1,4 @@
+import { checkArity } from '../core/arguments.js'
 import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../core/classes.js'
 import { refuse } from '../core/errors.js'
 import { isNil, type Class } from '../core/kinds.js'
@@ -33,7 +34,10 @@ function typeMatcher(name: string, verb: string, type: Class, test: typeof isIns
  * @example
  * expect('text').to(beA(String))
  */
-export const beA = (type: Class): Matcher => typeMatcher('beA', 'be a kind of', type, isInstance)
+export function beA(type: Class): Matcher {
+  checkArity('beA(Class)', arguments, 0, 1)
+  return typeMatcher('beA', 'be a kind of', type, isInstance)
+}
 
 /**
  * `beA`, for a name that starts with a vowel.
@@ -41,7 +45,10 @@ export const beA = (type: Class): Matcher => typeMatcher('beA', 'be a kind of', 
  * @example
  * expect(new RangeError()).to(beAn(Error))
  */
-export const beAn = (type: Class): Matcher => typeMatcher('beAn', 'be a kind of', type, isInstance)
+export function beAn(type: Class): Matcher {
+  checkArity('beAn(Class)', arguments, 0, 1)
+  return typeMatcher('beAn', 'be a kind of', type, isInstance)
+}
 
 /**
  * The same as `beA`.
@@ -49,7 +56,10 @@ export const beAn = (type: Class): Matcher => typeMatcher('beAn', 'be a kind of'
  * @example
  * expect([]).to(beKindOf(Object))
  */
-export const beKindOf = (type: Class): Matcher => typeMatcher('beKindOf', 'be a kind of', type, isInstance)
+export function beKindOf(type: Class): Matcher {
+  checkArity('beKindOf(Class)', arguments, 0, 1)
+  return typeMatcher('beKindOf', 'be a kind of', type, isInstance)
+}
 
 /**
  * The same as `beA`.
@@ -57,7 +67,10 @@ export const beKindOf = (type: Class): Matcher => typeMatcher('beKindOf', 'be a 
  * @example
  * expect(1).to(beAKindOf(Number))
  */
-export const beAKindOf = (type: Class): Matcher => typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
+export function beAKindOf(type: Class): Matcher {
+  checkArity('beAKindOf(Class)', arguments, 0, 1)
+  return typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
+}
 
 /**
  * An instance of that very class, and not of a subclass.
@@ -65,7 +78,10 @@ export const beAKindOf = (type: Class): Matcher => typeMatcher('beAKindOf', 'be 
  * @example
  * expect(new RangeError()).not.to(beInstanceOf(Error))
  */
-export const beInstanceOf = (type: Class): Matcher => typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
+export function beInstanceOf(type: Class): Matcher {
+  checkArity('beInstanceOf(Class)', arguments, 0, 1)
+  return typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
+}
 
 /**
  * The same as `beInstanceOf`.
@@ -73,5 +89,7 @@ export const beInstanceOf = (type: Class): Matcher => typeMatcher('beInstanceOf'
  * @example
  * expect(new Date()).to(beAnInstanceOf(Date))
  */
-export const beAnInstanceOf = (type: Class): Matcher =>
-  typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)
+export function beAnInstanceOf(type: Class): Matcher {
+  checkArity('beAnInstanceOf(Class)', arguments, 0, 1)
+  return typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)
+}

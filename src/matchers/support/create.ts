@@ -1,3 +1,4 @@
+import { checkArity, checkedChains } from '../../core/arguments.js'
 import { atOnce } from '../../core/async.js'
 import { replayingIterators } from '../../core/collection.js'
 import { compound } from '../../core/compound.js'
@@ -20,10 +21,12 @@ class MatcherValue {
   }
 
   and(other: unknown): unknown {
+    checkArity('.and(one).and(another)', arguments, 0, 1)
     return createMatcher(compound('and', this[RULE], requireMatcher('.and()', other)))
   }
 
   or(other: unknown): unknown {
+    checkArity('.or(one).or(another)', arguments, 0, 1)
     return createMatcher(compound('or', this[RULE], requireMatcher('.or()', other)))
   }
 
@@ -73,7 +76,7 @@ export function createMatcher<Result>(rule: Rule, chains?: object): Result {
 
 /** A matcher that must be chained before it can be used. */
 export function unfinished<Result>(name: string, verb: string, advice: string, chains: object): Result {
-  return createMatcher({ name, verb, judge: () => FAILED, misuse: () => advice }, chains)
+  return createMatcher({ name, verb, judge: () => FAILED, misuse: () => advice }, checkedChains(chains))
 }
 
 export function requireMatcher(taker: string, value: unknown): Rule {

@@ -35,12 +35,12 @@ export function searchItems(
   }
 
   const searched = inTurn(
-    { seen: items.seen, has: (at) => !isEnough(times) && items.has(at) },
+    items,
     (item) => rule.judge(item, false),
     (outcome, at) => {
       if (outcome.held) [times, index] = [times + 1, at]
       else if (at < REMEMBERED && !outcome.wrongKind) misses.set(at, outcome)
-      return true
+      return !isEnough(times)
     },
   )
   return after(searched, () => ({ times, index, missing }))
