@@ -38,4 +38,6 @@ export default typescript.config(
     files: ['test/**'],
     rules: { 'no-sparse-arrays': 'off', 'require-yield': 'off', 'no-unused-private-class-members': 'off' },
   },
+  // The test that runs these adds their imports, which differ with the runner.
+  { files: ['test/package/fixtures/**'], rules: { 'no-undef': 'off' } },
 )

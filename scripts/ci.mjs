@@ -8,6 +8,7 @@ await runSteps({
   prettier: () => countCommand(node(binOf(root, 'prettier'), '--check', '.')),
   tsc: () => countCommand(node(binOf(root, 'typescript', 'tsc'), '-p', 'tsconfig.json')),
   test: () => countCommand(['npm', 'test']),
-  demo: () => countCommand(['npm', 'run', 'demo']),
+  // Its deliberate failures would be misleading in a log.
+  demo: () => countCommand(['npm', 'run', 'demo'], { echo: false }),
   matrix: () => countCommand(['npm', 'run', 'test:matrix']),
 })

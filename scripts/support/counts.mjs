@@ -44,10 +44,10 @@ export const countVitest = (command, options) =>
     options,
   )
 
-export function countNodeTests(files) {
+export function countNodeTests(args) {
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`]
   return countReport(
-    (file) => node('--test', ...reporter('spec', 'stdout'), ...reporter('tap', file), ...files),
+    (file) => node('--test', ...reporter('spec', 'stdout'), ...reporter('tap', file), ...args),
     parseTap,
   )
 }
@@ -55,6 +55,7 @@ export function countNodeTests(files) {
 /** A command is one check, unless its last line is `N passed, N failed`. */
 export async function countCommand(command, options) {
   const { ok, output } = await run(command, { echo: true, ...options })
+  if (!ok && options?.echo === false) console.log(output)
   const [, passed = ok ? 1 : 0, failed = 0] = output.trimEnd().match(/(\d+) passed, (\d+) failed.*$/) ?? []
   return judged(ok, { passed: Number(passed), failed: Number(failed) })
 }

@@ -1,0 +1,112 @@
+// Installs the projects of projects/, each from its own lockfile, in the system's temporary folder.
+import { createHash } from 'node:crypto'
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { binOf, mustRun, node, npm, root } from '../../scripts/support/commands.mjs'
+import { tarball } from '../../scripts/support/pack.mjs'
+
+/** What the specs import besides a runner and the library. Projects borrow the repository's copies. */
+const BORROWED = [
+  '@testing-library/jest-dom',
+  'arktype',
+  'esbuild',
+  'fast-check',
+  'hamjest',
+  'jest-extended',
+  'valibot',
+  'zod',
+]
+
+const remove = (...path) => rmSync(join(...path), { recursive: true, force: true })
+
+const known = new Map()
+
+function once(key, make) {
+  if (!known.has(key)) known.set(key, make())
+  return known.get(key)
+}
+
+/** A folder is kept between runs, for as long as its lockfile stays the same. */
+async function cached(name, manager, install) {
+  const source = join(root, 'test/matrix/projects', name)
+  const lockfile = readFileSync(join(source, 'package-lock.json'))
+  const key = createHash('sha256').update(root).update(lockfile).digest('hex').slice(0, 12)
+  const folder = join(realpathSync(tmpdir()), 'expect-rspec-matrix', `${name}-${manager}-${key}`)
+  if (!existsSync(join(folder, '.installed'))) {
+    remove(folder)
+    cpSync(source, folder, { recursive: true })
+    await install(folder)
+    writeFileSync(join(folder, '.installed'), '')
+  }
+  return folder
+}
+
+/** The folder of a project, without the library. */
+export const installed = (name, { scripts = false } = {}) =>
+  once(name, () =>
+    cached(name, 'npm', (cwd) =>
+      mustRun(npm('ci', '--include=dev', '--prefer-offline', `--ignore-scripts=${!scripts}`), { cwd }),
+    ),
+  )
+
+/** The package `node` gets the binary for this platform in its install script. */
+export const node24 = async () => binOf(await installed('node-24', { scripts: true }), 'node')
+
+async function addWithNpm(name) {
+  const cwd = await installed(name)
+  remove(cwd, 'node_modules/expect-rspec')
+  await mustRun(npm('install', '--no-save', '--include=dev', '--prefer-offline', '--ignore-scripts', await tarball()), {
+    cwd,
+  })
+  return cwd
+}
+
+/** Nothing is hoisted and no peer is added, so the library can reach only what it declares. */
+const STRICT = [
+  'hoist=false',
+  'auto-install-peers=false',
+  'strict-peer-dependencies=false',
+  'ignore-scripts=true',
+  'prefer-offline=true',
+]
+
+async function addWithPnpm(name) {
+  const pnpm = node(binOf(await installed('tools'), 'pnpm'))
+  const cwd = await cached(name, 'pnpm', async (cwd) => {
+    writeFileSync(join(cwd, '.npmrc'), `${STRICT.join('\n')}\n`)
+    await mustRun([...pnpm, 'import'], { cwd })
+  })
+  // pnpm records where a tarball was, so it has to be in the same place each time.
+  cpSync(await tarball(), join(cwd, 'expect-rspec.tgz'))
+  await mustRun([...pnpm, 'add', '--save-dev', './expect-rspec.tgz'], { cwd })
+  return cwd
+}
+
+/** The folder of a project in which `manager` has installed the packed library. */
+export const withLibrary = (name, manager = 'npm') =>
+  once(`${name} ${manager}`, () => {
+    return manager === 'pnpm' ? addWithPnpm(name) : addWithNpm(name)
+  })
+
+/** Replaces the project's copies of these folders of the repository. */
+export function copyInto(project, ...folders) {
+  for (const folder of folders) {
+    remove(project, folder)
+    cpSync(join(root, folder), join(project, folder), { recursive: true })
+  }
+}
+
+/** Puts the shared specs into test/, with what they import. */
+export function addSpecs(project, runner, type) {
+  remove(project, 'test')
+  copyInto(project, 'test/specs', `test/${runner}`)
+  writeJson(join(project, 'test/package.json'), { type })
+  for (const name of BORROWED) {
+    const link = join(project, 'test/node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(root, 'node_modules', name), link, 'junction')
+  }
+}
+
+export const writeJson = (file, value) => writeFileSync(file, `${JSON.stringify(value, null, 2)}\n`)

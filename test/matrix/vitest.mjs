@@ -1,0 +1,58 @@
+import { existsSync, writeFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { binOf } from '../../scripts/support/commands.mjs'
+import { countVitest } from '../../scripts/support/counts.mjs'
+import base from '../vitest/vitest.config.js'
+import { addSpecs, withLibrary } from './project.mjs'
+
+function chromium() {
+  const places = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
+  const executablePath = places.find((place) => existsSync(place))
+  if (!executablePath) throw new Error('Browser mode needs chromium on PATH.')
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ]
+  return { executablePath, args }
+}
+
+const inNode = (test) => `export default { test: ${JSON.stringify(test)} }\n`
+
+const inBrowser = (test) => `import { playwright } from '@vitest/browser-playwright'
+
+export default {
+  test: {
+    ...${JSON.stringify(test)},
+    exclude: ['**/*.node.spec.js'],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      provider: playwright({ launchOptions: ${JSON.stringify(chromium())} }),
+      instances: [{ browser: 'chromium' }],
+    },
+  },
+}
+`
+
+/** The cell that runs the shared specs on Vitest, with `config` laid over the repository's. */
+export const onVitest =
+  ({ project, manager, node = () => process.execPath, browser = false, config }) =>
+  async (filters) => {
+    const cwd = await withLibrary(project, manager)
+    addSpecs(cwd, 'vitest', 'module')
+    const test = {
+      ...base.test,
+      include: ['test/specs/**/*.spec.js'],
+      setupFiles: ['expect-rspec/setup'],
+      alias: { '#runner': join(cwd, 'test/vitest/runner.js') },
+      server: undefined,
+      ...config,
+    }
+    writeFileSync(join(cwd, 'vitest.config.mjs'), (browser ? inBrowser : inNode)(test))
+    return countVitest([await node(), binOf(cwd, 'vitest'), 'run', ...filters], { cwd })
+  }

@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { before, describe, it } from 'node:test'
+import { mustRun, node, readJson } from '../../scripts/support/commands.mjs'
+import { tarball } from '../../scripts/support/pack.mjs'
+import { LOADERS, projectWith } from './project.js'
+import { PUBLIC_NAMES, snakeCase } from './public-names.js'
+
+describe('the tarball in a project with no runner', () => {
+  let cwd, library
+
+  before(async () => {
+    cwd = await projectWith(await tarball())
+    library = join(cwd, 'node_modules/expect-rspec')
+  })
+
+  async function evaluate(type, expression) {
+    const script = `console.log(JSON.stringify(${expression}))`
+    return JSON.parse(await mustRun(node(`--input-type=${type}`, '-e', script), { cwd }))
+  }
+
+  it('installs nothing but itself', () => {
+    const packages = readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))
+    assert.deepEqual(packages, ['expect-rspec'])
+  })
+
+  it('has no entry point but the documented ones', () => {
+    const entries = Object.keys(readJson(library, 'package.json').exports).map((path) => `expect-rspec${path.slice(1)}`)
+    const others = ['setup', 'jest', 'vitest', 'package.json'].map((name) => `expect-rspec/${name}`)
+    assert.deepEqual(entries.sort(), [...Object.keys(PUBLIC_NAMES), ...others].sort())
+  })
+
+  for (const [type, load] of Object.entries(LOADERS)) {
+    for (const [entry, names] of Object.entries(PUBLIC_NAMES)) {
+      it(`exports the public names, and no others, from ${entry} as ${type}`, async () => {
+        assert.deepEqual((await evaluate(type, `Object.keys(${load(entry)})`)).sort(), names.toSorted())
+      })
+    }
+
+    it(`adds no global when it is loaded as ${type}`, async () => {
+      const globals = 'Reflect.ownKeys(globalThis).map(String)'
+      const [before, , after] = await evaluate(type, `[${globals}, void (${load('expect-rspec')}), ${globals}]`)
+      assert.deepEqual(after, before)
+    })
+  }
+
+  it('gives the very same functions in snake case', () => {
+    const require = createRequire(join(cwd, 'index.js'))
+    const camel = new Map(Object.entries(require('expect-rspec')).map(([name, value]) => [snakeCase(name), value]))
+    for (const [name, value] of Object.entries(require('expect-rspec/snake-case')))
+      assert.equal(value, camel.get(name), name)
+  })
+
+  /** The text of a built file and of all that it imports from the package. */
+  function sourceFrom(format, file, seen = new Set()) {
+    if (seen.has(file)) return ''
+    seen.add(file)
+    const source = readFileSync(join(library, 'dist', format, file), 'utf8')
+    const imported = [...source.matchAll(/["']\.\/([\w.-]+\.js)["']/g)]
+    return [source, ...imported.map(([, name]) => sourceFrom(format, name, seen))].join('\n')
+  }
+
+  for (const format of ['esm', 'cjs']) {
+    for (const extra of ['examples', 'mocks']) {
+      it(`leaves ${extra} unloaded until it is imported, in ${format}`, () => {
+        // The bundler heads each module's code with its path.
+        const holds = (entry) => sourceFrom(format, `${entry}.js`).includes(`//#region src/${extra}/`)
+        const entries = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
+        assert.deepEqual(entries.filter(holds), [extra])
+      })
+    }
+  }
+})
