@@ -30,11 +30,12 @@ const onScale =
 
 function comparison<Result>(
   name: string,
-  args: ArrayLike<Ordered>,
+  bound: Ordered,
+  args: ArrayLike<unknown>,
   test: (actual: Magnitude, bound: Magnitude) => boolean,
 ): Result {
   checkArity(`${name}(bound)`, args, 0, 1)
-  const bound = args[0] as Ordered
+
   const scale = checkBounds(name, bound)
   const limit = magnitude<Magnitude>(bound)
   return createMatcher({
@@ -52,7 +53,7 @@ function comparison<Result>(
  * expect(5).to(beGreaterThan(4))
  */
 export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beGreaterThan', arguments, (actual, limit) => actual > limit)
+  return comparison('beGreaterThan', bound, arguments, (actual, limit) => actual > limit)
 }
 
 /**
@@ -62,7 +63,7 @@ export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<Comp
  * expect(5n).to(beGreaterThanOrEqual(5))
  */
 export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beGreaterThanOrEqual', arguments, (actual, limit) => actual >= limit)
+  return comparison('beGreaterThanOrEqual', bound, arguments, (actual, limit) => actual >= limit)
 }
 
 /**
@@ -72,7 +73,7 @@ export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Match
  * expect('ant').to(beLessThan('bee'))
  */
 export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beLessThan', arguments, (actual, limit) => actual < limit)
+  return comparison('beLessThan', bound, arguments, (actual, limit) => actual < limit)
 }
 
 /**
@@ -82,7 +83,7 @@ export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<Compara
  * expect(new Date(0)).to(beLessThanOrEqual(new Date(1)))
  */
 export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beLessThanOrEqual', arguments, (actual, limit) => actual <= limit)
+  return comparison('beLessThanOrEqual', bound, arguments, (actual, limit) => actual <= limit)
 }
 
 export interface BetweenMatcher<Subject> extends Matcher<Subject> {
