@@ -1,0 +1,323 @@
+import { aStringStartingWith, beEven, beNegative, beNil, beOdd, haveAttributes, include, satisfy } from 'expect-rspec'
+import { describe, expect, it } from '#runner'
+import { differs, fails, failsBothWays, failsNegated, matches, refuses } from '../support/checks.js'
+import { endless, oneShot, upTo } from '../support/iterators.js'
+
+describe('include, of a collection', () => {
+  it('finds every pattern, in any order', () => {
+    matches([1, 2, 3], include(3, 1))
+    matches([1], include(1, beOdd()))
+    matches(new Set([{ id: 1 }]), include({ id: Number }))
+    matches([NaN], include(NaN))
+    differs([0], include(-0))
+    differs([1, 2], include([1, 2]))
+    differs([{ a: 1, b: 2 }], include({ a: 1 }))
+    differs([], include(undefined))
+  })
+
+  it('lists what is missing, or the nearest item', () => {
+    fails([1, 2], include(1, 3, beNegative()), [
+      'expected [1, 2] to include 1, 3, and (be negative)',
+      '',
+      '  missing   3',
+      '  missing   (be negative)',
+    ])
+    fails(
+      [
+        { id: 1, n: 5, m: 1 },
+        { id: 2, n: 5, m: 1 },
+        { id: 3, n: 5, m: 1 },
+      ],
+      include({ id: 2, n: 6, m: 1 }),
+      [
+        'expected the value to include { id: 2, n: 6, m: 1 }, but:',
+        '',
+        '  [1].n   expected 6, received 5     in { id: 2, … }',
+      ],
+    )
+    fails([{ id: 1 }], include(haveAttributes({ id: 1, n: 2 })), [
+      'expected [{ id: 1 }] to include (have attributes { id: 1, n: 2 })',
+      '',
+      '  missing   (have attributes { id: 1, n: 2 })',
+    ])
+    fails([], include(...upTo(12)), [
+      'expected [] to include 0, 1, 2, 3, 4, 5, 6, 7, and 4 more',
+      '',
+      '  missing   0',
+      '  missing   1',
+      '  missing   2',
+      '  missing   3',
+      '  missing   4',
+      '  missing   5',
+      '  missing   6',
+      '  missing   7',
+      '  missing   8',
+      '  missing   9',
+      '  … and 2 more',
+    ])
+  })
+
+  it('means none of them when negated', () => {
+    differs([1, 2], include(3, 4))
+    failsNegated([1, 2, 2], include(3, beEven()), [
+      'expected [1, 2, 2] not to include 3 and (be even)',
+      '',
+      '  [1]   is 2',
+    ])
+  })
+
+  it('stops at the first match, even in an endless iterator', () => {
+    const numbers = endless()
+    expect(numbers).to(include(5, 2))
+    expect(numbers.pulled).toBe(6)
+    refuses(
+      () => expect(endless()).not.to(include(beNegative())),
+      'This value is over the limit of 2,000,000 items from one iterator. If it is endless, take the items that you need first.',
+    )
+  })
+
+  it('waits for async matchers', async () => {
+    const two = satisfy('be two', async (n) => n === 2)
+    await expect([1, 2]).to(include(two))
+    await expect([2, 1, 2]).to(include(two).twice())
+    await fails([1], include(two), ['expected [1] to include (be two)', '', '  missing   (be two)'])
+    await failsNegated([1, 2], include(two), ['expected [1, 2] not to include (be two)', '', '  [1]   is 2'])
+  })
+})
+
+describe('include, of a string', () => {
+  it('finds substrings and regular expressions', () => {
+    matches('a.c', include('a', '.', /c$/))
+    matches('a', include('a'))
+    matches('', include(''))
+    matches('ba', include(/a/y))
+    differs('abc', include('.'))
+    differs('abc', include('x', /y/))
+  })
+
+  it('says what is missing, or where it is', () => {
+    fails('abc', include('x'), 'expected "abc" to include "x"')
+    fails('abc', include('a', 'x', /y/), [
+      'expected "abc" to include "a", "x", and /y/',
+      '',
+      '  missing   "x"',
+      '  missing   /y/',
+    ])
+    failsNegated('abc', include('c'), ['expected "abc" not to include "c"', '', '  "c" is at index 2'])
+    failsNegated('abc', include('x', /a/), ['expected "abc" not to include "x" and /a/', '', '  /a/ is at index 0'])
+  })
+
+  it('cannot find anything else in it', () => {
+    failsBothWays(
+      'a1',
+      include('a', 1),
+      'expected "a1" to include "a" and 1, but a string can include only a string or a RegExp',
+    )
+  })
+})
+
+describe('include, of a plain object or a Map', () => {
+  const object = { a: 1, b: { c: 2 }, none: undefined }
+  const map = new Map(Object.entries(object))
+
+  it.each([
+    ['an object', object],
+    ['a Map', map],
+  ])('finds entries and keys of %s', (_, subject) => {
+    matches(subject, include({ a: beOdd() }, 'b', /^no/))
+    matches(subject, include(new Map([['a', 1]])))
+    matches(subject, include(new Map([[/^b/, { c: 2 }]])))
+    matches(subject, include({ none: undefined }))
+    matches(subject, include({}))
+    matches(subject, include(aStringStartingWith('b')))
+    matches(subject, include({ matches: (key) => key === 'b', failureMessage: 'not b' }))
+    for (const absent of [{ b: {} }, { z: undefined }, { z: beNil() }, 'toString', 1, /z/, new Map([[/^a/, 2]])]) {
+      differs(subject, include(absent))
+    }
+  })
+
+  it('does not turn a key into a string, but for a number on an object', () => {
+    matches({ 1: 'a' }, include(1))
+    matches({ [Symbol.for('a')]: 1 }, include(Symbol.for('a')))
+    differs({ null: 1 }, include(null))
+    differs(new Map([['1', 'a']]), include(1))
+  })
+
+  it('shows the entries that differ', () => {
+    fails(object, include({ a: 2, b: { c: 3 }, z: 1 }), [
+      'expected { a: 1, b: { c: 2 }, none: undefined } to include { a: 2, b: { c: 3 }, z: 1 }',
+      '',
+      '  .a     expected 2, received 1',
+      '  .b.c   expected 3, received 2',
+      '  .z     is missing; expected 1',
+    ])
+    fails(map, include({ a: 2, z: 1 }), [
+      'expected Map { "a" => 1, "b" => { c: 2 }, "none" => undefined } to include { a: 2, z: 1 }',
+      '',
+      '  .get("a")   expected 2, received 1',
+      '  .get("z")   is missing; expected 1',
+    ])
+    fails({ a: 1 }, include('z', /y/), [
+      'expected { a: 1 } to include "z" and /y/',
+      '',
+      '  no key matches "z"; the keys are ["a"]',
+      '  no key matches /y/; the keys are ["a"]',
+    ])
+    fails({ a: 1 }, include(new Map([[/a/, 2]])), [
+      'expected { a: 1 } to include Map { /a/ => 2 }',
+      '',
+      '  missing   Map { /a/ => 2 }',
+    ])
+  })
+
+  it('means none of the entries when negated', () => {
+    failsNegated({ a: 1, b: 2 }, include({ a: 1, b: 3 }), [
+      'expected { a: 1, b: 2 } not to include { a: 1, b: 3 }',
+      '',
+      '  .a   is there, with 1',
+    ])
+    failsNegated(
+      new Map([
+        ['a', 1],
+        ['b', 2],
+      ]),
+      include('a', /b/),
+      [
+        'expected Map { "a" => 1, "b" => 2 } not to include "a" and /b/',
+        '',
+        '  .get("a")   is there, with 1',
+        '  .get("b")   is there, with 2',
+      ],
+    )
+    failsNegated({ a: 1 }, include({}), 'expected { a: 1 } not to include {}')
+  })
+
+  it('takes no count', () => {
+    refuses(
+      () => expect(object).to(include('a').once()),
+      'include takes no count for an object. Count among its keys or its values.',
+    )
+    refuses(
+      () => expect(map).not.to(include('a').twice()),
+      'include takes no count for a Map. Count among its keys or its values.',
+    )
+  })
+})
+
+describe('include, with a count', () => {
+  const one = include('a')
+
+  it.each([
+    ['exactly once', one.once(), [1]],
+    ['exactly twice', one.twice(), [2]],
+    ['exactly 3 times', one.thrice(), [3]],
+    ['exactly 0 times', one.exactly(0).times(), [0]],
+    ['at least twice', one.atLeast(2).times(), [2, 3, 4]],
+    ['at least 0 times', one.atLeast(0), [0, 1, 2, 3, 4]],
+    ['at most twice', one.atMost(2), [0, 1, 2]],
+    ['between 1 and 3 times', one.atLeast(1).atMost(3), [1, 2, 3]],
+    ['exactly twice', one.atMost(2).atLeast(2), [2]],
+  ])('counts %s', (words, matcher, fitting) => {
+    expect(matcher.description).toBe(`include "a" ${words}`)
+    for (const times of upTo(5)) {
+      const text = `b${'a'.repeat(times)}`
+      const check = fitting.includes(times) ? matches : differs
+      for (const subject of [text, [...text], { [Symbol.iterator]: () => oneShot(...text) }]) check(subject, matcher)
+    }
+  })
+
+  it('counts text without overlaps', () => {
+    matches('aaaaa', include('aa').twice())
+    matches('a A a', include(/a/i).thrice())
+    matches('b a a', include(/a/gy).twice())
+  })
+
+  it('says how often the item is there', () => {
+    fails([1, 1, 1], include(1).once(), 'expected [1, 1, 1] to include 1 exactly once, but it is there 3 times')
+    fails('abc', include('x').atLeast(1), 'expected "abc" to include "x" at least once, but it is there 0 times')
+    failsNegated('aa', include('a').twice(), 'expected "aa" not to include "a" exactly twice, but it is there twice')
+    fails(
+      endless(),
+      include(beEven()).atMost(2),
+      'expected {} to include (be even) at most twice, but it is there at least 3 times',
+    )
+    failsNegated(
+      endless(),
+      include(beEven()).atLeast(2),
+      'expected {} not to include (be even) at least twice, but it is there at least twice',
+    )
+    fails(oneShot(2), include(2).twice(), 'expected {} to include 2 exactly twice, but it is there once')
+  })
+
+  it('refuses counts that make no sense', () => {
+    refuses(
+      () => one.once().twice(),
+      '.twice() cannot follow "exactly once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    refuses(
+      () => one.atLeast(1).atLeast(2),
+      '.atLeast() cannot follow "at least once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    refuses(
+      () => one.atMost(1).once(),
+      '.once() cannot follow "at most once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    refuses(
+      () => one.atLeast(1).exactly(2),
+      '.exactly() cannot follow "at least once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    refuses(
+      () => one.atMost(1).thrice(),
+      '.thrice() cannot follow "at most once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    refuses(
+      () => one.atMost(1).atMost(2),
+      '.atMost() cannot follow "at most once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    refuses(() => one.atLeast(3).atMost(2), 'No count can fit: atLeast is above atMost. Swap them.')
+    refuses(() => one.exactly(-1), 'exactly needs a whole number that is 0 or more, such as exactly(2), but got -1.')
+    refuses(() => one.atLeast(1.5), 'atLeast needs a whole number that is 0 or more, such as atLeast(2), but got 1.5.')
+    refuses(() => one.atMost(), '.atMost was given too few arguments. Write .atMost(…).')
+    refuses(() => one.times(), '.times() only closes a count. Write .exactly(n).times().')
+    refuses(() => one.atLeast(1).times(2), '.times() only closes a count. Write .exactly(n).times().')
+    refuses(
+      () => include(1, 2).twice(),
+      'A count needs one thing to count. Write include(a).twice().and(include(b).twice()).',
+    )
+    refuses(
+      () => expect('a').to(include('').once()),
+      'The empty string cannot be counted. Give include() the text to count.',
+    )
+  })
+})
+
+describe('include', () => {
+  it('fails both ways on anything else', () => {
+    failsBothWays(
+      null,
+      include(1),
+      'expected null to include 1, but it is not a collection, a string, a plain object or a Map',
+    )
+    failsBothWays(
+      12,
+      include(1),
+      'expected 12 to include 1, but it is not a collection, a string, a plain object or a Map',
+    )
+    failsBothWays(
+      new (class Point {
+        x = 1
+      })(),
+      include({ x: 1 }),
+      [
+        'expected Point { x: 1 } to include { x: 1 }, but it is not a collection, a string, a plain object or a Map',
+        '',
+        'Hint: For an instance of a class, write haveAttributes({ … }).',
+      ],
+    )
+  })
+
+  it('needs something to look for', () => {
+    refuses(() => include(), 'include was given too few arguments. Write include(item).')
+    refuses(() => include(1, beOdd), 'beOdd was passed without being called. Write beOdd().')
+  })
+})
