@@ -1,0 +1,31 @@
+import { describe, expect, it } from '#runner'
+import { allowSlowTests } from '../support/arbitraries.js'
+import { disagreementsOn, indexAgreesWithBruteForce } from '../support/index-agreement.js'
+import { Caseless, Sealed, addTesters } from '../support/testers.js'
+
+allowSlowTests()
+
+describe('the index behind unordered pairing, with custom equality testers', () => {
+  addTesters()
+  const inAnyCase = () => new Caseless(++made % 2 ? 'a' : 'A')
+  let made = 0
+
+  it('agrees with brute force', () => {
+    indexAgreesWithBruteForce([inAnyCase, () => 'a', () => 'A', () => new Caseless('b'), () => new Sealed(), () => 1])
+  })
+
+  it('loses no match that only a tester finds', () => {
+    expect(
+      disagreementsOn(
+        () => new Caseless('a'),
+        () => new Caseless('A'),
+      ),
+    ).toEqual([])
+    expect(
+      disagreementsOn(
+        () => 'a',
+        () => new Caseless('A'),
+      ),
+    ).toEqual([])
+  })
+})
