@@ -1,10 +1,18 @@
 // Builds dist/: each entry point as ESM and as CommonJS, with what they share in one chunk, and one set of types.
 import { execFileSync } from 'node:child_process'
-import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { rolldown } from 'rolldown'
 
 const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
+const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
+
+// The setup serves both runners, so it has only the augmentations that load neither runner's types.
+const AUGMENTATIONS = {
+  jest: ['jest.d.ts', 'jest-expect.d.ts'],
+  vitest: ['vitest.d.mts', 'vitest-expect.d.mts'],
+  setup: ['jest.d.ts', 'vitest.d.mts'],
+}
 
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
@@ -32,9 +40,11 @@ function declare() {
   const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types']
   execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' })
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n')
+  for (const file of HANDWRITTEN_TYPES) cpSync(`src/${file}`, `dist/types/${file}`, { recursive: true })
   for (const name of ENTRIES) {
-    for (const format of ['esm', 'cjs'])
-      writeFileSync(`dist/${format}/${name}.d.ts`, `export * from '../types/${name}.js'\n`)
+    const references = AUGMENTATIONS[name]?.map((file) => `/// <reference path="../types/augment/${file}" />\n`)
+    const text = references ? `${references.join('')}export {}\n` : `export * from '../types/${name}.js'\n`
+    for (const format of ['esm', 'cjs']) writeFileSync(`dist/${format}/${name}.d.ts`, text)
   }
 }
 

@@ -3,6 +3,7 @@ import { isFunction, isObject, type Callable } from '../core/kinds.js'
 import type { Matcher, Timing } from '../core/matcher.js'
 import type { Factory } from '../matchers/support/adapt.js'
 import { requireMatcher } from '../matchers/support/create.js'
+import type { Accepting, Done } from './expectation.js'
 import { toHandler, type Handler } from './handler.js'
 
 type HandlerName<Name> = `to${Capitalize<Name & string>}`
@@ -17,13 +18,12 @@ type HandlerName<Name> = `to${Capitalize<Name & string>}`
  */
 export type Handlers<Factories, Result = void> = {
   [Name in keyof Factories as HandlerName<Name>]: Factories[Name] extends (...args: infer Args) => infer Made
-    ? (
-        ...args: Args
-      ) => Made extends Matcher<never, infer When extends Timing>
-        ? 'async' extends When
-          ? Promise<void>
-          : Result
-        : Result
+    ? Made extends Matcher<infer Subject, infer When extends Timing>
+      ? <Self>(
+          this: Self & Accepting<Subject>,
+          ...args: Args
+        ) => Result extends Promise<void> ? Result : Done<Self, When>
+      : (...args: Args) => Result
     : never
 }
 

@@ -4,12 +4,12 @@
 export type Timing = 'sync' | 'async' | 'block'
 
 /**
- * An immutable matcher of values of type `Subject`.
+ * An immutable matcher of values of type `Subject`. One that must be awaited is a `Matcher<Subject, Timing>`.
  *
  * @example
  * const small: Matcher<number> = beBetween(1, 3)
  */
-export interface Matcher<Subject = unknown, When extends Timing = 'sync'> {
+export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Subject>> {
   /** What it matches, in words: `be within 0.1 of 3`. */
   readonly description: string
   /**
@@ -18,25 +18,35 @@ export interface Matcher<Subject = unknown, When extends Timing = 'sync'> {
    * @example
    * expect(3).to(beOdd().and(beLessThan(5)))
    */
-  and<Other = Subject, Then extends Timing = 'sync'>(
-    other: AnyMatcher<Other, Then>,
-  ): Matcher<Both<Subject, Other>, When | Then>
+  and<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean>(
+    other: AnyMatcher<Other, Then, Answer>,
+  ): Matcher<Subject & Other, When | AnyTiming<Then, Answer>>
   /**
    * Matches when either does.
    *
    * @example
    * expect(null).to(beNil().or(beOdd()))
    */
-  or<Other = Subject, Then extends Timing = 'sync'>(
-    other: AnyMatcher<Other, Then>,
-  ): Matcher<Subject | Other, When | Then>
+  or<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean>(
+    other: AnyMatcher<Other, Then, Answer>,
+  ): Matcher<Subject | Other, When | AnyTiming<Then, Answer>>
   /** Lets it stand inside `toEqual` and the runner's other matchers. */
   asymmetricMatch(actual: unknown): boolean
   /** For the compiler only; absent at run time. It is a method so that a wider or a narrower subject both fit. */
   '~types'?(subject: Subject): When
+  /** For the compiler only. A subject is checked against this one, so that the check has no say in inference. */
+  '~fits'?(subject: Boxed<NoInfer<Subject>>): When
 }
 
-type Both<One, Other> = unknown extends One ? Other : One
+/** Keeps a subject that is a function from being compared as a callback, which would be in one direction only. */
+export interface Boxed<Subject> {
+  box?: { subject: Subject }
+}
+
+type UsualTiming<Subject> = 'sync' | ([Subject] extends [Block] ? 'block' : never)
+
+/** What a custom matcher answers. */
+export type Verdict = boolean | PromiseLike<boolean>
 
 /**
  * Any object of this shape is a matcher too.
@@ -60,17 +70,26 @@ export interface AsymmetricMatcher {
 }
 
 /** What `and`, `or` and `not` accept. */
-export type AnyMatcher<Subject, When extends Timing> =
-  Matcher<Subject, When> | PlainMatcher<Subject, boolean | PromiseLike<boolean>> | AsymmetricMatcher
+export type AnyMatcher<Subject, When extends Timing, Answer> =
+  Matcher<Subject, When> | PlainMatcher<Subject, Answer> | AsymmetricMatcher
+
+/** The timing of an `AnyMatcher`. The runners' own matchers are often typed `any`, and never wait. */
+export type AnyTiming<When extends Timing, Answer> = (IsAny<When> extends true ? never : When) | TimingOf<Answer>
 
 /** A function that a block matcher runs. */
 export type Block = (...args: never[]) => unknown
 
-/** The callback that a yield matcher hands to its block. It fits wherever a callback is wanted. */
+/**
+ * The callback that a yield matcher hands to its block. It fits wherever a callback is wanted.
+ *
+ * @example
+ * const block = (probe: Probe) => [1, 2].forEach(probe)
+ * expect(block).to(yieldSuccessiveArgs(1, 2))
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every callback's result
 export type Probe = (...args: unknown[]) => any
 
-type IsAny<Value> = 0 extends 1 & Value ? true : false
+export type IsAny<Value> = 0 extends 1 & Value ? true : false
 
 /** `'async'` for a promise. */
 export type TimingOf<Result> =
@@ -84,9 +103,9 @@ export type TimingOf<Result> =
 
 /** `'async'` for a pattern that holds an async matcher, looking a few levels down. */
 export type PatternTiming<Pattern, Depth extends unknown[] = []> =
-  'sync' | Extract<NestedTiming<Pattern, Depth>, 'async'>
+  'sync' | Extract<TimingWithin<Pattern, Depth>, 'async'>
 
-type NestedTiming<Pattern, Depth extends unknown[]> =
+type TimingWithin<Pattern, Depth extends unknown[]> =
   IsAny<Pattern> extends true
     ? never
     : Pattern extends Matcher<never, infer When>
@@ -94,7 +113,7 @@ type NestedTiming<Pattern, Depth extends unknown[]> =
       : Depth['length'] extends 3
         ? never
         : Pattern extends readonly (infer Item)[]
-          ? NestedTiming<Item, [...Depth, 0]>
+          ? TimingWithin<Item, [...Depth, 0]>
           : Pattern extends Record<string, unknown>
-            ? NestedTiming<Pattern[keyof Pattern], [...Depth, 0]>
+            ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
             : never

@@ -12,14 +12,16 @@ import { softExpect, type Guard } from './soft-expect.js'
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- each runner's entry point fills this in
   namespace ExpectRspec {
-    /** `expect` is the type of the runner's own. */
+    /** The type of `expect`, under the name of the runner. */
     // eslint-disable-next-line @typescript-eslint/no-empty-object-type
     interface Runner {}
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a runner's types nothing is known of it
-export type RunnerExpect = ExpectRspec.Runner extends { expect: infer Expect } ? Expect : any
+export type RunnerExpect = ExpectRspec.Runner extends { vitest: infer Expect } | { jest: infer Expect }
+  ? Expect
+  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a runner's types nothing is known of it
+    any
 
 type Done<Result> = Result extends PromiseLike<unknown> ? Promise<void> : void
 

@@ -1,6 +1,6 @@
 // The types of `defineMatcher`, from which a custom matcher's subject, chain methods and state are inferred.
 import type { Class } from '../core/kinds.js'
-import type { Matcher, Timing, TimingOf } from '../core/matcher.js'
+import type { Matcher, Timing, TimingOf, Verdict } from '../core/matcher.js'
 
 /** Each chain method gives a piece of the state; `true` keeps its argument under its own name. */
 export type ChainDefinitions = Record<string, true | ((...args: never[]) => object)>
@@ -18,8 +18,6 @@ type Merged<Union> = (Union extends unknown ? (piece: Union) => void : never) ex
 export type StateOf<Chains> = Readonly<
   Partial<Merged<{ [Name in keyof Chains]: Piece<Name, Chains[Name]> }[keyof Chains]>>
 >
-
-type Verdict = boolean | PromiseLike<boolean>
 
 export interface Definition<Subject, Chains, Answer, Negated, IsBlock> {
   chain?: Chains & ChainDefinitions

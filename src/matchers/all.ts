@@ -3,14 +3,14 @@ import { after, inTurn } from '../core/async.js'
 import { itemsOf } from '../core/collection.js'
 import { isCollection } from '../core/kinds.js'
 import { SHOWN } from '../core/limits.js'
-import type { Matcher, PatternTiming } from '../core/matcher.js'
+import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
 import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
 import { patternRule } from '../core/pattern.js'
 import { plural, say } from '../core/phrase.js'
 import { asAction, asPart } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
-import type { Collection, PatternFor } from './support/subjects.js'
+import type { Collection, NestedTiming, PatternFor } from './support/subjects.js'
 
 /**
  * Every item of a collection matches the pattern. An empty collection passes.
@@ -18,9 +18,9 @@ import type { Collection, PatternFor } from './support/subjects.js'
  * @example
  * expect([1, 3, 5]).to(all(beOdd()))
  */
-export function all<Item = unknown, Pattern = unknown>(
-  pattern: PatternFor<Item, Pattern>,
-): Matcher<Collection<Item>, PatternTiming<Pattern>> {
+export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+  pattern: PatternFor<Item, Pattern, When>,
+): Matcher<Collection<Item>, NestedTiming<When> | PatternTiming<Pattern>> {
   checkArity('all(pattern), joining several with .and() or .or()', arguments, 1)
   const rule = patternRule(checkPattern(pattern))
   return createMatcher({

@@ -1,5 +1,5 @@
 import { checkArity } from '../core/arguments.js'
-import type { AnyMatcher, Matcher, Timing } from '../core/matcher.js'
+import type { AnyMatcher, AnyTiming, Matcher, Timing, Verdict } from '../core/matcher.js'
 import { checkUsable, negate } from '../core/rule.js'
 import { createMatcher, requireMatcher } from './support/create.js'
 
@@ -9,9 +9,9 @@ import { createMatcher, requireMatcher } from './support/create.js'
  * @example
  * expect([1, 3]).to(all(not(beEven())))
  */
-export function not<Subject = unknown, When extends Timing = 'sync'>(
-  matcher: AnyMatcher<Subject, When>,
-): Matcher<Subject, When> {
+export function not<Subject = unknown, When extends Timing = 'sync', Answer extends Verdict = boolean>(
+  matcher: AnyMatcher<Subject, When, Answer>,
+): Matcher<Subject, AnyTiming<When, Answer>> {
   checkArity('not(one).and(not(another))', arguments, 0, 1)
   return createMatcher(checkUsable(negate(requireMatcher('not()', matcher)), false))
 }

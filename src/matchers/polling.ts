@@ -3,14 +3,14 @@ import { after } from '../core/async.js'
 import { Stopwatch } from '../core/clock.js'
 import { refuse } from '../core/errors.js'
 import { isFunction, type Callable } from '../core/kinds.js'
-import type { Matcher } from '../core/matcher.js'
+import type { Block, Matcher, Timing } from '../core/matcher.js'
 import { HELD, failure, unanswerable, unmet, wrongKind, type Judgement, type Outcome } from '../core/outcome.js'
 import { patternRule } from '../core/pattern.js'
 import { say } from '../core/phrase.js'
 import { asPart, type Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
-import type { PatternFor } from './support/subjects.js'
+import type { PatternFor, Source } from './support/subjects.js'
 
 export interface PollingOptions {
   /** How long to go on, in milliseconds. */
@@ -18,6 +18,9 @@ export interface PollingOptions {
   /** The pause between two tries, in milliseconds. */
   interval?: number
 }
+
+/** A block matcher is given the function itself, and any other what it gives. */
+type Polled<Value, When> = 'block' extends When ? Block : Source<Value>
 
 type Name = 'eventually' | 'consistently'
 type Schedule = Required<PollingOptions>
@@ -101,10 +104,10 @@ function polling<Result>(name: Name, pattern: unknown, options: unknown, given: 
  * let calls = 0
  * await expect(() => ++calls).to(eventually(beGreaterThan(2), { interval: 1 }))
  */
-export function eventually<Value = unknown, Pattern = unknown>(
-  matcher: PatternFor<Awaited<Value>, Pattern>,
+export function eventually<Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+  matcher: PatternFor<Value, Pattern, When>,
   options?: PollingOptions,
-): Matcher<() => Value, 'async'> {
+): Matcher<Polled<Value, When>, 'async'> {
   return polling('eventually', matcher, options, arguments.length)
 }
 
@@ -115,9 +118,9 @@ export function eventually<Value = unknown, Pattern = unknown>(
  * const errors: string[] = []
  * await expect(() => errors).to(consistently(beEmpty(), { timeout: 20 }))
  */
-export function consistently<Value = unknown, Pattern = unknown>(
-  matcher: PatternFor<Awaited<Value>, Pattern>,
+export function consistently<Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+  matcher: PatternFor<Value, Pattern, When>,
   options?: PollingOptions,
-): Matcher<() => Value, 'async'> {
+): Matcher<Polled<Value, When>, 'async'> {
   return polling('consistently', matcher, options, arguments.length)
 }

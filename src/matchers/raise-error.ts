@@ -161,9 +161,9 @@ function wantedBy(name: string, args: readonly unknown[]): Wanted {
  * @example
  * expect(() => JSON.parse('{')).to(raiseError(SyntaxError, /JSON/))
  */
-export function raiseError<Pattern = never>(
-  ...args: [error?: Pattern, message?: string | object]
-): RaiseErrorMatcher<'block' | PatternTiming<Pattern>> {
+export function raiseError<Pattern = never, Message extends string | object = never>(
+  ...args: [error?: Pattern, message?: Message]
+): RaiseErrorMatcher<'block' | PatternTiming<Pattern | Message>> {
   return raising('raiseError', wantedBy('raiseError', args))
 }
 

@@ -1,11 +1,17 @@
 // The subjects that several matchers share, as types.
-import type { Matcher } from '../../core/matcher.js'
+import type { AnyTiming, Matcher, Timing } from '../../core/matcher.js'
 
 /** A string is iterable, but not a collection. */
 export type Collection<Item = unknown> = Iterable<Item> & { readonly charAt?: undefined }
 
-/** Gives a matcher that is nested in a pattern the type of its subject, and accepts any other pattern. */
-export type PatternFor<Subject, Pattern> = Pattern | Matcher<NoInfer<Subject>, never>
+/** A function that is called again and again for a value. */
+export type Source<Value> = () => Value | PromiseLike<Value>
+
+/** Any pattern. If it is a matcher, `Subject` flows into its callback and out of its type. */
+export type PatternFor<Subject, Pattern, When extends Timing> = Matcher<Subject, When> | Pattern
+
+/** The timing of a matcher that holds another. The subject of a block matcher in there is not the outer one. */
+export type NestedTiming<When extends Timing> = 'sync' | Exclude<AnyTiming<When, never>, 'block'>
 
 /** What reading a property gives, or calling it if it is a method. */
 export type MemberResult<Subject, Name> = Name extends keyof Subject

@@ -1,0 +1,85 @@
+// Adds the handlers to Vitest 3, 4 and 5. It does not import Vitest, so it does nothing where that is absent.
+// It is an ES module because Vitest's own types are one.
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-explicit-any -- the runner's edge */
+import type { Facts, MatcherFor, ResolvedOf, SubjectOf } from '../adapter/expectation.js'
+import type { Timing, Verdict } from '../core/matcher.js'
+import type { AllHandlers, DirectHandlers, General, Label } from '../types.js'
+
+/** What `to` was before: the rest of a Chai chain. Its call signature is kept, for assignments, but out of reach. */
+type Chain<Self> = { [Key in keyof Self]: Self[Key] } & ((this: never, type: string, message?: string) => Self)
+
+/**
+ * Vitest 3 and 4 make `resolves` from the last signature of each handler, less its `this`. So this one comes last,
+ * takes a matcher of the awaited subject, and cannot be called on the promise itself.
+ */
+type Resolving<Self> = {
+  handler(
+    this: SubjectOf<Self> extends PromiseLike<unknown> ? never : unknown,
+    matcher: MatcherFor<ResolvedOf<Self>, Timing, Verdict>,
+    label?: Label,
+  ): void
+}['handler']
+
+declare global {
+  namespace jest {
+    // Vitest 3 and 4 extend this interface, with or without @types/jest.
+    interface Matchers<R, T> {
+      /** For the compiler only; absent at run time. */
+      '~facts'?: Facts<R, T>
+    }
+  }
+
+  namespace ExpectRspec {
+    interface Rejected extends AllHandlers {
+      /** For the compiler only; absent at run time. */
+      '~facts'?: Facts<Promise<void>, any>
+      /** For the compiler only; absent at run time. */
+      '~rejected'?: true
+      not: Rejected
+    }
+
+    /** Vitest 3 and 4 give `rejects` the type of `resolves`, though its subject is an error. */
+    interface Rejecting {
+      rejects: Rejected
+    }
+  }
+}
+
+declare module 'vitest' {
+  // With no type parameters, since Vitest 5 has two and earlier versions have one.
+  interface Assertion extends DirectHandlers {
+    /** For the compiler only; absent at run time. */
+    // @ts-ignore -- an error before Vitest 5, where nothing reads it
+    '~vitestFacts'?: this['not'] extends Assertion<infer R, infer T> ? Facts<R, T> : never
+    /**
+     * Expects the subject to match. `.not.to` asks the matcher's own negation. Chai's chains go on from here as ever.
+     *
+     * @example
+     * expect([1, 3, 5]).to(all(beOdd()))
+     * expect(1).to.equal(1)
+     */
+    to: General<this> & Chain<this> & Resolving<this>
+    /**
+     * The same as `to`. It serves where Vitest keeps `.to` for Chai: under `expect.poll`, and in its lint rules.
+     *
+     * @example
+     * await expect.poll(() => 3).should(beOdd())
+     */
+    should: General<this> & Resolving<this>
+    /**
+     * The same as `.not.to`. It serves where Vitest keeps `.to` for Chai.
+     *
+     * @example
+     * await expect.poll(() => 3).shouldNot(beEven())
+     */
+    shouldNot: General<this> & Resolving<this>
+  }
+
+  interface ExpectStatic {
+    <T>(
+      actual: T | ((probe: any) => any),
+      message?: string,
+      // @ts-ignore -- each version of Vitest has the type parameters of one branch
+    ): '~facts' extends keyof Assertion ? ExpectRspec.Rejecting & Assertion<T> : Assertion<void, T>
+  }
+}

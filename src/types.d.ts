@@ -1,0 +1,187 @@
+// The handlers' signatures, for each runner's augmentation. They read the subject from `this`, since the runners'
+// interfaces have no list of type parameters in common.
+import type { Accepting, Done, ItemOf, MatcherFor, ResolvedOf, SubjectOf } from './adapter/expectation.js'
+import type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf, Verdict } from './core/matcher.js'
+import type { Numeric } from './core/numbers.js'
+import type { Collection } from './matchers/support/subjects.js'
+import type { Yielding } from './matchers/yield/yielding.js'
+
+/** Text, or a function that gives it, to show above the explanation. */
+export type Label = string | (() => string)
+
+/** A method's parameter may be narrower than what it is given: `(dog: Dog) => …` on a list of animals. */
+type Check<Item, Result> = { check(item: Item, index: number): Result }['check']
+
+type Wanted<Pattern> = [Pattern] extends [Matcher<infer Subject, Timing>] ? Subject : unknown
+
+type BlockTiming<Pattern> = 'block' | PatternTiming<Pattern>
+
+/** `to`, `should` or `shouldNot`, on the expectation `Self`. */
+export type General<Self> = {
+  handler<When extends Timing = 'sync', Answer extends Verdict = boolean>(
+    matcher: MatcherFor<SubjectOf<Self>, When, Answer>,
+    label?: Label,
+  ): Done<Self, AnyTiming<When, Answer>>
+}['handler']
+
+export interface DirectHandlers {
+  /** For the compiler only; absent at run time. Each handler's `this` is checked against it. */
+  '~accepts'?(matcher: MatcherFor<SubjectOf<this>>): void
+  /**
+   * Runs any assertions on every item, and reports each item that fails.
+   *
+   * @example
+   * expect([{ total: 5 }]).toEach((order) => {
+   *   expect(order.total).toBeGreaterThan(0)
+   * })
+   */
+  toEach<Result>(
+    this: Accepting<Collection>,
+    check: Check<ItemOf<ResolvedOf<this>>, Result>,
+  ): Done<this, TimingOf<Result>>
+  /**
+   * Every item matches the pattern. An empty collection passes.
+   *
+   * @example
+   * expect([1, 3, 5]).toAll(beOdd())
+   */
+  toAll<Pattern>(
+    this: Accepting<Collection<Wanted<Pattern>>>,
+    pattern: Pattern | Matcher<ItemOf<ResolvedOf<this>>, never>,
+  ): Done<this, PatternTiming<Pattern>>
+  /**
+   * The items pair one to one with the patterns, in any order.
+   *
+   * @example
+   * expect(['a', 'b']).toContainExactly('b', /^a/)
+   */
+  toContainExactly(this: Accepting<Collection>, ...patterns: unknown[]): Done<this, 'sync'>
+  /**
+   * `toContainExactly`, with the patterns in one collection.
+   *
+   * @example
+   * expect([1, 2]).toMatchArray([2, 1])
+   */
+  toMatchArray(this: Accepting<Collection>, patterns: Collection): Done<this, 'sync'>
+  /**
+   * These properties or getters match. Negated, none of them does.
+   *
+   * @example
+   * expect({ name: 'Ada', age: 36 }).toHaveAttributes({ age: beGreaterThan(18) })
+   */
+  toHaveAttributes<Attributes extends object>(attributes: Attributes): Done<this, PatternTiming<Attributes>>
+  /**
+   * The subject has these methods. Negated, it has none of them.
+   *
+   * @example
+   * expect(new Set()).toRespondTo('add', 'has')
+   */
+  toRespondTo(...names: PropertyKey[]): Done<this, 'sync'>
+  /**
+   * The block throws or rejects: with this class and this message, where they are given.
+   *
+   * @example
+   * expect(() => JSON.parse('{')).toRaiseError(SyntaxError, /JSON/)
+   */
+  toRaiseError<Pattern = never, Message extends string | object = never>(
+    this: Accepting<Block>,
+    ...args: [error?: Pattern, message?: Message]
+  ): Done<this, BlockTiming<Pattern | Message>>
+  /**
+   * The block calls its probe once, with these arguments; with none given, with any.
+   *
+   * @example
+   * expect((probe: Probe) => probe('ready')).toYieldWithArgs('ready')
+   */
+  toYieldWithArgs<Patterns extends unknown[]>(
+    this: Accepting<Yielding>,
+    ...patterns: Patterns
+  ): Done<this, BlockTiming<Patterns[number]>>
+  /**
+   * The block calls its probe once, with no arguments.
+   *
+   * @example
+   * expect((probe: Probe) => probe()).toYieldWithNoArgs()
+   */
+  toYieldWithNoArgs(this: Accepting<Yielding>): Done<this, 'block'>
+  /**
+   * The block calls its probe once for each entry, in order.
+   *
+   * @example
+   * expect((probe: Probe) => [1, 2, 3].forEach(probe)).toYieldSuccessiveArgs(1, 2, 3)
+   */
+  toYieldSuccessiveArgs<Entries extends unknown[]>(
+    this: Accepting<Yielding>,
+    ...entries: Entries
+  ): Done<this, BlockTiming<Entries[number]>>
+  /**
+   * The subject is no further than `delta` from the target, or than `delta` percent of it.
+   *
+   * @example
+   * expect(3.05).toBeWithinDelta(0.1, { of: 3 })
+   * expect(104).toBeWithinDelta(5, { percentOf: 100 })
+   */
+  toBeWithinDelta(
+    this: Accepting<Numeric | Date>,
+    delta: Numeric,
+    target: { of: Numeric | Date; percentOf?: never } | { percentOf: Numeric; of?: never },
+  ): Done<this, 'sync'>
+  /**
+   * The block changes what `read` gives, in place or not.
+   *
+   * @example
+   * const list: number[] = []
+   * expect(() => list.push(7)).toChangeValue(() => list.length, { by: 1 })
+   */
+  toChangeValue<Value, By extends Numeric | object = never, From = never, To = never>(
+    this: Accepting<Block>,
+    read: () => Value,
+    how?: { by?: By; byAtLeast?: Numeric; byAtMost?: Numeric; from?: From; to?: To },
+  ): Done<this, TimingOf<Value> | BlockTiming<By | From | To>>
+  /**
+   * The block calls its probe: at least once, unless a count is given.
+   *
+   * @example
+   * expect((probe: Probe) => [1, 2].forEach(probe)).toYieldControl({ exactly: 2 })
+   */
+  toYieldControl(
+    this: Accepting<Yielding>,
+    count?: { exactly?: number; atLeast?: number; atMost?: number },
+  ): Done<this, 'block'>
+  /**
+   * The block prints this to the stream. A string is the whole output, and `undefined` is any.
+   *
+   * @example
+   * expect(() => console.log('saved')).toOutput('saved\n', { to: 'stdout' })
+   */
+  toOutput<Pattern extends string | object | undefined>(
+    this: Accepting<Block>,
+    pattern: Pattern,
+    stream: { to: 'stdout' | 'stderr' },
+  ): Done<this, BlockTiming<Pattern>>
+}
+
+export interface AllHandlers extends DirectHandlers {
+  /**
+   * Expects the subject to match. `.not.to` asks the matcher's own negation. A label is shown above the explanation.
+   *
+   * @example
+   * expect([1, 3, 5]).to(all(beOdd()))
+   * expect(['a']).not.to(include('b'), 'the tags')
+   */
+  to: General<this>
+  /**
+   * The same as `to`, in RSpec's older words.
+   *
+   * @example
+   * expect([1, 3, 5]).should(all(beOdd()))
+   */
+  should: General<this>
+  /**
+   * The same as `.not.to`, in RSpec's older words.
+   *
+   * @example
+   * expect(['a']).shouldNot(include('b'))
+   */
+  shouldNot: General<this>
+}

@@ -1,0 +1,1 @@
+export { describe, it, expect, vi as mock } from 'vitest'
