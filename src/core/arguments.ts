@@ -23,12 +23,12 @@ export function checkOptions(owner: string, options: unknown, known: readonly st
   return options
 }
 
-/** The same chain methods, each refusing more or fewer arguments than it declares. */
+/** The same chain methods, each refusing more arguments than it declares. */
 export function checkedChains<Chains extends object>(chains: Chains): Chains {
   const checked: Record<string, Callable> = {}
   for (const [name, method] of Object.entries(chains) as [string, Callable][]) {
     checked[name] = (...args) => {
-      checkArity(`.${name}(${method.length > 0 ? '…' : ''})`, args, method.length)
+      checkArity(`.${name}(${method.length > 0 ? '…' : ''})`, args, 0, method.length)
       return method(...args)
     }
   }

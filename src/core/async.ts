@@ -89,11 +89,12 @@ export function abandon(promise: PromiseLike<unknown>): void {
 }
 
 /** For the places that cannot wait: a promise there is misuse, never a verdict. */
-export function atOnce<Value>(value: MaybeAsync<Value>, where: string): Value {
+export function atOnce<Value>(
+  value: MaybeAsync<Value>,
+  where: string,
+  advice = 'Await the values first, or write await expect(value).to(matcher).',
+): Value {
   if (!isThenable(value)) return value
   abandon(value)
-  return refuse(
-    `A matcher returned a promise ${where}, where it cannot be awaited. ` +
-      'Await the values first, or write await expect(value).to(matcher).',
-  )
+  return refuse(`A matcher returned a promise ${where}, where it cannot be awaited. ${advice}`)
 }

@@ -1,5 +1,5 @@
 // An index of items by the literal parts of the patterns. It only narrows the search: real matching confirms.
-import { UNKNOWN, fingerprint, mix } from './fingerprint.js'
+import { UNKNOWN, fingerprint, freshBudget, mix, type Budget } from './fingerprint.js'
 import { hasField, hasProperty, isArray, isIterable, isNil, isPlainObject, propertyOf, type Fields } from './kinds.js'
 import { isAsymmetric, isMatcher, requiredFields } from './recognise.js'
 
@@ -27,17 +27,18 @@ export function partsOfPattern(pattern: unknown): Fields | undefined {
 }
 
 /** Undefined for a pattern with no literal part. */
-function outline(pattern: unknown, depth: number): Outline | undefined {
-  const whole = fingerprint(pattern, true)
+function outline(pattern: unknown, budget: Budget, depth: number): Outline | undefined {
+  const whole = fingerprint(pattern, true, budget)
   if (whole === whole) return { shape: 'literal', signature: '', hash: whole }
-  const parts = depth > 0 ? partsOfPattern(pattern) : undefined
+  // Of a pattern that is too large, the fields at its top are still worth having.
+  const parts = depth === DEPTH || (depth > 0 && budget.objects > 0) ? partsOfPattern(pattern) : undefined
   if (!parts) return undefined
 
   const fields: [string, Shape][] = []
   let signature = isArray(parts) ? '[' : '{'
   let hash = 0
   for (const key of keys(parts).slice(0, FIELDS)) {
-    const part = outline(parts[key], depth - 1)
+    const part = outline(parts[key], budget, depth - 1)
     if (!part) continue
     fields.push([key, part.shape])
     signature += `${key.length}:${key}${part.signature}`
@@ -50,7 +51,7 @@ function outline(pattern: unknown, depth: number): Outline | undefined {
 
 /** The hash that a pattern of this shape must have in order to match the item. */
 function project(item: unknown, shape: Shape): number {
-  if (shape === 'literal') return fingerprint(item, false)
+  if (shape === 'literal') return fingerprint(item, false, freshBudget())
   if (isNil(item)) return 0
   // `include({ id: 1 })` looks among the entries of a Map and the items of an array, not at their properties.
   if (isAsymmetric(item) || (!shape.ofArray && isIterable(item))) return UNKNOWN
@@ -94,7 +95,7 @@ export function candidatesFor(
 ): (readonly number[] | undefined)[] {
   const indexes = new Map<string, (hash: number) => readonly number[]>()
   return Array.from(patterns, (pattern) => {
-    const known = outline(pattern, DEPTH)
+    const known = outline(pattern, freshBudget(), DEPTH)
     if (!known) return undefined
     let lookUp = indexes.get(known.signature)
     if (!lookUp && indexes.size < SHAPES) indexes.set(known.signature, (lookUp = indexBy(known.shape, items)))

@@ -1,6 +1,6 @@
 import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
 import { isArray, isMap, isSet } from './kinds.js'
-import { LIMITS, refuseOverLimit } from './limits.js'
+import { LIMITS, refuseOverLimit, withinStack } from './limits.js'
 import { shared } from './shared.js'
 
 export interface Items extends Sequence {
@@ -14,9 +14,12 @@ const replay = shared<{ open: number; pulled?: WeakMap<object, Items> | undefine
 export function replayingIterators<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
   const state = replay()
   state.open++
-  return ensuring(work, () => {
-    if (--state.open <= 0) forgetIterators()
-  })
+  return ensuring(
+    () => withinStack(work),
+    () => {
+      if (--state.open <= 0) forgetIterators()
+    },
+  )
 }
 
 /** Also called for an expectation that will never finish, so that it does not keep the replay going. */

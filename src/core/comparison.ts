@@ -3,12 +3,15 @@
 // The literal parts are compared first. Nested matchers, which may run the user's code, are asked afterwards, in
 // turn, and only while nothing differs; those left over are asked if a message needs them. So each runs once at most.
 import { after, inTurn, sequenceOf, type MaybeAsync } from './async.js'
-import { isClass, isInstance } from './classes.js'
+import { classOf, isClass, isInstance, isSameClass } from './classes.js'
+import { drain, itemsOf } from './collection.js'
 import { host, hostIfAny } from './host.js'
 import {
   fieldsOf,
   hasField,
   isArray,
+  isIterable,
+  isIterator,
   isMap,
   isObject,
   isPlainObject,
@@ -39,7 +42,7 @@ import { unorderedRule } from './unordered.js'
 const { is } = Object
 const { min } = Math
 
-// Remembering every pair costs more than it saves, unless a value is so large that it may hold shared parts.
+// Remembering every pair costs more than it saves, unless a value has a cycle or is so large that it may have shared parts.
 const UNREMEMBERED_PAIRS = 50_000
 
 interface Question {
@@ -70,7 +73,8 @@ export class Comparison {
 
   visit(pattern: unknown, actual: unknown, loose = true): this {
     if (isMatcher(pattern)) this.ask(checkUsable(ruleOf(pattern) as Rule, false), actual)
-    else if (!(this.ruledOn(pattern, actual, loose) ?? this.walk(pattern, actual, loose))) this.unequal(pattern, actual)
+    else if (!(this.ruledOn(pattern, actual, loose) ?? this.walk(pattern, actual, loose)))
+      this.report({ kind: 'unequal', path: this.here(), expected: pattern, actual, loose })
     return this
   }
 
@@ -116,10 +120,6 @@ export class Comparison {
     return step === undefined ? this.path.slice() : [...this.path, step]
   }
 
-  private unequal(expected: unknown, actual: unknown): void {
-    this.report({ kind: 'unequal', path: this.here(), expected, actual })
-  }
-
   /** The verdict on a pair that needs no walking, if this is one. */
   private ruledOn(pattern: unknown, actual: unknown, loose: boolean): boolean | undefined {
     if (isAsymmetric(actual)) return host().equals(actual, pattern)
@@ -138,7 +138,10 @@ export class Comparison {
     // As in toEqual, a cycle equals only a cycle that closes at the same place.
     const patternDepth = this.patterns.indexOf(pattern)
     const actualDepth = this.actuals.indexOf(actual)
-    if (patternDepth >= 0 || actualDepth >= 0) return patternDepth === actualDepth
+    if (patternDepth >= 0 || actualDepth >= 0) {
+      this.pairs = UNREMEMBERED_PAIRS
+      return patternDepth === actualDepth
+    }
     if (++this.pairs > UNREMEMBERED_PAIRS && this.wasCompared(pattern, actual)) return true
     if (this.patterns.length >= LIMITS.depth) refuseOverLimit('depth')
 
@@ -163,7 +166,21 @@ export class Comparison {
     else if (isRecord(pattern) && isRecord(actual)) this.walkFields(pattern, actual, loose && isPlainObject(pattern))
     else if ((isSet(pattern) && isSet(actual)) || (isMap(pattern) && isMap(actual)))
       return this.walkKeyed(pattern, actual, loose)
+    else if (isIterable(pattern) && isIterable(actual) && !ArrayBuffer.isView(pattern))
+      return this.walkIterable(pattern, actual)
     else return host().equals(actual, pattern)
+    return true
+  }
+
+  /** The runner would pull from two endless iterators for ever, and would use up a one-shot one that is needed again. */
+  private walkIterable(pattern: Iterable<unknown>, actual: Iterable<unknown>): boolean {
+    const wanted = drain(itemsOf(pattern))
+    if (!isIterator(pattern) || !isIterator(actual)) return host().equals(actual, pattern)
+    if (!isSameClass(classOf(pattern), classOf(actual))) return false
+    const found = itemsOf(actual)
+    if (found.has(wanted.length) || found.seen.length < wanted.length) return false
+    this.walkArray(wanted, found.seen, false)
+    this.walkFields(pattern, actual, false)
     return true
   }
 
@@ -200,12 +217,13 @@ export class Comparison {
       if (key === actualKeys[present] || hasField(actual, key)) {
         present++
         this.at(key, expected, actual[key], loose)
-      } else if (expected !== undefined) this.report({ kind: 'absent', path: this.here(key), expected })
+      } else if (!isAsGoodAsAbsent(key, expected)) this.report({ kind: 'absent', path: this.here(key), expected })
     }
     if (present === actualKeys.length) return
     for (const key of actualKeys) {
-      const value = hasField(pattern, key) ? undefined : actual[key]
-      if (value !== undefined) this.report({ kind: 'unexpected', path: this.here(key), actual: value })
+      if (hasField(pattern, key)) continue
+      const value = actual[key]
+      if (!isAsGoodAsAbsent(key, value)) this.report({ kind: 'unexpected', path: this.here(key), actual: value })
     }
   }
 
@@ -238,6 +256,10 @@ export class Comparison {
 }
 
 type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+
+/** The runners differ on an undefined field whose key is a symbol. */
+const isAsGoodAsAbsent = (key: PropertyKey, value: unknown): boolean =>
+  value === undefined && (typeof key !== 'symbol' || host().equals({ [key]: undefined }, {}))
 
 /** No holes, and no properties but the items. */
 function isDense(array: readonly unknown[]): boolean {

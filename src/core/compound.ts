@@ -1,7 +1,7 @@
 import { after, inTurn, sequenceOf } from './async.js'
 import { blockRule } from './block.js'
 import { HELD, failure, type Outcome } from './outcome.js'
-import { joined } from './phrase.js'
+import { joined, say } from './phrase.js'
 import { asAction, asPart, describe, judgeForMessage, type Rule } from './rule.js'
 
 type Operator = 'and' | 'or'
@@ -39,7 +39,12 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
     brief: `meet ${operator === 'and' ? 'all' : 'one'} of these`,
     describe: () =>
       joined(
-        parts.map((part) => asPart(part, noun ? describe : asAction)),
+        parts.map((part, index) =>
+          // A "not" would seem to reach over the clauses after it.
+          part.name === 'not' && index < parts.length - 1
+            ? say`(${describe(part)})`
+            : asPart(part, noun ? describe : asAction),
+        ),
         ` ${operator} `,
       ),
     misuse(negated) {

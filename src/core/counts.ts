@@ -46,7 +46,9 @@ export function countAsWords({ least, most }: Count): string {
 
 export function checkCount(name: string, count: number): number {
   if (Number.isSafeInteger(count) && count >= 0) return count
-  return refuse(`${name} needs a whole number that is 0 or more, such as ${name}(2), but got ${String(count)}.`)
+  return refuse(
+    `${name} needs a whole number that is 0 or more, such as ${name}(2), but got ${typeof count === 'string' ? JSON.stringify(count) : String(count)}.`,
+  )
 }
 
 export function countChains<Self>(count: Count, rebuild: (count: Count) => Self): Counts<Self> {

@@ -9,7 +9,7 @@ const { keys } = Object
 const DEPTH = 5
 const ITEMS = 32
 const CHARACTERS = 256
-const OBJECTS = 500
+const OBJECTS = 300
 
 /** No number says what this could be equal to. It spreads through sums. */
 export const UNKNOWN = NaN
@@ -32,48 +32,48 @@ export function hashPrimitive(value: unknown): number {
   return typeof value === 'function' ? 0 : hashText(String(value))
 }
 
-let objectsLeft = 0
+/** How many more objects may be read. Several fingerprints of the parts of one value share it. */
+export interface Budget {
+  objects: number
+}
+
+export const freshBudget = (): Budget => ({ objects: OBJECTS })
 
 /**
  * A value and any literal pattern that it matches have the same fingerprint, unless either is `UNKNOWN`.
  * Like `toEqual`, it ignores classes, the order of keys, and what is undefined.
  */
-export function fingerprint(value: unknown, isPattern: boolean): number {
-  objectsLeft = OBJECTS
-  return hashValue(value, isPattern, DEPTH)
-}
-
-function hashValue(value: unknown, isPattern: boolean, depth: number): number {
+export function fingerprint(value: unknown, isPattern: boolean, budget: Budget, depth = DEPTH): number {
   if (!isObject(value)) return isPattern && typeof value === 'function' ? UNKNOWN : hashPrimitive(value)
-  if (--objectsLeft < 0) return UNKNOWN
-  if (isArray(value)) return depth === 0 ? 1 : hashItems(value, isPattern, depth - 1)
+  if (--budget.objects < 0) return UNKNOWN
+  if (isArray(value)) return depth === 0 ? 1 : hashItems(value, isPattern, budget, depth - 1)
   if (isMatcher(value)) return UNKNOWN
   if (isPlainObject(value) || isRecord(value)) {
-    return depth === 0 ? 1 : hashFields(value, isPattern, depth - 1)
+    return depth === 0 ? 1 : hashFields(value, isPattern, budget, depth - 1)
   }
   if (isDate(value)) return hashPrimitive(+value)
   // Any other object matches only a pattern that is UNKNOWN itself, unless it can pass for a record.
   return isPattern || tagOf(value) === 'Object' ? UNKNOWN : 0
 }
 
-function hashItems(items: readonly unknown[], isPattern: boolean, depth: number): number {
+function hashItems(items: readonly unknown[], isPattern: boolean, budget: Budget, depth: number): number {
   let sum = 2
   for (let index = min(items.length, ITEMS) - 1; index >= 0; index--) {
     const item = items[index]
     if (item === undefined) continue
-    const hash = hashValue(item, isPattern, depth)
+    const hash = fingerprint(item, isPattern, budget, depth)
     if (hash !== hash) return UNKNOWN
     sum = (sum + mix(index, hash)) | 0
   }
   return sum
 }
 
-function hashFields(record: Fields, isPattern: boolean, depth: number): number {
+function hashFields(record: Fields, isPattern: boolean, budget: Budget, depth: number): number {
   let sum = 3
   for (const key of keys(record)) {
     const field = record[key]
     if (field === undefined) continue
-    const hash = hashValue(field, isPattern, depth)
+    const hash = fingerprint(field, isPattern, budget, depth)
     if (hash !== hash) return UNKNOWN
     sum = (sum + mix(hashText(key), hash)) | 0
   }

@@ -53,6 +53,9 @@ export const isError = (value: unknown): value is Error => hasTag(value, '[objec
 
 export const isIterable = (value: unknown): value is Iterable<unknown> => isObject(value) && isFunction(value[iterator])
 
+/** An iterable that reading uses up. */
+export const isIterator = (value: unknown): boolean => isIterable(value) && isFunction(propertyOf(value, 'next'))
+
 /** Any iterable but a string. */
 export const isCollection = (value: unknown): value is Iterable<unknown> =>
   isArray(value) || (isIterable(value) && !hasTag(value, '[object String]'))

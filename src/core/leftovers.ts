@@ -1,5 +1,5 @@
 // Explains what an unordered comparison left over. Nothing here bears on the verdict.
-import { fingerprint } from './fingerprint.js'
+import { fingerprint, freshBudget } from './fingerprint.js'
 import { hostIfAny } from './host.js'
 import { isObject } from './kinds.js'
 import { closest } from './likeness.js'
@@ -10,6 +10,8 @@ import { isLiteral } from './scan.js'
 export interface Leftovers {
   readonly patterns: readonly unknown[]
   readonly items: readonly unknown[]
+  /** An item's index means something to the user, as it does not in a Set or a Map. */
+  readonly isOrdered: boolean
   /** The indexes of the patterns, and of the items, that were not paired. */
   readonly missing: readonly number[]
   readonly extra: readonly number[]
@@ -44,7 +46,7 @@ function tally(values: readonly unknown[], indexes: readonly number[]) {
   let others = 0
   for (const index of indexes) {
     const value = values[index]
-    const hash = fingerprint(value, true)
+    const hash = fingerprint(value, true, freshBudget())
     const group = groups.find(
       (its) =>
         Object.is(values[its.index], value) || (its.hash === hash && hostIfAny()?.equals(values[its.index], value)),
@@ -90,7 +92,7 @@ export function explainLeftovers(leftovers: Leftovers): { findings: Finding[]; m
         kind: 'extra',
         path: [],
         actual: items[index],
-        index,
+        index: leftovers.isOrdered ? index : undefined,
         times,
       })),
     ],

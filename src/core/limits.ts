@@ -1,4 +1,6 @@
+import { userLocation } from './call-site.js'
 import { refuse } from './errors.js'
+import { isError } from './kinds.js'
 
 /** Past these, a verdict would take too long or overflow the stack. docs/limits.md states them for users. */
 export const LIMITS = {
@@ -7,7 +9,7 @@ export const LIMITS = {
   arrayLength: 50_000_000,
   pairingTrials: 50_000_000,
   repeatedComparisons: 200_000,
-  getterResults: 500_000,
+  getterResults: 200_000,
 } as const
 
 /** A message lists this many differences, and counts the rest. */
@@ -24,3 +26,14 @@ const ADVICE: Record<keyof typeof LIMITS, string> = {
 
 export const refuseOverLimit = (limit: keyof typeof LIMITS): never =>
   refuse(`This value is over the limit of ${LIMITS[limit].toLocaleString('en-US')} ${ADVICE[limit]}`)
+
+/** Turns an overflow of the stack into a refusal, unless it was the user's own code that ran away. */
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    const isOverflow = isError(error) && /^Maximum call stack|^too much recursion/.test(error.message)
+    if (isOverflow && userLocation(error) === undefined) refuseOverLimit('depth')
+    throw error
+  }
+}

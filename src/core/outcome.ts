@@ -41,11 +41,11 @@ export interface Clause extends Omit<Judgement, 'outcome'> {
 }
 
 export type Finding = { readonly path: Path } & (
-  | { readonly kind: 'unequal'; readonly expected: unknown; readonly actual: unknown }
+  | { readonly kind: 'unequal'; readonly expected: unknown; readonly actual: unknown; readonly loose?: boolean }
   | { readonly kind: 'absent'; readonly expected: unknown }
   | { readonly kind: 'unexpected'; readonly actual: unknown }
   | { readonly kind: 'missing'; readonly expected: unknown; readonly times: number }
-  | { readonly kind: 'extra'; readonly actual: unknown; readonly index?: number; readonly times: number }
+  | { readonly kind: 'extra'; readonly actual: unknown; readonly index: number | undefined; readonly times: number }
   | { readonly kind: 'unmet'; readonly judgement: Judgement; readonly showsItem?: boolean }
   | { readonly kind: 'clauses'; readonly operator: 'and' | 'or'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'assertion'; readonly error: unknown; readonly about?: Phrase }

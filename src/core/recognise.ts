@@ -91,5 +91,7 @@ export function markFactory<Factory extends object>(factory: Factory, name: stri
 export function refuseUncalledFactory(value: unknown): void {
   if (!isFunction(value) || !(FACTORY in value)) return
   const name = String(propertyOf(value, FACTORY))
-  refuse(`${name} was passed without being called. Write ${name}(${value.length > 0 ? '…' : ''}).`)
+  refuse(
+    `${name} was passed without being called. Write ${name}(${value.length > 0 ? '…' : ''})${value.length > 0 ? '' : ', with its arguments if it takes any'}.`,
+  )
 }

@@ -11,8 +11,8 @@ export interface Rule {
   readonly name: string
   /** The start of the description, which an alias replaces: `be within`. */
   readonly verb: string
-  /** The rest of it: `0.1 of 3`. */
-  readonly details?: () => Phrase
+  /** The rest of it: `0.1 of 3`. After "not", a list that means "none of these" is joined by "or". */
+  readonly details?: (negated?: boolean) => Phrase
   /** Stands in for the verb and the details. */
   readonly describe?: (() => Phrase) | undefined
   /** The description without its values, for above rows that show the parts of them that matter. */
@@ -42,11 +42,12 @@ export interface Rule {
 /** The key under which a matcher keeps its rule. */
 export const RULE = Symbol.for('expect-rspec.rule')
 
-export const describe = (rule: Rule): Phrase =>
-  rule.describe?.() ?? joined([rule.verb ? [rule.verb] : [], rule.details?.() ?? []], ' ')
+export const describe = (rule: Rule, negated = false): Phrase =>
+  rule.describe?.() ?? joined([rule.verb ? [rule.verb] : [], rule.details?.(negated) ?? []], ' ')
 
 /** The description as it reads after "to". */
-export const asAction = (rule: Rule): Phrase => (rule.noun ? say`be ${describe(rule)}` : describe(rule))
+export const asAction = (rule: Rule, negated = false): Phrase =>
+  say`${rule.noun ? 'be ' : ''}${describe(rule, negated)}`
 
 /** The same, as a part of a longer description, where `.and` and `.or` need parentheses. */
 export const asPart = (rule: Rule, words = asAction): Phrase =>
@@ -63,7 +64,7 @@ export function negate(rule: Rule): Rule {
   return {
     name: 'not',
     verb: 'not',
-    details: () => asAction(rule),
+    details: () => asAction(rule, true),
     opposite: rule,
     waits,
     judge: (actual, negated) => rule.judge(actual, !negated),

@@ -1,6 +1,6 @@
 // Looks through a pattern without matching it against anything.
 import { isClass } from './classes.js'
-import { isArray, isFunction, isMap, isObject, isPlainObject, isRegExp, isSet } from './kinds.js'
+import { fieldsOf, isArray, isFunction, isMap, isObject, isPlainObject, isRegExp, isSet } from './kinds.js'
 import { isMatcher, ownRule, refuseUncalledFactory } from './recognise.js'
 import { checkUsable } from './rule.js'
 
@@ -13,7 +13,7 @@ const UNTRACKED_CONTAINERS = 500_000
 function partsOf(value: object): Iterable<unknown> | undefined {
   if (isArray(value)) return value.length > UNTRACKED_CONTAINERS ? values(value) : value
   if (isMatcher(value)) return undefined
-  if (isPlainObject(value)) return values(value)
+  if (isPlainObject(value)) return fieldsOf(value).map((key) => value[key])
   if (isSet(value)) return value
   return isMap(value) ? [...value.keys(), ...value.values()] : undefined
 }

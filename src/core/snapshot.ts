@@ -8,6 +8,7 @@ import {
   isDomNode,
   isFunction,
   isIterable,
+  isIterator,
   isMap,
   isObject,
   isPlainObject,
@@ -112,7 +113,7 @@ class Copier {
     this.addMembers(copy)
     if (isDate(source) || BOXED.includes(tag)) this.add(copy, CONTENTS, source.valueOf())
     // Reading an iterator would use it up.
-    else if (isIterable(source) && !isFunction(source.next))
+    else if (isIterable(source) && !isIterator(source))
       this.add(copy, CONTENTS, this.counted([...drain(itemsOf(source))]))
     else if (copy.keys.length === 0 && isFunction(source.toJSON))
       this.addResult(copy, CONTENTS, () => (source.toJSON as () => unknown)())

@@ -3,7 +3,7 @@ import { atOnce, type MaybeAsync } from './async.js'
 import { candidatesFor } from './candidates.js'
 import { itemsOf } from './collection.js'
 import { hostIfAny } from './host.js'
-import { isCollection } from './kinds.js'
+import { isCollection, isMap, isSet } from './kinds.js'
 import { explainLeftovers } from './leftovers.js'
 import { SHOWN } from './limits.js'
 import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from './outcome.js'
@@ -36,13 +36,13 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare): R
         if (negated) return HELD
         return failure(() => {
           const unfinished = !!source.lazy && source.has(patterns.length + LOOK_AHEAD)
-          return new Unordered(patterns, source.seen, compare).explain(unfinished)
+          return new Unordered(patterns, source.seen, compare).explain(actual, unfinished)
         })
       }
       const comparison = new Unordered(patterns, source.seen, compare)
       const matches = !comparison.pairing.itemOf.includes(NONE)
       if (matches !== negated) return HELD
-      return negated ? FAILED : failure(() => comparison.explain(false))
+      return negated ? FAILED : failure(() => comparison.explain(actual, false))
     },
   }
 }
@@ -69,7 +69,7 @@ class Unordered {
       fits: (pattern, item) => {
         const rule = rules[pattern]
         const judged = rule ? rule.judge(items[item], false) : compare(patterns[pattern], items[item])
-        const outcome = atOnce(judged, 'in unordered pairing')
+        const outcome = atOnce(judged, 'in unordered pairing', 'Await the values first, or write all(…) or include(…).')
         if (outcome.explain && this.misses.size < SHOWN) misses.push({ pattern, item, outcome })
         return outcome.held
       },
@@ -80,7 +80,7 @@ class Unordered {
     })
   }
 
-  explain(unfinished: boolean): Explanation {
+  explain(collection: unknown, unfinished: boolean): Explanation {
     const { patterns, items, pairing } = this
     const missing = unpaired(pairing.itemOf)
     const extra = unpaired(pairing.patternOf)
@@ -89,7 +89,7 @@ class Unordered {
       patterns.length > 1
         ? `exactly these ${patterns.length} items in any order`
         : patterns.length
-          ? 'exactly this 1 item'
+          ? 'exactly 1 item'
           : 'no items'
     const size =
       items.length === patterns.length
@@ -101,7 +101,14 @@ class Unordered {
         : `; ${pairing.isMaximum ? '' : 'at least '}${patterns.length - missing.length} matched`
     return {
       headline: say`Expected ${wanted}${size}${matched}.`,
-      ...explainLeftovers({ patterns, items, missing, extra, differences }),
+      ...explainLeftovers({
+        patterns,
+        items,
+        missing,
+        extra,
+        differences,
+        isOrdered: !isSet(collection) && !isMap(collection),
+      }),
     }
   }
 

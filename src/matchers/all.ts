@@ -53,7 +53,7 @@ export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sy
         if (failed === 0) return HELD
         const total = `${items.seen.length > last ? 'the first ' : ''}${plural(items.seen.length, 'item')}`
         return failure(() => ({
-          headline: say`Expected every item to ${asAction(rule)}; ${failed} of ${total} did not.`,
+          headline: say`Expected every item to ${asAction(rule)}; ${failed} of ${total} failed.`,
           findings,
           more: failed - findings.length,
         }))

@@ -35,6 +35,13 @@ function percentage(percent: Numeric, whole: Numeric): Numeric {
   return isInfinite(product) ? (Number(abs(whole)) / 100) * Number(percent) : product / 100
 }
 
+/** Without the noise of floating point, unless that noise is what decides. */
+function rounded(distance: Numeric, tolerance: Numeric): Numeric {
+  const short =
+    typeof distance === 'number' && !Number.isInteger(distance) ? Number(distance.toPrecision(12)) : distance
+  return short <= tolerance === distance <= tolerance ? short : distance
+}
+
 function within<Result>(delta: Numeric, unit: string, target: Quantity, tolerance: Numeric): Result {
   const scale = isDate(target) ? 'a Date' : 'a number'
   const centre = magnitude<Numeric>(target)
@@ -47,7 +54,9 @@ function within<Result>(delta: Numeric, unit: string, target: Quantity, toleranc
       const value = magnitude(actual) as Numeric
       const distance = isSameAmount(value, centre) ? 0 : abs(subtract(value, centre))
       const explain = () =>
-        Number.isNaN(distance) ? {} : { but: say`it is ${received(distance)}${isDate(target) ? ' ms' : ''} away` }
+        Number.isNaN(distance)
+          ? {}
+          : { but: say`it is ${received(rounded(distance, tolerance))}${isDate(target) ? ' ms' : ''} away` }
       return verdict(distance <= tolerance, negated, explain)
     },
   })

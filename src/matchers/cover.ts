@@ -5,7 +5,7 @@ import { hasProperty, isFunction, isObject, propertyOf } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
 import { magnitude, scaleOf, type Ordered } from '../core/numbers.js'
 import { note, unanswerable, wrongKind } from '../core/outcome.js'
-import { PRINTED_AS, expected, list, say } from '../core/phrase.js'
+import { PRINTED_AS, expected, list, received, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { checkBounds, type ComparableTo } from './comparisons.js'
 import { createMatcher } from './support/create.js'
@@ -65,7 +65,7 @@ export function cover(...values: [unknown, ...unknown[]]): Matcher<Covering> {
   return createMatcher({
     name: 'cover',
     verb: 'cover',
-    details: () => list(values),
+    details: (negated) => list(values, negated ? 'or' : 'and'),
     judge(actual, negated) {
       const name = ['covers', 'contains'].find((it) => isObject(actual) && isFunction(actual[it]))
       if (!name) return wrongKind('a range, and has no covers or contains method')
@@ -78,11 +78,9 @@ export function cover(...values: [unknown, ...unknown[]]): Matcher<Covering> {
       return forEveryPart(values, (value) =>
         after(covers.call(actual, value), (answer) => {
           if (answer === !negated) return undefined
-          const text =
-            typeof answer === 'boolean'
-              ? `is ${answer ? '' : 'not '}covered`
-              : `gave ${print(answer)}, not true or false`
-          return () => note([], say`${expected(value)} ${text}`)
+          if (typeof answer === 'boolean')
+            return () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`)
+          return () => note([], say`${name}(${expected(value)}) gave ${received(answer)}, not true or false`)
         }),
       )
     },

@@ -5,7 +5,7 @@ import { compareEqual } from '../core/comparison.js'
 import { host } from '../core/host.js'
 import { isObject, isPrimitive } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
-import { failure, negatedIf, verdict, type Explanation, type Outcome } from '../core/outcome.js'
+import { HELD, failure, negatedIf, verdict, type Explanation, type Outcome } from '../core/outcome.js'
 import { expected as printed, say } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import { judgeForMessage, type Rule } from '../core/rule.js'
@@ -26,7 +26,7 @@ export function withDiff(outcome: Outcome, expected: unknown, actual: unknown): 
 const equalityRule = (expected: unknown): Rule => ({
   name: 'eq',
   verb: 'equal',
-  brief: 'equal the expected one',
+  brief: 'equal the given value',
   details: () => printed(expected),
   judge: (actual, negated) =>
     after(compareEqual(expected, actual), (outcome) =>
@@ -65,14 +65,23 @@ export function eql(expected: unknown): Matcher {
     const [wanted, found] = [classNameOf(expected), classNameOf(actual)]
     const reason =
       wanted === found ? 'they differ in a class, an undefined field or a hole' : `its class is ${found}, not ${wanted}`
-    return explainStricter(expected, actual, { but: [reason], diff: { expected, actual, printed: true } })
+    return { but: [reason], diff: { expected, actual, printed: true } }
   }
   return createMatcher({
     name: 'eql',
     verb: 'strictly equal',
     details: () => printed(expected),
+    // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
     judge: (actual, negated) =>
-      verdict(host().strictlyEquals(actual, expected), negated, negated ? undefined : () => explain(actual)),
+      after(isLiteral(expected) ? equalityRule(expected).judge(actual, false) : HELD, (loosely) => {
+        if (!loosely.held) return negatedIf(negated, loosely)
+        const isExplained = !negated && isLiteral(expected)
+        return verdict(
+          host().strictlyEquals(actual, expected),
+          negated,
+          isExplained ? () => explain(actual) : undefined,
+        )
+      }),
   })
 }
 

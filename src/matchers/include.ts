@@ -12,7 +12,7 @@ import {
   type Counts,
 } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import { isCollection, isMap, isObject, isPlainObject, isRegExp } from '../core/kinds.js'
+import { isCollection, isObject, isPlainObject, isRegExp } from '../core/kinds.js'
 import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
 import { note, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, joined, list, received, say } from '../core/phrase.js'
@@ -82,15 +82,14 @@ function including<When extends Timing>(patterns: readonly unknown[], count: Cou
     {
       name: 'include',
       verb: 'include',
-      details: () => joined([list(patterns), isCounted(count) ? [countAsWords(count)] : []], ' '),
+      details: (negated) =>
+        joined([list(patterns, negated ? 'or' : 'and'), isCounted(count) ? [countAsWords(count)] : []], ' '),
       ...(isPlainObject(first) && !isMatcher(first) && !isCounted(count) && { fields: first }),
       judge(actual, negated) {
         if (typeof actual === 'string') return inString(actual, patterns, count, negated)
         if (isKeyed(actual)) {
           if (isCounted(count))
-            refuse(
-              `include takes no count for ${isMap(actual) ? 'a Map' : 'an object'}. Count among its keys or its values.`,
-            )
+            return wrongKind('a string or a list, as a count needs', 'Count among its keys or its values.')
           return includesEntries(actual, patterns, negated)
         }
         if (isCollection(actual)) return inCollection(actual, patterns, count, negated)

@@ -5,8 +5,8 @@ import { partsOfPattern } from '../core/candidates.js'
 import { refuse } from '../core/errors.js'
 import { isArray, isObject, isPlainObject, isPrimitive, isRegExp } from '../core/kinds.js'
 import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { FAILED, negatedIf, verdict, wrongKind, type Outcome } from '../core/outcome.js'
-import { expected, list, say } from '../core/phrase.js'
+import { failure, negatedIf, verdict, wrongKind, type Outcome } from '../core/outcome.js'
+import { expected, list, received, say } from '../core/phrase.js'
 import { isMatcher, ruleOf } from '../core/recognise.js'
 import { search } from '../core/regexp.js'
 import type { Rule } from '../core/rule.js'
@@ -25,6 +25,8 @@ export interface MatchMatcher<Subject, When extends Timing = 'sync'> extends Mat
     ...captures: Patterns
   ): Matcher<string | RegExp, PatternTiming<Patterns[number]>>
 }
+
+const PLAIN_TEXT = 'match reads a string as a regular expression. For plain text, write include(…).'
 
 function compile(source: string): RegExp {
   try {
@@ -54,7 +56,9 @@ function judgePattern(pattern: unknown, actual: unknown, negated: boolean): Mayb
     if (!isTextual(actual)) return wrongKind('a string')
     if (pattern === actual) return verdict(true, negated)
     const found = searchBetween(pattern, actual)
-    if (found !== undefined) return verdict(found !== null, negated)
+    const isPlainText = found === null && typeof pattern === 'string' && typeof actual === 'string'
+    const explain = () => (isPlainText && actual.includes(pattern) ? { hint: [PLAIN_TEXT] } : {})
+    if (found !== undefined) return verdict(found !== null, negated, explain)
   } else if (isPrimitive(actual) && (isArray(pattern) || isPlainObject(pattern))) {
     return wrongKind(isArray(pattern) ? 'an array' : 'an object')
   }
@@ -64,7 +68,13 @@ function judgePattern(pattern: unknown, actual: unknown, negated: boolean): Mayb
 }
 
 function compareCaptures(captures: readonly unknown[], found: RegExpExecArray): MaybeAsync<Outcome> {
-  const byPosition = () => new Comparison().at({ label: 'captures' }, captures, found.slice(1)).outcome()
+  const byPosition = () => {
+    if (captures.length !== found.length - 1)
+      return failure(() => ({ but: say`it captured ${received(found.slice(1))}` }))
+    const comparison = new Comparison()
+    captures.forEach((capture, index) => comparison.at({ label: `group ${index + 1}` }, capture, found[index + 1]))
+    return comparison.outcome()
+  }
   const [only] = captures
   if (!found.groups || captures.length !== 1 || !isObject(only) || isRegExp(only)) return byPosition()
   const byName = new Comparison().at({ label: 'groups' }, only, { ...found.groups }).outcome()
@@ -83,7 +93,10 @@ function withCaptures(pattern: unknown, captures: readonly unknown[]): Rule {
     judge(actual, negated) {
       const found = searchBetween(pattern, actual)
       if (found === undefined) return wrongKind('a string')
-      return after(found ? compareCaptures(captures, found) : FAILED, (outcome) => negatedIf(negated, outcome))
+      return after(
+        found ? compareCaptures(captures, found) : failure(() => ({ but: ['it does not match at all'] })),
+        (outcome) => negatedIf(negated, outcome),
+      )
     },
   }
 }

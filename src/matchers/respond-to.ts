@@ -28,8 +28,8 @@ function responding(names: readonly PropertyKey[], parameters?: number): Respond
     {
       name: 'respondTo',
       verb: 'respond to',
-      details: () =>
-        parameters === undefined ? list(names) : say`${list(names)} with ${plural(parameters, 'argument')}`,
+      details: (negated) =>
+        say`${list(names, negated ? 'or' : 'and')}${parameters === undefined ? '' : ` with ${plural(parameters, 'argument')}`}`,
       judge(actual, negated) {
         if (isNil(actual)) return wrongKind('an object')
         return forEveryPart(names, (name) => {

@@ -1,6 +1,7 @@
 // Words one value that is not another, so that the difference can be seen.
 import { classNameOf, classOf, isClass, isSameClass } from '../core/classes.js'
 import { isFunction, isObject, isRegExp } from '../core/kinds.js'
+import { areTexts, firstDifference, lineAt } from './diff.js'
 import { WIDTH, escapeCharacter, print, printString } from './print.js'
 import { paint } from './text.js'
 
@@ -10,8 +11,7 @@ const sentence = (expected: string, actual: string, remark?: string): string =>
   `expected ${paint('expected', expected)}, received ${paint('received', actual)}${remark ? ` (${remark})` : ''}`
 
 function contrastStrings(expected: string, actual: string): string {
-  let first = 0
-  while (first < expected.length && expected[first] === actual[first]) first++
+  const first = firstDifference(expected, actual)
   const start = Math.max(expected.length, actual.length) > WIDTH ? Math.max(0, first - LEAD) : 0
   const composedDifferently = expected.length < 10_000 && expected.normalize() === actual.normalize()
   const show = (text: string) => {
@@ -29,6 +29,16 @@ function contrastStrings(expected: string, actual: string): string {
   return sentence(show(expected), show(actual), remark)
 }
 
+/** The first line that differs; the diff that goes with it shows the rest. */
+function contrastTexts(expected: string, actual: string): string {
+  const { number, start } = lineAt(expected, firstDifference(expected, actual))
+  const [wanted = '', found = ''] = [expected, actual].map((text) =>
+    text.slice(start, text.indexOf('\n', start) + 1 || undefined),
+  )
+  const isWhole = wanted.endsWith('\n') && found.endsWith('\n')
+  return `line ${number}: ${isWhole ? contrastStrings(wanted.slice(0, -1), found.slice(0, -1)) : contrastStrings(wanted, found)}`
+}
+
 /** Why two values that print alike are not the same. */
 export function tellApart(expected: unknown, actual: unknown): string {
   if (typeof expected === 'symbol') return 'a different symbol with the same description'
@@ -40,10 +50,13 @@ export function tellApart(expected: unknown, actual: unknown): string {
     : `its class is ${name}, not ${classNameOf(expected)}`
 }
 
-export function contrast(expected: unknown, actual: unknown): string {
-  if (typeof expected === 'string' && typeof actual === 'string') return contrastStrings(expected, actual)
+/** @param loose `expected` is a pattern, in which a RegExp or a class stands for what it matches. */
+export function contrast(expected: unknown, actual: unknown, loose = false): string {
+  if (typeof expected === 'string' && typeof actual === 'string')
+    return (areTexts(expected, actual) ? contrastTexts : contrastStrings)(expected, actual)
   const [wanted, found] = [print(expected), print(actual)]
   if (wanted === found) return sentence(wanted, found, tellApart(expected, actual))
+  if (!loose) return sentence(wanted, found)
   if (isRegExp(expected) && !isRegExp(actual)) return sentence(`a string matching ${wanted}`, found)
   if (isClass(expected) && !wanted.startsWith('[')) {
     const isNamesake = isObject(actual) && classNameOf(actual) === expected.name

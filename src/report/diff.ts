@@ -47,18 +47,33 @@ export const isPortable = (value: unknown): boolean =>
       : !isFunction(part) && typeof part !== 'bigint' && typeof part !== 'symbol',
   )
 
+export function firstDifference(one: string, other: string): number {
+  let index = 0
+  while (index < one.length && one.charCodeAt(index) === other.charCodeAt(index)) index++
+  return index
+}
+
+/** The line that holds an index: its number from 1, and where it starts. */
+export function lineAt(text: string, index: number): { number: number; start: number } {
+  let [number, start] = [1, 0]
+  for (let end = text.indexOf('\n'); end >= 0 && end < index; end = text.indexOf('\n', start))
+    [number, start] = [number + 1, end + 1]
+  return { number, start }
+}
+
 /** The lines around the first difference of two long texts. */
 function excerpts(expected: string, actual: string): [string, string] {
-  const texts = [expected, actual].map((text) => text.split('\n')) as [string[], string[]]
-  const first = texts[0].findIndex((line, index) => line !== texts[1][index])
-  const start = Math.max(0, (first < 0 ? texts[0].length : first) - CONTEXT_LINES)
-  const excerpt = (lines: string[]) =>
-    [
-      ...(start > 0 ? [`… ${start} equal lines`] : []),
-      ...lines.slice(start, start + CHANGED_LINES).map((line) => clip(line, 200)),
-      ...(lines.length > start + CHANGED_LINES ? ['…'] : []),
-    ].join('\n')
-  return [excerpt(texts[0]), excerpt(texts[1])]
+  const skipped = Math.max(0, lineAt(expected, firstDifference(expected, actual)).number - 1 - CONTEXT_LINES)
+  let start = 0
+  for (let line = 0; line < skipped; line++) start = expected.indexOf('\n', start) + 1
+  const excerpt = (text: string) => {
+    const lines = text
+      .slice(start)
+      .split('\n', CHANGED_LINES + 1)
+      .map((line, index) => (index < CHANGED_LINES ? clip(line, 200) : '…'))
+    return [...(skipped > 0 ? [`… ${skipped} equal lines`] : []), ...lines].join('\n')
+  }
+  return [excerpt(expected), excerpt(actual)]
 }
 
 /** The configured differ's diff, or else the runner's. Undefined where there is none, or it would be too large. */

@@ -86,6 +86,8 @@ function printObject(value: Fields, width: number, parents: readonly unknown[]):
   if (tag === 'URL' || tag === 'URLSearchParams' || tag.startsWith('Temporal.'))
     return `${name}(${inner(String(value), room)})`
 
+  if (/(Generator|Iterator|Iterator Helper)$/.test(tag)) return `[${tag}]`
+
   const keys = tag === 'Promise' ? [] : fieldsOf(value)
   const fields = braces(fit(keys, keys.length, room, (key, left) => printField(value, key, left, parents)))
   if (isError(value)) return `${name}(${inner(value.message, room)})${keys.length > 0 ? ` ${fields}` : ''}`

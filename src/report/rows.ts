@@ -1,9 +1,10 @@
 // Turns findings into rows: a path, and what is wrong there. Nested findings are followed down to their leaves.
+import { timesAsWords } from '../core/counts.js'
 import { fieldsOf, isRecord } from '../core/kinds.js'
 import { SHOWN } from '../core/limits.js'
 import { note, type Clause, type Explanation, type Finding, type Judgement, type Path } from '../core/outcome.js'
 import { expected, received, say } from '../core/phrase.js'
-import { asAction } from '../core/rule.js'
+import { asPart } from '../core/rule.js'
 import { quoteError } from './assertion.js'
 import { contrast } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'
@@ -17,7 +18,7 @@ import { printPlace, word } from './wording.js'
 const QUOTED = 3500
 const CLAUSES = 20
 
-const times = (count: number): string => (count > 1 ? ` (${count} times)` : '')
+const times = (count: number): string => (count > 1 ? ` (${timesAsWords(count)})` : '')
 
 export class Table {
   readonly hints = new Set<string>()
@@ -69,7 +70,7 @@ export class Table {
       case 'unequal': {
         const { expected, actual } = finding
         const diff = areTexts(expected, actual) && this.wantsDiffAt(path) && printDiff(expected, actual)
-        return this.push(path, diff ? `the text differs\n${diff}` : contrast(expected, actual))
+        return this.push(path, contrast(expected, actual, finding.loose) + (diff ? `\n${diff}` : ''))
       }
       case 'absent':
         return this.push(path, word(say`is missing; expected ${expected(finding.expected)}`))
@@ -78,7 +79,11 @@ export class Table {
       case 'missing':
         return this.push(path, word(expected(finding.expected)) + times(finding.times), 'missing')
       case 'extra':
-        return this.push(path, `[${finding.index}] ${word(received(finding.actual))}${times(finding.times)}`, 'extra')
+        return this.push(
+          path,
+          `${finding.index === undefined ? '' : `[${finding.index}] `}${word(received(finding.actual))}${times(finding.times)}`,
+          'extra',
+        )
       case 'assertion':
         return this.push(path, (finding.about ? `${word(finding.about)}\n` : '') + quoteError(finding.error, quoted))
       case 'origin': {
@@ -117,7 +122,7 @@ export class Table {
   }
 
   private clause(lead: string, { rule, outcome }: Clause): string {
-    const title = lead + word(asAction(rule))
+    const title = lead + word(asPart(rule))
     if (!outcome) return `${paint('dim', '-')} ${title} ${paint('dim', '(not checked)')}`
     if (outcome.held) return `${paint('expected', '✓')} ${title}`
     const explanation = outcome.explain?.() ?? {}

@@ -10,6 +10,8 @@ import { word } from './wording.js'
 // Past this, whole values above the rows only hide the parts that differ.
 const CLAIM = 100
 
+const BOTH_WAYS = 'The question does not apply to it, so it fails whether negated or not.'
+
 const to = (negated: boolean, action: Phrase): Phrase => say`${negated ? 'not ' : ''}to ${action}`
 
 /** A rule that only negates or names another is explained as that one. */
@@ -22,7 +24,7 @@ const isAboutBlock = ({ rule, actual }: Judgement): boolean => !!(rule.enlist ??
 
 function claimOf(judgement: Judgement, hasRows: boolean): string {
   const { rule, negated, actual } = judgement
-  const action = asAction(rule)
+  const action = asAction(rule, negated)
   const claim = (subject: Phrase, what = action) => word(say`expected ${subject} ${to(negated, what)}`)
   if (isAboutBlock(judgement)) return claim(['the block'])
   const whole = claim(received(actual))
@@ -40,16 +42,20 @@ export function mainSentence(judgement: Judgement, explanation: Explanation): st
     return mainSentence({ ...judgement, rule: rule.opposite, negated: !negated }, explanation)
   }
   if (headline) return rule.definedAs ? `${claimOf(judgement, true)}\n${word(headline)}` : word(headline)
-  if (but) return `${claimOf(judgement, false)}, but ${word(but)}`
+  if (but) {
+    const [claim, reason] = [claimOf(judgement, false), word(but)]
+    const isLong = withoutColour(claim + reason).length > CLAIM
+    return `${claim},${isLong ? '\n' : ' '}but ${reason}${negated && judgement.outcome.wrongKind ? `\n${BOTH_WAYS}` : ''}`
+  }
   if (!rule.definedAs || findings.length > 0) return claimOf(judgement, findings.length > 0)
   const meaning = underlying(judgement)
-  return `${claimOf(judgement, false)}, that is, ${word(to(meaning.negated, asAction(meaning.rule)))}`
+  return `${claimOf(judgement, false)}, that is, ${word(to(meaning.negated, asAction(meaning.rule, meaning.negated)))}`
 }
 
 export function rowSentence(judgement: Judgement, { headline, but }: Explanation): string {
   if (headline) return word(headline)
   const { rule, negated, actual } = underlying(judgement)
-  const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule))
+  const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule, negated))
   if (isAboutBlock(judgement)) return word(say`expected ${wanted}${but ? say`, but ${but}` : ''}`)
   return word(say`expected ${wanted}, received ${received(actual)}${but ? say`: ${but}` : ''}`)
 }
