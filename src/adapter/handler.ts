@@ -2,7 +2,7 @@
 import { after, atOnce, isThenable, type MaybeAsync } from '../core/async.js'
 import { callSite, pointAt, userLocation } from '../core/call-site.js'
 import { replayingIterators } from '../core/collection.js'
-import { MatcherUsageError, refuse } from '../core/errors.js'
+import { MatcherUsageError } from '../core/errors.js'
 import { isError, isFunction } from '../core/kinds.js'
 import type { Outcome } from '../core/outcome.js'
 import { checkUsable, type Rule } from '../core/rule.js'
@@ -80,10 +80,7 @@ function awaitable(
 export function toHandler(questionOf: (...args: unknown[]) => Question): Handler {
   return function (actual, ...args) {
     const question = questionOf(...args)
-    const { rule, label, inverts = false } = question
-    if (label !== undefined && typeof label !== 'string' && !isFunction(label)) {
-      refuse(`${question.name}() takes one matcher and then a label, as text or a function. Join matchers with .and().`)
-    }
+    const { rule, inverts = false } = question
     const negated = !!this.isNot !== inverts
     checkUsable(rule, negated)
     const result = replayingIterators(() => {

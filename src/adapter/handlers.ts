@@ -1,7 +1,7 @@
 // The handlers that the setup registers. Each one slows every `expect()` call in Jest, so there are no others.
 import { checkArity, checkOptions } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
-import { propertyOf, type Callable, type Fields } from '../core/kinds.js'
+import { isFunction, propertyOf, type Callable, type Fields } from '../core/kinds.js'
 import * as matchers from '../matchers/marked.js'
 import { requireMatcher } from '../matchers/support/create.js'
 import { directHandler } from './as-handlers.js'
@@ -11,8 +11,11 @@ import { toHandler, type Handler } from './handler.js'
 const general = (name: string, inverts = false): Handler =>
   toHandler((...args) => {
     const assertion = assertionBehind(args[0])
-    const [matcher, label] = assertion ? args.slice(1) : args
+    const [matcher, label, ...surplus] = assertion ? args.slice(1) : args
     const written = assertion ? 'to' : name
+    if (surplus.length > 0 || !(label === undefined || typeof label === 'string' || isFunction(label))) {
+      refuse(`${written}() takes one matcher and then a label, as text or a function. Join matchers with .and().`)
+    }
     return {
       rule: requireMatcher(`${written}()`, matcher),
       name: written,

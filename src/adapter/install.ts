@@ -1,7 +1,7 @@
 import { setHost } from '../core/host.js'
 import { equalityOf } from './equality.js'
 import { sharedHandlers } from './handlers.js'
-import { fileEnding, mustBeAwaited } from './pending.js'
+import { mustBeAwaited } from './pending.js'
 import type { MatcherContext, Runner } from './runner.js'
 
 /** What differs between the runners. */
@@ -13,7 +13,7 @@ export interface Particulars extends Pick<
 }
 
 export function install({ toStrictEqual, ...particulars }: Particulars): void {
-  const { expect, afterAll } = particulars.api
+  const { expect } = particulars.api
   // A matcher inside `toEqual` is given no context, so one is taken now. Its list of testers stays live.
   const context = expect.anything().getMatcherContext()
   const { utils } = context
@@ -28,5 +28,4 @@ export function install({ toStrictEqual, ...particulars }: Particulars): void {
   }
   setHost(runner)
   expect.extend(sharedHandlers())
-  afterAll(() => fileEnding().end())
 }

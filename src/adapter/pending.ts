@@ -10,7 +10,9 @@ import { printLocation } from '../report/wording.js'
 import { Ending } from './running-test.js'
 
 /** For expectations that belong to no test, or to one that cannot be told from the others running with it. */
-export const fileEnding = shared('file', () => new Ending())
+const fileEnding = shared('file', () => new Ending())
+
+export const endFile = (): void => fileEnding().end()
 
 type Then = (next: Promise<unknown>) => Promise<unknown>
 
@@ -81,7 +83,10 @@ export function mustBeAwaited<Value>(
     return forUser
   }
 
-  ;(test ?? fileEnding()).onEnd(() => {
+  let checked = false
+  const check = () => {
+    if (checked) return
+    checked = true
     if (!settled) forgetIterators()
     if (!awaited)
       throw missingAwait(
@@ -94,6 +99,9 @@ export function mustBeAwaited<Value>(
         site,
         'This expectation was still pending when its test ended. Unless the test timed out, an await is missing before it or before the call that leads to it.',
       )
-  })
+  }
+  test?.onEnd(check)
+  // The test may be over already, if a callback of its own has outlived it.
+  fileEnding().onEnd(check)
   return observe(promise, ownThens)
 }

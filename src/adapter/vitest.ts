@@ -1,3 +1,4 @@
+import { hasFakeClock } from '../core/clock.js'
 import { isAssertionFailure, refuse } from '../core/errors.js'
 import type { RunningTest } from '../core/host.js'
 import { isObject, propertyOf } from '../core/kinds.js'
@@ -5,6 +6,7 @@ import { createContext } from '../core/platform.js'
 import { shared } from '../core/shared.js'
 import { bridgeChai, type Chai } from './chai-bridge.js'
 import { install } from './install.js'
+import { endFile } from './pending.js'
 import type { TestApi } from './runner.js'
 import { Ending } from './running-test.js'
 
@@ -30,16 +32,21 @@ const tests = shared('vitest', () => ({
   open: 0,
 }))
 
-function endingOf(task: Task): Ending {
+function endingOf(task: Task): Ending | undefined {
   const { endings } = tests()
   const known = endings.get(task)
   if (known) return known
   const ending = new Ending()
+  try {
+    task.context.onTestFinished(() => {
+      endings.delete(task)
+      ending.end()
+    })
+  } catch {
+    // Vitest takes no more callbacks while it runs those that it has.
+    return undefined
+  }
   endings.set(task, ending)
-  task.context.onTestFinished(() => {
-    endings.delete(task)
-    ending.end()
-  })
   return ending
 }
 
@@ -73,6 +80,9 @@ function followConcurrentTests({ aroundEach }: Vitest): void {
 export function installInVitest(api: Vitest): void {
   const { chai, vi } = api
   followConcurrentTests(api)
+  api.afterAll(endFile)
+  // A clean-up follows every `afterAll`, in whatever order those are set to run, but is lost if a hook throws.
+  api.beforeAll(() => endFile)
   install({
     name: 'vitest',
     api,
@@ -81,7 +91,7 @@ export function installInVitest(api: Vitest): void {
     testOf: (context, assertion) =>
       testFor(taskNow(assertion ? chai.util.flag(assertion, 'vitest-test') : context.task)),
     ownThens: (context) => (context.soft && !context.promise ? 2 : 1),
-    advanceFakeTimers: (ms) => (vi.isFakeTimers() ? vi.advanceTimersByTimeAsync(ms) : undefined),
+    advanceFakeTimers: (ms) => (vi.isFakeTimers() && hasFakeClock() ? vi.advanceTimersByTimeAsync(ms) : undefined),
     toStrictEqual(_, actual, expected) {
       try {
         // Chai's own `expect` does not count towards `expect.assertions`.

@@ -1,5 +1,5 @@
 // Runs a block once for any number of block matchers.
-import { abandon, after, attempt, isThenable, mapInTurn, type MaybeAsync } from './async.js'
+import { after, attempt, isThenable, mapInTurn, type MaybeAsync } from './async.js'
 import { refuse } from './errors.js'
 import { isFunction, type Callable } from './kinds.js'
 import { wrongKind, type Outcome } from './outcome.js'
@@ -102,23 +102,24 @@ function runOnce(subject: unknown, watchers: readonly Watcher[], wrappers: reado
     if (started) refuse('Joined block matchers run the block once, but a custom one ran it again. Use it on its own.')
     started = true
     if (probe && args.length > 0) refuse('A yield matcher and a custom matcher cannot both give the block arguments.')
-    const block = watchers.reduce<() => unknown>(
+    const block = () =>
+      attempt(
+        probe?.run ?? (() => (subject as Callable)(...args)),
+        (result) => ((run = { threw: false, errorExpected }), result),
+        (error) => {
+          run = { threw: true, error, errorExpected }
+          if (!watchers.some((watcher) => watcher.catches)) throw error
+        },
+      )
+    return watchers.reduce<() => unknown>(
       (inner, watcher) => () => (watcher.around ? watcher.around(inner) : inner()),
-      probe?.run ?? (() => (subject as Callable)(...args)),
-    )
-    return attempt(
       block,
-      (result) => ((run = { threw: false, errorExpected }), result),
-      (error) => {
-        run = { threw: true, error, errorExpected }
-        if (!watchers.some((watcher) => watcher.catches)) throw error
-      },
-    )
+    )()
   }
 
   return after(wrappers.reduce(wrapIn, watched)(), () => {
     if (!run) refuse(NOT_RUN)
-    probe?.checkUse()
+    probe?.close()
     return run
   })
 }
@@ -127,11 +128,16 @@ function runOnce(subject: unknown, watchers: readonly Watcher[], wrappers: reado
 function wrapIn(inner: Callable, wrapper: Wrapper): Callable {
   return (...outerArgs) => {
     let result: unknown
+    let rejected = false
     const judged = wrapper.action((...args) => {
       result = inner(...(args.length > 0 ? args : outerArgs))
-      if (isThenable(result)) abandon(result)
-      return result
+      if (!isThenable(result)) return result
+      return (result = Promise.resolve(result).catch((error: unknown) => {
+        rejected = true
+        throw error
+      }))
     })
-    return after(judged, (outcome) => ((wrapper.outcome = outcome), result))
+    // A rejection that came while the matcher waited was the matcher's to handle, as a throw would have been.
+    return after(judged, (outcome) => ((wrapper.outcome = outcome), rejected ? undefined : result))
   }
 }

@@ -7,7 +7,9 @@ import { isFunction, isObject, propertyOf, type Callable, type Fields } from './
 import { createContext, nodeExport, nodeProcess } from './platform.js'
 import { shared } from './shared.js'
 
-export type Stream = 'stdout' | 'stderr'
+const STREAMS = ['stdout', 'stderr'] as const
+
+export type Stream = (typeof STREAMS)[number]
 
 /** How a browser, which has no Node formatter, turns a console call into a line. */
 export type FormatLine = (args: readonly unknown[]) => string
@@ -30,6 +32,8 @@ const state = shared('captures', () => ({
   /** The captures whose blocks the running code belongs to. */
   context: createContext<readonly Capture[]>(),
   restorers: [] as (() => void)[],
+  /** A call that is not captured is on its way through. Jest's console may send it on to either stream. */
+  passing: false,
 }))
 
 /** Output belongs to the blocks that it came from. Where that is unknown, to every open capture of its test. */
@@ -46,19 +50,36 @@ function deliver(stream: Stream, chunk: string | Uint8Array): true {
   return true
 }
 
-function intercept(target: unknown, method: string, stream: Stream, instead: Callable): void {
+function replace(target: object, key: PropertyKey, value: unknown): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(target, key)
+  if (!Reflect.defineProperty(target, key, { value, writable: true, configurable: true })) return false
+  state().restorers.push(() =>
+    descriptor ? Object.defineProperty(target, key, descriptor) : Reflect.deleteProperty(target, key),
+  )
+  return true
+}
+
+function passOn(call: () => unknown): unknown {
+  const { passing } = state()
+  state().passing = true
+  try {
+    return call()
+  } finally {
+    state().passing = passing
+  }
+}
+
+type StreamOf = Stream | ((...args: unknown[]) => Stream)
+
+function intercept(target: unknown, method: string, streamOf: StreamOf, instead: Callable): void {
   const original = isObject(target) ? target[method] : undefined
   if (!isObject(target) || !isFunction(original)) return
-  const descriptor = Object.getOwnPropertyDescriptor(target, method)
   // Code may keep hold of the replacement, so it must go on working after the capture.
-  const value = (...args: unknown[]) =>
-    recipients(stream).length > 0 ? instead(...args) : original.apply(target, args)
-  if (!Reflect.defineProperty(target, method, { value, writable: true, configurable: true })) {
-    refuse(`output cannot capture ${stream}: its ${method} method is frozen.`)
-  }
-  state().restorers.push(() =>
-    descriptor ? Object.defineProperty(target, method, descriptor) : Reflect.deleteProperty(target, method),
-  )
+  const replacement = (...args: unknown[]) =>
+    !state().passing && recipients(typeof streamOf === 'string' ? streamOf : streamOf(...args)).length > 0
+      ? instead(...args)
+      : passOn(() => original.apply(target, args))
+  if (!replace(target, method, replacement)) refuse(`output cannot capture what ${method} prints: it is frozen.`)
 }
 
 function formattingConsole(formatLine: FormatLine): (stream: Stream, method: string, args: unknown[]) => void {
@@ -83,25 +104,51 @@ interface Bytes {
 
 const bytes = (): Bytes => nodeExport<Bytes>('buffer', 'Buffer') ?? (propertyOf(globalThis, 'Buffer') as Bytes)
 
+function interceptWrites(target: unknown, stream: Stream): void {
+  intercept(target, 'write', stream, (chunk, ...rest) => {
+    const done = rest.find(isFunction)
+    if (done) void Promise.resolve().then(() => done())
+    const isText = typeof chunk === 'string' && typeof rest[0] !== 'string'
+    return deliver(stream, isText ? chunk : bytes().from(chunk as string | Uint8Array, rest[0]))
+  })
+}
+
+/** A logger may have taken `console.log` long before, or write to the console's own streams. */
+function interceptBelow(console: Fields): void {
+  // Jest's console sends every line through one of these, with the name of the method.
+  const streamOf = (type: unknown) => (CONSOLE_METHODS.stderr.includes(type as string) ? 'stderr' : 'stdout')
+  for (const method of ['_log', '_logError']) {
+    intercept(console, method, streamOf, (type, message) => deliver(streamOf(type), `${String(message)}\n`))
+  }
+  for (const stream of STREAMS) {
+    // Jest uses one object for both streams, so each gets a stand-in.
+    const real = console[`_${stream}`]
+    if (!isObject(real) || !isFunction(real.write)) continue
+    const own = { write: real.write.bind(real) }
+    interceptWrites(own, stream)
+    const get = (_: object, key: PropertyKey) => (key === 'write' ? own.write : real[key])
+    replace(console, `_${stream}`, new Proxy(real, { get }))
+  }
+  const colours = Object.getOwnPropertySymbols(console).find((key) => key.description === 'kColorMode')
+  if (colours) replace(console, colours, false)
+}
+
 function replaceAll(formatLine: FormatLine): void {
   const print = formattingConsole(formatLine)
-  for (const stream of ['stdout', 'stderr'] as const) {
+  const console = propertyOf(globalThis, 'console') as Fields
+  for (const stream of STREAMS) {
     for (const method of CONSOLE_METHODS[stream]) {
-      intercept(propertyOf(globalThis, 'console') as Fields, method, stream, (...args) => print(stream, method, args))
+      intercept(console, method, stream, (...args) => print(stream, method, args))
     }
-    intercept(nodeProcess()?.[stream], 'write', stream, (chunk, ...rest) => {
-      const done = rest.find(isFunction)
-      if (done) void Promise.resolve().then(() => done())
-      const isText = typeof chunk === 'string' && typeof rest[0] !== 'string'
-      return deliver(stream, isText ? chunk : bytes().from(chunk as string | Uint8Array, rest[0]))
-    })
+    interceptWrites(nodeProcess()?.[stream], stream)
   }
+  interceptBelow(console)
 }
 
 function close(capture: Capture): void {
   const { open, context, restorers } = state()
   if (!open.delete(capture) || open.size > 0) return
-  for (const restore of restorers.splice(0)) restore()
+  for (const restore of restorers.splice(0).reverse()) restore()
   context.disable()
 }
 

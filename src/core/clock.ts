@@ -1,7 +1,7 @@
 // Time for the matchers that wait, whether the test's timers are real or fake.
 import { abandon, isThenable, type MaybeAsync } from './async.js'
 import { hostIfAny } from './host.js'
-import { propertyOf } from './kinds.js'
+import { hasProperty, propertyOf } from './kinds.js'
 import { nodeExport } from './platform.js'
 
 interface Timers {
@@ -14,6 +14,10 @@ const loaded = globalThis as unknown as Timers
 const { setTimeout: loadedSet, clearTimeout: loadedClear } = loaded
 const performance = propertyOf(globalThis, 'performance') as { now(): number } | undefined
 const now = performance?.now.bind(performance) ?? Date.now
+
+/** A spy may hide the clock of one timer function, and a test may fake `Date` alone, which leaves the timers real. */
+export const hasFakeClock = (): boolean =>
+  ['setTimeout', 'clearTimeout', 'setInterval'].some((name) => hasProperty(propertyOf(globalThis, name), 'clock'))
 
 /** Waits in real time, or until `early` settles. */
 async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
@@ -37,7 +41,8 @@ export class Stopwatch {
 
   /** In milliseconds, of fake time if the timers are fake. */
   get elapsed(): number {
-    return this.faked ?? Math.round(Math.max(this.slept, now() - this.start))
+    // The timers may turn real again while it runs, as they do when its test times out.
+    return this.faked === undefined ? Math.round(Math.max(this.slept, now() - this.start)) : this.faked + this.slept
   }
 
   /** Fake timers are moved on, since nothing else would move them while the test waits. */

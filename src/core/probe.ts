@@ -21,16 +21,21 @@ export const isGeneratorFunction = (value: unknown): boolean => tagOf(value).end
 
 export function probing(subject: unknown, listeners: readonly Listener[], toTheEnd: boolean) {
   let used = !isFunction(subject) || subject.length > 0
+  let over = false
   let fault: { error: unknown } | undefined
 
-  const probe = (...args: unknown[]): void => {
-    used = true
+  // If it were thrown at once, the code under test or `raiseError` could take the error for the block's own.
+  const guarded = (work: () => void): void => {
     try {
-      for (const listener of listeners) listener.called(args)
+      work()
     } catch (error) {
-      // Thrown from here, a predicate's error could be caught by the code under test.
       fault ??= { error }
     }
+  }
+  const probe = (...args: unknown[]): void => {
+    if (over) return
+    used = true
+    guarded(() => listeners.forEach((listener) => listener.called(args)))
   }
   const wantsMore = () => !fault && (toTheEnd || !listeners.every((listener) => listener.hasSeenEnough()))
 
@@ -40,9 +45,9 @@ export function probing(subject: unknown, listeners: readonly Listener[], toTheE
       { seen: [], has: wantsMore },
       (_, index) => (index > LIMITS.pulledItems ? undefined : generator.next()),
       (next) => {
-        if (!next) return refuseOverLimit('pulledItems')
-        if (!next.done) probe(...(next.value === undefined ? [] : [next.value]))
-        return !next.done
+        if (!next) guarded(() => refuseOverLimit('pulledItems'))
+        else if (!next.done) probe(...(next.value === undefined ? [] : [next.value]))
+        return !next?.done
       },
     )
   }
@@ -54,7 +59,9 @@ export function probing(subject: unknown, listeners: readonly Listener[], toTheE
       if (!isGenerator(result) || (used && !isGeneratorFunction(subject))) return result
       return after(pull(result), () => result.return())
     },
-    checkUse(): void {
+    /** The block is over, and later calls do not count. */
+    close(): void {
+      over = true
       if (fault) throw fault.error
       if (used) return
       refuse('The block must take the probe and pass it on as the callback: expect((probe) => list.forEach(probe)).')
