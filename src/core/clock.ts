@@ -37,7 +37,7 @@ async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
 export class Stopwatch {
   private readonly start = now()
   private slept = 0
-  private faked: number | undefined
+  private faked = hasFakeClock() ? 0 : undefined
 
   /** In milliseconds, of fake time if the timers are fake. */
   get elapsed(): number {
