@@ -7,13 +7,15 @@ import type { MatcherContext, Runner } from './runner.js'
 /** What differs between the runners. */
 export interface Particulars extends Pick<
   Runner,
-  'name' | 'api' | 'mocker' | 'currentTest' | 'testOf' | 'ownThens' | 'advanceFakeTimers'
+  'name' | 'api' | 'mocker' | 'currentTest' | 'markGroup' | 'testOf' | 'ownThens' | 'advanceFakeTimers'
 > {
   toStrictEqual(context: MatcherContext, actual: unknown, expected: unknown): boolean
 }
 
 export function install({ toStrictEqual, ...particulars }: Particulars): void {
-  const { expect } = particulars.api
+  const { expect, beforeAll } = particulars.api
+  let started = false
+  beforeAll(() => void (started = true))
   // A matcher inside `toEqual` is given no context, so one is taken now. Its list of testers stays live.
   const context = expect.anything().getMatcherContext()
   const { utils } = context
@@ -21,6 +23,7 @@ export function install({ toStrictEqual, ...particulars }: Particulars): void {
     ...particulars,
     ...equalityOf(context, (actual, expected) => toStrictEqual(context, actual, expected)),
     expect,
+    isCollecting: () => !started,
     stringify: (value) => utils.stringify(value),
     diff: (expected, actual) => utils.diff(expected, actual, { expand: false, contextLines: 3 }) ?? undefined,
     colours: { expected: utils.EXPECTED_COLOR, received: utils.RECEIVED_COLOR, dim: utils.DIM_COLOR },

@@ -61,6 +61,12 @@ export function installInJest(api: JestGlobals): void {
     api,
     mocker: jest,
     currentTest,
+    markGroup() {
+      let inside = false
+      api.beforeAll(() => void (inside = true))
+      api.afterAll(() => void (inside = false))
+      return () => inside
+    },
     testOf: currentTest,
     ownThens: () => 2,
     advanceFakeTimers(ms) {

@@ -53,6 +53,10 @@ export interface Runner extends Host {
   readonly api: TestApi
   /** The runner's `jest` or `vi`. */
   readonly mocker: object
+  /** Whether the file's groups are still being defined: no hook or test has run yet. */
+  isCollecting(): boolean
+  /** Is called while a group is being defined. The result tells whether the current test is inside that group. */
+  markGroup(): () => boolean
   /** The test that an expectation belongs to. `assertion` is Chai's, where the handler has it. */
   testOf(context: MatcherContext, assertion?: object): RunningTest | undefined
   /** How many times the runner calls `then` on an async handler's result before the user has it. */

@@ -13,7 +13,8 @@ import { Ending } from './running-test.js'
 interface Task {
   readonly type: string
   readonly concurrent?: boolean
-  readonly result?: { readonly state: string }
+  readonly suite?: Task
+  readonly file?: Task
   readonly context: { readonly _local?: boolean; onTestFinished(run: () => void): void }
 }
 
@@ -50,15 +51,20 @@ function endingOf(task: Task): Ending | undefined {
   return ending
 }
 
+const groupsOf = ({ suite }: Task): Task[] => (suite ? [suite, ...groupsOf(suite)] : [])
+
+/** A test that runs in sequence within its group still overlaps with others if that group does. */
+const mayOverlap = (task: Task): boolean => [task, ...groupsOf(task)].some(({ concurrent }) => concurrent)
+
 /** Vitest's own idea of the current test is the one that started last, which among concurrent tests may be another. */
 function taskNow(claimed?: unknown): Task | undefined {
   const followed = tests().concurrent.getStore()
   if (followed) return followed
   const task = claimed ?? propertyOf(propertyOf(globalThis, '__vitest_worker__') ?? {}, 'current')
   if (!isObject(task) || task.type !== 'test') return undefined
-  const { concurrent, context } = task as unknown as Task
+  const test = task as unknown as Task
   // A test that has taken its own `expect` from its context makes its expectations with that.
-  return !concurrent || (claimed && context._local) ? (task as unknown as Task) : undefined
+  return !mayOverlap(test) || (claimed && test.context._local) ? test : undefined
 }
 
 const testFor = (task: Task | undefined): RunningTest | undefined => task && endingOf(task)
@@ -66,7 +72,7 @@ const testFor = (task: Task | undefined): RunningTest | undefined => task && end
 function followConcurrentTests({ aroundEach }: Vitest): void {
   // Vitest reads which fixtures a hook wants from the source of its parameters.
   aroundEach?.(async (run, { task }) => {
-    if (!task.concurrent) return run()
+    if (!mayOverlap(task)) return run()
     const state = tests()
     state.open++
     try {
@@ -75,6 +81,18 @@ function followConcurrentTests({ aroundEach }: Vitest): void {
       if (--state.open === 0) state.concurrent.disable()
     }
   })
+}
+
+function markGroup({ beforeAll }: Vitest): () => boolean {
+  let group: unknown
+  // The group is the last argument. Vitest would read a parameter as a list of fixtures.
+  beforeAll(function () {
+    group = arguments[arguments.length - 1]
+  })
+  return () => {
+    const task = taskNow()
+    return !!task && !!group && [...groupsOf(task), task.file].includes(group as Task)
+  }
 }
 
 export function installInVitest(api: Vitest): void {
@@ -88,6 +106,7 @@ export function installInVitest(api: Vitest): void {
     api,
     mocker: vi,
     currentTest: () => testFor(taskNow()),
+    markGroup: () => markGroup(api),
     testOf: (context, assertion) =>
       testFor(taskNow(assertion ? chai.util.flag(assertion, 'vitest-test') : context.task)),
     ownThens: (context) => (context.soft && !context.promise ? 2 : 1),

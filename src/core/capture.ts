@@ -79,7 +79,8 @@ function intercept(target: unknown, method: string, streamOf: StreamOf, instead:
     !state().passing && recipients(typeof streamOf === 'string' ? streamOf : streamOf(...args)).length > 0
       ? instead(...args)
       : passOn(() => original.apply(target, args))
-  if (!replace(target, method, replacement)) refuse(`output must replace the method "${method}" while the block runs, but its object is frozen.`)
+  if (!replace(target, method, replacement))
+    refuse(`output must replace the method "${method}" while the block runs, but its object is frozen.`)
 }
 
 function formattingConsole(formatLine: FormatLine): (stream: Stream, method: string, args: unknown[]) => void {

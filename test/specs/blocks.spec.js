@@ -88,7 +88,21 @@ describe('joined block matchers', () => {
     state.runs = 0
     expect(
       withoutPlaces(failureOf(() => expect(work).to(join('and', [wrong[0], right[1], wrong[2], right[3], wrong[4]])))),
-    ).toBe(lines("expect(received).to(change(…).and(…).and(…).and(…))", "", "expected the block to change runs by 2 and not change other and yield successively \"leap\" and output \"warned\\n\" to stderr and raise TypeError", "", "  ✗ change runs by 2, but it changed by 1, from 0 to 1", "  ✓ and not change other", "  ✗ and yield successively \"leap\"", "      call 1   expected \"leap\", received \"step\"", "  ✓ and output \"warned\\n\" to stderr", "  ✗ and raise TypeError, but it threw RangeError(\"too far\")", "      thrown at file:line"))
+    ).toBe(
+      lines(
+        'expect(received).to(change(…).and(…).and(…).and(…))',
+        '',
+        'expected the block to change runs by 2 and not change other and yield successively "leap" and output "warned\\n" to stderr and raise TypeError',
+        '',
+        '  ✗ change runs by 2, but it changed by 1, from 0 to 1',
+        '  ✓ and not change other',
+        '  ✗ and yield successively "leap"',
+        '      call 1   expected "leap", received "step"',
+        '  ✓ and output "warned\\n" to stderr',
+        '  ✗ and raise TypeError, but it threw RangeError("too far")',
+        '      thrown at file:line',
+      ),
+    )
   })
 
   it('may be several of one kind', () => {
@@ -139,7 +153,14 @@ describe('joined block matchers', () => {
     it('leave it to the one that expects it', () => {
       expect(throwing(error)).to(not(raiseError(TypeError)).and(raiseError(Error)))
       expect(throwing(error)).to(throwSymbol().or(raiseError(RangeError)))
-      expect(explanationOf(() => expect(throwing('text')).to(throwSymbol().or(raiseError(TypeError))))).toBe(lines("expected the block to throw a symbol or raise TypeError", "", "  ✗ throw a symbol, but it threw \"text\"", "  ✗ or raise TypeError, but it threw \"text\""))
+      expect(explanationOf(() => expect(throwing('text')).to(throwSymbol().or(raiseError(TypeError))))).toBe(
+        lines(
+          'expected the block to throw a symbol or raise TypeError',
+          '',
+          '  ✗ throw a symbol, but it threw "text"',
+          '  ✗ or raise TypeError, but it threw "text"',
+        ),
+      )
     })
 
     it("do not take a reader's error for it", () => {
@@ -158,7 +179,15 @@ describe('joined block matchers', () => {
         expect(counting).to(join('and', [byOne, ...order]))
       }
       await expect(async () => (await tick(), counting())).to(byOne.and(resolving(7)).and(resolving(7)))
-      expect(explanationOf(() => expect(counting).to(byOne.and(returning(8))))).toBe(lines("expected the block to change runs by 1 and behave", "", "  ✓ change runs by 1", "  ✗ and behave", "      it misbehaved"))
+      expect(explanationOf(() => expect(counting).to(byOne.and(returning(8))))).toBe(
+        lines(
+          'expected the block to change runs by 1 and behave',
+          '',
+          '  ✓ change runs by 1',
+          '  ✗ and behave',
+          '      it misbehaved',
+        ),
+      )
     })
 
     it('pass on the arguments that it gives the block', () => {
@@ -183,14 +212,20 @@ describe('joined block matchers', () => {
     })
 
     it('refuse one that runs the block twice, or not at all', () => {
-      expect(refusalOf(() => expect(counting).to(byOne.and(custom((block) => block() === block()))))).toBe("Joined block matchers run the block once, but a custom one ran it again. Use it on its own.")
-      expect(refusalOf(() => expect(counting).to(byOne.or(custom(() => true))))).toBe("A custom block matcher must call the block, and await it if it is async.")
+      expect(refusalOf(() => expect(counting).to(byOne.and(custom((block) => block() === block()))))).toBe(
+        'Joined block matchers run the block once, but a custom one ran it again. Use it on its own.',
+      )
+      expect(refusalOf(() => expect(counting).to(byOne.or(custom(() => true))))).toBe(
+        'A custom block matcher must call the block, and await it if it is async.',
+      )
     })
 
     it('refuse one that gives arguments where the probe goes', () => {
       const block = (probe) => probe()
       expect(block).to(yieldControl().and(returning(undefined)))
-      expect(refusalOf(() => expect(block).to(yieldControl().and(custom((run) => run(1)))))).toBe("A yield matcher and a custom matcher cannot both give the block arguments.")
+      expect(refusalOf(() => expect(block).to(yieldControl().and(custom((run) => run(1)))))).toBe(
+        'A yield matcher and a custom matcher cannot both give the block arguments.',
+      )
     })
 
     it('pull a generator to its end for it', () => {
@@ -212,8 +247,12 @@ describe('joined block matchers', () => {
   })
 
   it('refuse to be joined with a matcher of another kind', () => {
-    expect(refusalOf(() => expect(nothing).to(beA(Function).and(raiseError())))).toBe("raiseError runs its subject once as a block, and beA does not. Write two expectations.")
-    expect(refusalOf(() => expect(nothing).to(raiseError().or(eventually(1))))).toBe("raiseError runs its subject once as a block, and eventually does not. Write two expectations.")
+    expect(refusalOf(() => expect(nothing).to(beA(Function).and(raiseError())))).toBe(
+      'raiseError runs its subject once as a block, and beA does not. Write two expectations.',
+    )
+    expect(refusalOf(() => expect(nothing).to(raiseError().or(eventually(1))))).toBe(
+      'raiseError runs its subject once as a block, and eventually does not. Write two expectations.',
+    )
   })
 
   it('refuse to be negated together', () => {

@@ -40,17 +40,19 @@ class Sealed {
 describe('change, in place', () => {
   describe('in an array', () => {
     it('shows an item that was set, added or removed', () => {
-      expect(seen([1, 2], (list) => (list[1] = 3))).toBe(lines("it changed:", "", "  [1]   changed from 2 to 3"))
-      expect(seen([1, 2], (list) => list.push(3))).toBe(lines("it changed:", "", "  [2]   added 3"))
-      expect(seen([1, 2], (list) => list.pop())).toBe(lines("it changed:", "", "  [1]   removed 2"))
-      expect(seen([], (list) => list.push(undefined))).toBe(lines("it changed:", "", "  [0]   added undefined"))
+      expect(seen([1, 2], (list) => (list[1] = 3))).toBe(lines('it changed:', '', '  [1]   changed from 2 to 3'))
+      expect(seen([1, 2], (list) => list.push(3))).toBe(lines('it changed:', '', '  [2]   added 3'))
+      expect(seen([1, 2], (list) => list.pop())).toBe(lines('it changed:', '', '  [1]   removed 2'))
+      expect(seen([], (list) => list.push(undefined))).toBe(lines('it changed:', '', '  [0]   added undefined'))
     })
 
     it('does not show the items that only moved along', () => {
-      expect(seen([1, 2, 3], (list) => list.unshift(0))).toBe(lines("it changed:", "", "  [0]   added 0"))
-      expect(seen([1, 2, 3, 4], (list) => list.splice(1, 1))).toBe(lines("it changed:", "", "  [1]   removed 2"))
-      expect(seen([1, 1], (list) => list.push(1))).toBe(lines("it changed:", "", "  [2]   added 1"))
-      expect(seenReplacing([{ id: 1 }, { id: 2 }], [{ id: 0 }, { id: 1 }, { id: 2 }])).toBe(lines("it changed:", "", "  [0][0]   added { id: 0 }"))
+      expect(seen([1, 2, 3], (list) => list.unshift(0))).toBe(lines('it changed:', '', '  [0]   added 0'))
+      expect(seen([1, 2, 3, 4], (list) => list.splice(1, 1))).toBe(lines('it changed:', '', '  [1]   removed 2'))
+      expect(seen([1, 1], (list) => list.push(1))).toBe(lines('it changed:', '', '  [2]   added 1'))
+      expect(seenReplacing([{ id: 1 }, { id: 2 }], [{ id: 0 }, { id: 1 }, { id: 2 }])).toBe(
+        lines('it changed:', '', '  [0][0]   added { id: 0 }'),
+      )
       expect(
         seenReplacing(
           [
@@ -59,26 +61,50 @@ describe('change, in place', () => {
           ],
           [[2, 1]],
         ),
-      ).toBe(lines("it changed:", "", "  [0][0]   removed [1, 2]"))
+      ).toBe(lines('it changed:', '', '  [0][0]   removed [1, 2]'))
     })
 
     it('still sees a change inside an item that moved along', () => {
-      expect(seen([{ id: 1 }, { id: 2 }], (list) => ((list[1].id = 5), list.unshift(0)))).toBe(lines("it changed:", "", "  [0]      added 0", "  [2].id   changed from 2 to 5"))
+      expect(seen([{ id: 1 }, { id: 2 }], (list) => ((list[1].id = 5), list.unshift(0)))).toBe(
+        lines('it changed:', '', '  [0]      added 0', '  [2].id   changed from 2 to 5'),
+      )
     })
 
     it('sees a new order', () => {
-      expect(seen([3, 2, 1], (list) => list.sort())).toBe(lines("it changed:", "", "  [0]   changed from 3 to 1", "  [2]   changed from 1 to 3"))
+      expect(seen([3, 2, 1], (list) => list.sort())).toBe(
+        lines('it changed:', '', '  [0]   changed from 3 to 1', '  [2]   changed from 1 to 3'),
+      )
     })
 
     it('sees holes and named properties', () => {
       expect(verdictOf(unchanged([undefined], (list) => delete list[0]))).toBe('fail')
-      expect(seen(Object.assign([1], { page: 1 }), (list) => list.page++)).toBe(lines("it changed:", "", "  .page   changed from 1 to 2"))
-      expect(seen(Object.assign([, 1], { page: 1 }), (list) => list.page++)).toBe(lines("it changed:", "", "  .page   changed from 1 to 2"))
-      expect(seen([, 1], (list) => (list.length = 3))).toBe(lines("it changed:", "", "  .length   changed from 2 to 3"))
+      expect(seen(Object.assign([1], { page: 1 }), (list) => list.page++)).toBe(
+        lines('it changed:', '', '  .page   changed from 1 to 2'),
+      )
+      expect(seen(Object.assign([, 1], { page: 1 }), (list) => list.page++)).toBe(
+        lines('it changed:', '', '  .page   changed from 1 to 2'),
+      )
+      expect(seen([, 1], (list) => (list.length = 3))).toBe(lines('it changed:', '', '  .length   changed from 2 to 3'))
     })
 
     it('lists ten changes and counts the rest', () => {
-      expect(seen(Array(12).fill(0), (list) => list.fill(1))).toBe(lines("it changed:", "", "  [0]   changed from 0 to 1", "  [1]   changed from 0 to 1", "  [2]   changed from 0 to 1", "  [3]   changed from 0 to 1", "  [4]   changed from 0 to 1", "  [5]   changed from 0 to 1", "  [6]   changed from 0 to 1", "  [7]   changed from 0 to 1", "  [8]   changed from 0 to 1", "  [9]   changed from 0 to 1", "  … and 2 more"))
+      expect(seen(Array(12).fill(0), (list) => list.fill(1))).toBe(
+        lines(
+          'it changed:',
+          '',
+          '  [0]   changed from 0 to 1',
+          '  [1]   changed from 0 to 1',
+          '  [2]   changed from 0 to 1',
+          '  [3]   changed from 0 to 1',
+          '  [4]   changed from 0 to 1',
+          '  [5]   changed from 0 to 1',
+          '  [6]   changed from 0 to 1',
+          '  [7]   changed from 0 to 1',
+          '  [8]   changed from 0 to 1',
+          '  [9]   changed from 0 to 1',
+          '  … and 2 more',
+        ),
+      )
     })
   })
 
@@ -90,38 +116,52 @@ describe('change, in place', () => {
         order.paid = { by: 'card' }
         delete order.note
       }
-      expect(seen(order, edit)).toBe(lines("it changed:", "", "  .note             removed \"gift\"", "  .paid             added { by: \"card\" }", "  .lines[0].count   changed from 1 to 2"))
+      expect(seen(order, edit)).toBe(
+        lines(
+          'it changed:',
+          '',
+          '  .note             removed "gift"',
+          '  .paid             added { by: "card" }',
+          '  .lines[0].count   changed from 1 to 2',
+        ),
+      )
     })
 
     it('tells an absent key from undefined, and one key from another', () => {
-      expect(seen({}, (record) => (record.a = undefined))).toBe(lines("it changed:", "", "  .a   added undefined"))
-      expect(seenReplacing({ a: 1, b: 1 }, { a: 1, c: 1 })).toBe(lines("it changed:", "", "  [0].b   removed 1", "  [0].c   added 1"))
+      expect(seen({}, (record) => (record.a = undefined))).toBe(lines('it changed:', '', '  .a   added undefined'))
+      expect(seenReplacing({ a: 1, b: 1 }, { a: 1, c: 1 })).toBe(
+        lines('it changed:', '', '  [0].b   removed 1', '  [0].c   added 1'),
+      )
     })
 
     it('sees symbols and properties that are not enumerable', () => {
       const key = Symbol('key')
-      expect(seen({ [key]: 1 }, (record) => record[key]++)).toBe(lines("it changed:", "", "  [Symbol(key)]   changed from 1 to 2"))
-      expect(seen(Object.defineProperty({}, 'n', { value: 1, writable: true }), (record) => record.n++)).toBe(lines("it changed:", "", "  .n   changed from 1 to 2"))
+      expect(seen({ [key]: 1 }, (record) => record[key]++)).toBe(
+        lines('it changed:', '', '  [Symbol(key)]   changed from 1 to 2'),
+      )
+      expect(seen(Object.defineProperty({}, 'n', { value: 1, writable: true }), (record) => record.n++)).toBe(
+        lines('it changed:', '', '  .n   changed from 1 to 2'),
+      )
     })
 
     it('sees a function replaced, and a class or a kind', () => {
       expect(differs({ id: 1, run() {} }, { id: 1, run() {} })).toBe(true)
       expect(differs(new Account(), { balance: 0 })).toBe(true)
-      expect(seenReplacing([], {})).toBe(lines("it changed:", "", "  [0]   changed from [] to {}"))
+      expect(seenReplacing([], {})).toBe(lines('it changed:', '', '  [0]   changed from [] to {}'))
     })
 
     it('follows cycles', () => {
       const node = { count: 0 }
       node.self = node
       unchanged(node, nothing)()
-      expect(seen(node, () => node.count++)).toBe(lines("it changed:", "", "  .count   changed from 0 to 1"))
+      expect(seen(node, () => node.count++)).toBe(lines('it changed:', '', '  .count   changed from 0 to 1'))
     })
 
     it('compares an object that two places shared with what is now in each', () => {
       const shared = { n: 1 }
       expect(differs([shared, shared, shared], [{ n: 1 }, { n: 1 }, { n: 1 }])).toBe(false)
       expect(differs([shared, shared, shared], [{ n: 1 }, { n: 1 }, { n: 2 }])).toBe(true)
-      expect(seen([shared, shared], () => shared.n++)).toBe(lines("it changed:", "", "  [0].n   changed from 1 to 2"))
+      expect(seen([shared, shared], () => shared.n++)).toBe(lines('it changed:', '', '  [0].n   changed from 1 to 2'))
     })
 
     it('ends on two cycles of different lengths', () => {
@@ -144,17 +184,29 @@ describe('change, in place', () => {
 
   describe('in a Set or Map', () => {
     it('shows what was added, removed or set', () => {
-      expect(seen(new Set([1, 2]), (set) => set.add(3))).toBe(lines("it changed:", "", "  added 3"))
-      expect(seen(new Set([1, 2]), (set) => set.delete(1))).toBe(lines("it changed:", "", "  removed 1"))
+      expect(seen(new Set([1, 2]), (set) => set.add(3))).toBe(lines('it changed:', '', '  added 3'))
+      expect(seen(new Set([1, 2]), (set) => set.delete(1))).toBe(lines('it changed:', '', '  removed 1'))
       const stock = new Map(Object.entries({ a: 1, b: 2, c: 3 }))
-      expect(seen(stock, () => stock.set('a', 5).set('d', 4).delete('b'))).toBe(lines("it changed:", "", "  .get(\"a\")   changed from 1 to 5", "  .get(\"b\")   removed 2", "  .get(\"d\")   added 4"))
+      expect(seen(stock, () => stock.set('a', 5).set('d', 4).delete('b'))).toBe(
+        lines(
+          'it changed:',
+          '',
+          '  .get("a")   changed from 1 to 5',
+          '  .get("b")   removed 2',
+          '  .get("d")   added 4',
+        ),
+      )
     })
 
     it('sees inside members, keys and values', () => {
       const item = { n: 1 }
-      expect(seen(new Set([item]), () => item.n++)).toBe(lines("it changed:", "", "  .n   changed from 1 to 2"))
-      expect(seen(new Map([[item, 'a']]), () => item.n++)).toBe(lines("it changed:", "", "  key .n   changed from 2 to 3"))
-      expect(seen(new Map([['a', item]]), () => item.n++)).toBe(lines("it changed:", "", "  .get(\"a\").n   changed from 3 to 4"))
+      expect(seen(new Set([item]), () => item.n++)).toBe(lines('it changed:', '', '  .n   changed from 1 to 2'))
+      expect(seen(new Map([[item, 'a']]), () => item.n++)).toBe(
+        lines('it changed:', '', '  key .n   changed from 2 to 3'),
+      )
+      expect(seen(new Map([['a', item]]), () => item.n++)).toBe(
+        lines('it changed:', '', '  .get("a").n   changed from 3 to 4'),
+      )
     })
 
     it('ignores the order, and pairs fresh members with equal ones', () => {
@@ -162,7 +214,9 @@ describe('change, in place', () => {
       expect(differs(new Set([{ n: 1 }, { n: 2 }, { n: 1 }]), new Set([{ n: 2 }, { n: 1 }, { n: 1 }]))).toBe(false)
       expect(differs(new Set([{ n: 1 }, { n: 1 }]), new Set([{ n: 1 }, { n: 2 }]))).toBe(true)
       expect(differs(new Map().set({}, 1).set({}, 2), new Map().set({}, 2).set({}, 1))).toBe(false)
-      expect(seenReplacing(new Set([{ n: 1 }, { n: 2 }]), new Set([{ n: 3 }, { n: 1 }]))).toBe(lines("it changed:", "", "  [0]   removed { n: 2 }", "  [0]   added { n: 3 }"))
+      expect(seenReplacing(new Set([{ n: 1 }, { n: 2 }]), new Set([{ n: 3 }, { n: 1 }]))).toBe(
+        lines('it changed:', '', '  [0]   removed { n: 2 }', '  [0]   added { n: 3 }'),
+      )
     })
 
     it('pairs fresh members that differ only deep down', () => {
@@ -175,26 +229,38 @@ describe('change, in place', () => {
       class Cache extends Map {
         hits = 0
       }
-      expect(seen(new Cache(), (cache) => cache.hits++)).toBe(lines("it changed:", "", "  .hits   changed from 0 to 1"))
+      expect(seen(new Cache(), (cache) => cache.hits++)).toBe(lines('it changed:', '', '  .hits   changed from 0 to 1'))
     })
   })
 
   describe('in other built-in objects', () => {
     it('sees a Date set', () => {
-      expect(seen(new Date(0), (date) => date.setTime(1000))).toBe("it changed from 1970-01-01T00:00:00.000Z to 1970-01-01T00:00:01.000Z")
-      expect(seen({ due: new Date(0) }, ({ due }) => due.setTime(NaN))).toBe(lines("it changed:", "", "  .due   changed from 1970-01-01T00:00:00.000Z to Invalid Date"))
+      expect(seen(new Date(0), (date) => date.setTime(1000))).toBe(
+        'it changed from 1970-01-01T00:00:00.000Z to 1970-01-01T00:00:01.000Z',
+      )
+      expect(seen({ due: new Date(0) }, ({ due }) => due.setTime(NaN))).toBe(
+        lines('it changed:', '', '  .due   changed from 1970-01-01T00:00:00.000Z to Invalid Date'),
+      )
     })
 
     it('sees bytes', () => {
-      expect(seen(new Float64Array([1, 2]), (numbers) => (numbers[1] = 2.5))).toBe(lines("it changed:", "", "  [1]   changed from 2 to 2.5"))
-      expect(seen(new ArrayBuffer(2), (buffer) => (new Uint8Array(buffer)[1] = 7))).toBe(lines("it changed:", "", "  [1]   changed from 0 to 7"))
-      expect(seen(new DataView(new ArrayBuffer(4), 2), (view) => view.setUint8(1, 7))).toBe(lines("it changed:", "", "  [1]   changed from 0 to 7"))
+      expect(seen(new Float64Array([1, 2]), (numbers) => (numbers[1] = 2.5))).toBe(
+        lines('it changed:', '', '  [1]   changed from 2 to 2.5'),
+      )
+      expect(seen(new ArrayBuffer(2), (buffer) => (new Uint8Array(buffer)[1] = 7))).toBe(
+        lines('it changed:', '', '  [1]   changed from 0 to 7'),
+      )
+      expect(seen(new DataView(new ArrayBuffer(4), 2), (view) => view.setUint8(1, 7))).toBe(
+        lines('it changed:', '', '  [1]   changed from 0 to 7'),
+      )
     })
 
     it('sees a URL, its parameters and an error', () => {
       expect(verdictOf(unchanged(new URL('https://example.com'), (url) => (url.hash = 'top')))).toBe('fail')
       expect(verdictOf(unchanged(new URLSearchParams('a=1'), (query) => query.set('a', '2')))).toBe('fail')
-      expect(seen(new Error('old'), (error) => (error.message = 'new'))).toBe(lines("it changed:", "", "  .message   changed from \"old\" to \"new\""))
+      expect(seen(new Error('old'), (error) => (error.message = 'new'))).toBe(
+        lines('it changed:', '', '  .message   changed from "old" to "new"'),
+      )
     })
 
     it('tells boxed values, RegExps and promises apart', () => {
@@ -208,7 +274,7 @@ describe('change, in place', () => {
         expect(differs(Object(one), Object(other))).toBe(true)
         unchanged(Object(one), nothing)()
       }
-      expect(seenReplacing({ id: /a/ }, { id: 1 })).toBe(lines("it changed:", "", "  [0].id   changed from /a/ to 1"))
+      expect(seenReplacing({ id: /a/ }, { id: 1 })).toBe(lines('it changed:', '', '  [0].id   changed from /a/ to 1'))
       expect(differs(/a/, /b/)).toBe(true)
       expect(differs([Promise.resolve()], [Promise.resolve()])).toBe(true)
       unchanged([Promise.resolve()], nothing)()
@@ -235,15 +301,21 @@ describe('change, in place', () => {
         expect(verdictOf(unchanged(element(state), (node) => (node[key] = 'new')))).toBe('fail')
       }
       unchanged(element(state), (node) => (node.internals = {}))()
-      expect(seen([element(state), element({ textContent: 'text' })], (list) => list.splice(0))).toBe(lines("it changed:", "", "  [0]   removed \"<input>\"", "  [1]   removed \"text\""))
+      expect(seen([element(state), element({ textContent: 'text' })], (list) => list.splice(0))).toBe(
+        lines('it changed:', '', '  [0]   removed "<input>"', '  [1]   removed "text"'),
+      )
     })
   })
 
   describe('in an instance', () => {
     it('reads getters over private fields, inherited ones too', () => {
       class Savings extends Account {}
-      expect(seen(new Account(5), (account) => account.deposit(2))).toBe(lines("it changed:", "", "  .balance   changed from 5 to 7"))
-      expect(seen(new Savings(5), (account) => account.deposit(2))).toBe(lines("it changed:", "", "  .balance   changed from 5 to 7"))
+      expect(seen(new Account(5), (account) => account.deposit(2))).toBe(
+        lines('it changed:', '', '  .balance   changed from 5 to 7'),
+      )
+      expect(seen(new Savings(5), (account) => account.deposit(2))).toBe(
+        lines('it changed:', '', '  .balance   changed from 5 to 7'),
+      )
     })
 
     it('reads what an iterable yields, or else toJSON', () => {
@@ -263,9 +335,11 @@ describe('change, in place', () => {
           return { cents: this.#cents }
         }
       }
-      expect(seen(new Queue(), (queue) => queue.add('job'))).toBe(lines("it changed:", "", "  [0]   added \"job\""))
-      expect(seen(new Money(), (money) => money.add())).toBe(lines("it changed:", "", "  .cents   changed from 0 to 1"))
-      expect(seen([new Money()], (list) => list.pop())).toBe(lines("it changed:", "", "  [0]   removed Money { contents: { cents: 0 } }"))
+      expect(seen(new Queue(), (queue) => queue.add('job'))).toBe(lines('it changed:', '', '  [0]   added "job"'))
+      expect(seen(new Money(), (money) => money.add())).toBe(lines('it changed:', '', '  .cents   changed from 0 to 1'))
+      expect(seen([new Money()], (list) => list.pop())).toBe(
+        lines('it changed:', '', '  [0]   removed Money { contents: { cents: 0 } }'),
+      )
     })
 
     it('takes a getter that throws as a state', () => {
@@ -287,8 +361,12 @@ describe('change, in place', () => {
         },
       }
       unchanged(new Door(), nothing)()
-      expect(seen(new Door(), (door) => door.open())).toBe(lines("it changed:", "", "  .view   changed from \"(threw RangeError)\" to \"garden\""))
-      expect(seen(lazy, () => (ready = true))).toBe(lines("it changed:", "", "  .value   changed from \"(threw early)\" to 1"))
+      expect(seen(new Door(), (door) => door.open())).toBe(
+        lines('it changed:', '', '  .view   changed from "(threw RangeError)" to "garden"'),
+      )
+      expect(seen(lazy, () => (ready = true))).toBe(
+        lines('it changed:', '', '  .value   changed from "(threw early)" to 1'),
+      )
     })
 
     it('ends on a getter that makes a new instance each time', () => {
@@ -301,7 +379,9 @@ describe('change, in place', () => {
         }
       }
       unchanged(new Vector(1), nothing)()
-      expect(seen(new Vector(1), (vector) => vector.x++)).toBe(lines("it changed:", "", "  .x            changed from 1 to 2", "  .opposite.x   changed from -1 to -2"))
+      expect(seen(new Vector(1), (vector) => vector.x++)).toBe(
+        lines('it changed:', '', '  .x            changed from 1 to 2', '  .opposite.x   changed from -1 to -2'),
+      )
     })
 
     it('follows a chain of getters to its end', () => {
@@ -315,7 +395,9 @@ describe('change, in place', () => {
         }
       }
       const last = { n: 1 }
-      expect(seen(new Link(new Link(new Link(last))), () => last.n++)).toBe(lines("it changed:", "", "  .next.next.next.n   changed from 1 to 2"))
+      expect(seen(new Link(new Link(new Link(last))), () => last.n++)).toBe(
+        lines('it changed:', '', '  .next.next.next.n   changed from 1 to 2'),
+      )
     })
 
     it('refuses getters that never end', () => {
@@ -329,7 +411,9 @@ describe('change, in place', () => {
           return new Day()
         }
       }
-      expect(refusalOf(unchanged(new Day(), nothing))).toBe("This value is over the limit of 500,000 objects returned by getters, which may never end. Read a plain value from it.")
+      expect(refusalOf(unchanged(new Day(), nothing))).toBe(
+        'This value is over the limit of 500,000 objects returned by getters, which may never end. Read a plain value from it.',
+      )
     }, 30_000)
   })
 
@@ -352,10 +436,16 @@ describe('change, in place', () => {
 
   it('shows a value that was removed as it was before the block', () => {
     const removing = (value, mutate) => seen([value], (list) => mutate(list.pop()))
-    expect(removing({ tags: new Set(['a']) }, ({ tags }) => tags.clear())).toBe(lines("it changed:", "", "  [0]   removed { tags: Set { \"a\" } }"))
-    expect(removing(new Map([['a', [1]]]), (map) => map.get('a').pop())).toBe(lines("it changed:", "", "  [0]   removed Map { \"a\" => [1] }"))
-    expect(removing(new Account(5), (account) => account.deposit(1))).toBe(lines("it changed:", "", "  [0]   removed Account { balance: 5 }"))
-    expect(removing([[[[[[[[1]]]]]]]], nothing)).toBe(lines("it changed:", "", "  [0]   removed [[[[[[…]]]]]]"))
+    expect(removing({ tags: new Set(['a']) }, ({ tags }) => tags.clear())).toBe(
+      lines('it changed:', '', '  [0]   removed { tags: Set { "a" } }'),
+    )
+    expect(removing(new Map([['a', [1]]]), (map) => map.get('a').pop())).toBe(
+      lines('it changed:', '', '  [0]   removed Map { "a" => [1] }'),
+    )
+    expect(removing(new Account(5), (account) => account.deposit(1))).toBe(
+      lines('it changed:', '', '  [0]   removed Account { balance: 5 }'),
+    )
+    expect(removing([[[[[[[[1]]]]]]]], nothing)).toBe(lines('it changed:', '', '  [0]   removed [[[[[[…]]]]]]'))
   })
 
   describe('with state that cannot be read', () => {
@@ -367,8 +457,22 @@ describe('change, in place', () => {
           change(() => sealed),
         ),
       ).toBe('fail/fail')
-      expect(explanationOf(unchanged(sealed, nothing))).toBe(lines("expected the block not to change value, but Sealed {} has no state that can be read, so a change in it cannot be seen", "", "Hint: Read a value from it instead, as in change(() => counter.value())."))
-      expect(seen({ cache: new WeakMap() }, nothing)).toBe(lines("that cannot be known:", "", "  .cache   WeakMap {} has no state that can be read, so a change in it cannot be seen", "", "Hint: Read a value from it instead, as in change(() => counter.value())."))
+      expect(explanationOf(unchanged(sealed, nothing))).toBe(
+        lines(
+          'expected the block not to change value, but Sealed {} has no state that can be read, so a change in it cannot be seen',
+          '',
+          'Hint: Read a value from it instead, as in change(() => counter.value()).',
+        ),
+      )
+      expect(seen({ cache: new WeakMap() }, nothing)).toBe(
+        lines(
+          'that cannot be known:',
+          '',
+          '  .cache   WeakMap {} has no state that can be read, so a change in it cannot be seen',
+          '',
+          'Hint: Read a value from it instead, as in change(() => counter.value()).',
+        ),
+      )
     })
 
     it('never passes as unchanged', () => {
@@ -393,7 +497,9 @@ describe('change, in place', () => {
 
     it('sees it replaced, or a change beside it', () => {
       expect(differs(new Sealed(), new Sealed())).toBe(true)
-      expect(seen({ sealed: new Sealed(), n: 1 }, (record) => record.n++)).toBe(lines("it changed:", "", "  .n   changed from 1 to 2"))
+      expect(seen({ sealed: new Sealed(), n: 1 }, (record) => record.n++)).toBe(
+        lines('it changed:', '', '  .n   changed from 1 to 2'),
+      )
     })
 
     it('is not the case for an instance that has no members at all', () => {

@@ -28,8 +28,12 @@ describe('change', () => {
 
   it('says what the value stayed, or what it became', () => {
     let count = 1
-    expect(explanationOf(() => expect(nothing).to(change(() => count)))).toBe("expected the block to change count, but it stayed 1")
-    expect(explanationOf(() => expect(() => count++).not.to(change(() => count)))).toBe("expected the block not to change count, but it changed from 1 to 2")
+    expect(explanationOf(() => expect(nothing).to(change(() => count)))).toBe(
+      'expected the block to change count, but it stayed 1',
+    )
+    expect(explanationOf(() => expect(() => count++).not.to(change(() => count)))).toBe(
+      'expected the block not to change count, but it changed from 1 to 2',
+    )
   })
 
   it('takes NaN as unchanged, and tells apart values that only look alike', () => {
@@ -50,14 +54,26 @@ describe('change', () => {
     const matcher = change(() => 1)
     expect(bothWays(5, matcher)).toBe('fail/fail')
     expect(verdictOf(() => expect(5).to(not(matcher)))).toBe('fail')
-    expect(explanationOf(() => expect(5).not.to(matcher))).toBe(lines("expected 5 not to change 1, but it is not a function", "", "Hint: Wrap the code in a function: expect(() => …)."))
+    expect(explanationOf(() => expect(5).not.to(matcher))).toBe(
+      lines(
+        'expected 5 not to change 1, but it is not a function',
+        '',
+        'Hint: Wrap the code in a function: expect(() => …).',
+      ),
+    )
   })
 
   it('nests', () => {
     let count = 0
     const byOne = change(() => count).by(1)
     expect({ add: () => count++ }).toEqual({ add: byOne })
-    expect(explanationOf(() => expect([() => count++, nothing]).to(all(byOne)))).toBe(lines("Expected every item to change count by 1; 1 of 2 items did not.", "", "  [1]   expected to change count by 1, but it stayed 2"))
+    expect(explanationOf(() => expect([() => count++, nothing]).to(all(byOne)))).toBe(
+      lines(
+        'Expected every item to change count by 1; 1 of 2 items did not.',
+        '',
+        '  [1]   expected to change count by 1, but it stayed 2',
+      ),
+    )
   })
 
   describe('with promises', () => {
@@ -120,9 +136,9 @@ describe('change', () => {
     })
 
     it('names the class, unless the object is plain', () => {
-      expect(change(new Counter(), 'count').description).toBe("change Counter.count")
-      expect(change(Counter, 'made').description).toBe("change Counter.made")
-      expect(change({ size: 1 }, 'size').description).toBe("change size")
+      expect(change(new Counter(), 'count').description).toBe('change Counter.count')
+      expect(change(Counter, 'made').description).toBe('change Counter.made')
+      expect(change({ size: 1 }, 'size').description).toBe('change size')
     })
 
     it('lets the property appear or go', () => {
@@ -133,7 +149,9 @@ describe('change', () => {
 
     it('refuses one that is never there, since that is most likely a slip', () => {
       expect(bothWays(nothing, change({ count: 1 }, 'cuont'))).toBe('refused/refused')
-      expect(refusalOf(() => expect(nothing).not.to(change({ count: 1 }, 'cuont')))).toBe("The object has no property \"cuont\", before or after the block. Check the name; if it may be absent, write change(() => object.cuont).")
+      expect(refusalOf(() => expect(nothing).not.to(change({ count: 1 }, 'cuont')))).toBe(
+        'The object has no property "cuont", before or after the block. Check the name; if it may be absent, write change(() => object.cuont).',
+      )
       expect(nothing).not.to(change({ count: undefined }, 'count'))
     })
   })
@@ -146,9 +164,15 @@ describe('change', () => {
     })
 
     it('report a wrong start first, then no change, then a wrong end', () => {
-      expect(explanationOf(going(0, 0, (value) => value.from(1).to(2)))).toBe("expected the block to change value from 1 to 2, but it started as 0")
-      expect(explanationOf(going(1, 1, (value) => value.from(1).to(2)))).toBe("expected the block to change value from 1 to 2, but it stayed 1")
-      expect(explanationOf(going(1, 3, (value) => value.from(1).to(2)))).toBe("expected the block to change value from 1 to 2, but it became 3")
+      expect(explanationOf(going(0, 0, (value) => value.from(1).to(2)))).toBe(
+        'expected the block to change value from 1 to 2, but it started as 0',
+      )
+      expect(explanationOf(going(1, 1, (value) => value.from(1).to(2)))).toBe(
+        'expected the block to change value from 1 to 2, but it stayed 1',
+      )
+      expect(explanationOf(going(1, 3, (value) => value.from(1).to(2)))).toBe(
+        'expected the block to change value from 1 to 2, but it became 3',
+      )
     })
 
     it('require a change', () => {
@@ -168,13 +192,34 @@ describe('change', () => {
           .from([1])
           .to([1, 2]),
       )
-      expect(explanationOf(() => expect(() => list.fill(9)).to(change(() => list).from([9, 9])))).toBe(lines("expected the block to change list from [9, 9], but it started as [1, 2]:", "", "  [0]   expected 9, received 1", "  [1]   expected 9, received 2"))
+      expect(explanationOf(() => expect(() => list.fill(9)).to(change(() => list).from([9, 9])))).toBe(
+        lines(
+          'expected the block to change list from [9, 9], but it started as [1, 2]:',
+          '',
+          '  [0]   expected 9, received 1',
+          '  [1]   expected 9, received 2',
+        ),
+      )
     })
 
     it('show the parts of an object that are wrong', () => {
-      expect(explanationOf(going({}, { id: 1, paid: false }, (value) => value.to({ id: 1, paid: true })))).toBe(lines("expected the block to change value to { id: 1, paid: true }, but it became { id: 1, paid: false }:", "", "  .paid   expected true, received false"))
-      expect(explanationOf(going({}, { id: 1 }, (value) => value.to(haveAttributes({ id: beEven() }))))).toBe(lines("expected the block to change value to (have attributes { id: (be even) }), but it became { id: 1 }:", "", "  .id   expected to be even, received 1"))
-      expect(explanationOf(going({}, { id: 1 }, (value) => value.to(5)))).toBe("expected the block to change value to 5, but it became { id: 1 }")
+      expect(explanationOf(going({}, { id: 1, paid: false }, (value) => value.to({ id: 1, paid: true })))).toBe(
+        lines(
+          'expected the block to change value to { id: 1, paid: true }, but it became { id: 1, paid: false }:',
+          '',
+          '  .paid   expected true, received false',
+        ),
+      )
+      expect(explanationOf(going({}, { id: 1 }, (value) => value.to(haveAttributes({ id: beEven() }))))).toBe(
+        lines(
+          'expected the block to change value to (have attributes { id: (be even) }), but it became { id: 1 }:',
+          '',
+          '  .id   expected to be even, received 1',
+        ),
+      )
+      expect(explanationOf(going({}, { id: 1 }, (value) => value.to(5)))).toBe(
+        'expected the block to change value to 5, but it became { id: 1 }',
+      )
     })
 
     it('run the block even when the start is wrong', () => {
@@ -185,8 +230,12 @@ describe('change', () => {
 
     it('negated, from means that the value starts there and stays', () => {
       going(1, 1, (value) => not(value.from(1)))()
-      expect(explanationOf(going(2, 2, (value) => not(value.from(1))))).toBe("expected the block not to change value from 1, but it started as 2")
-      expect(explanationOf(going(1, 2, (value) => not(value.from(1))))).toBe("expected the block not to change value from 1, but it changed from 1 to 2")
+      expect(explanationOf(going(2, 2, (value) => not(value.from(1))))).toBe(
+        'expected the block not to change value from 1, but it started as 2',
+      )
+      expect(explanationOf(going(1, 2, (value) => not(value.from(1))))).toBe(
+        'expected the block not to change value from 1, but it changed from 1 to 2',
+      )
     })
   })
 
@@ -231,7 +280,9 @@ describe('change', () => {
 
     it('takes a matcher for the difference', () => {
       going(10, 13, (value) => value.by(beWithin(1).of(2)))()
-      expect(explanationOf(going(10, 11, (value) => value.by(beGreaterThan(1))))).toBe("expected the block to change value by (be greater than 1), but it changed by 1, from 10 to 11")
+      expect(explanationOf(going(10, 11, (value) => value.by(beGreaterThan(1))))).toBe(
+        'expected the block to change value by (be greater than 1), but it changed by 1, from 10 to 11',
+      )
     })
 
     it('combines the two bounds in either order', () => {
@@ -243,18 +294,42 @@ describe('change', () => {
     it('measures a Date in milliseconds, also when it is set in place', () => {
       const due = new Date(0)
       expect(() => due.setTime(1000)).to(change(() => due).by(1000))
-      expect(explanationOf(() => expect(() => due.setTime(3000)).to(change(() => due).by(1000)))).toBe("expected the block to change due by 1000, but it changed by 2000 ms, from 1970-01-01T00:00:01.000Z to 1970-01-01T00:00:03.000Z")
+      expect(explanationOf(() => expect(() => due.setTime(3000)).to(change(() => due).by(1000)))).toBe(
+        'expected the block to change due by 1000, but it changed by 2000 ms, from 1970-01-01T00:00:01.000Z to 1970-01-01T00:00:03.000Z',
+      )
     })
 
     it('says how far the value went', () => {
-      expect(explanationOf(going(1, 4, (value) => value.by(1)))).toBe("expected the block to change value by 1, but it changed by 3, from 1 to 4")
-      expect(explanationOf(going(1, 1, (value) => value.byAtLeast(1).byAtMost(2)))).toBe("expected the block to change value by at least 1 and by at most 2, but it stayed 1")
+      expect(explanationOf(going(1, 4, (value) => value.by(1)))).toBe(
+        'expected the block to change value by 1, but it changed by 3, from 1 to 4',
+      )
+      expect(explanationOf(going(1, 1, (value) => value.byAtLeast(1).byAtMost(2)))).toBe(
+        'expected the block to change value by at least 1 and by at most 2, but it stayed 1',
+      )
     })
 
     it('coerces nothing', () => {
-      expect(explanationOf(going('1', '2', (value) => value.by(1)))).toBe(lines("expected the block to change value by 1, but it went from \"1\" to \"2\", and only numbers, bigints and Dates change by an amount", "", "Hint: Read a number from it, such as its length, or write .from(…).to(…)."))
-      expect(explanationOf(going(null, 1, (value) => value.by(1)))).toBe(lines("expected the block to change value by 1, but it went from null to 1, and only numbers, bigints and Dates change by an amount", "", "Hint: Read a number from it, such as its length, or write .from(…).to(…)."))
-      expect(explanationOf(going(0, new Date(1), (value) => value.by(1)))).toBe(lines("expected the block to change value by 1, but it went from 0 to 1970-01-01T00:00:00.001Z, and only numbers, bigints and Dates change by an amount", "", "Hint: Read a number from it, such as its length, or write .from(…).to(…)."))
+      expect(explanationOf(going('1', '2', (value) => value.by(1)))).toBe(
+        lines(
+          'expected the block to change value by 1, but it went from "1" to "2", and only numbers, bigints and Dates change by an amount',
+          '',
+          'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
+        ),
+      )
+      expect(explanationOf(going(null, 1, (value) => value.by(1)))).toBe(
+        lines(
+          'expected the block to change value by 1, but it went from null to 1, and only numbers, bigints and Dates change by an amount',
+          '',
+          'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
+        ),
+      )
+      expect(explanationOf(going(0, new Date(1), (value) => value.by(1)))).toBe(
+        lines(
+          'expected the block to change value by 1, but it went from 0 to 1970-01-01T00:00:00.001Z, and only numbers, bigints and Dates change by an amount',
+          '',
+          'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
+        ),
+      )
       expect(verdictOf(going(false, true, (value) => value.by(1)))).toBe('fail')
     })
   })
@@ -264,13 +339,15 @@ describe('change', () => {
 
     it('has the source of the reader, and the terms in a fixed order', () => {
       const box = { total }
-      expect(change(() => box.total).description).toBe("change box.total")
-      expect(change(box, 'total').to(2).from(1).description).toBe("change total from 1 to 2")
-      expect(change(box, 'total').byAtMost(2).byAtLeast(1).description).toBe("change total by at least 1 and by at most 2")
+      expect(change(() => box.total).description).toBe('change box.total')
+      expect(change(box, 'total').to(2).from(1).description).toBe('change total from 1 to 2')
+      expect(change(box, 'total').byAtMost(2).byAtLeast(1).description).toBe(
+        'change total by at least 1 and by at most 2',
+      )
     })
 
     it('has a general word for a reader whose source would not help', () => {
-      expect(change(nothing.bind()).description).toBe("change the value")
+      expect(change(nothing.bind()).description).toBe('change the value')
     })
   })
 
@@ -285,28 +362,40 @@ describe('change', () => {
     const matcher = change(() => 1)
 
     it('refuses what it cannot read twice', () => {
-      expect(refusalOf(() => change(5))).toBe("change must be able to read the value twice. Write change(() => value) or change(object, 'key').")
+      expect(refusalOf(() => change(5))).toBe(
+        "change must be able to read the value twice. Write change(() => value) or change(object, 'key').",
+      )
       for (const args of [[], [{}], [null, 'a'], ['text', 'length'], [{}, {}], [{}, 'a', 'b'], [nothing, undefined]]) {
         expect(refusalOf(() => change(...args))).toBe(refusalOf(() => change(5)))
       }
     })
 
     it('refuses an amount that is none', () => {
-      expect(refusalOf(() => matcher.by('1'))).toBe(".by() needs a number, a bigint or a matcher, but got \"1\".")
-      expect(refusalOf(() => matcher.by(NaN))).toBe(".by() needs a number, a bigint or a matcher, but got NaN.")
-      expect(refusalOf(() => matcher.byAtLeast(beEven()))).toBe(".byAtLeast() needs a number or a bigint, but got (be even).")
-      expect(refusalOf(() => matcher.byAtMost(undefined))).toBe(".byAtMost() needs a number or a bigint, but got undefined.")
+      expect(refusalOf(() => matcher.by('1'))).toBe('.by() needs a number, a bigint or a matcher, but got "1".')
+      expect(refusalOf(() => matcher.by(NaN))).toBe('.by() needs a number, a bigint or a matcher, but got NaN.')
+      expect(refusalOf(() => matcher.byAtLeast(beEven()))).toBe(
+        '.byAtLeast() needs a number or a bigint, but got (be even).',
+      )
+      expect(refusalOf(() => matcher.byAtMost(undefined))).toBe(
+        '.byAtMost() needs a number or a bigint, but got undefined.',
+      )
     })
 
     it('refuses a chain call without exactly one argument', () => {
-      expect(refusalOf(() => matcher.to())).toBe(".to() needs one argument.")
-      expect(refusalOf(() => matcher.from(1, 2))).toBe(".from() needs one argument.")
+      expect(refusalOf(() => matcher.to())).toBe('.to() needs one argument.')
+      expect(refusalOf(() => matcher.from(1, 2))).toBe('.from() needs one argument.')
     })
 
     it('refuses terms that do not go together', () => {
-      expect(refusalOf(() => matcher.from(1).by(1))).toBe(".by() cannot follow .from(). Join two change matchers with .and() instead.")
-      expect(refusalOf(() => matcher.by(1).byAtMost(1))).toBe(".byAtMost() cannot follow .by(). Join two change matchers with .and() instead.")
-      expect(refusalOf(() => matcher.to(1).to(2))).toBe(".to() cannot follow .to(). Join two change matchers with .and() instead.")
+      expect(refusalOf(() => matcher.from(1).by(1))).toBe(
+        '.by() cannot follow .from(). Join two change matchers with .and() instead.',
+      )
+      expect(refusalOf(() => matcher.by(1).byAtMost(1))).toBe(
+        '.byAtMost() cannot follow .by(). Join two change matchers with .and() instead.',
+      )
+      expect(refusalOf(() => matcher.to(1).to(2))).toBe(
+        '.to() cannot follow .to(). Join two change matchers with .and() instead.',
+      )
     })
 
     it('refuses an unfinished matcher as a term', () => {
@@ -316,8 +405,12 @@ describe('change', () => {
 
     it('refuses an ambiguous negation, before the block runs', () => {
       const block = throwing(new Error('ran'))
-      expect(refusalOf(() => expect(block).not.to(matcher.by(1)))).toBe("Negating change().by() is ambiguous. Write .not.to(change(…)) for no change at all, or say what does happen with .to(change(…).by(…)).")
-      expect(refusalOf(() => expect(block).not.to(matcher.from(1).to(2)))).toBe("Negating change().to() is ambiguous. Write .not.to(change(…)) for no change at all, or say what does happen with .to(change(…).to(…)).")
+      expect(refusalOf(() => expect(block).not.to(matcher.by(1)))).toBe(
+        'Negating change().by() is ambiguous. Write .not.to(change(…)) for no change at all, or say what does happen with .to(change(…).by(…)).',
+      )
+      expect(refusalOf(() => expect(block).not.to(matcher.from(1).to(2)))).toBe(
+        'Negating change().to() is ambiguous. Write .not.to(change(…)) for no change at all, or say what does happen with .to(change(…).to(…)).',
+      )
       expect(verdictOf(() => not(matcher.byAtLeast(1)))).toBe('refused')
       expect(verdictOf(() => not(matcher.byAtMost(1)))).toBe('refused')
     })

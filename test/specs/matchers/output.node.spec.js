@@ -102,7 +102,9 @@ describe('output in Node', () => {
   it('refuses a console that it cannot replace, and leaves nothing replaced', () => {
     const { write } = stdout
     const expectation = () => expect(nothing).to(not(output().toStderr()).and(raiseError()))
-    expect(withConsole(Object.freeze({ error() {} }), () => refusalOf(expectation))).toBe('?')
+    expect(withConsole(Object.freeze({ error() {} }), () => refusalOf(expectation))).toBe(
+      'output must replace the method "error" while the block runs, but its object is frozen.',
+    )
     expect(stdout.write).toBe(write)
   })
 

@@ -64,23 +64,57 @@ describe('output', () => {
 
   describe('when it fails', () => {
     it('says what was printed', () => {
-      expect(failureOf(() => expect(nothing).to(output('ready\n').toStderr()))).toBe(lines("expect(received).to(output(…))", "", "expected the block to output \"ready\\n\" to stderr, but it printed nothing"))
-      expect(failing('late', output('ready\n'))).toBe("expected the block to output \"ready\\n\" to stdout, but it printed \"late\\n\"")
-      expect(failing('late', output(/ready/))).toBe("expected the block to output /ready/ to stdout, but it printed \"late\\n\"")
-      expect(failing('late', output(''))).toBe("expected the block to output \"\" to stdout, but it printed \"late\\n\"")
-      expect(failing('late', output(include('ready')))).toContain('(include "ready") to stdout, but it printed "late\\n"')
-      expect(explanationOf(() => expect(logging('late')).not.to(output().toStdout()))).toBe("expected the block not to output to stdout, but it printed \"late\\n\"")
-      expect(explanationOf(() => expect(logging('late')).not.to(output('late\n').toStdout()))).toBe("expected the block not to output \"late\\n\" to stdout, but it printed \"late\\n\"")
+      expect(failureOf(() => expect(nothing).to(output('ready\n').toStderr()))).toBe(
+        lines(
+          'expect(received).to(output(…))',
+          '',
+          'expected the block to output "ready\\n" to stderr, but it printed nothing',
+        ),
+      )
+      expect(failing('late', output('ready\n'))).toBe(
+        'expected the block to output "ready\\n" to stdout, but it printed "late\\n"',
+      )
+      expect(failing('late', output(/ready/))).toBe(
+        'expected the block to output /ready/ to stdout, but it printed "late\\n"',
+      )
+      expect(failing('late', output(''))).toBe('expected the block to output "" to stdout, but it printed "late\\n"')
+      expect(failing('late', output(include('ready')))).toContain(
+        '(include "ready") to stdout, but it printed "late\\n"',
+      )
+      expect(explanationOf(() => expect(logging('late')).not.to(output().toStdout()))).toBe(
+        'expected the block not to output to stdout, but it printed "late\\n"',
+      )
+      expect(explanationOf(() => expect(logging('late')).not.to(output('late\n').toStdout()))).toBe(
+        'expected the block not to output "late\\n" to stdout, but it printed "late\\n"',
+      )
     })
 
     it('notices a forgotten newline, and a part taken for the whole', () => {
-      expect(failing('ready', output('ready'))).toBe(lines("expected the block to output \"ready\" to stdout, but it printed \"ready\\n\"", "", "Hint: The output ends with a newline, as console.log's does. Write output(\"ready\\n\")."))
-      expect(failing('ready now', output('ready'))).toBe(lines("expected the block to output \"ready\" to stdout, but it printed \"ready now\\n\"", "", "Hint: A string must be the whole output. For a part of it, write output(include(…))."))
+      expect(failing('ready', output('ready'))).toBe(
+        lines(
+          'expected the block to output "ready" to stdout, but it printed "ready\\n"',
+          '',
+          'Hint: The output ends with a newline, as console.log\'s does. Write output("ready\\n").',
+        ),
+      )
+      expect(failing('ready now', output('ready'))).toBe(
+        lines(
+          'expected the block to output "ready" to stdout, but it printed "ready now\\n"',
+          '',
+          'Hint: A string must be the whole output. For a part of it, write output(include(…)).',
+        ),
+      )
     })
 
     it('shows where a long line differs', () => {
       const long = 'word '.repeat(24)
-      expect(failing(`${long}late`, output(`${long}soon\n`))).toBe(lines("expected the block to output \"word word word word word word word word word word word word word word word word word word word word …\" (125 characters) to stdout, but it printed \"word word word word word word word word word word word word word word word word word word word word …\" (125 characters)", "", "  expected \"…word word word word soon\\n\", received \"…word word word word late\\n\" (first difference at index 120)"))
+      expect(failing(`${long}late`, output(`${long}soon\n`))).toBe(
+        lines(
+          'expected the block to output "word word word word word word word word word word word word word word word word word word word word …" (125 characters) to stdout, but it printed "word word word word word word word word word word word word word word word word word word word word …" (125 characters)',
+          '',
+          '  expected "…word word word word soon\\n", received "…word word word word late\\n" (first difference at index 120)',
+        ),
+      )
     })
 
     it('offers a diff of several lines', () => {
@@ -89,7 +123,13 @@ describe('output', () => {
     })
 
     it('says which of several blocks it was', () => {
-      expect(explanationOf(() => expect([logging('a'), nothing]).to(all(output(/a/).toStdout())))).toBe(lines("Expected every item to output /a/ to stdout; 1 of 2 items did not.", "", "  [1]   expected to output /a/ to stdout, but it printed nothing"))
+      expect(explanationOf(() => expect([logging('a'), nothing]).to(all(output(/a/).toStdout())))).toBe(
+        lines(
+          'Expected every item to output /a/ to stdout; 1 of 2 items did not.',
+          '',
+          '  [1]   expected to output /a/ to stdout, but it printed nothing',
+        ),
+      )
     })
   })
 
@@ -151,11 +191,15 @@ describe('output', () => {
   describe('misused', () => {
     it('refuses to go without a stream, nested too', () => {
       expect(bothWays(nothing, output('a'))).toBe('refused/refused')
-      expect(refusalOf(() => expect([]).to(all(output('a'))))).toBe("output(…) is unfinished. Write output(…).toStdout() or output(…).toStderr().")
+      expect(refusalOf(() => expect([]).to(all(output('a'))))).toBe(
+        'output(…) is unfinished. Write output(…).toStdout() or output(…).toStderr().',
+      )
     })
 
     it('refuses what could never be the output', () => {
-      expect(refusalOf(() => output(5))).toBe("output takes one string, RegExp or matcher, or nothing. Write output('text\\n').toStdout().")
+      expect(refusalOf(() => output(5))).toBe(
+        "output takes one string, RegExp or matcher, or nothing. Write output('text\\n').toStdout().",
+      )
       for (const args of [[undefined], [Number], [['a']], ['a', 'b'], [beWithin(1)]]) {
         expect(verdictOf(() => output(...args))).toBe('refused')
       }

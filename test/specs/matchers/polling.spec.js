@@ -70,19 +70,53 @@ describe('eventually and consistently', () => {
 
     it('show the last mismatch and the time spent', async () => {
       const job = () => ({ id: 7, state: 'busy' })
-      expect(await failureOf(() => expect(counter()).to(eventually(beLessThan(0))))).toBe(lines("expect(received).to(eventually(…))", "", "expected the block to eventually be less than 0, but after 1000 ms and 21 tries:", "", "  expected to be less than 0, received 21"))
-      expect(await explanationOf(() => expect(job).to(eventually({ id: 7, state: 'done' }, { timeout: 0 })))).toBe(lines("expected the block to eventually match { id: 7, state: \"done\" }, but after 0 ms and 1 try:", "", "  .state   expected \"done\", received \"busy\""))
-      expect(await failureOf(() => expect(counter()).to(consistently(beLessThan(3))))).toBe(lines("expect(received).to(consistently(…))", "", "expected the block to consistently be less than 3, but after 20 ms, on try 3:", "", "  expected to be less than 3, received 3"))
+      expect(await failureOf(() => expect(counter()).to(eventually(beLessThan(0))))).toBe(
+        lines(
+          'expect(received).to(eventually(…))',
+          '',
+          'expected the block to eventually be less than 0, but after 1000 ms and 21 tries:',
+          '',
+          '  expected to be less than 0, received 21',
+        ),
+      )
+      expect(await explanationOf(() => expect(job).to(eventually({ id: 7, state: 'done' }, { timeout: 0 })))).toBe(
+        lines(
+          'expected the block to eventually match { id: 7, state: "done" }, but after 0 ms and 1 try:',
+          '',
+          '  .state   expected "done", received "busy"',
+        ),
+      )
+      expect(await failureOf(() => expect(counter()).to(consistently(beLessThan(3))))).toBe(
+        lines(
+          'expect(received).to(consistently(…))',
+          '',
+          'expected the block to consistently be less than 3, but after 20 ms, on try 3:',
+          '',
+          '  expected to be less than 3, received 3',
+        ),
+      )
     })
 
     it('negated, eventually means never', async () => {
       await expect(counter()).not.to(eventually(eq(0)))
-      expect(await explanationOf(() => expect(counter()).not.to(eventually(eq(3))))).toBe(lines("expected the block not to eventually equal 3, but after 100 ms, on try 3:", "", "  expected not to equal 3, received 3"))
+      expect(await explanationOf(() => expect(counter()).not.to(eventually(eq(3))))).toBe(
+        lines(
+          'expected the block not to eventually equal 3, but after 100 ms, on try 3:',
+          '',
+          '  expected not to equal 3, received 3',
+        ),
+      )
     })
 
     it('negated, consistently means not at some time', async () => {
       await expect(counter()).not.to(consistently(beLessThan(3)))
-      expect(await explanationOf(() => expect(() => 1).not.to(consistently(eq(1))))).toBe(lines("expected the block not to consistently equal 1, but after 100 ms and 11 tries:", "", "  expected not to equal 1, received 1"))
+      expect(await explanationOf(() => expect(() => 1).not.to(consistently(eq(1))))).toBe(
+        lines(
+          'expected the block not to consistently equal 1, but after 100 ms and 11 tries:',
+          '',
+          '  expected not to equal 1, received 1',
+        ),
+      )
     })
 
     it('never pass on a wrong kind of value, but eventually waits for a right one', async () => {
@@ -128,7 +162,15 @@ describe('eventually and consistently', () => {
     it('nest and join', async () => {
       await expect([counter(), counter()]).to(all(eventually(3)))
       await expect(doneAfter(200)).to(eventually('done').and(consistently('done')))
-      expect(await explanationOf(() => expect(() => 1).to(consistently(2).and(eventually(1))))).toBe(lines("expected the block to consistently match 2 and eventually match 1", "", "  ✗ consistently match 2, but after 0 ms, on try 1:", "      expected 2, received 1", "  - and eventually match 1 (not checked)"))
+      expect(await explanationOf(() => expect(() => 1).to(consistently(2).and(eventually(1))))).toBe(
+        lines(
+          'expected the block to consistently match 2 and eventually match 1',
+          '',
+          '  ✗ consistently match 2, but after 0 ms, on try 1:',
+          '      expected 2, received 1',
+          '  - and eventually match 1 (not checked)',
+        ),
+      )
     })
 
     it('still move the timers when setTimeout is spied on', async () => {
@@ -172,24 +214,40 @@ describe('eventually and consistently', () => {
 
   it('fail both ways for a subject that is not a function', () => {
     expect(bothWays(1, consistently(1))).toBe('fail/fail')
-    expect(explanationOf(() => expect(1).to(eventually(1)))).toBe(lines("expected 1 to eventually match 1, but it is not a function", "", "Hint: Pass a function that reads the value: expect(() => value)."))
+    expect(explanationOf(() => expect(1).to(eventually(1)))).toBe(
+      lines(
+        'expected 1 to eventually match 1, but it is not a function',
+        '',
+        'Hint: Pass a function that reads the value: expect(() => value).',
+      ),
+    )
   })
 
   describe('misused', () => {
     it('refuse to go without a matcher, or with one that cannot be asked', () => {
-      expect(refusalOf(() => eventually())).toBe("eventually was given too few arguments. Write eventually(matcher, { timeout, interval }).")
-      expect(refusalOf(() => consistently())).toBe("consistently was given too few arguments. Write consistently(matcher, { timeout, interval }).")
+      expect(refusalOf(() => eventually())).toBe(
+        'eventually was given too few arguments. Write eventually(matcher, { timeout, interval }).',
+      )
+      expect(refusalOf(() => consistently())).toBe(
+        'consistently was given too few arguments. Write consistently(matcher, { timeout, interval }).',
+      )
       expect(verdictOf(() => eventually(beWithin(1)))).toBe('refused')
       expect(verdictOf(() => expect(() => []).not.to(eventually(all(1))))).toBe('refused')
     })
 
     it('refuse options that they do not know', () => {
-      expect(refusalOf(() => eventually(1, { timeOut: 5 }))).toBe("eventually has no option \"timeOut\". Write one of: timeout, interval.")
-      expect(refusalOf(() => consistently(1, 500))).toBe("consistently takes its options as an object: { timeout, interval }.")
+      expect(refusalOf(() => eventually(1, { timeOut: 5 }))).toBe(
+        'eventually has no option "timeOut". Write one of: timeout, interval.',
+      )
+      expect(refusalOf(() => consistently(1, 500))).toBe(
+        'consistently takes its options as an object: { timeout, interval }.',
+      )
     })
 
     it('refuse a time that is none', () => {
-      expect(refusalOf(() => eventually(1, { timeout: -1 }))).toBe("eventually needs its timeout and interval as milliseconds, such as { timeout: 2000, interval: 20 }.")
+      expect(refusalOf(() => eventually(1, { timeout: -1 }))).toBe(
+        'eventually needs its timeout and interval as milliseconds, such as { timeout: 2000, interval: 20 }.',
+      )
       for (const options of [
         { timeout: '5' },
         { timeout: NaN },
@@ -202,7 +260,9 @@ describe('eventually and consistently', () => {
     })
 
     it("are refused inside the runner's own matchers, which cannot wait", () => {
-      expect(refusalOf(() => expect([() => 1]).toEqual([eventually(1)]))).toBe("A matcher returned a promise inside the runner's own matcher, where it cannot be awaited. Await the values first, or write await expect(value).to(matcher).")
+      expect(refusalOf(() => expect([() => 1]).toEqual([eventually(1)]))).toBe(
+        "A matcher returned a promise inside the runner's own matcher, where it cannot be awaited. Await the values first, or write await expect(value).to(matcher).",
+      )
     })
   })
 })

@@ -36,8 +36,16 @@ describe('raiseError', () => {
   })
 
   it('says what happened, and where the error came from', () => {
-    expect(explanationOf(() => expect(nothing).to(raiseError()))).toBe("expected the block to raise an error, but nothing was thrown")
-    expect(explanationOf(() => expect(throwing(error)).not.to(raiseError()))).toBe(lines("expected the block not to raise an error, but it threw TypeError(\"bad input\")", "", "  thrown at file:line"))
+    expect(explanationOf(() => expect(nothing).to(raiseError()))).toBe(
+      'expected the block to raise an error, but nothing was thrown',
+    )
+    expect(explanationOf(() => expect(throwing(error)).not.to(raiseError()))).toBe(
+      lines(
+        'expected the block not to raise an error, but it threw TypeError("bad input")',
+        '',
+        '  thrown at file:line',
+      ),
+    )
     expect(failureOf(() => expect(throwing(error)).not.to(raiseError()))).toMatch(/raise-error\.spec\.js\S*:\d+:\d+/)
   })
 
@@ -47,7 +55,9 @@ describe('raiseError', () => {
       expect(verdictOn(thrown, raiseError(Error))).toBe('fail')
       expect(verdictOn(thrown, raiseError(/./))).toBe('fail')
     }
-    expect(explanationOf(() => expect(throwing(undefined)).not.to(raiseError()))).toBe("expected the block not to raise an error, but it threw undefined")
+    expect(explanationOf(() => expect(throwing(undefined)).not.to(raiseError()))).toBe(
+      'expected the block not to raise an error, but it threw undefined',
+    )
   })
 
   it('counts a rejection', async () => {
@@ -60,12 +70,24 @@ describe('raiseError', () => {
   it('fails both ways for a subject that is not a function', () => {
     expect(bothWays(error, raiseError())).toBe('fail/fail')
     expect(bothWays(Promise.resolve(), raiseError())).toBe('fail/fail')
-    expect(explanationOf(() => expect(7).not.to(raiseError()))).toBe('?')
+    expect(explanationOf(() => expect(7).not.to(raiseError()))).toBe(
+      lines(
+        'expected 7 not to raise an error, but it is not a function',
+        '',
+        'Hint: Wrap the code in a function: expect(() => …).',
+      ),
+    )
   })
 
   it('nests', () => {
     expect({ parse: throwing(error) }).toEqual({ parse: raiseError(TypeError) })
-    expect(explanationOf(() => expect([throwing(error), nothing]).to(all(raiseError(TypeError))))).toBe(lines("Expected every item to raise TypeError; 1 of 2 items did not.", "", "  [1]   expected to raise TypeError, but nothing was thrown"))
+    expect(explanationOf(() => expect([throwing(error), nothing]).to(all(raiseError(TypeError))))).toBe(
+      lines(
+        'Expected every item to raise TypeError; 1 of 2 items did not.',
+        '',
+        '  [1]   expected to raise TypeError, but nothing was thrown',
+      ),
+    )
   })
 
   describe('with a class', () => {
@@ -73,18 +95,43 @@ describe('raiseError', () => {
       expect(verdictOn(error, raiseError(Error))).toBe('pass')
       expect(verdictOn(new Error(), raiseError(TypeError))).toBe('fail')
       expect(verdictOn(TypeError, raiseError(TypeError))).toBe('fail')
-      expect(failing(error, raiseError(RangeError))).toBe(lines("expected the block to raise RangeError, but it threw TypeError(\"bad input\")", "", "  thrown at file:line"))
+      expect(failing(error, raiseError(RangeError))).toBe(
+        lines(
+          'expected the block to raise RangeError, but it threw TypeError("bad input")',
+          '',
+          '  thrown at file:line',
+        ),
+      )
     })
 
     it('tells it from another of the same name', () => {
       const Namesake = Object.defineProperty(class extends Error {}, 'name', { value: 'HttpError' })
-      expect(failing(new Namesake('gone'), raiseError(HttpError))).toBe(lines("expected the block to raise HttpError, but it threw HttpError(\"gone\"), of a different class that is also named HttpError", "", "  thrown at file:line"))
+      expect(failing(new Namesake('gone'), raiseError(HttpError))).toBe(
+        lines(
+          'expected the block to raise HttpError, but it threw HttpError("gone"), of a different class that is also named HttpError',
+          '',
+          '  thrown at file:line',
+        ),
+      )
     })
 
     it('wants the message to match too', () => {
       expect(verdictOn(error, raiseError(TypeError, /bad/))).toBe('pass')
-      expect(failing(error, raiseError(TypeError, 'no input'))).toBe(lines("expected the block to raise TypeError with message \"no input\", but it threw TypeError(\"bad input\")", "", "  .message   expected \"no input\", received \"bad input\"", "  thrown at file:line"))
-      expect(failing(error, raiseError(RangeError, 'bad input'))).toBe(lines("expected the block to raise RangeError with message \"bad input\", but it threw TypeError(\"bad input\")", "", "  thrown at file:line"))
+      expect(failing(error, raiseError(TypeError, 'no input'))).toBe(
+        lines(
+          'expected the block to raise TypeError with message "no input", but it threw TypeError("bad input")',
+          '',
+          '  .message   expected "no input", received "bad input"',
+          '  thrown at file:line',
+        ),
+      )
+      expect(failing(error, raiseError(RangeError, 'bad input'))).toBe(
+        lines(
+          'expected the block to raise RangeError with message "bad input", but it threw TypeError("bad input")',
+          '',
+          '  thrown at file:line',
+        ),
+      )
     })
   })
 
@@ -92,13 +139,27 @@ describe('raiseError', () => {
     it('takes a string as the whole of it', () => {
       expect(verdictOn(error, raiseError('bad input'))).toBe('pass')
       expect(verdictOn(error, raiseError(''))).toBe('fail')
-      expect(failing(error, raiseError('bad'))).toBe(lines("expected the block to raise an error with message \"bad\", but it threw TypeError(\"bad input\")", "", "  .message   expected \"bad\", received \"bad input\"", "  thrown at file:line"))
+      expect(failing(error, raiseError('bad'))).toBe(
+        lines(
+          'expected the block to raise an error with message "bad", but it threw TypeError("bad input")',
+          '',
+          '  .message   expected "bad", received "bad input"',
+          '  thrown at file:line',
+        ),
+      )
     })
 
     it('searches for a RegExp, the same each time', () => {
       const matcher = raiseError(/input/g)
       expect([verdictOn(error, matcher), verdictOn(error, matcher)]).toEqual(['pass', 'pass'])
-      expect(failing(error, raiseError(/output/))).toBe(lines("expected the block to raise an error with message /output/, but it threw TypeError(\"bad input\")", "", "  .message   expected a string matching /output/, received \"bad input\"", "  thrown at file:line"))
+      expect(failing(error, raiseError(/output/))).toBe(
+        lines(
+          'expected the block to raise an error with message /output/, but it threw TypeError("bad input")',
+          '',
+          '  .message   expected a string matching /output/, received "bad input"',
+          '  thrown at file:line',
+        ),
+      )
     })
 
     it('reads it from any object, and takes a thrown string as its own', () => {
@@ -126,8 +187,22 @@ describe('raiseError', () => {
     })
 
     it('explains the try that fitted', () => {
-      expect(failing(notFound, raiseError(haveAttributes({ status: 500 })))).toBe(lines("expected the block to raise (have attributes { status: 500 }), but it threw HttpError(\"not found\") { status: 404 }", "", "  .status   expected 500, received 404", "  thrown at file:line"))
-      expect(failing(notFound, raiseError(startWith('gone')))).toBe(lines("expected the block to raise (start with \"gone\"), but it threw HttpError(\"not found\") { status: 404 }", "", "  .message   expected to start with \"gone\", received \"not found\"", "  thrown at file:line"))
+      expect(failing(notFound, raiseError(haveAttributes({ status: 500 })))).toBe(
+        lines(
+          'expected the block to raise (have attributes { status: 500 }), but it threw HttpError("not found") { status: 404 }',
+          '',
+          '  .status   expected 500, received 404',
+          '  thrown at file:line',
+        ),
+      )
+      expect(failing(notFound, raiseError(startWith('gone')))).toBe(
+        lines(
+          'expected the block to raise (start with "gone"), but it threw HttpError("not found") { status: 404 }',
+          '',
+          '  .message   expected to start with "gone", received "not found"',
+          '  thrown at file:line',
+        ),
+      )
     })
 
     it('does not let the message answer a question about the error', () => {
@@ -153,8 +228,22 @@ describe('raiseError', () => {
     it('compares class, message and own fields', () => {
       const matcher = raiseError(new HttpError('gone', 410))
       expect(verdictOn(new HttpError('gone', 410), matcher)).toBe('pass')
-      expect(failing(new HttpError('lost', 404), matcher)).toBe(lines("expected the block to raise HttpError(\"gone\") { status: 410 }, but it threw HttpError(\"lost\") { status: 404 }", "", "  .status    expected 410, received 404", "  .message   expected \"gone\", received \"lost\"", "  thrown at file:line"))
-      expect(failing(Object.assign(new Error('gone'), { status: 410 }), matcher)).toBe(lines("expected the block to raise HttpError(\"gone\") { status: 410 }, but it threw Error(\"gone\") { status: 410 }", "", "  thrown at file:line"))
+      expect(failing(new HttpError('lost', 404), matcher)).toBe(
+        lines(
+          'expected the block to raise HttpError("gone") { status: 410 }, but it threw HttpError("lost") { status: 404 }',
+          '',
+          '  .status    expected 410, received 404',
+          '  .message   expected "gone", received "lost"',
+          '  thrown at file:line',
+        ),
+      )
+      expect(failing(Object.assign(new Error('gone'), { status: 410 }), matcher)).toBe(
+        lines(
+          'expected the block to raise HttpError("gone") { status: 410 }, but it threw Error("gone") { status: 410 }',
+          '',
+          '  thrown at file:line',
+        ),
+      )
       expect(verdictOn(Object.assign(new HttpError('gone', 410), { retry: true }), matcher)).toBe('fail')
       expect(verdictOn({ message: 'gone', status: 410 }, matcher)).toBe('fail')
       expect(verdictOn(error, raiseError(new Error('bad input')))).toBe('fail')
@@ -165,8 +254,22 @@ describe('raiseError', () => {
       expect(verdictOn(causedBy(new HttpError('gone', 410)), raiseError(causedBy(new HttpError('gone', 410))))).toBe(
         'pass',
       )
-      expect(failing(causedBy(new HttpError('gone', 404)), raiseError(causedBy(new HttpError('gone', 410))))).toBe(lines("expected the block to raise Error(\"failed\"), but it threw Error(\"failed\")", "", "  .cause.status   expected 410, received 404", "  thrown at file:line"))
-      expect(failing(causedBy('timeout'), raiseError(causedBy(new RangeError('far'))))).toBe(lines("expected the block to raise Error(\"failed\"), but it threw Error(\"failed\")", "", "  .cause   expected to be RangeError(\"far\"), received \"timeout\"", "  thrown at file:line"))
+      expect(failing(causedBy(new HttpError('gone', 404)), raiseError(causedBy(new HttpError('gone', 410))))).toBe(
+        lines(
+          'expected the block to raise Error("failed"), but it threw Error("failed")',
+          '',
+          '  .cause.status   expected 410, received 404',
+          '  thrown at file:line',
+        ),
+      )
+      expect(failing(causedBy('timeout'), raiseError(causedBy(new RangeError('far'))))).toBe(
+        lines(
+          'expected the block to raise Error("failed"), but it threw Error("failed")',
+          '',
+          '  .cause   expected to be RangeError("far"), received "timeout"',
+          '  thrown at file:line',
+        ),
+      )
       expect(verdictOn(causedBy('timeout'), raiseError(new Error('failed')))).toBe('fail')
     })
 
@@ -192,12 +295,24 @@ describe('raiseError', () => {
     expect(verdictOn({ code: 7 }, raiseError({ code: Number }))).toBe('pass')
     expect(verdictOn(0, raiseError(0))).toBe('pass')
     expect(verdictOn({ message: 7 }, raiseError(7))).toBe('fail')
-    expect(failing({ code: 7 }, raiseError({ code: 8 }))).toBe(lines("expected the block to raise { code: 8 }, but it threw { code: 7 }", "", "  .code   expected 8, received 7"))
+    expect(failing({ code: 7 }, raiseError({ code: 8 }))).toBe(
+      lines(
+        'expected the block to raise { code: 8 }, but it threw { code: 7 }',
+        '',
+        '  .code   expected 8, received 7',
+      ),
+    )
   })
 
   describe('negated with a class or a message', () => {
     it('fails on that error', () => {
-      expect(explanationOf(() => expect(throwing(error)).not.to(raiseError(TypeError, /bad/)))).toBe(lines("expected the block not to raise TypeError with message /bad/, but it threw TypeError(\"bad input\")", "", "  thrown at file:line"))
+      expect(explanationOf(() => expect(throwing(error)).not.to(raiseError(TypeError, /bad/)))).toBe(
+        lines(
+          'expected the block not to raise TypeError with message /bad/, but it threw TypeError("bad input")',
+          '',
+          '  thrown at file:line',
+        ),
+      )
     })
 
     it('throws any other on', async () => {
@@ -210,19 +325,29 @@ describe('raiseError', () => {
 
   describe('misused', () => {
     it('refuses undefined and null, which a broken import gives', () => {
-      expect(refusalOf(() => raiseError(undefined))).toMatch(/^raiseError was given undefined\. Is the error class imported \w+\? For any error, write raiseError\(\)\.$/)
-      expect(refusalOf(() => raiseError(null, 'gone'))).toMatch(/^raiseError was given null\. Is the error class imported \w+\? For any error, write raiseError\(\)\.$/)
+      expect(refusalOf(() => raiseError(undefined))).toMatch(
+        /^raiseError was given undefined\. Is the error class imported \w+\? For any error, write raiseError\(\)\.$/,
+      )
+      expect(refusalOf(() => raiseError(null, 'gone'))).toMatch(
+        /^raiseError was given null\. Is the error class imported \w+\? For any error, write raiseError\(\)\.$/,
+      )
     })
 
     it('refuses a predicate', () => {
-      expect(refusalOf(() => raiseError((thrown) => thrown.status === 404))).toBe("raiseError takes a class, not a predicate. Write raiseError(satisfy(predicate)).")
+      expect(refusalOf(() => raiseError((thrown) => thrown.status === 404))).toBe(
+        'raiseError takes a class, not a predicate. Write raiseError(satisfy(predicate)).',
+      )
     })
 
     it('refuses a message that is none, or is given twice', () => {
-      expect(refusalOf(() => raiseError(Error, undefined))).toBe("The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message').")
+      expect(refusalOf(() => raiseError(Error, undefined))).toBe(
+        "The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message').",
+      )
       expect(verdictOf(() => raiseError().withMessage(404))).toBe('refused')
-      expect(refusalOf(() => raiseError('one').withMessage('two'))).toBe("The message is given twice. Keep one.")
-      expect(refusalOf(() => raiseError('one', 'two'))).toBe("raiseError was given too many arguments. Write raiseError(ErrorClass, message).")
+      expect(refusalOf(() => raiseError('one').withMessage('two'))).toBe('The message is given twice. Keep one.')
+      expect(refusalOf(() => raiseError('one', 'two'))).toBe(
+        'raiseError was given too many arguments. Write raiseError(ErrorClass, message).',
+      )
       expect(verdictOf(() => raiseError(Error, 'one', 'two'))).toBe('refused')
     })
 
@@ -234,7 +359,15 @@ describe('raiseError', () => {
 
   it('is also raiseException', () => {
     expect(throwing(error)).to(raiseException(TypeError).withMessage(/bad/))
-    expect(failureOf(() => expect(nothing).to(raiseException(TypeError)))).toBe(lines("expect(received).to(raiseException(…))", "", "expected the block to raise TypeError, but nothing was thrown"))
-    expect(refusalOf(() => raiseException(undefined))).toMatch(/^raiseException was given undefined\. Is the error class imported \w+\? For any error, write raiseException\(\)\.$/)
+    expect(failureOf(() => expect(nothing).to(raiseException(TypeError)))).toBe(
+      lines(
+        'expect(received).to(raiseException(…))',
+        '',
+        'expected the block to raise TypeError, but nothing was thrown',
+      ),
+    )
+    expect(refusalOf(() => raiseException(undefined))).toMatch(
+      /^raiseException was given undefined\. Is the error class imported \w+\? For any error, write raiseException\(\)\.$/,
+    )
   })
 })

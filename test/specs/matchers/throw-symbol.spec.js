@@ -30,12 +30,32 @@ describe('throwSymbol', () => {
   })
 
   it('says what was thrown', () => {
-    expect(failureOf(() => expect(nothing).to(throwSymbol(done)))).toBe(lines("expect(received).to(throwSymbol(…))", "", "expected the block to throw Symbol(done), but nothing was thrown"))
-    expect(failing(other, throwSymbol(done))).toBe("expected the block to throw Symbol(done), but it threw Symbol(other)")
-    expect(failing(Symbol('done'), throwSymbol(done))).toBe("expected the block to throw Symbol(done), but it threw Symbol(done), a different symbol with the same description")
-    expect(failing(done, throwSymbol(done, 7))).toBe("expected the block to throw Symbol(done) with 7, but it threw Symbol(done)")
-    expect(failing([done, { id: 1 }], throwSymbol(done, { id: 2 }))).toBe(lines("expected the block to throw Symbol(done) with { id: 2 }, but it threw [Symbol(done), { id: 1 }]", "", "  [1].id   expected 2, received 1"))
-    expect(explanationOf(() => expect(throwing(done)).not.to(throwSymbol()))).toBe("expected the block not to throw a symbol, but it threw Symbol(done)")
+    expect(failureOf(() => expect(nothing).to(throwSymbol(done)))).toBe(
+      lines(
+        'expect(received).to(throwSymbol(…))',
+        '',
+        'expected the block to throw Symbol(done), but nothing was thrown',
+      ),
+    )
+    expect(failing(other, throwSymbol(done))).toBe(
+      'expected the block to throw Symbol(done), but it threw Symbol(other)',
+    )
+    expect(failing(Symbol('done'), throwSymbol(done))).toBe(
+      'expected the block to throw Symbol(done), but it threw Symbol(done), a different symbol with the same description',
+    )
+    expect(failing(done, throwSymbol(done, 7))).toBe(
+      'expected the block to throw Symbol(done) with 7, but it threw Symbol(done)',
+    )
+    expect(failing([done, { id: 1 }], throwSymbol(done, { id: 2 }))).toBe(
+      lines(
+        'expected the block to throw Symbol(done) with { id: 2 }, but it threw [Symbol(done), { id: 1 }]',
+        '',
+        '  [1].id   expected 2, received 1',
+      ),
+    )
+    expect(explanationOf(() => expect(throwing(done)).not.to(throwSymbol()))).toBe(
+      'expected the block not to throw a symbol, but it threw Symbol(done)',
+    )
   })
 
   it('throws anything else on, either way', () => {
@@ -59,7 +79,9 @@ describe('throwSymbol', () => {
   })
 
   it('refuses anything but a symbol and one finished pattern', () => {
-    expect(refusalOf(() => throwSymbol('done'))).toBe("throwSymbol needs a symbol, and at most one value. Write throwSymbol(symbol, value), or raiseError(…) for an error.")
+    expect(refusalOf(() => throwSymbol('done'))).toBe(
+      'throwSymbol needs a symbol, and at most one value. Write throwSymbol(symbol, value), or raiseError(…) for an error.',
+    )
     expect(verdictOf(() => throwSymbol(undefined))).toBe('refused')
     expect(verdictOf(() => throwSymbol(done, 1, 2))).toBe('refused')
     expect(verdictOf(() => throwSymbol(done, beWithin(1)))).toBe('refused')

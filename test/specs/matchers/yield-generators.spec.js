@@ -79,9 +79,23 @@ describe('the yield matchers on a generator', () => {
   })
 
   it('claim no more than they saw', () => {
-    expect(explanationOf(() => expect(endless).to(yieldSuccessiveArgs(1, 9, 3)))).toBe(lines("expected the block to yield successively 1, 9, and 3", "", "  call 2   expected 9, received 2"))
-    expect(explanationOf(() => expect(endless).to(yieldSuccessiveArgs(1, 2)))).toBe(lines("expected the block to yield successively 1 and 2, but it yielded at least 3 times", "", "  call 3   is not expected; received 3"))
-    expect(explanationOf(() => expect(oneTwo).to(yieldSuccessiveArgs(1, 2, 3)))).toBe(lines("expected the block to yield successively 1, 2, and 3, but it yielded twice", "", "  call 3   was not made; expected 3"))
+    expect(explanationOf(() => expect(endless).to(yieldSuccessiveArgs(1, 9, 3)))).toBe(
+      lines('expected the block to yield successively 1, 9, and 3', '', '  call 2   expected 9, received 2'),
+    )
+    expect(explanationOf(() => expect(endless).to(yieldSuccessiveArgs(1, 2)))).toBe(
+      lines(
+        'expected the block to yield successively 1 and 2, but it yielded at least 3 times',
+        '',
+        '  call 3   is not expected; received 3',
+      ),
+    )
+    expect(explanationOf(() => expect(oneTwo).to(yieldSuccessiveArgs(1, 2, 3)))).toBe(
+      lines(
+        'expected the block to yield successively 1, 2, and 3, but it yielded twice',
+        '',
+        '  call 3   was not made; expected 3',
+      ),
+    )
     expect(explanationOf(() => expect(endless).to(yieldControl().twice()))).toMatch(/but it yielded at least 3 times$/)
   })
 
@@ -134,13 +148,17 @@ describe('the yield matchers on a generator', () => {
   })
 
   it('refuse an endless one there, and raiseError does not take that for its error', () => {
-    expect(refusalOf(() => expect(endless).to(yieldControl().and(raiseError())))).toBe("This value is over the limit of 2,000,000 items from one iterator. If it is endless, take the items that you need first.")
+    expect(refusalOf(() => expect(endless).to(yieldControl().and(raiseError())))).toBe(
+      'This value is over the limit of 2,000,000 items from one iterator. If it is endless, take the items that you need first.',
+    )
   }, 60_000)
 })
 
 describe('the other block matchers on a generator', () => {
   it('refuse its function, which would run no code', () => {
-    expect(refusalOf(() => expect(oneTwo).not.to(raiseError()))).toBe("Calling a generator function runs none of its code. Write expect(() => [...generate()]).")
+    expect(refusalOf(() => expect(oneTwo).not.to(raiseError()))).toBe(
+      'Calling a generator function runs none of its code. Write expect(() => [...generate()]).',
+    )
     expect(bothWays(async function* () {}, change(nothing))).toBe('refused/refused')
   })
 

@@ -48,30 +48,52 @@ describe('yieldControl', () => {
   })
 
   it('says how often the block yielded', () => {
-    expect(failing(times(0), yieldControl())).toBe("expected the block to yield control, but it did not yield")
-    expect(failing(times(3), yieldControl().twice())).toBe("expected the block to yield control exactly twice, but it yielded 3 times")
-    expect(failingNot(times(1), yieldControl())).toBe("expected the block not to yield control, but it yielded once")
+    expect(failing(times(0), yieldControl())).toBe('expected the block to yield control, but it did not yield')
+    expect(failing(times(3), yieldControl().twice())).toBe(
+      'expected the block to yield control exactly twice, but it yielded 3 times',
+    )
+    expect(failingNot(times(1), yieldControl())).toBe('expected the block not to yield control, but it yielded once')
   })
 
   it('refuses a count that is none, or that cannot be met', () => {
-    expect(refusalOf(() => yieldControl(2))).toBe("yieldControl was given too many arguments. Write yieldControl().exactly(n).")
-    expect(refusalOf(() => yieldControl().exactly(-1))).toBe("exactly needs a whole number that is 0 or more, such as exactly(2), but got -1.")
-    expect(refusalOf(() => yieldControl().atLeast(1.5))).toBe("atLeast needs a whole number that is 0 or more, such as atLeast(2), but got 1.5.")
+    expect(refusalOf(() => yieldControl(2))).toBe(
+      'yieldControl was given too many arguments. Write yieldControl().exactly(n).',
+    )
+    expect(refusalOf(() => yieldControl().exactly(-1))).toBe(
+      'exactly needs a whole number that is 0 or more, such as exactly(2), but got -1.',
+    )
+    expect(refusalOf(() => yieldControl().atLeast(1.5))).toBe(
+      'atLeast needs a whole number that is 0 or more, such as atLeast(2), but got 1.5.',
+    )
     expect(verdictOf(() => yieldControl().atMost())).toBe('refused')
-    expect(refusalOf(() => yieldControl().atLeast(3).atMost(2))).toBe("No count can fit: atLeast is above atMost. Swap them.")
+    expect(refusalOf(() => yieldControl().atLeast(3).atMost(2))).toBe(
+      'No count can fit: atLeast is above atMost. Swap them.',
+    )
   })
 
   it('refuses a second count', () => {
-    expect(refusalOf(() => yieldControl().once().twice())).toBe(".twice() cannot follow \"exactly once\". Give one count, or .atLeast(m).atMost(n).")
-    expect(refusalOf(() => yieldControl().atLeast(1).once())).toBe(".once() cannot follow \"at least once\". Give one count, or .atLeast(m).atMost(n).")
-    expect(refusalOf(() => yieldControl().atMost(5).thrice())).toBe(".thrice() cannot follow \"at most 5 times\". Give one count, or .atLeast(m).atMost(n).")
-    expect(refusalOf(() => yieldControl().once().exactly(1))).toBe(".exactly() cannot follow \"exactly once\". Give one count, or .atLeast(m).atMost(n).")
-    expect(refusalOf(() => yieldControl().once().atLeast(1))).toBe(".atLeast() cannot follow \"exactly once\". Give one count, or .atLeast(m).atMost(n).")
-    expect(refusalOf(() => yieldControl().atMost(2).atMost(1))).toBe(".atMost() cannot follow \"at most twice\". Give one count, or .atLeast(m).atMost(n).")
+    expect(refusalOf(() => yieldControl().once().twice())).toBe(
+      '.twice() cannot follow "exactly once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    expect(refusalOf(() => yieldControl().atLeast(1).once())).toBe(
+      '.once() cannot follow "at least once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    expect(refusalOf(() => yieldControl().atMost(5).thrice())).toBe(
+      '.thrice() cannot follow "at most 5 times". Give one count, or .atLeast(m).atMost(n).',
+    )
+    expect(refusalOf(() => yieldControl().once().exactly(1))).toBe(
+      '.exactly() cannot follow "exactly once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    expect(refusalOf(() => yieldControl().once().atLeast(1))).toBe(
+      '.atLeast() cannot follow "exactly once". Give one count, or .atLeast(m).atMost(n).',
+    )
+    expect(refusalOf(() => yieldControl().atMost(2).atMost(1))).toBe(
+      '.atMost() cannot follow "at most twice". Give one count, or .atLeast(m).atMost(n).',
+    )
   })
 
   it('refuses arguments that it would ignore', () => {
-    expect(refusalOf(() => yieldControl().times())).toBe(".times() only closes a count. Write .exactly(n).times().")
+    expect(refusalOf(() => yieldControl().times())).toBe('.times() only closes a count. Write .exactly(n).times().')
     expect(verdictOf(() => yieldControl().once().times(2))).toBe('refused')
     expect(verdictOf(() => yieldControl().once(3))).toBe('refused')
     expect(verdictOf(() => yieldControl().atLeast(1, 2))).toBe('refused')
@@ -93,11 +115,23 @@ describe('yieldWithArgs', () => {
   })
 
   it('says what was yielded', () => {
-    expect(failing(calling(), yieldWithArgs(1))).toBe("expected the block to yield with 1, but it did not yield")
-    expect(failing(calling([]), yieldWithArgs())).toBe("expected the block to yield with arguments, but it yielded with no arguments")
-    expect(failing(calling([1, 2]), yieldWithArgs(1))).toBe("expected the block to yield with 1, but it yielded with 1 and 2")
-    expect(failing(calling(['a', { id: 2 }]), yieldWithArgs('a', { id: 1 }))).toBe(lines("expected the block to yield with \"a\" and { id: 1 }, but it yielded with \"a\" and { id: 2 }", "", "  arguments [1].id   expected 1, received 2"))
-    expect(failingNot(calling([1, 2]), yieldWithArgs(1, Number))).toBe("expected the block not to yield with 1 and Number, but it yielded with 1 and 2")
+    expect(failing(calling(), yieldWithArgs(1))).toBe('expected the block to yield with 1, but it did not yield')
+    expect(failing(calling([]), yieldWithArgs())).toBe(
+      'expected the block to yield with arguments, but it yielded with no arguments',
+    )
+    expect(failing(calling([1, 2]), yieldWithArgs(1))).toBe(
+      'expected the block to yield with 1, but it yielded with 1 and 2',
+    )
+    expect(failing(calling(['a', { id: 2 }]), yieldWithArgs('a', { id: 1 }))).toBe(
+      lines(
+        'expected the block to yield with "a" and { id: 1 }, but it yielded with "a" and { id: 2 }',
+        '',
+        '  arguments [1].id   expected 1, received 2',
+      ),
+    )
+    expect(failingNot(calling([1, 2]), yieldWithArgs(1, Number))).toBe(
+      'expected the block not to yield with 1 and Number, but it yielded with 1 and 2',
+    )
   })
 
   it('judges and shows the arguments as they were at the call', () => {
@@ -107,8 +141,16 @@ describe('yieldWithArgs', () => {
       batch[0] = 2
     }
     expect(reusing).to(yieldWithArgs([1]))
-    expect(failing(reusing, yieldWithArgs([2]))).toBe(lines("expected the block to yield with [2], but it yielded with [1]", "", "  arguments [0][0]   expected 2, received 1"))
-    expect(failingNot(reusing, yieldWithArgs([1]))).toBe("expected the block not to yield with [1], but it yielded with [1]")
+    expect(failing(reusing, yieldWithArgs([2]))).toBe(
+      lines(
+        'expected the block to yield with [2], but it yielded with [1]',
+        '',
+        '  arguments [0][0]   expected 2, received 1',
+      ),
+    )
+    expect(failingNot(reusing, yieldWithArgs([1]))).toBe(
+      'expected the block not to yield with [1], but it yielded with [1]',
+    )
   })
 
   it('waits for an async matcher', async () => {
@@ -118,7 +160,9 @@ describe('yieldWithArgs', () => {
 
   it('refuses a second call, either way', () => {
     expect(bothWays(calling([1], [1]), yieldWithArgs(1))).toBe('refused/refused')
-    expect(refusalOf(() => expect(calling([1], [2])).to(yieldWithArgs(1)))).toBe("yieldWithArgs is for a block that yields once, and this one yielded again. Write yieldSuccessiveArgs(…) or yieldControl().")
+    expect(refusalOf(() => expect(calling([1], [2])).to(yieldWithArgs(1)))).toBe(
+      'yieldWithArgs is for a block that yields once, and this one yielded again. Write yieldSuccessiveArgs(…) or yieldControl().',
+    )
   })
 
   it('does not judge the second call', () => {
@@ -140,13 +184,21 @@ describe('yieldWithNoArgs', () => {
   })
 
   it('says what was yielded', () => {
-    expect(failing(calling([1, 'a']), yieldWithNoArgs())).toBe("expected the block to yield with no arguments, but it yielded with 1 and \"a\"")
-    expect(failingNot(calling([]), yieldWithNoArgs())).toBe("expected the block not to yield with no arguments, but it yielded with no arguments")
+    expect(failing(calling([1, 'a']), yieldWithNoArgs())).toBe(
+      'expected the block to yield with no arguments, but it yielded with 1 and "a"',
+    )
+    expect(failingNot(calling([]), yieldWithNoArgs())).toBe(
+      'expected the block not to yield with no arguments, but it yielded with no arguments',
+    )
   })
 
   it('refuses a second call, and arguments of its own', () => {
-    expect(refusalOf(() => expect(times(2)).not.to(yieldWithNoArgs()))).toBe("yieldWithNoArgs is for a block that yields once, and this one yielded again. Write yieldSuccessiveArgs(…) or yieldControl().")
-    expect(refusalOf(() => yieldWithNoArgs(1))).toBe("yieldWithNoArgs was given too many arguments. Write yieldWithNoArgs() or yieldWithArgs(…).")
+    expect(refusalOf(() => expect(times(2)).not.to(yieldWithNoArgs()))).toBe(
+      'yieldWithNoArgs is for a block that yields once, and this one yielded again. Write yieldSuccessiveArgs(…) or yieldControl().',
+    )
+    expect(refusalOf(() => yieldWithNoArgs(1))).toBe(
+      'yieldWithNoArgs was given too many arguments. Write yieldWithNoArgs() or yieldWithArgs(…).',
+    )
   })
 })
 
@@ -161,7 +213,13 @@ describe('yieldSuccessiveArgs', () => {
 
   it('with no entries wants no call', () => {
     expect(bothWays(calling(), yieldSuccessiveArgs())).toBe('pass/fail')
-    expect(failing(calling([]), yieldSuccessiveArgs())).toBe(lines("expected the block to yield successively nothing, but it yielded once", "", "  call 1   is not expected; received no arguments"))
+    expect(failing(calling([]), yieldSuccessiveArgs())).toBe(
+      lines(
+        'expected the block to yield successively nothing, but it yielded once',
+        '',
+        '  call 1   is not expected; received no arguments',
+      ),
+    )
   })
 
   it.each([
@@ -186,16 +244,64 @@ describe('yieldSuccessiveArgs', () => {
   })
 
   it('names each call that is wrong, missing or one too many', () => {
-    expect(failing(calling([1], [{ id: 5 }], [4]), yieldSuccessiveArgs(1, { id: 2 }, 3))).toBe(lines("expected the block to yield successively 1, { id: 2 }, and 3", "", "  call 2 .id   expected 2, received 5", "  call 3       expected 3, received 4"))
-    expect(failing(calling([1]), yieldSuccessiveArgs(1, 2, 3))).toBe(lines("expected the block to yield successively 1, 2, and 3, but it yielded once", "", "  call 2   was not made; expected 2", "  call 3   was not made; expected 3"))
-    expect(failing(calling([1, 0], [2, 1]), yieldSuccessiveArgs(1))).toBe(lines("expected the block to yield successively 1, but it yielded twice", "", "  call 2   is not expected; received 2"))
-    expect(failing(calling([], [1, 2, 3], [3]), yieldSuccessiveArgs(1, [1, 2], beEven()))).toBe(lines("expected the block to yield successively 1, [1, 2], and (be even)", "", "  call 1   expected 1, received no arguments", "  call 2   expected [1, 2], received [1, 2, 3]", "  call 3   expected to be even, received 3"))
-    expect(failing(calling([[1, 3], 0]), yieldSuccessiveArgs([1, 2]))).toBe(lines("expected the block to yield successively [1, 2]", "", "  call 1 [1]   expected 2, received 3"))
-    expect(failingNot(calling([1], [2]), yieldSuccessiveArgs(1, 2))).toBe("expected the block not to yield successively 1 and 2")
+    expect(failing(calling([1], [{ id: 5 }], [4]), yieldSuccessiveArgs(1, { id: 2 }, 3))).toBe(
+      lines(
+        'expected the block to yield successively 1, { id: 2 }, and 3',
+        '',
+        '  call 2 .id   expected 2, received 5',
+        '  call 3       expected 3, received 4',
+      ),
+    )
+    expect(failing(calling([1]), yieldSuccessiveArgs(1, 2, 3))).toBe(
+      lines(
+        'expected the block to yield successively 1, 2, and 3, but it yielded once',
+        '',
+        '  call 2   was not made; expected 2',
+        '  call 3   was not made; expected 3',
+      ),
+    )
+    expect(failing(calling([1, 0], [2, 1]), yieldSuccessiveArgs(1))).toBe(
+      lines(
+        'expected the block to yield successively 1, but it yielded twice',
+        '',
+        '  call 2   is not expected; received 2',
+      ),
+    )
+    expect(failing(calling([], [1, 2, 3], [3]), yieldSuccessiveArgs(1, [1, 2], beEven()))).toBe(
+      lines(
+        'expected the block to yield successively 1, [1, 2], and (be even)',
+        '',
+        '  call 1   expected 1, received no arguments',
+        '  call 2   expected [1, 2], received [1, 2, 3]',
+        '  call 3   expected to be even, received 3',
+      ),
+    )
+    expect(failing(calling([[1, 3], 0]), yieldSuccessiveArgs([1, 2]))).toBe(
+      lines('expected the block to yield successively [1, 2]', '', '  call 1 [1]   expected 2, received 3'),
+    )
+    expect(failingNot(calling([1], [2]), yieldSuccessiveArgs(1, 2))).toBe(
+      'expected the block not to yield successively 1 and 2',
+    )
   })
 
   it('lists ten calls and counts the rest', () => {
-    expect(failing(times(14), yieldSuccessiveArgs([]))).toBe(lines("expected the block to yield successively [], but it yielded 14 times", "", "  call 2    is not expected; received no arguments", "  call 3    is not expected; received no arguments", "  call 4    is not expected; received no arguments", "  call 5    is not expected; received no arguments", "  call 6    is not expected; received no arguments", "  call 7    is not expected; received no arguments", "  call 8    is not expected; received no arguments", "  call 9    is not expected; received no arguments", "  call 10   is not expected; received no arguments", "  call 11   is not expected; received no arguments", "  … and 3 more"))
+    expect(failing(times(14), yieldSuccessiveArgs([]))).toBe(
+      lines(
+        'expected the block to yield successively [], but it yielded 14 times',
+        '',
+        '  call 2    is not expected; received no arguments',
+        '  call 3    is not expected; received no arguments',
+        '  call 4    is not expected; received no arguments',
+        '  call 5    is not expected; received no arguments',
+        '  call 6    is not expected; received no arguments',
+        '  call 7    is not expected; received no arguments',
+        '  call 8    is not expected; received no arguments',
+        '  call 9    is not expected; received no arguments',
+        '  call 10   is not expected; received no arguments',
+        '  call 11   is not expected; received no arguments',
+        '  … and 3 more',
+      ),
+    )
   })
 
   it('judges and shows the arguments as they were at each call', () => {
@@ -204,7 +310,9 @@ describe('yieldSuccessiveArgs', () => {
       for (const item of [1, 2]) probe((list.push(item), list))
     }
     expect(growing).to(yieldSuccessiveArgs([1], [1, 2]))
-    expect(failing(growing, yieldSuccessiveArgs(include(2), [1, 2]))).toBe(lines("expected the block to yield successively (include 2) and [1, 2]", "", "  call 1   missing 2"))
+    expect(failing(growing, yieldSuccessiveArgs(include(2), [1, 2]))).toBe(
+      lines('expected the block to yield successively (include 2) and [1, 2]', '', '  call 1   missing 2'),
+    )
   })
 
   it('waits for async matchers', async () => {
@@ -222,7 +330,9 @@ describe('the probe', () => {
 
   it('must be taken by the block', () => {
     for (const matcher of matchers) expect(bothWays(nothing, matcher)).toBe('refused/refused')
-    expect(refusalOf(() => expect(nothing).not.to(yieldControl()))).toBe("The block must take the probe and pass it on as the callback: expect((probe) => list.forEach(probe)).")
+    expect(refusalOf(() => expect(nothing).not.to(yieldControl()))).toBe(
+      'The block must take the probe and pass it on as the callback: expect((probe) => list.forEach(probe)).',
+    )
   })
 
   it('may be taken as a rest parameter', () => {
@@ -274,11 +384,23 @@ describe('the probe', () => {
 
   it('is not given to a subject that is no function', () => {
     for (const matcher of matchers) expect(bothWays([1], matcher)).toBe('fail/fail')
-    expect(failingNot([1], yieldControl())).toBe(lines("expected [1] not to yield control, but it is not a function", "", "Hint: Wrap the code in a function: expect(() => …)."))
+    expect(failingNot([1], yieldControl())).toBe(
+      lines(
+        'expected [1] not to yield control, but it is not a function',
+        '',
+        'Hint: Wrap the code in a function: expect(() => …).',
+      ),
+    )
   })
 
   it('is new for each subject when the matcher is nested', () => {
     expect([times(1), times(1)]).to(all(yieldControl().once()))
-    expect(failing([times(1), times(2)], all(yieldControl().once()))).toBe(lines("Expected every item to yield control exactly once; 1 of 2 items did not.", "", "  [1]   expected to yield control exactly once, but it yielded twice"))
+    expect(failing([times(1), times(2)], all(yieldControl().once()))).toBe(
+      lines(
+        'Expected every item to yield control exactly once; 1 of 2 items did not.',
+        '',
+        '  [1]   expected to yield control exactly once, but it yielded twice',
+      ),
+    )
   })
 })
