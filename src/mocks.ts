@@ -1,1 +1,5 @@
-export {}
+export { allow, type Allowance } from './mocks/allow.js'
+export { double } from './mocks/double.js'
+export { haveReceived } from './mocks/have-received.js'
+export { receive } from './mocks/receive.js'
+export type { HaveReceivedMatcher, ReceiveMatcher } from './mocks/types.js'

@@ -1,0 +1,149 @@
+import { runner } from '../adapter/runner.js'
+import { abandon, isThenable } from '../core/async.js'
+import { callSite } from '../core/call-site.js'
+import { refuse } from '../core/errors.js'
+import type { RunningTest } from '../core/host.js'
+import { printLocation } from '../report/wording.js'
+import { Scoped, checkCollecting, checkFunction } from './scope.js'
+
+/**
+ * A value that is made once for each test that reads it.
+ *
+ * @example
+ * const role: Given<'guest' | 'owner'> = given(() => 'guest')
+ * it('starts as a guest', () => expect(role()).toBe('guest'))
+ */
+export interface Given<Value> {
+  /** The value for the current test. */
+  (): Value
+  /** Makes it another way in this group and those inside it. Outer hooks and other givens see that too. */
+  is(make: () => Value): void
+}
+
+/**
+ * A value that is made and awaited before each test.
+ *
+ * @example
+ * const id: GivenNow<number> = givenNow(async () => 7)
+ * it('is resolved', () => expect(id()).toBe(7))
+ */
+export interface GivenNow<Value> {
+  /** The resolved value for the current test. */
+  (): Value
+  /** Makes it another way in this group and those inside it. Outer hooks and other givens see that too. */
+  is(make: () => Value | PromiseLike<Value>): void
+}
+
+interface Definition<Value> {
+  readonly make: () => Value
+  readonly site: Error
+}
+
+function testNow(): RunningTest {
+  const { isCollecting, currentTest } = runner()
+  if (isCollecting()) {
+    refuse(
+      'A given was read outside a test, while the groups were being defined. Read it in a test, in a hook for each test, or in another given.',
+    )
+  }
+  return (
+    currentTest() ??
+    refuse(
+      'A given was read outside a test, or in a concurrent test that this runner cannot tell from the others. ' +
+        'Read it in a test, beforeEach or afterEach, not in beforeAll or afterAll. ' +
+        'Concurrent tests can use givens from Vitest 4.1, in Node; elsewhere, remove .concurrent.',
+    )
+  )
+}
+
+function defined<Value>(name: string, make: () => Value): Definition<Value> {
+  checkCollecting(`${name}()`)
+  checkFunction(`${name}()`, make, `${name}(() => value)`)
+  return { make, site: callSite() }
+}
+
+/** @param name What the user called, for messages. */
+export function lazily<Value>(name: string, make: () => Value): Given<Value> {
+  const first = defined(name, make)
+  const overrides = new Scoped<Definition<Value>>()
+  const made = new WeakMap<RunningTest, { value: Value } | 'making'>()
+
+  const read = (...args: unknown[]): Value => {
+    if (args.length > 0 && runner().isCollecting())
+      refuse('Reading a given takes no arguments. To override it, write .is(() => value).')
+    const test = testNow()
+    const known = made.get(test)
+    if (typeof known === 'object') return known.value
+    const { make, site } = overrides.current() ?? first
+    if (known) {
+      const advice = 'To build on an outer value, move that value to a given of its own.'
+      refuse(
+        [`This given is in a cycle: making it reads it again. ${advice}`, printLocation(site)]
+          .filter(Boolean)
+          .join('\n'),
+      )
+    }
+    made.set(test, 'making')
+    try {
+      const value = make()
+      made.set(test, { value })
+      return value
+    } catch (error) {
+      made.delete(test)
+      throw error
+    }
+  }
+  return Object.assign(read, { is: (other: () => Value) => overrides.setInThisGroup(defined('.is', other)) })
+}
+
+/**
+ * RSpec's `let`: a value that is made when a test first reads it, and kept until that test ends.
+ *
+ * @example
+ * const role = given(() => 'guest')
+ * const greeting = given(() => `Hello, ${role()}`)
+ *
+ * context('as an owner', () => {
+ *   role.is(() => 'owner')
+ *   it('greets the owner', () => expect(greeting()).toBe('Hello, owner'))
+ * })
+ */
+export const given = <Value>(make: () => Value): Given<Value> => lazily('given', make)
+
+/**
+ * RSpec's `let!`: a given that is made and awaited before each test, in its turn among the `beforeEach` hooks.
+ *
+ * @example
+ * const row = givenNow(async () => ({ id: 7 }))
+ * it('is there already', () => expect(row().id).toBe(7))
+ */
+export function givenNow<Value>(make: () => Value | PromiseLike<Value>): GivenNow<Value> {
+  const result = lazily('givenNow', make)
+  const settled = new WeakMap<RunningTest, () => Value>()
+
+  runner().api.beforeEach(async () => {
+    const test = testNow()
+    try {
+      const value = await result()
+      settled.set(test, () => value)
+    } catch (error) {
+      settled.set(test, () => {
+        throw error
+      })
+      throw error
+    }
+  })
+
+  const read = (): Value => {
+    const outcome = settled.get(testNow())
+    if (outcome) return outcome()
+    const early = result()
+    if (!isThenable(early)) return early
+    abandon(early)
+    return refuse(
+      'This givenNow is async, and was read before it had been awaited. ' +
+        'Define it above the hook or the givenNow that reads it, in the same group or an outer one.',
+    )
+  }
+  return Object.assign(read, { is: result.is })
+}

@@ -1,0 +1,33 @@
+import { runner } from '../adapter/runner.js'
+import { refuse } from '../core/errors.js'
+import { isFunction } from '../core/kinds.js'
+import { print } from '../report/print.js'
+
+/** Refuses a definition that comes once the tests are running, when no group can take it. */
+export function checkCollecting(name: string): void {
+  if (runner().isCollecting()) return
+  refuse(`${name} was called inside a test or a hook. Call it in the body of a describe or context.`)
+}
+
+export function checkFunction(name: string, value: unknown, usage: string): void {
+  if (!isFunction(value)) refuse(`${name} needs a function, but got ${print(value)}. Write ${usage}.`)
+}
+
+/** Values that each hold in one group and the groups inside it. */
+export class Scoped<Value> {
+  /** Of the groups that are open, outermost first. Concurrent groups are open at once. */
+  private readonly open = new Set<{ readonly value: Value; readonly holdsTest: () => boolean }>()
+
+  /** It opens before any `beforeEach` hook, so that the outer ones see it too. */
+  setInThisGroup(value: Value): void {
+    const { api, markGroup } = runner()
+    const entry = { value, holdsTest: markGroup() }
+    api.beforeAll(() => void this.open.add(entry))
+    api.afterAll(() => void this.open.delete(entry))
+  }
+
+  /** That of the innermost group around the current test. */
+  current(): Value | undefined {
+    return [...this.open].reverse().find((entry) => entry.holdsTest())?.value
+  }
+}

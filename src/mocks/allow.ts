@@ -1,0 +1,58 @@
+import { checkArity } from '../core/arguments.js'
+import { callSite } from '../core/call-site.js'
+import { refuse } from '../core/errors.js'
+import { isPrimitive } from '../core/kinds.js'
+import { ownRule, refuseUncalledFactory } from '../core/recognise.js'
+import { checkUsable, type Rule } from '../core/rule.js'
+import { print } from '../report/print.js'
+import type { Usage } from './checks.js'
+import type { ReceiveRule } from './receive.js'
+import { install } from './registry.js'
+import { Stub, type Receiving } from './stub.js'
+import type { Allowed } from './types.js'
+
+/**
+ * What `allow(object)` gives.
+ *
+ * @example
+ * const onMath: Allowance<Math> = allow(Math)
+ * onMath.to(receive('random').andReturn(0.5))
+ */
+export interface Allowance<Subject> {
+  /** Takes `receive(…)`, or several joined by `.and`. */
+  to<Use extends Usage>(stubs: Allowed<Subject, Use>): void
+}
+
+function messagesOf(rule: Rule | undefined, given: unknown): Receiving[] {
+  if (rule?.compound?.operator === 'and') return rule.compound.parts.flatMap((part) => messagesOf(part, given))
+  if (!rule || !('receiving' in rule)) {
+    refuse(`allow(…).to() needs receive(…), but got ${print(given)}. To check something, write expect(…).to(…).`)
+  }
+  const { receiving } = checkUsable(rule, false) as ReceiveRule
+  if (receiving.count.least && receiving.count.least !== receiving.count.most) {
+    refuse(
+      'allow() never demands a call, so .atLeast() would check nothing. Write expect(…).to(receive(…).atLeast(n)).',
+    )
+  }
+  return [receiving]
+}
+
+/**
+ * Stubs methods until the test ends, without demanding that they be called.
+ *
+ * @example
+ * allow(Math).to(receive('random').andReturn(0.25, 0.75))
+ * expect([Math.random(), Math.random()]).toEqual([0.25, 0.75])
+ */
+export function allow<Subject extends object>(object: Subject): Allowance<Subject> {
+  if (isPrimitive(object)) refuse(`allow() needs an object whose methods it can stub, but got ${print(object)}.`)
+  return {
+    to(...args: unknown[]) {
+      checkArity('allow(object).to(receive(…))', args, 1)
+      const [stubs] = args
+      refuseUncalledFactory(stubs)
+      const site = callSite()
+      for (const message of messagesOf(ownRule(stubs), stubs)) install(new Stub(object, message, 'allowed', () => site))
+    },
+  }
+}

@@ -1,0 +1,105 @@
+// The facts of a failure: the calls that were made, and where the nearest one differs.
+import { timesAsWords } from '../core/counts.js'
+import { closest } from '../core/likeness.js'
+import { SHOWN } from '../core/limits.js'
+import { note, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
+import { joined, plural, received, say, type Phrase } from '../core/phrase.js'
+import { messageAsWords, patternsAsWords, type Arguments, type Message } from './message.js'
+
+/** One call, judged against one message. */
+export interface Trial {
+  readonly message: Message
+  readonly args: Arguments
+  readonly outcome: Outcome
+  /** The arguments fitted, but another expectation counted the call. */
+  readonly taken?: boolean
+}
+
+// The differences of the nearest share the message's rows with this list.
+const LISTED = SHOWN / 2
+const ARGUMENTS = 8
+
+export const isCountedCall = ({ outcome, taken }: Trial): boolean => outcome.held && !taken
+
+/** `send("a", 1)` */
+export function callAsWords(name: PropertyKey, args: Arguments): Phrase {
+  const shown = args.slice(0, ARGUMENTS).map(received)
+  if (args.length > ARGUMENTS) shown.push([`… ${args.length - ARGUMENTS} more`])
+  return say`${String(name)}(${joined(shown, ', ')})`
+}
+
+function differencesOf({ outcome }: Trial): number {
+  const { findings = [], more = 0 } = outcome.explain?.() ?? {}
+  return findings.length + more
+}
+
+/** Of the trials that failed: the one with most in common, and among equals the one with the fewest differences. */
+function nearestOf(trials: readonly Trial[]): Trial | undefined {
+  const scored = trials
+    .filter((trial) => !trial.outcome.held)
+    .map((trial) => ({ trial, likeness: closest(trial.message.patterns, [trial.args], [0], 1)[0]?.likeness ?? 0 }))
+    .sort((one, other) => other.likeness - one.likeness)
+  const equals = scored.filter(({ likeness }) => likeness === scored[0]?.likeness).slice(0, 2 * SHOWN)
+  return equals.map(({ trial }) => trial).sort((one, other) => differencesOf(one) - differencesOf(other))[0]
+}
+
+/** A row for each trial, and under the nearest its differences. If there are too many, those that matter most. */
+function listing(
+  noun: string,
+  trials: readonly Trial[],
+  words: (trial: Trial) => Phrase,
+  nearest?: Trial,
+): Explanation {
+  const shown = new Set([...(nearest ? [nearest] : []), ...trials.filter(isCountedCall), ...trials])
+  const chosen = [...shown].slice(0, LISTED)
+  const findings = trials.flatMap((trial, index): Finding[] =>
+    chosen.includes(trial) ? [note([{ label: `${noun} ${index + 1}` }], words(trial))] : [],
+  )
+  if (trials.length > LISTED) findings.push(note([{ label: '…' }], [plural(trials.length - LISTED, `other ${noun}`)]))
+  if (!nearest) return { findings }
+
+  const { findings: differences = [], more = 0 } = nearest.outcome.explain?.() ?? {}
+  const label = `${noun} ${trials.indexOf(nearest) + 1},`
+  const placed = differences.map((finding): Finding => {
+    const [, position, ...rest] = finding.path
+    const argument = typeof position === 'number' ? `argument ${position + 1}` : 'arguments'
+    return { ...finding, path: [{ label: `${label} ${argument}` }, ...rest] }
+  })
+  return { findings: [...findings, ...placed], more }
+}
+
+/** Why these calls do not meet the message's count. `tooFew` tells which way they miss it. */
+export function explainCalls(message: Message, trials: readonly Trial[], tooFew: boolean): Explanation {
+  if (trials.length === 0) return { but: ['it was never called'] }
+  const times = trials.filter(isCountedCall).length
+  const but =
+    times === trials.length
+      ? `it was called ${timesAsWords(times)}`
+      : `${times || 'none'} of its ${plural(trials.length, 'call')} ${trials.some((trial) => trial.taken) ? 'counted' : 'fitted'}`
+  const words = (trial: Trial): Phrase => {
+    const remark = trial.taken
+      ? ', counted by another expectation'
+      : trial.outcome.held && times < trials.length
+        ? ' ✓'
+        : ''
+    return say`${callAsWords(message.name, trial.args)}${remark}`
+  }
+  return {
+    but: [times === 0 && trials.length === 1 && !trials[0]?.taken ? 'its only call did not fit' : but],
+    ...listing('call', trials, words, tooFew ? nearestOf(trials) : undefined),
+  }
+}
+
+/** Why no stub answers a call. Each trial is of that call against one stub. */
+export function explainStubs(
+  object: object,
+  name: PropertyKey,
+  args: Arguments,
+  trials: readonly Trial[],
+): Explanation {
+  return {
+    headline: say`${received(object)} received ${callAsWords(name, args)}, which no stub fits`,
+    ...listing('stub', trials, (trial) => patternsAsWords(trial.message), nearestOf(trials)),
+    hint: say`To answer any other call, first write allow(…).to(receive(${messageAsWords({ name, count: {} })})).`,
+  }
+}

@@ -1,0 +1,61 @@
+// Which calls a matcher is about, and how to say so.
+import { atOnce } from '../core/async.js'
+import { Comparison } from '../core/comparison.js'
+import { countAsWords, countChains, isCounted, type Count } from '../core/counts.js'
+import { refuse } from '../core/errors.js'
+import { HELD, type Outcome } from '../core/outcome.js'
+import { expected, joined, list, say, type Phrase } from '../core/phrase.js'
+import { checkPattern } from '../core/scan.js'
+import { print } from '../report/print.js'
+
+export type Arguments = readonly unknown[]
+
+export interface Message {
+  readonly name: PropertyKey
+  /** Absent when any arguments will do. */
+  readonly patterns?: Arguments
+  readonly count: Count
+}
+
+export const ONCE: Count = { least: 1, most: 1 }
+
+export const NEVER: Count = { least: 0, most: 0 }
+
+export function messageNamed(factory: string, args: Arguments): Message {
+  const [name] = args
+  if (typeof name !== 'string' && typeof name !== 'symbol' && typeof name !== 'number') {
+    refuse(`${factory}() needs the name of a method, but got ${print(name)}. Write ${factory}('send').`)
+  }
+  if (args.length > 1) refuse(`${factory}() takes only the method's name. Write ${factory}(${print(name)}).with(…).`)
+  return { name, count: {} }
+}
+
+/** `.with` and the counts. */
+export function messageChains<Full extends Message>(message: Full, rebuild: (message: Full) => unknown): object {
+  return {
+    ...countChains(message.count, (count) => rebuild({ ...message, count })),
+    with: (...patterns: unknown[]) =>
+      message.patterns
+        ? refuse('.with() was given twice. Give all the arguments to one .with(…).')
+        : rebuild({ ...message, patterns: checkPattern(patterns) }),
+  }
+}
+
+/** How many calls an expectation wants. */
+export const countOf = ({ count }: Message, negated: boolean): Count =>
+  negated ? NEVER : isCounted(count) ? count : ONCE
+
+export const negatedCountAdvice = (factory: string, { count }: Message): string | undefined =>
+  isCounted(count)
+    ? `Negating ${factory}() with a count is ambiguous. Drop the count for "never", or write .to(…) with .atMost(n) or .atLeast(n).`
+    : undefined
+
+export const judgeArguments = ({ patterns }: Message, args: Arguments): Outcome =>
+  patterns ? atOnce(new Comparison().at({ label: 'arguments' }, patterns, args).outcome(), 'in .with()') : HELD
+
+export const patternsAsWords = ({ patterns }: Message): Phrase =>
+  patterns ? say`with ${patterns.length > 0 ? list(patterns) : 'no arguments'}` : []
+
+/** `"send" with "a" exactly once` */
+export const messageAsWords = (message: Message, count = message.count): Phrase =>
+  joined([expected(message.name), patternsAsWords(message), isCounted(count) ? [countAsWords(count)] : []], ' ')

@@ -1,0 +1,117 @@
+import { describe, expect, it, mock } from '#runner'
+import { eventually, match, satisfy } from 'expect-rspec'
+import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
+import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
+
+function mailerAfter(...calls) {
+  const mailer = double('Mailer')
+  allow(mailer).to(receive('send'))
+  for (const args of calls) mailer.send(...args)
+  return mailer
+}
+
+const sent = haveReceived('send')
+
+describe('haveReceived', () => {
+  it.each([
+    [sent, ['fail', 'pass', 'fail', 'fail']],
+    [sent.twice(), ['fail', 'fail', 'pass', 'fail']],
+    [sent.exactly(0), ['pass', 'fail', 'fail', 'fail']],
+    [sent.atLeast(2), ['fail', 'fail', 'pass', 'pass']],
+    [sent.atMost(1), ['pass', 'pass', 'fail', 'fail']],
+  ])('counts the calls (%#)', (matcher, verdicts) => {
+    const mailers = [0, 1, 2, 3].map((times) => mailerAfter(...Array(times).fill([])))
+    expect(mailers.map((mailer) => verdictOf(() => expect(mailer).to(matcher)))).toEqual(verdicts)
+  })
+
+  it('negated, means never', () => {
+    const mailers = [mailerAfter(), mailerAfter([]), mailerAfter([], [])]
+    expect(mailers.map((mailer) => verdictOf(() => expect(mailer).not.to(sent)))).toEqual(['pass', 'fail', 'fail'])
+  })
+
+  it('counts only the calls that fit', () => {
+    const mailer = mailerAfter(['ann'], ['bo'], ['ann', 1])
+    expect(mailer).to(sent.with(/^a/))
+    expect(mailer).not.to(sent.with('cy'))
+  })
+
+  it('shows the calls, and where the nearest differs', () => {
+    const mailer = mailerAfter([{ to: 'bo', tags: [] }], [{ to: 'ann', tags: ['a', 'c'] }])
+    expect(failureOf(() => expect(mailer).to(sent.with({ to: 'ann', tags: ['a', 'b'] }))).split('\n')).toEqual([
+      'expect(received).to(haveReceived(…))',
+      '',
+      'expected Double "Mailer" to have received "send" with { to: "ann", tags: ["a", "b"] }, but none of its 2 calls fitted',
+      '',
+      '  call 1                        send({ to: "bo", tags: [] })',
+      '  call 2                        send({ to: "ann", tags: ["a", "c"] })',
+      '  call 2, argument 1 .tags[1]   expected "b", received "c"',
+    ])
+  })
+
+  it('shows an argument that is missing or extra', () => {
+    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with('a', 1)))).toMatch(
+      /argument 2 +is missing; expected 1/,
+    )
+    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with()))).toMatch(/argument 1 +is not expected/)
+  })
+
+  it('finds the nearest among many calls', () => {
+    const mailer = mailerAfter(...Array.from({ length: 1000 }, (_, id) => [{ id, ok: false }]))
+    const message = failureOf(() => expect(mailer).to(sent.with({ id: 700, ok: true })))
+    expect(message).toMatch(/call 701 +send\({ id: 700[^]*995 other calls\n +call 701, argument 1 .ok +expected true/)
+    expect(message.length).toBeLessThan(1000)
+  })
+
+  it('says when there was no call, and when there were too many', () => {
+    expect(failureOf(() => expect(mailerAfter()).to(sent))).toContain('but it was never called')
+    expect(failureOf(() => expect(mailerAfter([1], [2])).to(sent))).toMatch(
+      /but it was called twice[^]*add \.atLeast\(1\)/,
+    )
+    expect(failureOf(() => expect(mailerAfter([1], [2])).not.to(sent.with(2)))).toMatch(/send\(1\)\n.*send\(2\) ✓$/)
+  })
+
+  it('nests, joins and polls', async () => {
+    const mailer = mailerAfter(['a'])
+    expect({ mailer }).toEqual({ mailer: sent.with('a') })
+    expect({ mailer }).not.to(match({ mailer: sent.with('b') }))
+    expect(mailer).to(sent.with('b').or(sent.with('a')))
+    setTimeout(() => mailer.send('b'), 5)
+    await expect(() => mailer).to(eventually(sent.with('b')))
+  })
+
+  it("reads the runner's own spies", () => {
+    const mailer = { send: mock.fn() }
+    mailer.send('a')
+    expect(mailer).to(sent.with('a'))
+    expect(mailer).not.to(sent.with('b'))
+  })
+
+  it('does not credit one instance with the calls of another', () => {
+    class Mailer {
+      send() {}
+    }
+    const [one, other] = [new Mailer(), new Mailer()]
+    allow(Mailer.prototype).to(receive('send'))
+    one.send()
+    expect(one).to(sent)
+    expect(other).not.to(sent)
+    expect(Mailer.prototype).to(sent)
+  })
+
+  it('refuses a method whose calls are not known, negated too', () => {
+    expect(refusalOf(() => expect({ send() {} }).not.to(sent))).toContain('is not stubbed')
+    expect(refusalOf(() => expect(double('Mailer')).not.to(sent))).toContain('is not stubbed')
+    expect(refusalOf(() => expect({}).not.to(sent))).toContain('has no method "send"')
+  })
+
+  it('refuses a negated count and an async pattern', () => {
+    expect(refusalOf(() => expect(mailerAfter()).not.to(sent.once()))).toContain('is ambiguous')
+    expect(refusalOf(() => expect(mailerAfter([1])).not.to(sent.with(satisfy(async () => true))))).toContain(
+      'returned a promise in .with()',
+    )
+  })
+
+  it('fails both ways for what is not an object', () => {
+    expect(failureOf(() => expect(null).not.to(sent))).toContain('but it is not an object')
+  })
+})

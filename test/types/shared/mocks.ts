@@ -1,0 +1,162 @@
+import { expect } from '#runner'
+import { aHashIncluding, aStringStartingWith, all, beOdd, beWithin, not } from 'expect-rspec'
+import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
+
+interface Letter {
+  to: string
+  subject: string
+  priority?: 'high' | 'low'
+  tags?: string[]
+}
+
+declare class Receipt {
+  private id: number
+}
+
+interface Mailer {
+  from: string
+  send(letter: Letter): boolean
+  queue(letter: Letter, delay?: number): Promise<{ status: 'queued' | 'full'; ids: number[] }>
+  find(id: number): Letter | undefined
+  state(): 'open' | 'closed'
+  receipts(): Receipt[]
+  close(): void
+  log(...words: string[]): void
+  each(visit: (letter: Letter) => void): void
+  read(id: number): Letter
+  read(ids: number[]): Letter[]
+  wrap<Value>(value: Value): Value
+  onError?(error: Error): void
+  Client: new (host: string) => Receipt
+}
+
+declare const mailer: Mailer
+declare const letter: Letter
+declare const receipt: Receipt
+declare const text: string
+
+// Names
+expect(mailer).to(receive('send'))
+expect(mailer).not.to(receive('onError'))
+expect(mailer).should(haveReceived('send').twice())
+expect(mailer as Mailer | undefined).to(receive('send'))
+expect(mailer as unknown).to(receive('anything'))
+expect(JSON.parse('')).to(receive('anything').with(1).andReturn(2))
+expect(mailer).to(receive(text))
+expect([mailer]).to(all(receive('send')))
+expect(mailer).to(receive('send').and(not(receive('close'))))
+expect(mailer).to(haveReceived('send').or(haveReceived('close')))
+await expect(Promise.resolve(mailer)).resolves.to(receive('send'))
+allow(mailer).to(receive('send').and(receive('close')))
+allow(console).to(receive('log').with('a', 1))
+allow(Date).to(receive('now').andReturn(0))
+allow(double('Anything')).to(receive('anything').andReturn(1))
+// @ts-expect-error no such method
+expect(mailer).to(receive('sned'))
+// @ts-expect-error no such method, at the start of a chain
+expect(mailer).not.to(receive('sned').with(1))
+// @ts-expect-error no such method
+expect(mailer).to(haveReceived('sned').once())
+// @ts-expect-error no such method
+allow(mailer).to(receive('sned').andReturn(true))
+// @ts-expect-error no such method, after .and
+allow(mailer).to(receive('send').and(receive('sned')))
+// @ts-expect-error no such method, after .and
+expect(mailer).to(receive('send').and(receive('sned')))
+// @ts-expect-error not a method
+allow(mailer).to(receive('from'))
+// @ts-expect-error not a stub
+allow(mailer).to(beOdd())
+// @ts-expect-error not a stub
+allow(mailer).to(haveReceived('send'))
+// @ts-expect-error not an object
+allow(1)
+
+// Arguments
+expect(mailer).to(receive('send').with(letter))
+expect(mailer).to(receive('send').with({ to: /@/, subject: aStringStartingWith('Re'), tags: ['a', String] }))
+expect(mailer).to(receive('send').with(aHashIncluding({ subject: /Confirmed/ })).once())
+expect(mailer).to(receive('send').with(expect.anything()))
+expect(mailer).to(receive('queue').with(letter))
+expect(mailer).to(receive('queue').with(Object, beWithin(1).of(5)))
+expect(mailer).to(receive('log').with())
+expect(mailer).to(receive('log').with('a', /b/, expect.any(String)))
+expect(mailer).to(receive('log').with(...text.split(' ')))
+expect(mailer).to(receive('each').with(Function))
+expect(mailer).to(receive('read').with(1).andReturn(letter))
+expect(mailer).to(receive('read').with([1, 2]).andReturn([letter]))
+expect(mailer).to(receive('wrap').with(1).andReturn(1))
+expect(mailer).to(receive('Client').with('host').andReturn(receipt))
+// @ts-expect-error a number is wanted
+expect(mailer).to(receive('find').with('1'))
+// @ts-expect-error a number is wanted
+expect(mailer).to(haveReceived('find').with(/1/))
+// @ts-expect-error a number is wanted
+allow(mailer).to(receive('find').with(aStringStartingWith('1')))
+// @ts-expect-error too many
+allow(mailer).to(receive('find').with(1, 2))
+// @ts-expect-error too few
+allow(mailer).to(receive('find').with())
+// @ts-expect-error a field of the wrong type
+allow(mailer).to(receive('send').with({ to: 1, subject: 'a' }))
+// @ts-expect-error not one of the priorities
+allow(mailer).to(receive('send').with({ to: 'a', subject: 'a', priority: 'top' }))
+// @ts-expect-error a rest argument of the wrong type
+allow(mailer).to(receive('log').with('a', 1))
+
+// Results
+allow(mailer).to(receive('send').andReturn(true, false))
+allow(mailer).to(receive('state').andReturn('open'))
+allow(mailer).to(receive('find').andReturn(undefined, { to: 'a', subject: 'b', priority: 'low', tags: [] }))
+allow(mailer).to(receive('receipts').andReturn([receipt]))
+allow(mailer).to(receive('close').andReturn())
+allow(mailer).to(receive('queue').andResolve({ status: 'queued', ids: [1] }))
+allow(mailer).to(receive('queue').andReturn(Promise.resolve({ status: 'queued', ids: [1] })))
+allow(mailer).to(receive('queue').andReject(new Error('full')))
+allow(mailer).to(receive('send').andRaise(RangeError, 'too long'))
+allow(mailer).to(receive('each').andYield(letter).andYield(letter))
+allow(mailer).to(receive('send').andCallOriginal().twice())
+allow(mailer).to(receive('send').andInvoke((given) => given.to === 'a'))
+allow(mailer).to(receive('send').andInvoke((given: Letter) => given.to === 'a'))
+allow(mailer).to(receive('state').andInvoke(() => 'open'))
+allow(mailer).to(receive('close').andInvoke(() => [].push()))
+allow(mailer).to(receive('queue').andInvoke(async () => ({ status: 'full', ids: [] })))
+allow(mailer).to(receive('wrap').andInvoke((value: number) => value))
+// @ts-expect-error a boolean is wanted
+allow(mailer).to(receive('send').andReturn('yes'))
+// @ts-expect-error a boolean is wanted, each time
+expect(mailer).to(receive('send').andReturn(true, 0).once())
+// @ts-expect-error a boolean is wanted
+expect(mailer).to(receive('send').andReturn())
+// @ts-expect-error not one of the states
+allow(mailer).to(receive('state').andReturn('ajar'))
+// @ts-expect-error a field is missing
+allow(mailer).to(receive('find').andReturn({ to: 'a' }))
+// @ts-expect-error a promise is wanted
+allow(mailer).to(receive('queue').andReturn({ status: 'queued', ids: [] }))
+// @ts-expect-error a field is missing
+allow(mailer).to(receive('queue').andResolve({ ids: [] as number[] }))
+// @ts-expect-error it gives no promise
+allow(mailer).to(receive('send').andResolve(true))
+// @ts-expect-error it gives no promise
+allow(mailer).to(receive('send').andReject('down'))
+// @ts-expect-error the result of the other overload
+allow(mailer).to(receive('read').with(1).andReturn([letter]))
+// @ts-expect-error a boolean is wanted
+allow(mailer).to(receive('send').andInvoke(() => 1))
+// @ts-expect-error it is given a letter
+allow(mailer).to(receive('send').andInvoke((id: number) => id > 0))
+
+// Doubles
+export const fake: Mailer = double<Mailer>('Mailer', { from: 'shop' })
+export const inferred: Mailer = double('Mailer')
+// @ts-expect-error a string is wanted
+double<Mailer>('Mailer', { from: 1 })
+// @ts-expect-error no such property
+double<Mailer>('Mailer', { form: 'shop' })
+
+// A helper that is generic in its subject
+export function expectClosing<Resource extends { close(): void }>(resource: Resource): void {
+  expect(resource).to(receive('close'))
+  allow(resource).to(receive('close'))
+}
