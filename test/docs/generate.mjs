@@ -10,7 +10,9 @@ const OUTSIDE_TESTS = [...TESTS, ...HOOKS, 'given', 'givenNow', 'subject', 'shar
 
 const isRunnerImport = ({ importsFrom }) => Object.values(RUNNER_MODULES).includes(importsFrom)
 
-function runsOn(runner, { words }, own) {
+function runsOn(runner, { words, path }, own) {
+  // The doc comments of a runner's augmentation are about that runner.
+  if (path.startsWith('src/augment/')) return path.includes(runner)
   const augmented = own.find(({ augments }) => augments)?.augments
   const only =
     words.find((word) => word in RUNNER_MODULES) ?? (augmented && (augmented === 'vitest' ? 'vitest' : 'jest'))
