@@ -1,6 +1,16 @@
 // Installs the projects of projects/, each from its own lockfile, in the system's temporary folder.
 import { createHash } from 'node:crypto'
-import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { binOf, mustRun, node, npm, root } from '../../scripts/support/commands.mjs'
@@ -20,6 +30,16 @@ const BORROWED = [
 
 const remove = (...path) => rmSync(join(...path), { recursive: true, force: true })
 
+const sourceOf = (name) => join(root, 'test/matrix/projects', name)
+
+function digestOf(folder) {
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.\w+$/.test(file))
+  return files
+    .sort()
+    .reduce((hash, file) => hash.update(readFileSync(join(folder, file))), createHash('sha256'))
+    .digest('hex')
+}
+
 const known = new Map()
 
 function once(key, make) {
@@ -29,7 +49,7 @@ function once(key, make) {
 
 /** A folder is kept between runs, for as long as its lockfile stays the same. */
 async function cached(name, manager, install) {
-  const source = join(root, 'test/matrix/projects', name)
+  const source = sourceOf(name)
   const lockfile = readFileSync(join(source, 'package-lock.json'))
   const key = createHash('sha256').update(root).update(lockfile).digest('hex').slice(0, 12)
   const folder = join(realpathSync(tmpdir()), 'expect-rspec-matrix', `${name}-${manager}-${key}`)
@@ -62,31 +82,29 @@ async function addWithNpm(name) {
   return cwd
 }
 
-/** Nothing is hoisted and no peer is added, so the library can reach only what it declares. */
-const STRICT = [
-  'hoist=false',
-  'auto-install-peers=false',
-  'strict-peer-dependencies=false',
-  'ignore-scripts=true',
-  'prefer-offline=true',
-]
+/** With `hoist=false` a package can reach only what it declares, and what the project does. */
+const PNPM_SETTINGS = { pnpm: [], 'pnpm-strict': ['hoist=false', 'auto-install-peers=false'] }
 
-async function addWithPnpm(name) {
+async function addWithPnpm(name, manager) {
   const pnpm = node(binOf(await installed('tools'), 'pnpm'))
-  const cwd = await cached(name, 'pnpm', async (cwd) => {
-    writeFileSync(join(cwd, '.npmrc'), `${STRICT.join('\n')}\n`)
+  const cwd = await cached(name, manager, async (cwd) => {
+    const settings = ['ignore-scripts=true', 'prefer-offline=true', ...PNPM_SETTINGS[manager]]
+    writeFileSync(join(cwd, '.npmrc'), `${settings.join('\n')}\n`)
     await mustRun([...pnpm, 'import'], { cwd })
   })
-  // pnpm records where a tarball was, so it has to be in the same place each time.
-  cpSync(await tarball(), join(cwd, 'expect-rspec.tgz'))
-  await mustRun([...pnpm, 'add', '--save-dev', './expect-rspec.tgz'], { cwd })
+  // The last run's tarball is gone, and pnpm would look for it.
+  cpSync(join(sourceOf(name), 'package.json'), join(cwd, 'package.json'))
+  await mustRun([...pnpm, 'add', '--save-dev', await tarball()], { cwd })
   return cwd
 }
 
 /** The folder of a project in which `manager` has installed the packed library. */
 export const withLibrary = (name, manager = 'npm') =>
-  once(`${name} ${manager}`, () => {
-    return manager === 'pnpm' ? addWithPnpm(name) : addWithNpm(name)
+  once(`${name} ${manager}`, async () => {
+    const cwd = await (manager === 'npm' ? addWithNpm(name) : addWithPnpm(name, manager))
+    if (digestOf(join(cwd, 'node_modules/expect-rspec/dist')) !== digestOf(join(root, 'dist')))
+      throw new Error(`${manager} left another build of the library in ${cwd}.`)
+    return cwd
   })
 
 /** Replaces the project's copies of these folders of the repository. */

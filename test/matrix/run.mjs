@@ -19,7 +19,7 @@ const CELLS = {
     shards: 2,
     config: { transform: { '\\.js$': ['ts-jest', { tsconfig }] }, maxWorkers: 2 },
   }),
-  'jest-29-esm-pnpm': onJest({ project: 'jest-29', manager: 'pnpm', esm: true, config: { maxWorkers: 2 } }),
+  'jest-29-esm-pnpm': onJest({ project: 'jest-29', manager: 'pnpm-strict', esm: true, config: { maxWorkers: 2 } }),
   'jest-30-esm-no-globals': onJest({ project: 'jest-30', esm: true, config: { injectGlobals: false, maxWorkers: 2 } }),
   'jest-30-jsdom-pnpm': onJest({
     project: 'jest-30',
@@ -30,13 +30,17 @@ const CELLS = {
     project: 'vitest-3',
     config: { pool: 'threads', globals: true, isolate: false },
   }),
-  'vitest-4-vm-threads-pnpm': onVitest({ project: 'vitest-4', manager: 'pnpm', config: { pool: 'vmThreads' } }),
+  'vitest-4-vm-threads-pnpm': onVitest({ project: 'vitest-4', manager: 'pnpm-strict', config: { pool: 'vmThreads' } }),
   'vitest-4-browser': onVitest({ project: 'vitest-4', browser: true }),
   'vitest-5-forks': onVitest({ project: 'vitest-5', node: node24, config: { pool: 'forks' } }),
   'types-jest-29': typesIn(
     { project: 'jest-29' },
     { tests: 'types-jest', typescript: 5.9, resolution: 'node10', types: 'jest,expect-rspec/jest' },
     { tests: 'jest-globals', typescript: 5.9, resolution: 'nodenext cjs' },
+  ),
+  'types-jest-29-pnpm': typesIn(
+    { project: 'jest-29', manager: 'pnpm-strict' },
+    { tests: 'types-jest', typescript: 7, resolution: 'nodenext esm' },
   ),
   'types-jest-30': typesIn(
     { project: 'jest-30' },
@@ -54,7 +58,7 @@ const CELLS = {
     { tests: 'vitest', typescript: 7, resolution: 'nodenext esm', skipLibCheck: true },
   ),
   'types-vitest-4-pnpm': typesIn(
-    { project: 'vitest-4', manager: 'pnpm' },
+    { project: 'vitest-4', manager: 'pnpm-strict' },
     { tests: 'vitest', typescript: 7, resolution: 'nodenext cjs', types: 'node,expect-rspec/vitest' },
   ),
   'types-vitest-5': typesIn(
