@@ -13,7 +13,7 @@ type HandlerName<Name> = `to${Capitalize<Name & string>}`
  *
  * @example
  * declare module 'vitest' {
- *   interface Assertion extends Handlers<{ beAMultipleOf: typeof beAMultipleOf }> {}
+ *   interface Assertion extends Handlers<{ beOdd: typeof beOdd }> {}
  * }
  */
 export type Handlers<Factories, Result = void> = {

@@ -70,7 +70,12 @@ export type Accepting<Subject> = object & { '~accepts'?: (matcher: Matcher<Subje
 type Waits<Value> =
   IsAny<Value> extends true ? false : Value extends PromiseLike<unknown> | AsyncIterator<unknown> ? true : false
 
-type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result ? Waits<Result> : Waits<Subject>
+/** The subject of a block matcher is a function or a generator, or under `all` a list of those. */
+type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result
+  ? Waits<Result>
+  : Subject extends readonly ((...args: never[]) => infer Result)[]
+    ? Waits<Result>
+    : Waits<Subject>
 
 /** What a handler of the expectation `Self` gives. */
 export type Done<Self, When> =

@@ -8,10 +8,27 @@ interface Rejecting {
   rejects?: object & { '~rejected'?: true; not: object & { '~rejected'?: true } }
 }
 
+/** What Jest's own signature gives, which comes before the two of ours. */
+type OwnResult<Expect> = Expect extends {
+  (actual: unknown): infer Result
+  (...args: never): void
+  (...args: never): void
+}
+  ? Result
+  : unknown
+
 declare module 'expect' {
   interface Matchers<R, T> extends AllHandlers, Rejecting {
     /** For the compiler only; absent at run time. */
     '~facts'?: Facts<R, T>
+  }
+
+  // Jest's own signature is in a type alias, where it cannot be replaced. A literal parameter gets the first of these
+  // tried before it: that gives a block's probe its type, then fails, since the block is no constructor. The second
+  // is never reached, and keeps `Parameters<typeof expect>` as it was.
+  interface BaseExpect {
+    (block: { (probe: any): any; new (): never }, nothing?: null): OwnResult<this>
+    (actual: unknown): OwnResult<this>
   }
 }
 
@@ -23,6 +40,7 @@ declare global {
     }
 
     interface Expect {
+      // Jest's own signature, but that a block's probe needs no annotation.
       // @ts-ignore -- only @types/jest has JestMatchers, and only it uses this interface
       <T = any>(actual: T | ((probe: any) => any)): JestMatchers<T>
     }

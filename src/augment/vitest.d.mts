@@ -76,6 +76,7 @@ declare module 'vitest' {
   }
 
   interface ExpectStatic {
+    // Vitest's own signature, but that a block's probe needs no annotation and `rejects` is told from `resolves`.
     <T>(
       actual: T | ((probe: any) => any),
       message?: string,

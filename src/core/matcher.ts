@@ -1,6 +1,12 @@
 // The types that users see.
 
-/** When a verdict arrives: at once, as a promise, or as the block that it runs does. A union has several at once. */
+/**
+ * When a verdict arrives: at once, as a promise, or as the block that it runs does. A union has several at once.
+ *
+ * @example
+ * const ready: Matcher<() => boolean, Timing> = eventually(eq(true))
+ * await expect(() => true).to(ready)
+ */
 export type Timing = 'sync' | 'async' | 'block'
 
 /**
@@ -76,7 +82,13 @@ export type AnyMatcher<Subject, When extends Timing, Answer> =
 /** The timing of an `AnyMatcher`. The runners' own matchers are often typed `any`, and never wait. */
 export type AnyTiming<When extends Timing, Answer> = (IsAny<When> extends true ? never : When) | TimingOf<Answer>
 
-/** A function that a block matcher runs. */
+/**
+ * A function that a block matcher runs.
+ *
+ * @example
+ * const parse: Block = () => JSON.parse('{')
+ * expect(parse).to(raiseError(SyntaxError))
+ */
 export type Block = (...args: never[]) => unknown
 
 /**

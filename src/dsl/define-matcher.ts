@@ -2,14 +2,13 @@ import { checkOptions } from '../core/arguments.js'
 import { isClass } from '../core/classes.js'
 import { refuse } from '../core/errors.js'
 import { isFunction, isPlainObject } from '../core/kinds.js'
-import type { Matcher, PlainMatcher, Timing, TimingOf } from '../core/matcher.js'
 import { list } from '../core/phrase.js'
 import { isMatcher, markFactory } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
 import { adaptMatcher, renamed } from '../matchers/support/adapt.js'
 import { createMatcher, isReservedName } from '../matchers/support/create.js'
 import { definedRule, type AnyDefinition, type Use } from './defined-rule.js'
-import type { DefinedMatcher, DefinedTiming, Definition } from './definition.js'
+import type { Definable, Defined, Undeclared } from './definition.js'
 
 const FUNCTIONS = ['match', 'matchWhenNegated', 'matchUnlessRaises', 'failureMessage', 'failureMessageWhenNegated']
 const KEYS = [
@@ -67,49 +66,23 @@ function chained(use: Use): unknown {
 }
 
 /**
- * Makes a matcher of your own. Its description and messages come from its name, its arguments and its chain calls.
+ * Makes a matcher of your own, from a definition or from other matchers. Its description and messages come from its
+ * name, its arguments and its chain calls.
  *
  * @example
  * const beAMultipleOf = defineMatcher('beAMultipleOf', (factor: number) => ({
  *   match: (actual: number) => actual % factor === 0,
  * }))
  * expect(9).to(beAMultipleOf(3))
- */
-export function defineMatcher<
-  Args extends unknown[],
-  Subject = unknown,
-  Chains = Record<never, never>,
-  Answer = boolean,
-  Negated = boolean,
-  IsBlock = false,
->(
-  name: string,
-  define: (
-    ...args: Args
-  ) => Definition<Subject, Chains, Answer, Negated, IsBlock> & { '~types'?: undefined; matches?: undefined },
-): (...args: Args) => DefinedMatcher<Subject, DefinedTiming<Answer | Negated, IsBlock>, Chains>
-/**
- * Gives a name to a matcher that is made of others.
  *
- * @example
  * const beAdult = defineMatcher('beAdult', () => haveAttributes({ age: beGreaterThanOrEqual(18) }))
  * expect({ age: 30 }).to(beAdult())
  */
-export function defineMatcher<Args extends unknown[], Made extends Matcher<never, Timing>>(
+// One signature: with overloads, the compiler gives up on the parameters of `match` before it tries the right one.
+export function defineMatcher<Args extends unknown[], Given, Subject = Undeclared, Chains = unknown>(
   name: string,
-  define: (...args: Args) => Made,
-): (...args: Args) => Made
-/**
- * Gives a name, a description and `.and` and `.or` to a plain-object matcher.
- *
- * @example
- * const beLoud = defineMatcher('beLoud', () => ({ matches: (text: string) => text.endsWith('!'), failureMessage: 'too quiet' }))
- * expect('hey!').to(beLoud())
- */
-export function defineMatcher<Args extends unknown[], Subject, Answer>(
-  name: string,
-  define: (...args: Args) => PlainMatcher<Subject, Answer>,
-): (...args: Args) => Matcher<Subject, TimingOf<Answer>>
+  define: (...args: Args) => Given & Definable<Subject, Chains>,
+): (...args: Args) => Defined<Given>
 export function defineMatcher(name: string, define: (...args: unknown[]) => unknown): (...args: unknown[]) => unknown {
   checkNameAndFactory('defineMatcher', name, define)
   const factory = (...args: unknown[]) => {

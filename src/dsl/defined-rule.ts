@@ -11,7 +11,7 @@ import { refuseReturnedMatcher } from '../matchers/support/answer.js'
 import { print } from '../report/print.js'
 import type { Definition } from './definition.js'
 
-export type AnyDefinition = Definition<unknown, Record<never, never>, unknown, unknown, boolean>
+export type AnyDefinition = Definition<unknown>
 
 export interface Use {
   readonly name: string

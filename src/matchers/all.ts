@@ -3,14 +3,14 @@ import { after, inTurn } from '../core/async.js'
 import { itemsOf } from '../core/collection.js'
 import { isCollection } from '../core/kinds.js'
 import { SHOWN } from '../core/limits.js'
-import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import type { AnyTiming, Matcher, PatternTiming, Timing } from '../core/matcher.js'
 import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
 import { patternRule } from '../core/pattern.js'
 import { plural, say } from '../core/phrase.js'
 import { asAction, asPart } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
-import type { Collection, NestedTiming, PatternFor } from './support/subjects.js'
+import type { Collection, PatternFor } from './support/subjects.js'
 
 /**
  * Every item of a collection matches the pattern. An empty collection passes.
@@ -20,7 +20,7 @@ import type { Collection, NestedTiming, PatternFor } from './support/subjects.js
  */
 export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sync'>(
   pattern: PatternFor<Item, Pattern, When>,
-): Matcher<Collection<Item>, NestedTiming<When> | PatternTiming<Pattern>> {
+): Matcher<Collection<Item>, AnyTiming<When, never> | PatternTiming<Pattern>> {
   checkArity('all(pattern), joining several with .and() or .or()', arguments, 1)
   const rule = patternRule(checkPattern(pattern))
   return createMatcher({

@@ -11,6 +11,13 @@ import { checkBounds, type ComparableTo } from './comparisons.js'
 import { createMatcher } from './support/create.js'
 import { forEveryPart } from './support/several.js'
 
+/**
+ * What `range` gives, for `cover`.
+ *
+ * @example
+ * const digits: Range<number | bigint> = range(0, 9)
+ * expect(digits).to(cover(5))
+ */
 export interface Range<Bound = Ordered> {
   readonly low: Bound
   readonly high: Bound
@@ -60,7 +67,7 @@ export function range<Bound extends Ordered>(
  * @example
  * expect(range(1, 10)).to(cover(4, 6.5))
  */
-export function cover(...values: [unknown, ...unknown[]]): Matcher<Covering> {
+export function cover(...values: unknown[]): Matcher<Covering> {
   checkArity('cover(value)', values, 1, Infinity)
   return createMatcher({
     name: 'cover',

@@ -14,6 +14,7 @@ interface Issue {
 }
 
 interface Validation {
+  readonly value?: unknown
   readonly issues?: readonly Issue[] | undefined
 }
 

@@ -1,5 +1,5 @@
 // The subjects that several matchers share, as types.
-import type { AnyTiming, Matcher, Timing } from '../../core/matcher.js'
+import type { Matcher, Timing } from '../../core/matcher.js'
 
 /** A string is iterable, but not a collection. */
 export type Collection<Item = unknown> = Iterable<Item> & { readonly charAt?: undefined }
@@ -9,9 +9,6 @@ export type Source<Value> = () => Value | PromiseLike<Value>
 
 /** Any pattern. If it is a matcher, `Subject` flows into its callback and out of its type. */
 export type PatternFor<Subject, Pattern, When extends Timing> = Matcher<Subject, When> | Pattern
-
-/** The timing of a matcher that holds another. The subject of a block matcher in there is not the outer one. */
-export type NestedTiming<When extends Timing> = 'sync' | Exclude<AnyTiming<When, never>, 'block'>
 
 /** What reading a property gives, or calling it if it is a method. */
 export type MemberResult<Subject, Name> = Name extends keyof Subject

@@ -48,7 +48,8 @@ type NotMatchers =
   | 'ExpectationNotMetError'
   | 'MatcherUsageError'
 
-typeOf(some<Renamed>()).is<Omit<typeof is, NotMatchers>>()
+typeOf(some<keyof Renamed>()).is<Exclude<keyof typeof is, NotMatchers>>()
+export const renamed: Omit<typeof is, NotMatchers> = some<Renamed>()
 
 expect([1, 2]).to(snake.contain_exactly(2, snake.be_within(0.1).of(1)))
 // @ts-expect-error -- a number starts with nothing

@@ -57,7 +57,7 @@ atOnce(expect({ age: 30 }).to(beAdult()))
 export const mention = defineMatcher('mention', (word: string) => include(word))
 atOnce(expect('a a').to(mention('a').twice()))
 
-export const cost = defineMatcher('cost', (amount: number, currency = 'EUR') => ({
+export const cost = defineMatcher('cost', (amount: number, currency?: string) => ({
   chain: { within: (delta: number) => ({ delta }), net: () => ({ isNet: true }), on: true },
   match(actual: Order, state) {
     typeOf(state.delta).is<number | undefined>()
@@ -111,7 +111,33 @@ atOnce(expect('hey!').to(beLoud().or(startWith('HEY'))))
 // @ts-expect-error -- match gives a boolean
 defineMatcher('beNamed', () => ({ match: (actual: Order) => actual.id }))
 // @ts-expect-error -- no chain sets this piece of the state
-defineMatcher('beNamed', () => ({ match: (actual: Order, { name }) => actual.id === name }))
+defineMatcher('beNamed', () => ({ chain: { as: true }, match: (actual: Order, { name }) => actual.id === name }))
+
+// With a default for an argument, the compiler types the state before it has seen the chains.
+export const weigh = defineMatcher('weigh', (amount: number, unit = 'kg') => ({
+  chain: { within: (delta: number) => ({ delta }) },
+  match: (actual: string, { delta = 0 }) => actual === `${amount + delta} ${unit}`,
+}))
+atOnce(expect('1 kg').to(weigh(1).within(1)))
+// @ts-expect-error -- the delta is a number
+weigh(1).within('1')
+
+export const exceed = defineMatcher('exceed', (limit: number) => {
+  const least = limit + 1
+  return { chain: { by: (gap: number) => ({ gap }) }, match: (actual: number, { gap = 0 }) => actual >= least + gap }
+})
+atOnce(expect(5).to(exceed(1).by(2)))
+
+export const beOneOf = defineMatcher('beOneOf', <Value>(...values: Value[]) => ({
+  match: (actual: Value) => values.includes(actual),
+}))
+atOnce(expect(1).to(beOneOf(1, 2)))
+
+export const beText = defineMatcher('beText', () => expect.any(String))
+atOnce(expect('a').to(beText().and(startWith('a'))))
+
+export const beBusy = defineMatcher('beBusy', () => each((item: Order) => item.isShipped()))
+later(expect(orders).to(beBusy()))
 
 // Aliases and negations keep the factory's type.
 export const aListIncluding = aliasMatcher('aListIncluding', include)

@@ -1,6 +1,15 @@
 import { expect } from '#runner'
 import { beOdd, beWithin, change, eventually, include, startWith } from 'expect-rspec'
-import { context, given, givenNow, itBehavesLike, itIsExpectedNotTo, itIsExpectedTo, sharedExamples, subject } from 'expect-rspec/examples'
+import {
+  context,
+  given,
+  givenNow,
+  itBehavesLike,
+  itIsExpectedNotTo,
+  itIsExpectedTo,
+  sharedExamples,
+  subject,
+} from 'expect-rspec/examples'
 import { receive } from 'expect-rspec/mocks'
 
 const role = given(() => 'guest')

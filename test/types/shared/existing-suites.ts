@@ -21,7 +21,7 @@ void expect(Promise.resolve(1)).resolves.toBe(1)
 
 type Expectation<Subject> = ReturnType<typeof expect<Subject>>
 
-const assertDefined = (expectation: ReturnType<typeof expect>) => expectation.not.toBeUndefined()
+const assertDefined = (expectation: Expectation<unknown>) => expectation.not.toBeUndefined()
 assertDefined(expect(1))
 assertDefined(expect(order))
 assertDefined(expect(() => {}))

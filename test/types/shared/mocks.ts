@@ -75,7 +75,11 @@ allow(1)
 // Arguments
 expect(mailer).to(receive('send').with(letter))
 expect(mailer).to(receive('send').with({ to: /@/, subject: aStringStartingWith('Re'), tags: ['a', String] }))
-expect(mailer).to(receive('send').with(aHashIncluding({ subject: /Confirmed/ })).once())
+expect(mailer).to(
+  receive('send')
+    .with(aHashIncluding({ subject: /Confirmed/ }))
+    .once(),
+)
 expect(mailer).to(receive('send').with(expect.anything()))
 expect(mailer).to(receive('queue').with(letter))
 expect(mailer).to(receive('queue').with(Object, beWithin(1).of(5)))
