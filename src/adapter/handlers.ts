@@ -2,6 +2,7 @@
 import { checkArity, checkOptions } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import { isFunction, propertyOf, type Callable, type Fields } from '../core/kinds.js'
+import { refuseUncalledFactory } from '../core/recognise.js'
 import * as matchers from '../matchers/marked.js'
 import { requireMatcher } from '../matchers/support/create.js'
 import { directHandler } from './as-handlers.js'
@@ -13,6 +14,7 @@ const general = (name: string, inverts = false): Handler =>
     const assertion = assertionBehind(args[0])
     const [matcher, label, ...surplus] = assertion ? args.slice(1) : args
     const written = assertion ? 'to' : name
+    refuseUncalledFactory(label)
     if (surplus.length > 0 || !(label === undefined || typeof label === 'string' || isFunction(label))) {
       refuse(`${written}() takes one matcher and then a label, as text or a function. Join matchers with .and().`)
     }
@@ -41,7 +43,9 @@ const withOptions: Record<string, Callable> = {
     return chained(loosely(matchers.beWithin)(args[0]), options)
   },
   toChangeValue(...args) {
-    checkArity('toChangeValue(() => value, { by: 1 })', args, 1, 2)
+    const usage = 'toChangeValue(() => value, { by: 1 })'
+    checkArity(usage, args, 1, 2)
+    if (!isFunction(args[0])) refuse(`toChangeValue needs a function that reads the value. Write ${usage}.`)
     const options = checkOptions('toChangeValue', args[1], ['by', 'byAtLeast', 'byAtMost', 'from', 'to'])
     return chained(loosely(matchers.change)(args[0]), options)
   },

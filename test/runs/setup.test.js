@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { describe, it } from 'node:test'
+import { ROOT, RUNNERS, fixture, placeOf, runFixtures } from './support.js'
+
+const setUpWith = (files, jest, vitest) => ({
+  jest: { setupFilesAfterEnv: files, ...jest },
+  vitest: { setupFiles: files, ...vitest },
+})
+
+const setupOf = (format) => join(ROOT, `dist/${format}/setup.js`)
+
+const outcomesOf = ({ tests }) =>
+  tests.map(({ name, status, messages }) => [name, status, messages.map((text) => text.split('\n')[0])])
+
+const orderIn = ({ output }) => /^\s*order: .*\.$/m.exec(output)[0].trim()
+
+for (const runner of RUNNERS) {
+  const ours = setupOf(runner === 'jest' ? 'cjs' : 'esm')
+
+  describe(`${runner}: the setup`, () => {
+    for (const hooks of runner === 'jest' ? ['default'] : ['stack', 'list', 'parallel']) {
+      it(`changes nothing in an ordinary suite, with hooks in ${hooks} order`, async () => {
+        const running = (files) => runFixtures(runner, ['ordinary.js'], setUpWith(files, {}, { sequence: { hooks } }))
+        const [without, withIt] = [await running([]), await running([ours])]
+        assert.equal(without.test('fails as it should').status, 'passed')
+        assert.deepEqual(outcomesOf(withIt), outcomesOf(without))
+        assert.deepEqual([orderIn(withIt), withIt.fileErrors], [orderIn(without), []])
+      })
+    }
+
+    it('takes no name from the runner, jest-extended or jest-dom', async () => {
+      const run = await runFixtures(runner, ['names.js'], setUpWith([]))
+      assert.equal(run.test('no name is taken').status, 'passed', run.output)
+    })
+
+    const peers = fixture('peers-setup.js')
+    for (const [order, files] of Object.entries({ before: [ours, peers], after: [peers, ours] })) {
+      it(`can come ${order} jest-extended and jest-dom`, async () => {
+        const run = await runFixtures(
+          runner,
+          ['peers.js'],
+          setUpWith(files, { testEnvironment: 'jsdom' }, { environment: 'jsdom' }),
+        )
+        assert.deepEqual([run.exitCode, run.tests.length], [0, 4], run.output)
+      })
+    }
+
+    it('serves an ES module and a CommonJS copy together', async () => {
+      const options = { ...setUpWith([setupOf('esm')], { transform: {} }), nodeFlags: ['--experimental-vm-modules'] }
+      const run = await runFixtures(runner, ['formats.js'], options)
+      assert.equal(run.test('has two copies').status, 'passed')
+      assert.equal(run.test('joins their matchers in one run').status, 'passed')
+      assert.match(run.test('words a failure of both').message, /\[0\]\.id +expected to be even, received 1/)
+      const [frame] = /^\s+at .*/m.exec(run.test('points at a misuse of the other copy').message)
+      assert.ok(frame.includes(placeOf('formats.js', '// misused')), frame)
+    })
+  })
+}
