@@ -3,7 +3,7 @@
 // `expect.extend({ to })` throws, and Chai's `addChainableMethod` breaks `resolves.to.equal(…)`, because the proxies
 // behind `resolves`, `rejects` and `expect.poll` take any function for the final assertion. So those proxies are
 // given the plain chain, and `resolves` and `rejects` are wrapped to make their `.to` callable again.
-import { hasOwn, isObject, type Callable } from '../core/kinds.js'
+import { hasOwn, isError, isObject, type Callable } from '../core/kinds.js'
 
 const BRIDGED = Symbol.for('expect-rspec.bridged')
 const THROUGH_TO = Symbol.for('expect-rspec.throughTo')
@@ -48,14 +48,18 @@ export function bridgeChai({ Assertion: { prototype }, util }: Chai): void {
 
   const extend = (name: string, alter: (link: object, assertion: object) => unknown) => {
     const original = Object.getOwnPropertyDescriptor(prototype, name)?.get
-    Object.defineProperty(prototype, name, {
-      configurable: true,
-      get(this: object) {
-        return alter(original?.call(this) as object, this)
-      },
-    })
+    function bridgedLink(this: object) {
+      return alter(original?.call(this) as object, this)
+    }
+    Object.defineProperty(prototype, name, { configurable: true, get: bridgedLink })
+  }
+  const promising = (promised: object, assertion: object) => {
+    // Vitest has just taken a stack, in which it counts frames to find the line of an inline snapshot.
+    const site = util.flag(assertion, 'error')
+    if (isError(site) && site.stack) site.stack = site.stack.replace(/\n.*\bbridgedLink\b.*/, '')
+    return withCallableTo(promised, assertion)
   }
   extend('to', (chain) => (util.flag(chain, 'promise') || util.flag(chain, 'poll') ? chain : callable(chain, chain)))
-  extend('resolves', withCallableTo)
-  extend('rejects', withCallableTo)
+  extend('resolves', promising)
+  extend('rejects', promising)
 }

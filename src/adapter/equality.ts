@@ -1,7 +1,7 @@
 // The runner's own equality, kept from running for ever or overflowing the stack.
 import type { Host } from '../core/host.js'
-import { isError, isObject } from '../core/kinds.js'
-import { LIMITS, refuseOverLimit } from '../core/limits.js'
+import { isObject } from '../core/kinds.js'
+import { LIMITS, refuseOverLimit, withinStack } from '../core/limits.js'
 import type { MatcherContext, Tester } from './runner.js'
 
 const UNWATCHED_PAIRS = 1000
@@ -17,15 +17,6 @@ function watchdog(): Tester {
     if (partners.has(expected) && ++repeats > LIMITS.repeatedComparisons) refuseOverLimit('repeatedComparisons')
     seen.set(actual, partners.add(expected))
     return undefined
-  }
-}
-
-function withinStack(compare: () => boolean): boolean {
-  try {
-    return compare()
-  } catch (error) {
-    if (isError(error) && /call stack|too much recursion/.test(error.message)) refuseOverLimit('depth')
-    throw error
   }
 }
 

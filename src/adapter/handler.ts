@@ -32,6 +32,12 @@ export type Handler = (this: MatcherContext, actual: unknown, ...args: unknown[]
 
 const noMessage = () => ''
 
+const [DEFAULT_COLOUR, RESET] = ['\u001b[39m', '\u001b[0m']
+
+/** Vitest paints a message red, and again after each colour in it ends. It leaves a full reset alone. */
+const inOwnColours = (message: string): string =>
+  message.includes(DEFAULT_COLOUR) ? RESET + message.replaceAll(DEFAULT_COLOUR, RESET) : message
+
 function resultOf(context: MatcherContext, question: Question, actual: unknown, outcome: Outcome): HandlerResult {
   // The runner applies `.not` to what it is given, but the rule has already answered the negated question.
   const pass = outcome.held !== !!context.isNot
@@ -49,7 +55,7 @@ function resultOf(context: MatcherContext, question: Question, actual: unknown, 
     },
     { rule, negated: !!context.isNot !== inverts, actual, outcome },
   )
-  return { pass, message: () => message, ...values }
+  return { pass, message: () => (runner().name === 'vitest' ? inOwnColours(message) : message), ...values }
 }
 
 /** The stack of an error made after an `await` does not reach the user's line. */

@@ -1,54 +1,15 @@
 import { hasFakeClock } from '../core/clock.js'
 import { hostIfAny } from '../core/host.js'
-import { hasProperty, isFunction, isObject, propertyOf, type Callable } from '../core/kinds.js'
+import { hasProperty, propertyOf } from '../core/kinds.js'
 import type { Handler, HandlerResult } from './handler.js'
 import { handlerNamedTo } from './handlers.js'
 import { install } from './install.js'
-import { endFile } from './pending.js'
+import { followTests } from './jest-tests.js'
 import type { TestApi } from './runner.js'
-import { Ending } from './running-test.js'
 
 /** As much of `@jest/globals` as is used. */
 export interface JestGlobals extends TestApi {
   readonly jest: { advanceTimersByTime(ms: number): void; advanceTimersByTimeAsync?(ms: number): Promise<void> }
-}
-
-/**
- * Jest runs a file's own `afterEach` and `afterAll` hooks after ours, where what they start would go unchecked. Its
- * list of hooks is not public; should it not be found, the order stays as it is.
- */
-function keepLast(ours: readonly unknown[]): void {
-  for (const key of Object.getOwnPropertySymbols(globalThis)) {
-    const root = key.description === 'JEST_STATE_SYMBOL' && propertyOf(propertyOf(globalThis, key), 'rootDescribeBlock')
-    if (!isObject(root) || !Array.isArray(root.hooks)) continue
-    const hooks: { fn?: unknown }[] = root.hooks
-    const push = (...added: typeof hooks) => {
-      const first = hooks.findIndex((hook) => ours.includes(hook.fn))
-      hooks.splice(first < 0 ? hooks.length : first, 0, ...added)
-      return hooks.length
-    }
-    Object.defineProperty(hooks, 'push', { value: push, configurable: true })
-  }
-}
-
-function followTests({ expect, beforeEach, afterEach, afterAll }: TestApi): () => Ending | undefined {
-  const running = new Map<unknown, Ending>()
-  // The first two follow a concurrent test across its awaits. Jest 29 runs no hooks for such a test, so it is not found.
-  const key = (): unknown => {
-    const state = expect.getState()
-    const ask = (name: string) => (isFunction(state[name]) ? (state[name] as Callable)() : undefined)
-    return ask('currentTestIdentity') ?? ask('currentConcurrentTestName') ?? state.currentTestName
-  }
-  beforeEach(() => void running.set(key(), new Ending()))
-  const endTest = () => {
-    const test = running.get(key())
-    running.delete(key())
-    test?.end()
-  }
-  afterEach(endTest)
-  afterAll(endFile)
-  keepLast([endTest, endFile])
-  return () => running.get(key())
 }
 
 export function installInJest(api: JestGlobals): void {

@@ -3,6 +3,8 @@ import { isError } from './kinds.js'
 const FRAME = /^\s+at .*(:\d+:\d+\)?|<anonymous>\)?|\(index \d+\))$/
 const LOCATION = /(?:\(|at (?:async )?)((?:[^()]|\([^()]*\))+:\d+:\d+)\)?$/
 
+const FRAMES = 100
+
 let libraryFolder: string | undefined
 
 const framesOf = (error: Error): string[] => (error.stack ?? '').split('\n').filter((line) => FRAME.test(line))
@@ -26,10 +28,17 @@ function userFrames(site: Error): string[] {
 }
 
 /** Remembers where the user's code is now. The stack is turned into text only if it is read. */
-export const callSite = (): Error => new Error()
+export function callSite(): Error {
+  // The default of ten frames may not reach out of the library.
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
+  const isShort = typeof limit === 'number' && limit < FRAMES && Reflect.set(Error, 'stackTraceLimit', FRAMES)
+  const site = new Error()
+  if (isShort) Reflect.set(Error, 'stackTraceLimit', limit)
+  return site
+}
 
 /** Makes an error's stack, and so the runner's code frame, start at the user's line in `site`. */
-export function pointAt<Thrown extends Error>(error: Thrown, site: Error = error): Thrown {
+export function pointAt<Thrown extends Error>(error: Thrown, site: Error = callSite()): Thrown {
   error.stack = [`${error.name}: ${error.message}`, ...userFrames(ownStack(site))].join('\n')
   return error
 }

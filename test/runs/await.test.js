@@ -94,7 +94,7 @@ for (const runner of RUNNERS) {
       it('is not claimed of a soft one that is awaited', () => {
         const { messages } = run.test('is soft and awaited')
         assert.equal(messages.length, 2)
-        assert.match(messages[0], /expected 1 to .*is right/)
+        assert.match(messages[0], /expected 1 to .*be right/)
         assert.match(messages[1], /expected 1 to be within 1 of 5/)
       })
 
@@ -107,9 +107,9 @@ for (const runner of RUNNERS) {
 
     for (const name of ['await-resolves.js', 'await-helper.js']) {
       it(`does not leave the run of ${name} green`, async () => {
-        const { exitCode, output } = await runFixtures(runner, [name])
+        const { exitCode, output } = await runFixtures(runner, [name], { mayCrash: true })
         assert.equal(exitCode, 1)
-        assert.match(output, /await is missing|expected 1 to .*is right/)
+        assert.match(output, /await is missing|expected 1 to .*be right/)
       })
     }
   })

@@ -6,7 +6,7 @@ const FRAMED = {
   to: /to be even/,
   'not.to': /not to be even/,
   direct: /toContainExactly/,
-  async: /is right/,
+  async: /be right/,
   returned: /eventually/,
   resolves: /resolves\.to\(eq/,
   'resolves, async': /resolves\.to\(satisfy/,
@@ -80,6 +80,12 @@ for (const runner of RUNNERS) {
         assert.deepEqual(valuesOf('nothing to compare'), [undefined, undefined])
       })
     } else {
+      it("is not painted in Vitest's red throughout", async () => {
+        const env = { NO_COLOR: undefined, FORCE_COLOR: '1' }
+        const { coloured } = await runFixtures(runner, ['frames.js'], { env, flags: ['-t', '^to$'] })
+        assert.ok(coloured.includes('expected \u001b[31m1\u001b[0m to be even'), coloured)
+      })
+
       it('gives Vitest the two values where a diff helps', () => assert.match(run.output, /^- +"city": "Rome"/m))
     }
   })

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { ROOT, RUNNERS, fixture, placeOf, runFixtures } from './support.js'
@@ -28,6 +29,15 @@ for (const runner of RUNNERS) {
         assert.deepEqual([orderIn(withIt), withIt.fileErrors], [orderIn(without), []])
       })
     }
+
+    it('lets the runner write inline snapshots under resolves and rejects', async (test) => {
+      const copy = fixture(`unwritten.${runner}.tmp.js`)
+      test.after(() => rmSync(copy))
+      writeFileSync(copy, readFileSync(fixture('unwritten.js')))
+      const run = await runFixtures(runner, [copy], { flags: ['-u'], jest: { prettierPath: null } })
+      assert.equal(run.exitCode, 0, run.output)
+      assert.deepEqual(readFileSync(copy, 'utf8').match(/(?<=toMatchInlineSnapshot\(`)\d/g), ['1', '2', '3'])
+    })
 
     it('takes no name from the runner, jest-extended or jest-dom', async () => {
       const run = await runFixtures(runner, ['names.js'], setUpWith([]))

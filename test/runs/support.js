@@ -53,7 +53,7 @@ function execute(args, env) {
   }
   return new Promise((done) =>
     execFile(process.execPath, args, options, (error, stdout, stderr) =>
-      done({ exitCode: error ? (error.code ?? error.signal) : 0, output: plain(stdout + stderr) }),
+      done({ exitCode: error ? (error.code ?? error.signal) : 0, coloured: stdout + stderr }),
     ),
   )
 }
@@ -88,25 +88,29 @@ function errorOf(runner, { message }) {
  * @param {string[]} [options.flags] For the runner's command line.
  * @param {string[]} [options.nodeFlags] For Node's.
  * @param {object} [options.env]
+ * @param {boolean} [options.mayCrash] Accepts a run that dies before it reports, as one with no tests.
  *
  * @example
  * const run = await runFixtures('jest', ['await.js'], { flags: ['--runInBand'] })
  * assert.equal(run.test('forgets to await').status, 'failed')
  */
 export async function runFixtures(runner, files, options = {}) {
-  const { flags = [], nodeFlags = [], env } = options
+  const { flags = [], nodeFlags = [], env, mayCrash = false } = options
   const folder = mkdtempSync(join(tmpdir(), 'expect-rspec-run-'))
   const report = join(folder, 'report.json')
   try {
     const command = COMMANDS[runner]({ files: files.map(fixture), config: options[runner], folder, report })
-    const { exitCode, output } = await execute([...nodeFlags, ...command, ...flags], env)
-    assert.ok(existsSync(report), `${runner} ended with ${exitCode} and wrote no report:\n${output}`)
-    const { testResults } = JSON.parse(readFileSync(report, 'utf8'))
+    const { exitCode, coloured } = await execute([...nodeFlags, ...command, ...flags], env)
+    const output = plain(coloured)
+    const hasReport = existsSync(report)
+    assert.ok(hasReport || mayCrash, `${runner} ended with ${exitCode} and wrote no report:\n${output}`)
+    const testResults = hasReport ? JSON.parse(readFileSync(report, 'utf8')).testResults : []
     const tests = testResults.flatMap(testsOf)
     return {
       exitCode,
       /** All that the runner printed, without colours. */
       output,
+      coloured,
       /** Each has `file`, `title`, `name` ("group > title"), `status`, `messages`, and those joined as `message`. */
       tests,
       fileErrors: testResults

@@ -5,7 +5,7 @@ import { failureOf, refusalOf, verdictOf } from './support/outcomes.js'
 
 const headerOf = (message) => message.split('\n')[0]
 
-const later = (wanted) => satisfy('is right', async (value) => value === wanted)
+const later = (wanted) => satisfy('be right', async (value) => value === wanted)
 
 describe('to, should and shouldNot', () => {
   it.each([
@@ -168,7 +168,7 @@ describe('resolves and rejects', () => {
 
   it('appear in the message', async () => {
     expect(await failureOf(() => expect(Promise.resolve(1)).resolves.to(beEven()))).toBe(lines("expect(received).resolves.to(beEven())", "", "expected 1 to be even"))
-    expect(await failureOf(() => expect(Promise.reject(2)).rejects.not.to(later(2), 'the reason'))).toBe(lines("expect(received).rejects.not.to(satisfy(…))", "", "the reason", "", "expected 2 not to is right"))
+    expect(await failureOf(() => expect(Promise.reject(2)).rejects.not.to(later(2), 'the reason'))).toBe(lines("expect(received).rejects.not.to(satisfy(…))", "", "the reason", "", "expected 2 not to be right"))
   })
 
   it('fail when the promise goes the other way', async () => {

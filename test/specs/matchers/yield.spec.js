@@ -25,7 +25,7 @@ const failing = (block, matcher) => explanationOf(() => expect(block).to(matcher
 
 const failingNot = (block, matcher) => explanationOf(() => expect(block).not.to(matcher))
 
-const later = (wanted) => satisfy('is right', async (value) => value === wanted)
+const later = (wanted) => satisfy('be right', async (value) => value === wanted)
 
 describe('yieldControl', () => {
   it.each([
