@@ -1,7 +1,7 @@
 import { all, beEven, beNil, beOdd, beWithin, endWith, eq, include, match, not, satisfy } from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
 import { differs, fails, matches, refuses } from './support/checks.js'
-import { upTo } from './support/iterators.js'
+import { oneShot, upTo } from './support/iterators.js'
 import { refusalOf, verdictOf } from './support/outcomes.js'
 
 // `match` reads a string or a RegExp in its own way at the top, so each pattern here sits one level down.
@@ -107,7 +107,10 @@ describe('a matcher as a pattern', () => {
     ]) {
       expect(refusalOf(() => expect([]).to(all(pattern)))).toContain('beWithin(1) is unfinished.')
     }
-    refuses(() => expect(new Point(1)).not.to(match(new Point(open))))
+    refuses(
+      () => expect(new Point(1)).not.to(match(new Point(open))),
+      'beWithin(1) is unfinished. Write beWithin(1).of(x) or beWithin(1).percentOf(x).',
+    )
   })
 
   it('may be on the side of the subject, as in toEqual', () => {
@@ -237,6 +240,16 @@ describe('an array or a plain object as a pattern', () => {
     misses(Object.defineProperty({}, 'a', { value: 1 }), { a: 1 })
   })
 
+  it('leaves it to the runner whether undefined under a symbol is as good as absent', () => {
+    const marked = { [Symbol('key')]: undefined }
+    for (const [value, pattern] of [
+      [marked, {}],
+      [{}, marked],
+    ]) {
+      expect(verdictOf(() => expect(value).to(match(pattern)))).toBe(verdictOf(() => expect(value).toEqual(pattern)))
+    }
+  })
+
   it('takes a hole for undefined', () => {
     fits([, 1], [undefined, Number])
     fits([undefined, 1], [, Number])
@@ -295,25 +308,26 @@ describe('a Set or a Map as a pattern', () => {
   it('pairs the patterns in a Set one-to-one', () => {
     fits(new Set([1, 2]), new Set([Number, beOdd()]))
     fits(new Set(['a']), new Set([/a/]))
+    fits(new Set([{ [Symbol.for('key')]: 'a' }]), new Set([{ [Symbol.for('key')]: /a/ }]))
     misses(new Set([1, 2]), new Set([Number]))
     misses(new Set([1, 'a']), new Set([Number, beOdd()]))
     fails({ tags: new Set([1, 2]) }, match({ tags: new Set([1, 3]) }), [
       'expected { tags: Set { 1, 2 } } to match { tags: Set { 1, 3 } }',
       '',
       '  .tags   missing 3',
-      '  .tags   extra [1] 2',
+      '  .tags   extra 2',
     ])
     fails({ tags: new Set([1, 2]) }, match({ tags: new Set([1, String]) }), [
       'expected the value to match the pattern, but:',
       '',
       '  .tags   missing String',
-      '  .tags   extra [1] 2',
+      '  .tags   extra 2',
     ])
     fails(new Set(['a']), eq(new Set([/a/])), [
-      'expected the value to equal the expected one, but:',
+      'expected the value to equal the given value, but:',
       '',
       '  missing   /a/',
-      '  extra     [0] "a"',
+      '  extra     "a"',
     ])
   })
 
@@ -365,6 +379,30 @@ describe('a Set or a Map as a pattern', () => {
       '',
       '  [0][1]   expected 2, received 1     in [{ id: 1 }, 1]',
     ])
+  })
+})
+
+describe('an iterator as a pattern', () => {
+  it('matches one of its class that gives equal items', () => {
+    expect([oneShot(1, 2)]).to(match([oneShot(1, beEven())]))
+    for (const other of [oneShot(1), oneShot(1, 2, 3), oneShot(1, 3), [1, 2].values(), [1, 2]]) {
+      expect([other]).not.to(match([oneShot(1, 2)]))
+    }
+    expect([oneShot('a')]).not.to(match([oneShot(/a/)]))
+    expect([Object.assign(oneShot(1), { page: 1 })]).not.to(match([Object.assign(oneShot(1), { page: 2 })]))
+  })
+
+  it('is not used up by the first item that it is tried on', () => {
+    expect([oneShot(2), oneShot(1)]).to(include(oneShot(1)))
+  })
+
+  it('pulls one item more than it has from an endless subject', () => {
+    let pulled = 0
+    function* upFrom(last) {
+      for (let n = 0; n <= last; n++) yield ((pulled += last === Infinity ? 1 : 0), n)
+    }
+    expect([upFrom(Infinity)]).not.to(match([upFrom(1)]))
+    expect(pulled).toBe(3)
   })
 })
 

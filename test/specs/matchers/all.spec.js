@@ -15,24 +15,24 @@ describe('all', () => {
 
   it('names each item that does not', () => {
     fails([1, 2, 3, 4], all(beOdd()), [
-      'Expected every item to be odd; 2 of 4 items did not.',
+      'Expected every item to be odd; 2 of 4 items failed.',
       '',
       '  [1]   expected to be odd, received 2',
       '  [3]   expected to be odd, received 4',
     ])
-    fails([2], all(1), ['Expected every item to match 1; 1 of 1 item did not.', '', '  [0]   expected 1, received 2'])
+    fails([2], all(1), ['Expected every item to match 1; 1 of 1 item failed.', '', '  [0]   expected 1, received 2'])
     fails([{ id: 1 }, { id: '2' }], all({ id: Number }), [
-      'Expected every item to match { id: Number }; 1 of 2 items did not.',
+      'Expected every item to match { id: Number }; 1 of 2 items failed.',
       '',
       '  [1].id   expected an instance of Number, received "2"',
     ])
     fails(['b'], all(aStringStartingWith('a')), [
-      'Expected every item to be a string starting with "a"; 1 of 1 item did not.',
+      'Expected every item to be a string starting with "a"; 1 of 1 item failed.',
       '',
       '  [0]   expected a string starting with "a", received "b"',
     ])
     fails([[1], [1, 2]], all(all(beOdd())), [
-      'Expected every item to all be odd; 1 of 2 items did not.',
+      'Expected every item to all be odd; 1 of 2 items failed.',
       '',
       '  [1][1]   expected to be odd, received 2',
     ])
@@ -40,12 +40,12 @@ describe('all', () => {
 
   it('counts a hole, and an item of the wrong kind, as no match', () => {
     fails([1, , 3], all(beOdd()), [
-      'Expected every item to be odd; 1 of 3 items did not.',
+      'Expected every item to be odd; 1 of 3 items failed.',
       '',
       '  [1]   expected to be odd, received undefined: it is not a whole number',
     ])
     fails([null], all(not(include(1))), [
-      'Expected every item to not include 1; 1 of 1 item did not.',
+      'Expected every item to not include 1; 1 of 1 item failed.',
       '',
       '  [0]   expected not to include 1, received null: it is not a collection, a string, a plain object or a Map',
     ])
@@ -53,7 +53,7 @@ describe('all', () => {
 
   it('lists ten items and counts the rest', () => {
     fails(upTo(12), all(-1), [
-      'Expected every item to match -1; 12 of 12 items did not.',
+      'Expected every item to match -1; 12 of 12 items failed.',
       '',
       '  [0]   expected -1, received 0',
       '  [1]   expected -1, received 1',
@@ -72,18 +72,18 @@ describe('all', () => {
   it('pulls ten items of an iterator from its first failure on', () => {
     const numbers = endless()
     fails(numbers, all(not(eq(2))), [
-      'Expected every item to not equal 2; 1 of the first 12 items did not.',
+      'Expected every item to not equal 2; 1 of the first 12 items failed.',
       '',
       '  [2]   expected not to equal 2, received 2',
     ])
     expect(numbers.pulled).toBe(12)
     fails(oneShot(...upTo(9)), all(bePositive()), [
-      'Expected every item to be positive; 1 of 9 items did not.',
+      'Expected every item to be positive; 1 of 9 items failed.',
       '',
       '  [0]   expected to be positive, received 0',
     ])
     fails(oneShot(...upTo(30)), all(beOdd()), [
-      'Expected every item to be odd; 5 of the first 10 items did not.',
+      'Expected every item to be odd; 5 of the first 10 items failed.',
       '',
       '  [0]   expected to be odd, received 0',
       '  [2]   expected to be odd, received 2',
@@ -111,7 +111,7 @@ describe('all', () => {
     const small = satisfy('be small', async (n) => n < 3)
     await expect([1, 2]).to(all(small))
     await fails([3, 1, 4], all(small), [
-      'Expected every item to be small; 2 of 3 items did not.',
+      'Expected every item to be small; 2 of 3 items failed.',
       '',
       '  [0]   expected to be small, received 3',
       '  [2]   expected to be small, received 4',
@@ -138,6 +138,9 @@ describe('all', () => {
       () => all(1, 2, [3]),
       'all was given too many arguments. Write all(pattern), joining several with .and() or .or().',
     )
-    refuses(() => all(beOdd), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => all(beOdd),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
   })
 })

@@ -60,7 +60,7 @@ describe('.and and .or', () => {
     fails(1, eq(1).or(eq(2)).and(eq(3)), [
       'expected 1 to (equal 1 or equal 2) and equal 3',
       '',
-      '  ✓ equal 1 or equal 2',
+      '  ✓ (equal 1 or equal 2)',
       '  ✗ and equal 3',
       '      expected 3, received 1',
     ])
@@ -107,7 +107,7 @@ describe('.and and .or', () => {
 
   it('let an earlier clause guard a later one', () => {
     fails(null, not(beNil()).and(satisfy('have a name', (user) => user.name)), [
-      'expected null to not be nil and have a name',
+      'expected null to (not be nil) and have a name',
       '',
       '  ✗ not be nil',
       '  - and have a name (not checked)',
@@ -142,11 +142,11 @@ describe('.and and .or', () => {
     expect([oneShot(1, 2, 3)]).toEqual([sameItems])
     await expect(oneShot(1, 2, 3)).to(all(satisfy(async () => true)).and(sameItems))
     fails(oneShot(1, 2), include(2).and(all(beEven())), [
-      'expected {} to include 2 and all be even',
+      'expected [Generator] to include 2 and all be even',
       '',
       '  ✓ include 2',
       '  ✗ and all be even',
-      '      Expected every item to be even; 1 of 2 items did not.',
+      '      Expected every item to be even; 1 of 2 items failed.',
       '      [0]   expected to be even, received 1',
     ])
   })

@@ -78,17 +78,17 @@ describe('containExactly', () => {
     fails([1], containExactly(1, 2, 2, beEven()), [
       'Expected exactly these 4 items in any order, received 1 item; 1 matched.',
       '',
-      '  missing   2 (2 times)',
+      '  missing   2 (twice)',
       '  missing   (be even)',
     ])
     fails([1, 5, 5, { a: 1 }, { a: 1 }], containExactly(1), [
-      'Expected exactly this 1 item, received 5 items; 1 matched.',
+      'Expected exactly 1 item, received 5 items; 1 matched.',
       '',
-      '  extra   [1] 5 (2 times)',
-      '  extra   [3] { a: 1 } (2 times)',
+      '  extra   [1] 5 (twice)',
+      '  extra   [3] { a: 1 } (twice)',
     ])
     fails([1], containExactly(), ['Expected no items, received 1 item.', '', '  extra   [0] 1'])
-    fails([], containExactly(1), ['Expected exactly this 1 item, received 0 items; 0 matched.', '', '  missing   1'])
+    fails([], containExactly(1), ['Expected exactly 1 item, received 0 items; 0 matched.', '', '  missing   1'])
     failsNegated([2, 1], containExactly(1, 2), 'expected [2, 1] not to contain exactly 1 and 2')
     failsNegated([], containExactly(), 'expected [] not to contain exactly nothing')
   })
@@ -125,7 +125,7 @@ describe('containExactly', () => {
       '  … and 3 more',
     ])
     fails([...upTo(11), 9, 9], containExactly('a'), [
-      'Expected exactly this 1 item, received 13 items; 0 matched.',
+      'Expected exactly 1 item, received 13 items; 0 matched.',
       '',
       '  missing   "a"',
       '  extra     [0] 0',
@@ -167,7 +167,7 @@ describe('containExactly', () => {
       '  missing     { sku: "B", price: 1, count: 1 }',
     ])
     fails([line('B', 2), line('A', 2)], containExactly(line('A', 1)), [
-      'Expected exactly this 1 item, received 2 items; 0 matched.',
+      'Expected exactly 1 item, received 2 items; 0 matched.',
       '',
       '  [1].price   expected 1, received 2     in { sku: "A", … }',
       '  extra       [0] { sku: "B", price: 2, count: 1 }',
@@ -201,7 +201,7 @@ describe('containExactly', () => {
       ],
       containExactly({ at: new Date(0), n: 2 }),
       [
-        'Expected exactly this 1 item, received 2 items; 0 matched.',
+        'Expected exactly 1 item, received 2 items; 0 matched.',
         '',
         '  [1].n   expected 2, received 1     in { at: 1970-01-01T00:00:00.000Z, … }',
         '  extra   [0] { at: 1970-01-01T00:00:00.001Z, n: 1 }',
@@ -214,19 +214,19 @@ describe('containExactly', () => {
       ],
       containExactly({ user: { id: 1 }, n: 2 }),
       [
-        'Expected exactly this 1 item, received 2 items; 0 matched.',
+        'Expected exactly 1 item, received 2 items; 0 matched.',
         '',
         '  [1].n   expected 2, received 1     in { user: { id: 1 }, … }',
         '  extra   [0] { user: null, n: 1 }',
       ],
     )
     fails([new Point(1, 2)], containExactly(new Point(1, 3)), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  [0].y   expected 3, received 2     in { x: 1, … }',
     ])
     fails([{ id: 1, n: 1 }, 0], containExactly(aHashIncluding({ id: 1, n: 2 })), [
-      'Expected exactly this 1 item, received 2 items; 0 matched.',
+      'Expected exactly 1 item, received 2 items; 0 matched.',
       '',
       '  [0].n   expected 2, received 1     in { id: 1, … }',
       '  extra   [1] 0',
@@ -235,13 +235,13 @@ describe('containExactly', () => {
 
   it('shows values whole that have under a third in common', () => {
     fails([{ a: 1, b: 0, c: 0 }], containExactly({ a: 1, b: 1, c: 1 }), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  [0].b   expected 1, received 0     in { a: 1, … }',
       '  [0].c   expected 1, received 0',
     ])
     fails([{ a: 1, b: 0, c: 0, d: 0 }], containExactly({ a: 1, b: 1, c: 1, d: 1 }), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  missing   { a: 1, b: 1, c: 1, d: 1 }',
       '  extra     [0] { a: 1, b: 0, c: 0, d: 0 }',
@@ -255,19 +255,19 @@ describe('containExactly', () => {
       '  [1].id   expected to be odd, received 2     in { id: 2 }',
     ])
     fails([{ id: 2 }], containExactly(beOdd()), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  missing   (be odd)',
       '  extra     [0] { id: 2 }',
     ])
     fails([2], containExactly(beOdd()), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  missing   (be odd)',
       '  extra     [0] 2',
     ])
     fails([{ id: 2 }, { id: 4 }], containExactly({ id: beOdd() }), [
-      'Expected exactly this 1 item, received 2 items; 0 matched.',
+      'Expected exactly 1 item, received 2 items; 0 matched.',
       '',
       '  missing   { id: (be odd) }',
       '  extra     [0] { id: 2 }',
@@ -303,7 +303,7 @@ describe('containExactly', () => {
 
   it('notices one list where items were meant', () => {
     fails([1, 2], containExactly([1, 2]), [
-      'Expected exactly this 1 item, received 2 items; 0 matched.',
+      'Expected exactly 1 item, received 2 items; 0 matched.',
       '',
       '  missing   [1, 2]',
       '  extra     [0] 1',
@@ -312,7 +312,7 @@ describe('containExactly', () => {
       'Hint: containExactly takes the items themselves, and was given one list. Write matchArray(list) or containExactly(...list).',
     ])
     fails([1], containExactly(new Set([1])), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  missing   Set { 1 }',
       '  extra     [0] 1',
@@ -320,7 +320,7 @@ describe('containExactly', () => {
       'Hint: containExactly takes the items themselves, and was given one list. Write matchArray(list) or containExactly(...list).',
     ])
     fails([[1, 3]], containExactly([1, 2]), [
-      'Expected exactly this 1 item; 0 matched.',
+      'Expected exactly 1 item; 0 matched.',
       '',
       '  [0][1]   expected 2, received 3     in [1, 3]',
     ])
@@ -345,11 +345,11 @@ describe('containExactly', () => {
   it('refuses an async matcher', () => {
     refuses(
       () => expect([1]).to(containExactly(satisfy(async () => true))),
-      'A matcher returned a promise in unordered pairing, where it cannot be awaited. Await the values first, or write await expect(value).to(matcher).',
+      'A matcher returned a promise in unordered pairing, where it cannot be awaited. Await the values first, or write all(…) or include(…).',
     )
     refuses(
       () => expect([[1]]).not.to(containExactly([satisfy(() => Promise.reject(new Error('unheard')))])),
-      'A matcher returned a promise in unordered pairing, where it cannot be awaited. Await the values first, or write await expect(value).to(matcher).',
+      'A matcher returned a promise in unordered pairing, where it cannot be awaited. Await the values first, or write all(…) or include(…).',
     )
   })
 })
@@ -379,6 +379,9 @@ describe('matchArray', () => {
       'matchArray was given too many arguments. Write matchArray([a, b]) or containExactly(a, b).',
     )
     refuses(() => matchArray('ab'), 'matchArray needs a list. Write matchArray([a, b]) or containExactly(a, b).')
-    refuses(() => matchArray([beOdd]), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => matchArray([beOdd]),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
   })
 })

@@ -36,7 +36,7 @@ describe('cover', () => {
 
   it('means none of them when negated', () => {
     differs(range(1, 10), cover(0, 11))
-    failsNegated(range(1, 10), cover(0, 5), ['expected range(1, 10) not to cover 0 and 5', '', '  5 is covered'])
+    failsNegated(range(1, 10), cover(0, 5), ['expected range(1, 10) not to cover 0 or 5', '', '  5 is covered'])
   })
 
   it('asks covers, or else contains, as a method', () => {
@@ -78,12 +78,12 @@ describe('cover', () => {
     failsBothWays({ covers: () => 1 }, cover(1), [
       'expected { covers: [Function covers] } to cover 1',
       '',
-      '  1 gave 1, not true or false',
+      '  covers(1) gave 1, not true or false',
     ])
     failsBothWays({ covers: () => undefined }, cover(1), [
       'expected { covers: [Function covers] } to cover 1',
       '',
-      '  1 gave undefined, not true or false',
+      '  covers(1) gave undefined, not true or false',
     ])
   })
 

@@ -159,7 +159,10 @@ describe('each', () => {
       () => each(beOdd()),
       'each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).',
     )
-    refuses(() => each(beOdd), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => each(beOdd),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
     refuses(
       () => each(function* () {}),
       'each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).',

@@ -62,7 +62,10 @@ describe('eq', () => {
     matches([1, 2], match([1, 2].map(eq)))
     refuses(() => eq(), 'eq was given too few arguments. Write eq(value).')
     refuses(() => eq(1, 2), 'eq was given too many arguments. Write eq(value).')
-    refuses(() => eq([beOdd]), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => eq([beOdd]),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
   })
 })
 

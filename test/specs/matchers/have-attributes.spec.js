@@ -111,6 +111,9 @@ describe('haveAttributes', () => {
       () => haveAttributes(expect.objectContaining({ a: 1 })),
       'haveAttributes needs an object with at least one attribute. Write haveAttributes({ name: pattern }).',
     )
-    refuses(() => haveAttributes({ a: beNil }), 'beNil was passed without being called. Write beNil().')
+    refuses(
+      () => haveAttributes({ a: beNil }),
+      'beNil was passed without being called. Write beNil(), with its arguments if it takes any.',
+    )
   })
 })

@@ -34,7 +34,7 @@ describe('have', () => {
     expect(numbers).to(haveAtLeast(3).items())
     expect(numbers.pulled).toBe(3)
     fails(endless(), have(2).items(), 'expected {} to have 2 items, but it has at least 3')
-    fails(oneShot(1), have(2).items(), 'expected {} to have 2 items, but it has 1')
+    fails(oneShot(1), have(2).items(), 'expected [Generator] to have 2 items, but it has 1')
   })
 
   it('calls a method, and waits for it', async () => {
@@ -78,9 +78,9 @@ describe('have', () => {
     )
     refuses(
       () => haveAtMost('2'),
-      'haveAtMost needs a whole number that is 0 or more, such as haveAtMost(2), but got 2.',
+      'haveAtMost needs a whole number that is 0 or more, such as haveAtMost(2), but got "2".',
     )
-    refuses(() => have(2).of(), '.of was given too few arguments. Write .of(…).')
+    refuses(() => have(2).of(), ".of() needs the name of a property or method, as in have(2).of('players').")
     refuses(
       () => expect([]).not.to(haveAtLeast(2)),
       "haveAtLeast(2) is unfinished. Write haveAtLeast(2).items() or haveAtLeast(2).of('players').",

@@ -1,5 +1,15 @@
-import { aStringStartingWith, beEven, beNegative, beNil, beOdd, haveAttributes, include, satisfy } from 'expect-rspec'
-import { describe, expect, it } from '#runner'
+import {
+  aStringStartingWith,
+  beEven,
+  beNegative,
+  beNil,
+  beOdd,
+  containExactly,
+  haveAttributes,
+  include,
+  satisfy,
+} from 'expect-rspec'
+import { describe, expect, it, mock } from '#runner'
 import { differs, fails, failsBothWays, failsNegated, matches, refuses } from '../support/checks.js'
 import { endless, oneShot, upTo } from '../support/iterators.js'
 
@@ -60,7 +70,7 @@ describe('include, of a collection', () => {
   it('means none of them when negated', () => {
     differs([1, 2], include(3, 4))
     failsNegated([1, 2, 2], include(3, beEven()), [
-      'expected [1, 2, 2] not to include 3 and (be even)',
+      'expected [1, 2, 2] not to include 3 or (be even)',
       '',
       '  [1]   is 2',
     ])
@@ -74,6 +84,16 @@ describe('include, of a collection', () => {
       () => expect(endless()).not.to(include(beNegative())),
       'This value is over the limit of 2,000,000 items from one iterator. If it is endless, take the items that you need first.',
     )
+  })
+
+  it('tries no item after the first that matches', async () => {
+    const [now, later] = [mock.fn((n) => n === 2), mock.fn(async (n) => n === 2)]
+    expect([1, 2, 3]).to(include(satisfy(now)))
+    await expect([1, 2, 3]).to(include(satisfy(later)))
+    expect([now.mock.calls, later.mock.calls]).toEqual([
+      [[1], [2]],
+      [[1], [2]],
+    ])
   })
 
   it('waits for async matchers', async () => {
@@ -104,7 +124,7 @@ describe('include, of a string', () => {
       '  missing   /y/',
     ])
     failsNegated('abc', include('c'), ['expected "abc" not to include "c"', '', '  "c" is at index 2'])
-    failsNegated('abc', include('x', /a/), ['expected "abc" not to include "x" and /a/', '', '  /a/ is at index 0'])
+    failsNegated('abc', include('x', /a/), ['expected "abc" not to include "x" or /a/', '', '  /a/ is at index 0'])
   })
 
   it('cannot find anything else in it', () => {
@@ -183,7 +203,7 @@ describe('include, of a plain object or a Map', () => {
       ]),
       include('a', /b/),
       [
-        'expected Map { "a" => 1, "b" => 2 } not to include "a" and /b/',
+        'expected Map { "a" => 1, "b" => 2 } not to include "a" or /b/',
         '',
         '  .get("a")   is there, with 1',
         '  .get("b")   is there, with 2',
@@ -192,15 +212,20 @@ describe('include, of a plain object or a Map', () => {
     failsNegated({ a: 1 }, include({}), 'expected { a: 1 } not to include {}')
   })
 
-  it('takes no count', () => {
-    refuses(
-      () => expect(object).to(include('a').once()),
-      'include takes no count for an object. Count among its keys or its values.',
-    )
-    refuses(
-      () => expect(map).not.to(include('a').twice()),
-      'include takes no count for a Map. Count among its keys or its values.',
-    )
+  it('cannot answer a count, which nested is just no match', () => {
+    failsBothWays(object, include('a').once(), [
+      'expected { a: 1, b: { c: 2 }, none: undefined } to include "a" exactly once,',
+      'but it is not a string or a list, as a count needs',
+      '',
+      'Hint: Count among its keys or its values.',
+    ])
+    failsBothWays(map, include('a').twice(), [
+      'expected Map { "a" => 1, "b" => { c: 2 }, "none" => undefined } to include "a" exactly twice,',
+      'but it is not a string or a list, as a count needs',
+      '',
+      'Hint: Count among its keys or its values.',
+    ])
+    matches([object, ['a']], containExactly(include('a').once(), Object))
   })
 })
 
@@ -246,7 +271,7 @@ describe('include, with a count', () => {
       include(beEven()).atLeast(2),
       'expected {} not to include (be even) at least twice, but it is there at least twice',
     )
-    fails(oneShot(2), include(2).twice(), 'expected {} to include 2 exactly twice, but it is there once')
+    fails(oneShot(2), include(2).twice(), 'expected [Generator] to include 2 exactly twice, but it is there once')
   })
 
   it('refuses counts that make no sense', () => {
@@ -277,7 +302,7 @@ describe('include, with a count', () => {
     refuses(() => one.atLeast(3).atMost(2), 'No count can fit: atLeast is above atMost. Swap them.')
     refuses(() => one.exactly(-1), 'exactly needs a whole number that is 0 or more, such as exactly(2), but got -1.')
     refuses(() => one.atLeast(1.5), 'atLeast needs a whole number that is 0 or more, such as atLeast(2), but got 1.5.')
-    refuses(() => one.atMost(), '.atMost was given too few arguments. Write .atMost(…).')
+    refuses(() => one.atMost(), 'atMost needs a whole number that is 0 or more, such as atMost(2), but got undefined.')
     refuses(() => one.times(), '.times() only closes a count. Write .exactly(n).times().')
     refuses(() => one.atLeast(1).times(2), '.times() only closes a count. Write .exactly(n).times().')
     refuses(
@@ -318,6 +343,9 @@ describe('include', () => {
 
   it('needs something to look for', () => {
     refuses(() => include(), 'include was given too few arguments. Write include(item).')
-    refuses(() => include(1, beOdd), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => include(1, beOdd),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
   })
 })

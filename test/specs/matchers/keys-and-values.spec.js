@@ -40,7 +40,10 @@ describe('haveKey', () => {
       () => haveKey('a', 1),
       'haveKey was given too many arguments. Write haveKey(key), or include({ key: value }).',
     )
-    refuses(() => haveKey(beNil), 'beNil was passed without being called. Write beNil().')
+    refuses(
+      () => haveKey(beNil),
+      'beNil was passed without being called. Write beNil(), with its arguments if it takes any.',
+    )
   })
 })
 
@@ -69,6 +72,9 @@ describe('haveValue', () => {
 
   it('takes one value', () => {
     refuses(() => haveValue(), 'haveValue was given too few arguments. Write haveValue(value).')
-    refuses(() => haveValue(beNil), 'beNil was passed without being called. Write beNil().')
+    refuses(
+      () => haveValue(beNil),
+      'beNil was passed without being called. Write beNil(), with its arguments if it takes any.',
+    )
   })
 })

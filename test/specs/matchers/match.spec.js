@@ -98,7 +98,7 @@ describe('withCaptures', () => {
     fails('v1', digit.withCaptures({ digit: '2' }), [
       'expected "v1" to match /(?<digit>\\d)/ with captures { digit: "2" }',
       '',
-      '  groups .digit   expected "2", received "1"',
+      '  groups.digit   expected "2", received "1"',
     ])
   })
 
@@ -106,14 +106,18 @@ describe('withCaptures', () => {
     fails('v1.2', version.withCaptures('1', '3'), [
       'expected "v1.2" to match /(\\d)\\.(\\d)/ with captures "1" and "3"',
       '',
-      '  captures [1]   expected "3", received "2"',
+      '  group 2   expected "3", received "2"',
     ])
     fails('v1.2', named.withCaptures(aHashIncluding({ minor: '3' })), [
       'expected the value to match /(?<major>\\d)\\.(?<minor>\\d)/ with captures (a hash including { minor: "3" }), but:',
       '',
-      '  groups .minor   expected "3", received "2"',
+      '  groups.minor   expected "3", received "2"',
     ])
-    fails('none', version.withCaptures('1', '2'), 'expected "none" to match /(\\d)\\.(\\d)/ with captures "1" and "2"')
+    fails(
+      'none',
+      version.withCaptures('1', '2'),
+      'expected "none" to match /(\\d)\\.(\\d)/ with captures "1" and "2", but it does not match at all',
+    )
     failsNegated(
       'v1.2',
       version.withCaptures('1', '2'),
@@ -135,6 +139,9 @@ describe('withCaptures', () => {
       () => version.withCaptures(),
       'withCaptures was given too few arguments. Write withCaptures(first, second).',
     )
-    refuses(() => version.withCaptures(beNil), 'beNil was passed without being called. Write beNil().')
+    refuses(
+      () => version.withCaptures(beNil),
+      'beNil was passed without being called. Write beNil(), with its arguments if it takes any.',
+    )
   })
 })

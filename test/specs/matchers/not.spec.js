@@ -7,12 +7,11 @@ describe('not', () => {
     matches(2, not(beOdd()))
     differs(1, not(beOdd()))
     matches(1, not(not(beOdd())))
-    failsBothWays([1], not(include(1, 2)), ['expected [1] not to include 1 and 2', '', '  [0]   is 1'])
-    failsBothWays(
-      null,
-      not(include(1)),
+    failsBothWays([1], not(include(1, 2)), ['expected [1] not to include 1 or 2', '', '  [0]   is 1'])
+    failsBothWays(null, not(include(1)), [
       'expected null not to include 1, but it is not a collection, a string, a plain object or a Map',
-    )
+      'The question does not apply to it, so it fails whether negated or not.',
+    ])
   })
 
   it("takes the runner's matchers and plain objects", () => {
@@ -41,8 +40,14 @@ describe('not', () => {
       () => not(() => true),
       'not() needs a matcher, but got [Function anonymous]. Call it if it makes a matcher or is a chain method; for a predicate, write satisfy(predicate).',
     )
-    refuses(() => not(beOdd), 'beOdd was passed without being called. Write beOdd().')
-    refuses(() => not(include), 'include was passed without being called. Write include().')
+    refuses(
+      () => not(beOdd),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
+    refuses(
+      () => not(include),
+      'include was passed without being called. Write include(), with its arguments if it takes any.',
+    )
     refuses(() => not(beWithin(1)), 'beWithin(1) is unfinished. Write beWithin(1).of(x) or beWithin(1).percentOf(x).')
     refuses(
       () => not(all(1)),

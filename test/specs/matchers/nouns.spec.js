@@ -50,6 +50,9 @@ describe('a noun alias', () => {
     )
     refuses(() => aHashIncluding(), 'include was given too few arguments. Write include(item).')
     refuses(() => match([aKindOf]), 'aKindOf was passed without being called. Write aKindOf(…).')
-    refuses(() => match([aNilValue]), 'aNilValue was passed without being called. Write aNilValue().')
+    refuses(
+      () => match([aNilValue]),
+      'aNilValue was passed without being called. Write aNilValue(), with its arguments if it takes any.',
+    )
   })
 })

@@ -27,11 +27,10 @@ describe('bePredicate', () => {
 
   it('passes its arguments on', () => {
     matches('abc', bePredicate('startsWith', 'b', 1))
-    fails(
-      { isOlderThan: () => false },
-      bePredicate('olderThan', 18, 'years'),
-      'expected { isOlderThan: [Function isOlderThan] } to be older than 18 and "years", but isOlderThan(…) gave false',
-    )
+    fails({ isOlderThan: () => false }, bePredicate('olderThan', 18, 'years'), [
+      'expected { isOlderThan: [Function isOlderThan] } to be older than 18 and "years",',
+      'but isOlderThan(…) gave false',
+    ])
   })
 
   it('says what it asked, and the answer', () => {
@@ -165,11 +164,10 @@ describe('beEmpty', () => {
       beEmpty(),
       'expected 0 to be empty, but it is not a string, a collection or a plain object, and has no isEmpty',
     )
-    failsBothWays(
-      new WeakMap(),
-      beEmpty(),
-      'expected WeakMap {} to be empty, but it is not a string, a collection or a plain object, and has no isEmpty',
-    )
+    failsBothWays(new WeakMap(), beEmpty(), [
+      'expected WeakMap {} to be empty,',
+      'but it is not a string, a collection or a plain object, and has no isEmpty',
+    ])
     refuses(() => beEmpty(true), 'beEmpty was given too many arguments. Write beEmpty().')
   })
 })

@@ -28,7 +28,7 @@ describe('respondTo', () => {
   it('means none of them when negated', () => {
     differs(new Store(), respondTo('size', 'clear'))
     failsNegated(new Store(), respondTo('get', 'clear'), [
-      'expected Store { size: 1 } not to respond to "get" and "clear"',
+      'expected Store { size: 1 } not to respond to "get" or "clear"',
       '',
       '  .get   is such a method',
     ])

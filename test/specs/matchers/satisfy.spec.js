@@ -108,7 +108,10 @@ describe('satisfy', () => {
       () => satisfy(beOdd()),
       'satisfy needs a predicate. Write satisfy((value) => …) or satisfy(description, (value) => …).',
     )
-    refuses(() => satisfy(beOdd), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => satisfy(beOdd),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
     refuses(
       () => satisfy(function* () {}),
       'satisfy needs a predicate. Write satisfy((value) => …) or satisfy(description, (value) => …).',

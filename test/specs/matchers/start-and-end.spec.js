@@ -26,8 +26,8 @@ describe('startWith and endWith, of a string', () => {
     const long = `abc${'-'.repeat(95)}xyz`
     fails('abc', startWith('x'), 'expected "abc" to start with "x"')
     failsNegated('abc', endWith('c'), 'expected "abc" not to end with "c"')
-    expect(failureOf(() => expect(long).to(startWith('no')))).toMatch(/, but it starts with "ab"$/)
-    expect(failureOf(() => expect(long).to(endWith('no')))).toMatch(/, but it ends with "yz"$/)
+    expect(failureOf(() => expect(long).to(startWith('no')))).toMatch(/,\sbut it starts with "ab"$/)
+    expect(failureOf(() => expect(long).to(endWith('no')))).toMatch(/,\sbut it ends with "yz"$/)
     expect(failureOf(() => expect(long.slice(1)).to(endWith('no')))).toMatch(/to end with "no"$/)
     expect(failureOf(() => expect(long).not.to(endWith('z')))).toMatch(/not to end with "z"$/)
   })
@@ -116,6 +116,9 @@ describe('startWith and endWith, of a collection', () => {
       'expected { "0": 1, length: 1 } to end with 1, but it is not a string or a collection',
     )
     refuses(() => startWith(), 'startWith was given too few arguments. Write startWith(first, second).')
-    refuses(() => endWith(beOdd), 'beOdd was passed without being called. Write beOdd().')
+    refuses(
+      () => endWith(beOdd),
+      'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
+    )
   })
 })

@@ -54,7 +54,8 @@ export function build({ kind, n, parts }, parents = []) {
     const key = KEYS[(n + at) % KEYS.length]
     if (kind === 'set') value.add(part)
     else if (kind === 'map') value.set(n % 4 === 0 ? { key } : key, part)
-    else if (kind !== 'array') value[key] = part
+    // To Vitest's toEqual, an object with undefined under a symbol is not even equal to its own copy.
+    else if (kind !== 'array') value[key] = key === SYMBOL ? (part ?? null) : part
     else if (recipe.kind === 'hole') value.length++
     else value.push(part)
   })
