@@ -1,6 +1,16 @@
 // An index of items by the literal parts of the patterns. It only narrows the search: real matching confirms.
 import { UNKNOWN, fingerprint, freshBudget, mix, type Budget } from './fingerprint.js'
-import { hasField, hasProperty, isArray, isIterable, isNil, isPlainObject, propertyOf, type Fields } from './kinds.js'
+import {
+  hasField,
+  hasProperty,
+  isArray,
+  isIterable,
+  isNil,
+  isPlainObject,
+  orElse,
+  propertyOf,
+  type Fields,
+} from './kinds.js'
 import { isAsymmetric, isMatcher, requiredFields } from './recognise.js'
 
 const { keys } = Object
@@ -70,7 +80,7 @@ function indexBy(shape: Shape, items: readonly unknown[]): (hash: number) => rea
   const buckets = new Map<number, number[]>()
   const unknown: number[] = []
   for (let index = 0; index < items.length; index++) {
-    const hash = project(items[index], shape)
+    const hash = orElse(() => project(items[index], shape), UNKNOWN)
     const bucket = hash === hash ? buckets.get(hash) : unknown
     if (bucket) bucket.push(index)
     else buckets.set(hash, [index])

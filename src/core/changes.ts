@@ -1,6 +1,7 @@
 // What differs between two snapshots.
 import { isSameClass } from './classes.js'
 import { hashPrimitive, mix } from './fingerprint.js'
+import { isArray } from './kinds.js'
 import { SHOWN } from './limits.js'
 import type { Path, Step } from './outcome.js'
 import { restore } from './restore.js'
@@ -72,7 +73,8 @@ export class Changes {
   private compareParts(place: Place): void {
     const { before, after } = place
     if (before.unreadable && after.unreadable) this.unreadable ??= { path: pathTo(place), object: before.source }
-    if (before.kind === 'list') this.compareLists(place)
+    if (before.kind !== after.kind) this.compareRecords({ ...place, before: asRecord(before), after: asRecord(after) })
+    else if (before.kind === 'list') this.compareLists(place)
     else if (before.kind === 'record') this.compareRecords(place)
     else this.compareEntries(place)
     if (before.fields && after.fields) this.compareRecords({ ...place, before: before.fields, after: after.fields })
@@ -164,10 +166,20 @@ export class Changes {
   }
 }
 
+/** An array is copied as a list, unless it has a hole or a property. */
+function asRecord(copy: Copy): Copy {
+  if (copy.kind !== 'list') return copy
+  const { source, values } = copy
+  return Object.assign(new Copy(source), {
+    keys: [...values.keys(), 'length'].map(String),
+    values: [...values, values.length],
+  })
+}
+
 const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.source : value)
 
 /** An object with nothing to read is known only by its identity. */
 const isComparable = (before: Copy, after: Copy): boolean =>
-  before.kind === after.kind &&
   isSameClass(before.type, after.type) &&
+  (before.kind === after.kind || isArray(before.source)) &&
   (before.source === after.source || before.keys.length > 0 || !(before.unreadable || 'then' in before.source))

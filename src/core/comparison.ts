@@ -18,6 +18,8 @@ import {
   isRecord,
   isRegExp,
   isSet,
+  isTypedArray,
+  tagOf,
   type Fields,
 } from './kinds.js'
 import { LIMITS, SHOWN, refuseOverLimit } from './limits.js'
@@ -166,10 +168,19 @@ export class Comparison {
     else if (isRecord(pattern) && isRecord(actual)) this.walkFields(pattern, actual, loose && isPlainObject(pattern))
     else if ((isSet(pattern) && isSet(actual)) || (isMap(pattern) && isMap(actual)))
       return this.walkKeyed(pattern, actual, loose)
-    else if (isIterable(pattern) && isIterable(actual) && !ArrayBuffer.isView(pattern))
-      return this.walkIterable(pattern, actual)
+    else if (isTypedArray(pattern)) return host().equals(actual, pattern) || this.explainBytes(pattern, actual)
+    else if (isIterable(pattern) && isIterable(actual)) return this.walkIterable(pattern, actual)
     else return host().equals(actual, pattern)
     return true
+  }
+
+  private explainBytes(pattern: ArrayLike<unknown>, actual: unknown): boolean {
+    if (!isTypedArray(actual) || tagOf(actual) !== tagOf(pattern)) return false
+    const before = this.differences
+    for (let index = 0; index < min(pattern.length, actual.length); index++)
+      this.at(index, pattern[index], actual[index])
+    this.at('length', pattern.length, actual.length)
+    return this.differences > before
   }
 
   /** The runner would pull from two endless iterators for ever, and would use up a one-shot one that is needed again. */

@@ -39,6 +39,10 @@ export const hasField = (value: object, key: PropertyKey): boolean => propertyIs
 
 export const tagOf = (value: unknown): string => toString.call(value).slice(8, -1)
 
+/** A function whose code runs when it is called, as a generator function's does not. */
+export const isRunnable = (value: unknown): value is Callable =>
+  isFunction(value) && !tagOf(value).endsWith('GeneratorFunction')
+
 const hasTag = (value: unknown, tag: string): boolean => isObject(value) && toString.call(value) === tag
 
 export const isDate = (value: unknown): value is Date => hasTag(value, '[object Date]')
@@ -48,6 +52,8 @@ export const isRegExp = (value: unknown): value is RegExp => hasTag(value, '[obj
 export const isMap = (value: unknown): value is ReadonlyMap<unknown, unknown> => hasTag(value, '[object Map]')
 
 export const isSet = (value: unknown): value is ReadonlySet<unknown> => hasTag(value, '[object Set]')
+
+export const isTypedArray = (value: unknown): value is Uint8Array => ArrayBuffer.isView(value) && 'length' in value
 
 export const isError = (value: unknown): value is Error => hasTag(value, '[object Error]') || value instanceof Error
 
@@ -88,3 +94,12 @@ export const propertyOf = (value: unknown, key: PropertyKey): unknown => (value 
 
 /** Whether there is such a property, inherited or not, of a primitive too. */
 export const hasProperty = (value: unknown, key: PropertyKey): boolean => !isNil(value) && key in Object(value)
+
+/** For reads that the verdict does not depend on, where a getter that throws must do no harm. */
+export function orElse<Value>(read: () => Value, fallback: Value): Value {
+  try {
+    return read()
+  } catch {
+    return fallback
+  }
+}

@@ -1,7 +1,7 @@
 // Explains what an unordered comparison left over. Nothing here bears on the verdict.
-import { fingerprint, freshBudget } from './fingerprint.js'
+import { UNKNOWN, fingerprint, freshBudget } from './fingerprint.js'
 import { hostIfAny } from './host.js'
-import { isObject } from './kinds.js'
+import { isObject, orElse } from './kinds.js'
 import { closest } from './likeness.js'
 import { SHOWN } from './limits.js'
 import type { Finding } from './outcome.js'
@@ -46,7 +46,7 @@ function tally(values: readonly unknown[], indexes: readonly number[]) {
   let others = 0
   for (const index of indexes) {
     const value = values[index]
-    const hash = fingerprint(value, true, freshBudget())
+    const hash = orElse(() => fingerprint(value, true, freshBudget()), UNKNOWN)
     const group = groups.find(
       (its) =>
         Object.is(values[its.index], value) || (its.hash === hash && hostIfAny()?.equals(values[its.index], value)),

@@ -1,6 +1,6 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
 import { partsOfPattern } from './candidates.js'
-import { isDate, isObject, isPrimitive, isRecord } from './kinds.js'
+import { isDate, isObject, isPrimitive, isRecord, orElse } from './kinds.js'
 import { isMatcher } from './recognise.js'
 
 const DEPTH = 4
@@ -45,7 +45,7 @@ export function closest(pattern: unknown, items: readonly unknown[], candidates:
   const leaves = leavesOf(pattern)
   if (leaves.length === 0) return best
   for (const item of candidates) {
-    const likeness = shareOf(leaves, items[item])
+    const likeness = orElse(() => shareOf(leaves, items[item]), 0)
     if (likeness < ALIKE || likeness <= (best[count - 1]?.likeness ?? 0)) continue
     best.push({ item, likeness })
     best.sort((one, other) => other.likeness - one.likeness).splice(count)

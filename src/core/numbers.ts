@@ -22,6 +22,11 @@ export function scaleOf(value: unknown): Scale | undefined {
 export const magnitude = <Value>(value: Value | Date): Value | number =>
   typeof value === 'object' && isDate(value) ? value.getTime() : value
 
+// Taken as the library loads, before a test can mock it.
+const LoadedDate = Date
+
+export const dateAt = (time: number): Date => new LoadedDate(time)
+
 export const isWhole = (value: Numeric): boolean => typeof value === 'bigint' || Number.isInteger(value)
 
 /** Exact for a bigint and any whole number. */

@@ -1,4 +1,5 @@
 import { isDate, isDomNode, isFunction, isRegExp } from './kinds.js'
+import { dateAt } from './numbers.js'
 import { PRINTED_AS } from './phrase.js'
 import { CONTENTS, Copy } from './snapshot.js'
 
@@ -17,7 +18,7 @@ export function restore(snapshot: unknown): unknown {
     if (depth > DEPTH || objectsLeft-- <= 0) return ELIDED
     const { source, type } = copy
     const valueOf = (key: unknown) => copy.values[copy.keys.indexOf(key)]
-    if (isDate(source)) return new Date(valueOf(CONTENTS) as number)
+    if (isDate(source)) return dateAt(valueOf(CONTENTS) as number)
     if (isRegExp(source)) return source
     if (isDomNode(source)) return valueOf('outerHTML') ?? valueOf('textContent')
 

@@ -1,10 +1,9 @@
 import { attempt, isThenable, type MaybeAsync } from '../core/async.js'
-import { callSite, pointAt } from '../core/call-site.js'
+import { callSite, pointAt, userLocation } from '../core/call-site.js'
 import { ExpectationNotMetError, isAssertionFailure, refuse } from '../core/errors.js'
 import { host } from '../core/host.js'
-import { isFunction, type Callable } from '../core/kinds.js'
+import { isRunnable, type Callable } from '../core/kinds.js'
 import { createContext } from '../core/platform.js'
-import { isGeneratorFunction } from '../core/probe.js'
 import { shared } from '../core/shared.js'
 import { renderAggregate } from '../report/aggregate.js'
 import { softExpect, type Guard } from './soft-expect.js'
@@ -45,9 +44,13 @@ class Collector implements Guard {
   }
 
   settle(promise: PromiseLike<unknown>): Promise<void> {
+    const site = callSite()
+    // The stack of an async failure may not reach the user's line.
+    const located = (error: unknown) =>
+      isAssertionFailure(error) && !userLocation(error) ? pointAt(error, site) : error
     const settled = Promise.resolve(promise).then(
       () => {},
-      (error: unknown) => this.collect(error),
+      (error: unknown) => this.collect(located(error)),
     )
     // Any other error must be listed even if the block does not await this expectation.
     const watched: Promise<void> = settled
@@ -122,12 +125,7 @@ export function aggregateFailures<Result>(block: (expect: RunnerExpect) => Resul
 export function aggregateFailures(...args: unknown[]): MaybeAsync<void> {
   const label = typeof args[0] === 'string' ? args[0] : undefined
   const block = args.at(-1)
-  if (
-    !isFunction(block) ||
-    isGeneratorFunction(block) ||
-    args.length > 2 ||
-    (args.length === 2 && label === undefined && args[0] !== undefined)
-  ) {
+  if (!isRunnable(block) || args.length > 2 || (args.length === 2 && label === undefined && args[0] !== undefined)) {
     refuse("aggregateFailures needs a block. Write aggregateFailures('label', (expect) => { … }).")
   }
   return aggregate(label, block)

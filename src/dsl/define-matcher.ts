@@ -1,7 +1,7 @@
-import { checkOptions } from '../core/arguments.js'
+import { checkArity, checkOptions } from '../core/arguments.js'
 import { isClass } from '../core/classes.js'
 import { refuse } from '../core/errors.js'
-import { isFunction, isPlainObject } from '../core/kinds.js'
+import { isFunction, isPlainObject, isRunnable } from '../core/kinds.js'
 import { list } from '../core/phrase.js'
 import { isMatcher, markFactory } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
@@ -31,7 +31,7 @@ function checkDefinition(name: string, definition: unknown): AnyDefinition {
   if (!isPlainObject(definition))
     refuse(`${owner} must give a matcher, or an object in parentheses: () => ({ match: (actual) => … }).`)
   checkOptions(owner, definition, KEYS)
-  const notFunction = FUNCTIONS.find((key) => definition[key] !== undefined && !isFunction(definition[key]))
+  const notFunction = FUNCTIONS.find((key) => definition[key] !== undefined && !isRunnable(definition[key]))
   if (notFunction) refuse(`${owner} needs ${notFunction} to be a function: (actual, state) => ….`)
   if (!definition.match === !definition.matchUnlessRaises)
     refuse(`${owner} needs either match or matchUnlessRaises, and not both.`)
@@ -49,6 +49,7 @@ function checkDefinition(name: string, definition: unknown): AnyDefinition {
 function chained(use: Use): unknown {
   const chains = Object.entries(use.definition.chain ?? {}).map(([name, step]) => {
     const method = (...args: unknown[]) => {
+      if (!isFunction(step)) checkArity(`.${name}(value)`, args, 0, 1)
       const piece = isFunction(step)
         ? step(...checkPattern(args))
         : { [name]: args.length > 0 ? checkPattern(args[0]) : true }

@@ -32,7 +32,7 @@ function ask(
   const { raises, notifyExpectationFailures } = definition
   const isMismatch = (error: unknown): boolean => {
     if (key !== 'matchUnlessRaises') return !notifyExpectationFailures && isAssertionFailure(error)
-    return raises ? isInstance(error, raises) : !(error instanceof MatcherUsageError)
+    return !(error instanceof MatcherUsageError) && (!raises || isInstance(error, raises))
   }
   return attempt<unknown, Answer>(
     () => definition[key]?.(actual, state),

@@ -1,8 +1,8 @@
 import { checkedChains, checkArity } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
-import { isDate } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
-import { magnitude, scaleOf, type Numeric, type Ordered, type Scale } from '../core/numbers.js'
+import { isDate } from '../core/kinds.js'
+import { dateAt, magnitude, scaleOf, type Numeric, type Ordered, type Scale } from '../core/numbers.js'
 import { verdict, wrongKind } from '../core/outcome.js'
 import { expected, nameAsWords, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
@@ -41,7 +41,7 @@ function comparison<Result>(
   return createMatcher({
     name,
     verb: name.endsWith('Equal') ? `${nameAsWords(name)} to` : nameAsWords(name),
-    details: () => expected(isDate(bound) ? new Date(limit as number) : bound),
+    details: () => expected(isDate(bound) ? dateAt(limit as number) : bound),
     judge: onScale(scale, test, limit),
   })
 }

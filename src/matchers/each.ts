@@ -2,12 +2,11 @@ import { checkArity } from '../core/arguments.js'
 import { after, attempt, inTurn, sequenceOf } from '../core/async.js'
 import { itemsOf } from '../core/collection.js'
 import { isAssertionFailure, refuse } from '../core/errors.js'
-import { isCollection, isFunction } from '../core/kinds.js'
+import { isCollection, isRunnable } from '../core/kinds.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { HELD, failure, note, wrongKind, type Finding } from '../core/outcome.js'
 import { plural, received, say } from '../core/phrase.js'
-import { isGeneratorFunction } from '../core/probe.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
 import { refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
@@ -29,7 +28,7 @@ export function each<Item = any, Result = void>(
 ): Matcher<Collection<Item>, TimingOf<Result>> {
   checkArity('each(callback)', arguments, 0, 1)
   refuseUncalledFactory(check)
-  if (!isFunction(check) || isGeneratorFunction(check)) {
+  if (!isRunnable(check)) {
     refuse('each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).')
   }
 

@@ -89,7 +89,10 @@ function including<When extends Timing>(patterns: readonly unknown[], count: Cou
         if (typeof actual === 'string') return inString(actual, patterns, count, negated)
         if (isKeyed(actual)) {
           if (isCounted(count))
-            return wrongKind('a string or a list, as a count needs', 'Count among its keys or its values.')
+            return unanswerable(() => ({
+              but: ['only a string or a list can be counted in'],
+              hint: ['Count among its keys or its values.'],
+            }))
           return includesEntries(actual, patterns, negated)
         }
         if (isCollection(actual)) return inCollection(actual, patterns, count, negated)

@@ -1,7 +1,7 @@
 import { after } from '../core/async.js'
 import { blockRule, type Watcher } from '../core/block.js'
 import { createCapture, type Stream } from '../core/capture.js'
-import { compare } from '../core/comparison.js'
+import { patternRule } from '../core/pattern.js'
 import { refuse } from '../core/errors.js'
 import { isRegExp } from '../core/kinds.js'
 import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
@@ -26,7 +26,11 @@ function explain(pattern: unknown, text: string, outcome: Outcome): Explanation 
   if (text === '') return { but: ['it printed nothing'] }
   const but = say`it printed ${received(text)}`
   if (outcome.held || isRegExp(pattern)) return { but }
-  if (typeof pattern !== 'string') return { ...outcome.explain?.(), but }
+  if (typeof pattern !== 'string') {
+    const { but: reason, headline, ...rest } = outcome.explain?.() ?? {}
+    const told = reason ?? headline
+    return { ...rest, but: told ? say`${but}: ${told}` : but }
+  }
   if (text === `${pattern}\n`)
     return { but, hint: say`The output ends with a newline, as console.log's does. Write output(${expected(text)}).` }
   if (text.includes(pattern) && pattern !== '')
@@ -42,7 +46,7 @@ function watchOutput(stream: Stream, pattern: unknown, negated: boolean): Watche
     around,
     finish() {
       const printed = text()
-      const judged = pattern === undefined ? verdict(printed !== '', false) : compare(pattern, printed)
+      const judged = pattern === undefined ? verdict(printed !== '', false) : patternRule(pattern).judge(printed, false)
       return after(judged, (outcome) => verdict(outcome.held, negated, () => explain(pattern, printed, outcome)))
     },
   }

@@ -145,7 +145,7 @@ function wantedBy(name: string, args: readonly unknown[]): Wanted {
   if (args.length === 0) return {}
   const first = checkPattern(args[0])
   if (isNil(first))
-    refuse(`${name} was given ${String(first)}. Is the error class imported rightly? For any error, write ${name}().`)
+    refuse(`${name} was given ${String(first)}. Is the error class imported correctly? For any error, write ${name}().`)
   if (isFunction(first) && !isClass(first))
     refuse(`${name} takes a class, not a predicate. Write ${name}(satisfy(predicate)).`)
   const isMessage = typeof first === 'string' || isRegExp(first)

@@ -1,11 +1,10 @@
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
-import { isFunction } from '../core/kinds.js'
+import { isRunnable } from '../core/kinds.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { verdict, type Outcome } from '../core/outcome.js'
 import { sourceOf } from '../core/phrase.js'
-import { isGeneratorFunction } from '../core/probe.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
 import { refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
@@ -44,7 +43,7 @@ export function satisfy(...args: unknown[]): Matcher {
   const predicate = args[description === undefined ? 0 : 1]
   checkArity('satisfy(predicate) or satisfy(description, predicate)', args, 0, description === undefined ? 1 : 2)
   refuseUncalledFactory(predicate)
-  if (!isFunction(predicate) || isGeneratorFunction(predicate)) {
+  if (!isRunnable(predicate)) {
     refuse('satisfy needs a predicate. Write satisfy((value) => …) or satisfy(description, (value) => …).')
   }
   return createMatcher({

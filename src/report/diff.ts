@@ -3,7 +3,14 @@ import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } fr
 import { shared } from '../core/shared.js'
 import { clip } from './text.js'
 
-/** Words the difference between two values. The order of its arguments is that of the runners' own `diff`. */
+/**
+ * Words the difference between two values. The order of its arguments is that of the runners' own `diff`.
+ *
+ * @example
+ * const differ: Differ = (expected, actual) => `wanted ${String(expected)}, got ${String(actual)}`
+ * configure({ differ })
+ * configure({ differ: undefined })
+ */
 export type Differ = (expected: unknown, actual: unknown) => string | null | undefined
 
 export const settings = shared<{ differ?: Differ | undefined }>('settings', () => ({}))

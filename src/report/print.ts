@@ -16,6 +16,7 @@ import {
   isObject,
   isRegExp,
   isSet,
+  isTypedArray,
   propertyOf,
   tagOf,
   type Fields,
@@ -79,8 +80,7 @@ function printObject(value: Fields, width: number, parents: readonly unknown[]):
     return `${name} ${braces(fit(value, value.size, room, ([key, item], left) => `${inner(key, left / 2)} => ${inner(item, left)}`))}`
   const tag = tagOf(value)
   if (tag === 'ArrayBuffer') return `${name} [${printBytes(new Uint8Array(value as unknown as ArrayBuffer), room)}]`
-  if (ArrayBuffer.isView(value) && 'length' in value)
-    return `${name} [${printBytes(value as unknown as Uint8Array, room)}]`
+  if (isTypedArray(value)) return `${name} [${printBytes(value, room)}]`
   if (['Number', 'String', 'Boolean', 'BigInt', 'Symbol'].includes(tag))
     return `${name}(${inner(value.valueOf(), room)})`
   if (tag === 'URL' || tag === 'URLSearchParams' || tag.startsWith('Temporal.'))

@@ -25,6 +25,7 @@ export interface Report {
 }
 
 const LABEL = 2000
+const UNWRAPPED = 'The subject is a promise. Pass a function that gives it: await expect(() => promise).to(…).'
 const UNAWAITED = 'The subject is a promise. Await it, or write await expect(promise).resolves.to(…).'
 
 /** The one finding, if all that there is to say is that the subject itself is not what was expected. */
@@ -51,7 +52,8 @@ export function render(call: Call, judgement: Judgement): Report {
   const { text, values } = diff ? placeDiff(diff, call.runnerAddsDiff) : {}
 
   const table = new Table(!!diff).addAll(explanation)
-  if (isThenable(actual)) table.hints.add(UNAWAITED)
+  if (isThenable(actual) && outcome.wrongKind) table.hints.clear()
+  if (isThenable(actual)) table.hints.add(rule.enlist || rule.waits ? UNWRAPPED : UNAWAITED)
   const rows = table.toString()
   const message = paragraphs(
     header(call.chain, call.takesMatcher, rule),

@@ -6,7 +6,7 @@ import { note, type Clause, type Explanation, type Finding, type Judgement, type
 import { expected, received, say } from '../core/phrase.js'
 import { asPart } from '../core/rule.js'
 import { quoteError } from './assertion.js'
-import { contrast } from './contrast.js'
+import { contrast, tellApart } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'
 import { layOut, type Row } from './layout.js'
 import { print, printField } from './print.js'
@@ -20,9 +20,20 @@ const CLAUSES = 20
 
 const times = (count: number): string => (count > 1 ? ` (${timesAsWords(count)})` : '')
 
+function leavesOf(finding: Finding): number {
+  if (finding.kind !== 'unmet') return finding.kind === 'origin' ? 0 : 1
+  const { findings = [], more = 0 } = finding.judgement.outcome.explain?.() ?? {}
+  return Math.max(
+    1,
+    findings.reduce((sum, inner) => sum + leavesOf(inner), more),
+  )
+}
+
 export class Table {
   readonly hints = new Set<string>()
   private readonly rows: Row[] = []
+  /** The missing values by how they print, so that an extra one that prints alike can be told apart. */
+  private readonly missing = new Map<string, unknown>()
   private more = 0
 
   /**
@@ -37,7 +48,7 @@ export class Table {
   addAll({ findings = [], more = 0, hint, diff }: Explanation, prefix: Path = []): this {
     for (const finding of findings) {
       if (this.room.rows > 0) this.add(finding, [...prefix, ...finding.path], QUOTED / findings.length)
-      else this.more++
+      else this.more += leavesOf(finding)
     }
     this.more += more
     if (hint) this.hints.add(word(hint))
@@ -77,13 +88,10 @@ export class Table {
       case 'unexpected':
         return this.push(path, word(say`is not expected; received ${received(finding.actual)}`))
       case 'missing':
+        this.missing.set(print(finding.expected), finding.expected)
         return this.push(path, word(expected(finding.expected)) + times(finding.times), 'missing')
       case 'extra':
-        return this.push(
-          path,
-          `${finding.index === undefined ? '' : `[${finding.index}] `}${word(received(finding.actual))}${times(finding.times)}`,
-          'extra',
-        )
+        return this.push(path, this.extra(finding.actual, finding.index) + times(finding.times), 'extra')
       case 'assertion':
         return this.push(path, (finding.about ? `${word(finding.about)}\n` : '') + quoteError(finding.error, quoted))
       case 'origin': {
@@ -97,6 +105,12 @@ export class Table {
       case 'unmet':
         return this.unmet(finding.judgement, path, finding.showsItem)
     }
+  }
+
+  private extra(item: unknown, index: number | undefined): string {
+    const twin = this.missing.get(print(item))
+    const remark = twin === undefined ? '' : ` (${tellApart(twin, item)})`
+    return `${index === undefined ? '' : `[${index}] `}${word(received(item))}${remark}`
   }
 
   private unmet(judgement: Judgement, path: Path, showsItem = false): void {

@@ -15,7 +15,7 @@ export interface Reader {
 export function readerOf(args: readonly unknown[]): Reader {
   const [owner, key] = args
   if (args.length === 1 && isFunction(owner))
-    return { read: () => owner(), label: () => sourceOf(owner) ?? 'the value' }
+    return { read: () => owner(), label: () => sourceOf(owner)?.match(/^(?!\{|function).*/)?.[0] ?? 'the value' }
   if (
     args.length !== 2 ||
     isPrimitive(owner) ||

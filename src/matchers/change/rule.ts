@@ -4,6 +4,7 @@ import { ABSENT, Changes, type Change } from '../../core/changes.js'
 import { compare } from '../../core/comparison.js'
 import { refuse } from '../../core/errors.js'
 import { isDate, isFunction, isObject } from '../../core/kinds.js'
+import { dateAt } from '../../core/numbers.js'
 import { HELD, failure, note, unanswerable, type Explanation, type Finding, type Outcome } from '../../core/outcome.js'
 import { expected, joined, nameAsWords, received, say, type Phrase } from '../../core/phrase.js'
 import { restore } from '../../core/restore.js'
@@ -78,7 +79,7 @@ function watchValue(reader: Reader, terms: Terms, negated: boolean, first: unkno
 }
 
 function watchAmount(reader: Reader, terms: Terms, first: unknown): Watcher {
-  const before = isDate(first) ? new Date(first.getTime()) : first
+  const before = isDate(first) ? dateAt(first.getTime()) : first
   return { finish: () => after(reader.read(), (last) => judgeAmount(terms, before, last)) }
 }
 

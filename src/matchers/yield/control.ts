@@ -20,11 +20,12 @@ export interface YieldControlMatcher extends Matcher<Yielding, 'block'>, Counts<
 function counting(count: Count): YieldControlMatcher {
   const watch = (negated: boolean): Watcher => {
     let times = 0
+    let stopped = false
     return {
-      probe: { called: () => void times++, hasSeenEnough: () => isCountSettled(count, times) },
+      probe: { called: () => void times++, hasSeenEnough: () => (stopped = isCountSettled(count, times)) },
       finish: () =>
         verdict(fitsCount(count, times), negated, () => ({
-          but: times ? say`it yielded ${timesAsWords(times)}` : ['it did not yield'],
+          but: times ? say`it yielded ${stopped ? 'at least ' : ''}${timesAsWords(times)}` : ['it did not yield'],
         })),
     }
   }

@@ -54,7 +54,9 @@ describe('a getter that throws', () => {
       '',
       '  .id   expected 2, received 1',
     ])
-    expect(failureOf(() => expect([trap()]).to(containExactly({ id: 1, bad: 2 }, 3)))).toMatch(/trap|getter threw/)
+    expect(failureOf(() => expect([trap()]).to(containExactly(3)))).toContain(
+      'extra     [0] { id: 1, bad: [getter threw] }',
+    )
   })
 
   it('is a state of its own to change', () => {
