@@ -5,8 +5,8 @@ import { hostIfAny } from '../core/host.js'
  * The type of `context`: what `describe` has in both runners.
  *
  * @example
- * const withNetwork: Context = context
- * withNetwork('online', () => it('runs', () => expect(1).toBe(1)))
+ * const when: Context = context
+ * describe('a list', () => when('empty', () => it('has no length', () => expect([]).toHaveLength(0))))
  */
 export interface Context {
   (name: string, define: () => void): void

@@ -51,7 +51,7 @@ function testNow(): RunningTest {
     refuse(
       'A given was read outside a test, or in a concurrent test that this runner cannot tell from the others. ' +
         'Read it in a test, beforeEach or afterEach, not in beforeAll or afterAll. ' +
-        'Concurrent tests can use givens from Vitest 4.1, in Node; elsewhere, remove .concurrent.',
+        'Concurrent tests can use givens from Jest 30.5 and Vitest 4.1, in Node; elsewhere, remove .concurrent.',
     )
   )
 }

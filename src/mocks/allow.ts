@@ -5,7 +5,6 @@ import { isPrimitive } from '../core/kinds.js'
 import { ownRule, refuseUncalledFactory } from '../core/recognise.js'
 import { checkUsable, type Rule } from '../core/rule.js'
 import { print } from '../report/print.js'
-import type { Usage } from './checks.js'
 import type { ReceiveRule } from './receive.js'
 import { install } from './registry.js'
 import { Stub, type Receiving } from './stub.js'
@@ -20,7 +19,7 @@ import type { Allowed } from './types.js'
  */
 export interface Allowance<Subject> {
   /** Takes `receive(…)`, or several joined by `.and`. */
-  to<Use extends Usage>(stubs: Allowed<Subject, Use>): void
+  to(stubs: Allowed<Subject>): void
 }
 
 function messagesOf(rule: Rule | undefined, given: unknown): Receiving[] {

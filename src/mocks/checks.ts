@@ -15,6 +15,10 @@ export interface Returns<Result> {
   returns: Result
 }
 
+export interface Resolves<Value> {
+  resolves: Value
+}
+
 export interface Invokes<Args, Result> {
   takes: Args
   gives: Result
@@ -45,11 +49,13 @@ type SignaturesOf<Method> = Method extends {
       : never
 
 /** Undoes the `readonly` that comes with inferring a literal exactly. */
-export type Writable<Value, Depth extends unknown[] = []> = Depth['length'] extends 6
+type Writable<Value, Depth extends unknown[] = []> = Depth['length'] extends 6
   ? any
   : Value extends readonly unknown[] | Record<string, unknown>
     ? { -readonly [Key in keyof Value]: Writable<Value[Key], [...Depth, 0]> }
-    : Value
+    : Value extends Promise<infer Inner>
+      ? Promise<Writable<Inner, [...Depth, 0]>>
+      : Value
 
 type Overlaps<One, Other> = true extends (One extends Other ? true : never) | (Other extends One ? true : never)
   ? true
@@ -117,13 +123,15 @@ type ReplyFits<Reply, Args, Result> =
     ? [Given] extends [PromiseLike<unknown>]
       ? MayGive<Given, Result>
       : Gives<Given, Result>
-    : Reply extends Invokes<infer Taken, infer Given>
-      ? Taking<Taken> extends Taking<Args>
-        ? [Result] extends [void]
-          ? true
-          : MayGive<Given, Result>
-        : false
-      : true
+    : Reply extends Resolves<infer Given>
+      ? Gives<Promise<Given>, Result>
+      : Reply extends Invokes<infer Taken, infer Given>
+        ? Taking<Taken> extends Taking<Args>
+          ? [Result] extends [void]
+            ? true
+            : MayGive<Given, Result>
+          : false
+        : true
 
 type SignatureFault<Use extends Usage, Method> =
   Method extends Signature<infer Args, infer Result>

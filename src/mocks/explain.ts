@@ -59,23 +59,23 @@ function listing(
   if (!nearest) return { findings }
 
   const { findings: differences = [], more = 0 } = nearest.outcome.explain?.() ?? {}
-  const label = `${noun} ${trials.indexOf(nearest) + 1},`
-  const placed = differences.map((finding): Finding => {
-    const [, position, ...rest] = finding.path
-    const argument = typeof position === 'number' ? `argument ${position + 1}` : 'arguments'
-    return { ...finding, path: [{ label: `${label} ${argument}` }, ...rest] }
-  })
+  const call = { label: `${noun} ${trials.indexOf(nearest) + 1},` }
+  const placed = differences.map((finding) => ({ ...finding, path: [call, ...finding.path] }))
   return { findings: [...findings, ...placed], more }
+}
+
+function tally(trials: readonly Trial[], times: number): string {
+  if (times === trials.length) return `it was called ${timesAsWords(times)}`
+  const [verb, past] = trials.some((trial) => trial.taken) ? ['count', 'counted'] : ['fit', 'fitted']
+  return trials.length === 1
+    ? `its only call did not ${verb}`
+    : `${times || 'none'} of its ${trials.length} calls ${past}`
 }
 
 /** Why these calls do not meet the message's count. `tooFew` tells which way they miss it. */
 export function explainCalls(message: Message, trials: readonly Trial[], tooFew: boolean): Explanation {
   if (trials.length === 0) return { but: ['it was never called'] }
   const times = trials.filter(isCountedCall).length
-  const but =
-    times === trials.length
-      ? `it was called ${timesAsWords(times)}`
-      : `${times || 'none'} of its ${plural(trials.length, 'call')} ${trials.some((trial) => trial.taken) ? 'counted' : 'fitted'}`
   const words = (trial: Trial): Phrase => {
     const remark = trial.taken
       ? ', counted by another expectation'
@@ -85,7 +85,7 @@ export function explainCalls(message: Message, trials: readonly Trial[], tooFew:
     return say`${callAsWords(message.name, trial.args)}${remark}`
   }
   return {
-    but: [times === 0 && trials.length === 1 && !trials[0]?.taken ? 'its only call did not fit' : but],
+    but: [tally(trials, times)],
     ...listing('call', trials, words, tooFew ? nearestOf(trials) : undefined),
   }
 }

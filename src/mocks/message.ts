@@ -51,7 +51,7 @@ export const negatedCountAdvice = (factory: string, { count }: Message): string 
     : undefined
 
 export const judgeArguments = ({ patterns }: Message, args: Arguments): Outcome =>
-  patterns ? atOnce(new Comparison().at({ label: 'arguments' }, patterns, args).outcome(), 'in .with()') : HELD
+  patterns ? atOnce(new Comparison().at({ label: 'args' }, patterns, args).outcome(), 'in .with()') : HELD
 
 export const patternsAsWords = ({ patterns }: Message): Phrase =>
   patterns ? say`with ${patterns.length > 0 ? list(patterns) : 'no arguments'}` : []

@@ -4,7 +4,7 @@
 // to the spy, such as `mockReset` or `mockReturnValue`, can hide a call from an expectation.
 import { MatcherUsageError } from '../core/errors.js'
 import { host, type RunningTest } from '../core/host.js'
-import { hasProperty, propertyOf, type Callable } from '../core/kinds.js'
+import { hasOwn, hasProperty, isError, propertyOf, type Callable } from '../core/kinds.js'
 import { print } from '../report/print.js'
 import { yieldTo } from './answers.js'
 import { explainStubs, type Trial } from './explain.js'
@@ -13,11 +13,11 @@ import { replace } from './replace.js'
 import { callsOf, createSpy, isSpy, throughSpy, type Spy } from './spies.js'
 import { callError, type Stub } from './stub.js'
 
-/** What a call is to get: the original method, or the result of a function. */
-type Reply = 'original' | (() => unknown)
+/** What a call is to get: the original method, the result of a function, or an error. */
+type Reply = 'original' | (() => unknown) | Error
 
-const throwing = (error: () => unknown) => () => {
-  throw error()
+const throwing = (error: Error) => () => {
+  throw error
 }
 
 export const sharedWithAnotherTest = (object: object, name: PropertyKey): Error =>
@@ -55,10 +55,11 @@ export class StubbedMethod {
       return answer()
     }
     this.spy = createSpy(name, this.implementation)
+    const likeOriginal = { name: String(name), length: original?.length ?? 0 }
     this.replacement = new Proxy(this.spy, {
       apply: (_, self, args) => this.called(self, args),
       construct: (_, args) => this.called(undefined, args, true) as object,
-      get: (spy, key): unknown => (key === 'length' && original ? original.length : Reflect.get(spy, key)),
+      get: (spy, key): unknown => (hasOwn(likeOriginal, key) ? propertyOf(likeOriginal, key) : Reflect.get(spy, key)),
     })
     this.undo = replace(object, name, this.replacement)
   }
@@ -91,9 +92,10 @@ export class StubbedMethod {
     if (this.hasEnded || this.isBusy) return callOriginal()
 
     const reply = this.busy(() => this.replyTo(self, args))
+    const answer = isError(reply) ? throwing(reply) : reply
     const outer = this.next
-    this.next =
-      reply === 'original' ? callOriginal : isSpy(original) ? () => throughSpy(original, self, args, reply) : reply
+    if (answer === 'original') this.next = callOriginal
+    else this.next = isSpy(original) ? () => throughSpy(original, self, args, answer) : answer
     // Jest's `mockReset` leaves a spy with no implementation.
     if (!spy.getMockImplementation()) spy.mockImplementation(this.implementation)
     try {
@@ -121,7 +123,7 @@ export class StubbedMethod {
 
     const counting = this.countCall(trialOf)
     const exceeded = counting.find((stub) => stub.times > (stub.count.most ?? Infinity))
-    if (exceeded) return throwing(() => this.busy(() => exceeded.excess(args)))
+    if (exceeded) return exceeded.excess(args)
 
     // An expectation that has no answer of its own leaves the call to an earlier stub.
     const answering = this.stubs.find((stub) =>
@@ -130,7 +132,7 @@ export class StubbedMethod {
     if (answering) return this.answerOf(answering, self, args)
     const offered = this.stubs.filter((stub) => stub.count.most !== 0).reverse()
     if (counting.length > 0 || offered.length === 0) return () => undefined
-    return throwing(() => this.busy(() => callError(explainStubs(this.object, this.name, args, offered.map(trialOf)))))
+    return callError(explainStubs(this.object, this.name, args, offered.map(trialOf)))
   }
 
   /** A call counts for one expectation: the latest that it fits and that has room. It also breaks every ban that it fits. */
@@ -165,7 +167,7 @@ export class StubbedMethod {
     const caller = host().currentTest()
     if (!caller || caller === this.test) return
     const error = sharedWithAnotherTest(this.object, this.name)
-    if (!this.intruders.has(caller)) caller.onEnd(throwing(() => error))
+    if (!this.intruders.has(caller)) caller.onEnd(throwing(error))
     this.intruders.add(caller)
     throw error
   }

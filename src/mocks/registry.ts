@@ -16,7 +16,7 @@ const testNow = (): RunningTest =>
   host().currentTest() ??
   refuse(
     'A stub lasts for one test, but receive() was used outside a test, or in a concurrent test that this runner cannot tell from the others. ' +
-      'Use it in a test or in beforeEach. Concurrent tests can stub from Vitest 4.1, in Node; elsewhere, remove .concurrent.',
+      'Use it in a test or in beforeEach. Concurrent tests can stub from Jest 30.5 and Vitest 4.1, in Node; elsewhere, remove .concurrent.',
   )
 
 /** Everything is restored before anything is verified, so that no stub is in the way of a message. */

@@ -40,25 +40,26 @@ describe('haveReceived', () => {
     expect(failureOf(() => expect(mailer).to(sent.with({ to: 'ann', tags: ['a', 'b'] }))).split('\n')).toEqual([
       'expect(received).to(haveReceived(…))',
       '',
-      'expected Double "Mailer" to have received "send" with { to: "ann", tags: ["a", "b"] }, but none of its 2 calls fitted',
+      'expected Double "Mailer" to have received "send" with { to: "ann", tags: ["a", "b"] },',
+      'but none of its 2 calls fitted',
       '',
-      '  call 1                        send({ to: "bo", tags: [] })',
-      '  call 2                        send({ to: "ann", tags: ["a", "c"] })',
-      '  call 2, argument 1 .tags[1]   expected "b", received "c"',
+      '  call 1                    send({ to: "bo", tags: [] })',
+      '  call 2                    send({ to: "ann", tags: ["a", "c"] })',
+      '  call 2, args[0].tags[1]   expected "b", received "c"',
     ])
   })
 
   it('shows an argument that is missing or extra', () => {
     expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with('a', 1)))).toMatch(
-      /argument 2 +is missing; expected 1/,
+      /args\[1\] +is missing; expected 1/,
     )
-    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with()))).toMatch(/argument 1 +is not expected/)
+    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with()))).toMatch(/args\[0\] +is not expected/)
   })
 
   it('finds the nearest among many calls', () => {
     const mailer = mailerAfter(...Array.from({ length: 1000 }, (_, id) => [{ id, ok: false }]))
     const message = failureOf(() => expect(mailer).to(sent.with({ id: 700, ok: true })))
-    expect(message).toMatch(/call 701 +send\({ id: 700[^]*995 other calls\n +call 701, argument 1 .ok +expected true/)
+    expect(message).toMatch(/call 701 +send\({ id: 700[^]*995 other calls\n +call 701, args\[0\]\.ok +expected true/)
     expect(message.length).toBeLessThan(1000)
   })
 

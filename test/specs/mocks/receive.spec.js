@@ -58,9 +58,9 @@ describe('a stub', () => {
     expect(failureOf(() => weather.temperature({ city: 'Paris', unit: 'F', day: 1 })).split('\n')).toEqual([
       'Weather {} received temperature({ city: "Paris", unit: "F", day: 1 }), which no stub fits',
       '',
-      '  stub 1                     with { city: "Paris", unit: "C", day: 1 }',
-      '  stub 2                     with { city: "Oslo", unit: "K", day: 2 }',
-      '  stub 1, argument 1 .unit   expected "C", received "F"',
+      '  stub 1                 with { city: "Paris", unit: "C", day: 1 }',
+      '  stub 2                 with { city: "Oslo", unit: "K", day: 2 }',
+      '  stub 1, args[0].unit   expected "C", received "F"',
       '',
       'Hint: To answer any other call, first write allow(…).to(receive("temperature")).',
     ])
