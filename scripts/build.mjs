@@ -7,12 +7,7 @@ import { rolldown } from 'rolldown'
 const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
 const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
 
-// The setup serves both runners, so it has only the augmentations that load neither runner's types.
-const AUGMENTATIONS = {
-  jest: ['jest.d.ts', 'jest-expect.d.ts'],
-  vitest: ['vitest.d.mts', 'vitest-expect.d.mts'],
-  setup: ['jest.d.ts', 'vitest.d.mts'],
-}
+const AUGMENTATIONS = { jest: ['jest.d.ts'], vitest: ['vitest.d.mts'], setup: ['jest.d.ts', 'vitest.d.mts'] }
 
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))

@@ -13,3 +13,6 @@ export type { Block, Matcher, PlainMatcher, Probe, Timing } from './core/matcher
 export type { DefinedMatcher, Definition } from './dsl/definition.js'
 export type { Range } from './matchers/cover.js'
 export type { Differ } from './report/diff.js'
+
+// What the compiler must be able to name when a user exports a matcher and emits declarations.
+export type * from './matchers/result-types.js'

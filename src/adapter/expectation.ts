@@ -1,6 +1,6 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
-import type { Boxed, IsAny, Matcher, PlainMatcher, Timing } from '../core/matcher.js'
+import type { Boxed, Matcher, PlainMatcher, Timing } from '../core/matcher.js'
 import type { Collection, Source } from '../matchers/support/subjects.js'
 
 /** The type parameters of a runner's interface, as a member. A method, so as not to change what that is assignable to. */
@@ -67,8 +67,11 @@ export type MatcherFor<Subject, When extends Timing = Timing, Answer = boolean> 
 /** As the `this` of a handler: an expectation whose subject a matcher of `Subject` fits. */
 export type Accepting<Subject> = object & { '~accepts'?: (matcher: Matcher<Subject, never>) => void }
 
-type Waits<Value> =
-  IsAny<Value> extends true ? false : Value extends PromiseLike<unknown> | AsyncIterator<unknown> ? true : false
+type Waits<Value> = 0 extends 1 & Value
+  ? false
+  : Value extends PromiseLike<unknown> | AsyncIterator<unknown>
+    ? true
+    : false
 
 /** The subject of a block matcher is a function or a generator, or under `all` a list of those. */
 type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result

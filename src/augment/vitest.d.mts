@@ -1,6 +1,8 @@
-// Adds the handlers to Vitest 3, 4 and 5. It does not import Vitest, so it does nothing where that is absent.
-// It is an ES module because Vitest's own types are one.
+// Adds the handlers to Vitest 3, 4 and 5. It is an ES module because Vitest's own types are one.
 /* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-explicit-any -- the runner's edge */
+// The import also puts Vitest's additions to Assertion first. Coming after ours, they would replace them.
+// @ts-ignore -- the setup's types also load this file where there is no Vitest
+import type { ExpectStatic as VitestExpect } from 'vitest'
 import type { Facts, MatcherFor, ResolvedOf, SubjectOf } from '../adapter/expectation.js'
 import type { Timing, Verdict } from '../core/matcher.js'
 import type { AllHandlers, DirectHandlers, General, Label } from '../types.js'
@@ -30,6 +32,10 @@ declare global {
   }
 
   namespace ExpectRspec {
+    interface Runner {
+      vitest: VitestExpect
+    }
+
     interface Rejected extends AllHandlers {
       /** For the compiler only; absent at run time. */
       '~facts'?: Facts<Promise<void>, any>

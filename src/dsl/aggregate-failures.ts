@@ -17,10 +17,11 @@ declare global {
   }
 }
 
-export type RunnerExpect = ExpectRspec.Runner extends { vitest: infer Expect } | { jest: infer Expect }
-  ? Expect
-  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a runner's types nothing is known of it
-    any
+type ExpectOf<Name extends string, Otherwise> =
+  ExpectRspec.Runner extends Record<Name, infer Expect> ? ([unknown] extends [Expect] ? Otherwise : Expect) : Otherwise
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a runner's types nothing is known of it
+export type RunnerExpect = ExpectOf<'jest', ExpectOf<'vitest', any>>
 
 type Done<Result> = Result extends PromiseLike<unknown> ? Promise<void> : void
 

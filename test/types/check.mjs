@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 
-const RUNNERS = ['types-jest', 'jest-globals', 'vitest']
+const RUNNERS = ['types-jest', 'jest-globals', 'vitest', 'beside']
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 const asked = process.argv.slice(2)

@@ -36,6 +36,9 @@ export const having = <Attributes extends object>(attributes: Attributes) => is.
 export const changing = <Value>(read: () => Value) => is.change(read)
 export const above = <Bound extends number>(bound: Bound) => is.beGreaterThan(bound)
 export const negation = <Subject>(matcher: is.Matcher<Subject>) => is.not(matcher)
+export const valid = <Subject extends { isValid(): boolean }>() => is.bePredicate<Subject>('valid')
+export const { beA, anInstanceOf, have, matchSchema } = is
+export const exceed = (limit: number) => is.defineMatcher('exceed', () => ({ match: (n: number) => n > limit }))
 export const expectOdd = <Value>(value: Value) => expect(value).to(is.beOdd())
 export const expectFailure = <Value>(block: () => Value) => expect(block).to(is.raiseError())
 export const expectPaid = () => expect(order).to(is.bePredicate('paid'))
