@@ -9,7 +9,7 @@ export { aliasMatcher, defineNegatedMatcher } from './dsl/derived-matchers.js'
 export { configure, failWith } from './dsl/fail-with.js'
 
 export type { Handlers } from './adapter/as-handlers.js'
-export type { Block, Matcher, PlainMatcher, Probe, Timing } from './core/matcher.js'
+export type { PlainMatcher, Probe } from './core/matcher.js'
 export type { DefinedMatcher, Definition } from './dsl/definition.js'
 export type { Range } from './matchers/cover.js'
 export type { Differ } from './report/diff.js'

@@ -79,7 +79,13 @@ export interface AsymmetricMatcher {
 export type AnyMatcher<Subject, When extends Timing, Answer> =
   Matcher<Subject, When> | PlainMatcher<Subject, Answer> | AsymmetricMatcher
 
-/** The timing of an `AnyMatcher`. The runners' own matchers are often typed `any`, and never wait. */
+/**
+ * The timing of what `and`, `or` and `not` are given. The runners' own matchers are often `any`, and never wait.
+ *
+ * @example
+ * const slow: Matcher<number, AnyTiming<'sync', Promise<boolean>>> = not(satisfy(async () => false))
+ * await expect(1).to(slow)
+ */
 export type AnyTiming<When extends Timing, Answer> = (IsAny<When> extends true ? never : When) | TimingOf<Answer>
 
 /**
@@ -103,7 +109,13 @@ export type Probe = (...args: unknown[]) => any
 
 export type IsAny<Value> = 0 extends 1 & Value ? true : false
 
-/** `'async'` for a promise. */
+/**
+ * `'async'` for a promise, and `'sync'` for anything else.
+ *
+ * @example
+ * const slow: Matcher<number, TimingOf<Promise<boolean>>> = satisfy(async () => true)
+ * await expect(1).to(slow)
+ */
 export type TimingOf<Result> =
   IsAny<Result> extends true
     ? 'sync'
@@ -113,7 +125,14 @@ export type TimingOf<Result> =
         ? 'async'
         : 'sync'
 
-/** `'async'` for a pattern that holds an async matcher, looking a few levels down. */
+/**
+ * `'async'` for a pattern that holds an async matcher, looking three levels down.
+ *
+ * @example
+ * const pattern = { id: beOdd() }
+ * const odd: Matcher<unknown, PatternTiming<typeof pattern>> = match(pattern)
+ * expect({ id: 1 }).to(odd)
+ */
 export type PatternTiming<Pattern, Depth extends unknown[] = []> =
   'sync' | Extract<TimingWithin<Pattern, Depth>, 'async'>
 

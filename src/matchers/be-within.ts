@@ -18,7 +18,13 @@ import { print } from '../report/print.js'
 import type { ComparableTo } from './comparisons.js'
 import { createMatcher, unfinished } from './support/create.js'
 
-/** `beWithin(delta)` is not a matcher until one of these follows. */
+/**
+ * What `beWithin` gives. It needs a target to be a matcher.
+ *
+ * @example
+ * const roughly: Within = beWithin(0.1)
+ * expect(3.05).to(roughly.of(3))
+ */
 export interface Within {
   /** No further than `delta` from this. For a Date, `delta` is in milliseconds. */
   of<Target extends Quantity>(target: Target): Matcher<ComparableTo<Target>>

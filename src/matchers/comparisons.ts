@@ -8,7 +8,13 @@ import { expected, nameAsWords, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { createMatcher } from './support/create.js'
 
-/** What a bound can be compared with. */
+/**
+ * What can be compared with a bound: numbers with bigints, strings with strings, Dates with Dates.
+ *
+ * @example
+ * const late: Matcher<ComparableTo<'m'>> = beGreaterThan('m')
+ * expect('z').to(late)
+ */
 export type ComparableTo<Bound> = Bound extends Numeric ? Numeric : Bound extends string ? string : Date
 
 type Magnitude = Numeric | string
@@ -86,6 +92,13 @@ export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<
   return comparison('beLessThanOrEqual', bound, arguments, (actual, limit) => actual <= limit)
 }
 
+/**
+ * What `beBetween` gives.
+ *
+ * @example
+ * const digit: BetweenMatcher<number> = beBetween(0, 9)
+ * expect(9).not.to(digit.exclusive())
+ */
 export interface BetweenMatcher<Subject> extends Matcher<Subject> {
   /** The bounds match too. This is the default. */
   inclusive(): BetweenMatcher<Subject>

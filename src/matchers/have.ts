@@ -11,7 +11,13 @@ import type { Rule } from '../core/rule.js'
 import { createMatcher, unfinished } from './support/create.js'
 import type { Collection, MemberResult } from './support/subjects.js'
 
-/** `have(n)` is not a matcher until one of these follows. */
+/**
+ * What `have` and its kin give. It needs `.items()` or `.of(name)` to be a matcher.
+ *
+ * @example
+ * const haveTwo: Have = have(2)
+ * expect(['a', 'b']).to(haveTwo.items())
+ */
 export interface Have {
   /** The subject is the collection. */
   items(): Matcher<Collection>

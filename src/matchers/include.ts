@@ -24,6 +24,13 @@ import { includesEntries, isKeyed } from './support/entries.js'
 import { searchItems } from './support/search.js'
 import { forEveryPart } from './support/several.js'
 
+/**
+ * What `include` gives.
+ *
+ * @example
+ * const includeA: IncludeMatcher = include('a')
+ * expect('banana').to(includeA.thrice())
+ */
 export interface IncludeMatcher<When extends Timing = 'sync'>
   extends Matcher<string | object, When>, Counts<IncludeMatcher<When>> {}
 

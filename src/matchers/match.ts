@@ -14,6 +14,13 @@ import { checkPattern } from '../core/scan.js'
 import { withDiff } from './equality.js'
 import { createMatcher } from './support/create.js'
 
+/**
+ * What `match` gives.
+ *
+ * @example
+ * const version: MatchMatcher<string> = match(/v(\d)/)
+ * expect('v2').to(version.withCaptures('2'))
+ */
 export interface MatchMatcher<Subject, When extends Timing = 'sync'> extends Matcher<Subject, When> {
   /**
    * The groups match these patterns: all of them by position, or the named ones as one object.

@@ -14,8 +14,14 @@ import { areTexts } from '../report/diff.js'
 import { WIDTH } from '../report/print.js'
 import { createMatcher, unfinished } from './support/create.js'
 
-/** `output(…)` is not a matcher until one of these follows. */
-export interface Output<When extends Timing = 'block'> {
+/**
+ * What `output` gives. It needs a stream to be a matcher.
+ *
+ * @example
+ * const greet: Output = output(/hello/)
+ * expect(() => console.log('hello')).to(greet.toStdout())
+ */
+export interface Output<When extends Timing = 'sync' | 'block'> {
   /** `process.stdout`, and `console.log` and its kin. */
   toStdout(): Matcher<Block, When>
   /** `process.stderr`, and `console.error`, `warn`, `trace` and `assert`. */

@@ -24,7 +24,14 @@ import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
 
-export interface RaiseErrorMatcher<When extends Timing = 'block'> extends Matcher<Block, When> {
+/**
+ * What `raiseError` gives.
+ *
+ * @example
+ * const choke: RaiseErrorMatcher = raiseError(SyntaxError)
+ * expect(() => JSON.parse('{')).to(choke.withMessage(/JSON/))
+ */
+export interface RaiseErrorMatcher<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
   /** The error's whole message matches this too. */
   withMessage<Pattern extends string | object>(message: Pattern): Matcher<Block, When | PatternTiming<Pattern>>
 }

@@ -8,6 +8,13 @@ import { list, plural, received, say, type Phrase } from '../core/phrase.js'
 import { createMatcher } from './support/create.js'
 import { forEveryPart } from './support/several.js'
 
+/**
+ * What `respondTo` gives.
+ *
+ * @example
+ * const offerAdd: RespondToMatcher = respondTo('add')
+ * expect(new Set()).to(offerAdd.withArguments(1))
+ */
 export interface RespondToMatcher extends Matcher {
   /** Each method declares this many parameters, as its `length` counts them. */
   withArguments(count: number): Matcher

@@ -1,5 +1,5 @@
 // The types that appear in what the built-in matchers give.
-export type { AnyTiming, PatternTiming, TimingOf } from '../core/matcher.js'
+export type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf } from '../core/matcher.js'
 export type { Numeric } from '../core/numbers.js'
 export type { Within } from './be-within.js'
 export type { ChangeBetween, ChangeBounded, ChangeMatcher } from './change/index.js'

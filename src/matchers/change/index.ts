@@ -10,23 +10,46 @@ import type { MemberResult } from '../support/subjects.js'
 import { readerOf, type Reader } from './reader.js'
 import { changeRule, type Terms } from './rule.js'
 
-/** A `change` with its start or its end given. */
-export interface ChangeBetween<When extends Timing> extends Matcher<Block, When> {
+/**
+ * A `change` that says from what, or to what.
+ *
+ * @example
+ * let count = 0
+ * const fromZero: ChangeBetween = change(() => count).from(0)
+ * expect(() => count++).to(fromZero.to(1))
+ */
+export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
   /** The value matches this before the block runs, and then changes. */
   from<Pattern>(before: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
   /** The value changes, and then matches this. */
   to<Pattern>(after: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
 }
 
-/** A `change` with a bound on its amount. */
-export interface ChangeBounded<When extends Timing> extends Matcher<Block, When> {
+/**
+ * A `change` with a bound on its amount.
+ *
+ * @example
+ * let count = 0
+ * const growth: ChangeBounded = change(() => count).byAtLeast(1)
+ * expect(() => count++).to(growth.byAtMost(2))
+ */
+export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
   /** The value after, less the value before, is this or more. */
   byAtLeast(least: Numeric): ChangeBounded<When>
   /** The value after, less the value before, is this or less; so no change passes too, as does any fall. */
   byAtMost(most: Numeric): ChangeBounded<When>
 }
 
-export interface ChangeMatcher<When extends Timing> extends ChangeBetween<When>, ChangeBounded<When> {
+/**
+ * What `change` gives.
+ *
+ * @example
+ * let count = 0
+ * const changeCount: ChangeMatcher = change(() => count)
+ * expect(() => count++).to(changeCount.by(1))
+ */
+export interface ChangeMatcher<When extends Timing = 'sync' | 'block'>
+  extends ChangeBetween<When>, ChangeBounded<When> {
   /** The value after, less the value before, is this amount or matches this matcher. Dates differ in milliseconds. */
   by<Amount extends Numeric | object>(amount: Amount): Matcher<Block, When | PatternTiming<Amount>>
 }

@@ -1,16 +1,34 @@
 // The subjects that several matchers share, as types.
 import type { Matcher, Timing } from '../../core/matcher.js'
 
-/** A string is iterable, but not a collection. */
+/**
+ * Any iterable but a string.
+ *
+ * @example
+ * const allOdd: Matcher<Collection<number>> = all(beOdd())
+ * expect(new Set([1, 3])).to(allOdd)
+ */
 export type Collection<Item = unknown> = Iterable<Item> & { readonly charAt?: undefined }
 
-/** A function that is called again and again for a value. */
+/**
+ * A function that `eventually` and `consistently` call for a value.
+ *
+ * @example
+ * const count: Source<number> = async () => 1
+ * await expect(count).to(eventually(beOdd()))
+ */
 export type Source<Value> = () => Value | PromiseLike<Value>
 
 /** Any pattern. If it is a matcher, `Subject` flows into its callback and out of its type. */
 export type PatternFor<Subject, Pattern, When extends Timing> = Matcher<Subject, When> | Pattern
 
-/** What reading a property gives, or calling it if it is a method. */
+/**
+ * What reading a property gives, or calling it if it is a method.
+ *
+ * @example
+ * const text: MemberResult<Date, 'toISOString'> = new Date(0).toISOString()
+ * expect(text).to(startWith('1970'))
+ */
 export type MemberResult<Subject, Name> = Name extends keyof Subject
   ? Subject[Name] extends (...args: never[]) => infer Result
     ? Result

@@ -15,6 +15,13 @@ import { verdict } from '../../core/outcome.js'
 import { say } from '../../core/phrase.js'
 import { yielding, type Yielding } from './yielding.js'
 
+/**
+ * What `yieldControl` gives.
+ *
+ * @example
+ * const callBack: YieldControlMatcher = yieldControl()
+ * expect((probe) => [1, 2].forEach(probe)).to(callBack.twice())
+ */
 export interface YieldControlMatcher extends Matcher<Yielding, 'block'>, Counts<YieldControlMatcher> {}
 
 function counting(count: Count): YieldControlMatcher {

@@ -7,7 +7,13 @@ import { printPhrase } from '../../report/print.js'
 import { wordedNow } from '../../report/render.js'
 import { createMatcher } from '../support/create.js'
 
-/** A function that takes the probe, a generator function, or a generator. */
+/**
+ * The subject of a yield matcher: a block that takes a probe, a generator, or a generator function.
+ *
+ * @example
+ * const steps: Yielding = (probe: Probe) => probe(1)
+ * expect(steps).to(yieldSuccessiveArgs(1))
+ */
 export type Yielding = Block | Iterator<unknown> | AsyncIterator<unknown>
 
 export function yielding<Result>(
