@@ -68,7 +68,9 @@ function awaitable(
   question: Question,
   pending: PromiseLike<HandlerResult>,
 ): Promise<HandlerResult> {
-  const site = callSite()
+  // Under `resolves` and `rejects` the user's line is no longer on the stack.
+  const noted = context.promise ? runner().siteOf(context, question.assertion) : undefined
+  const site = isError(noted) ? noted : callSite()
   let hasResult = false
   const result = Promise.resolve(pending).then(
     (value) => ((hasResult = true), value),
@@ -78,8 +80,7 @@ function awaitable(
     site,
     test: runner().testOf(context, question.assertion),
     ownThens: runner().ownThens(context),
-    // Under `resolves` and `rejects` the runner knows the user's line, and we do not.
-    afterRunner: (next) => next.catch(pointingAt(site, () => hasResult && !context.promise)),
+    afterRunner: (next) => next.catch(pointingAt(site, () => hasResult && userLocation(site) !== undefined)),
   })
 }
 

@@ -29,6 +29,7 @@ export function installInJest(api: JestGlobals): void {
       return () => inside
     },
     testOf: currentTest,
+    siteOf: (context) => context.error,
     ownThens: () => 2,
     advanceFakeTimers(ms) {
       if (hasFakeClock() && jest.advanceTimersByTimeAsync) return jest.advanceTimersByTimeAsync(ms)

@@ -14,6 +14,10 @@ export interface MatcherContext {
   readonly promise?: string
   readonly soft?: boolean
   readonly task?: unknown
+  /** Chai's, from Vitest 4.1. */
+  readonly assertion?: object
+  /** Jest's, made where `expect` was called. */
+  readonly error?: unknown
   readonly customTesters: readonly Tester[]
   equals(actual: unknown, expected: unknown, testers?: readonly Tester[], strict?: boolean): boolean
   readonly utils: {
@@ -59,6 +63,8 @@ export interface Runner extends Host {
   markGroup(): () => boolean
   /** The test that an expectation belongs to. `assertion` is Chai's, where the handler has it. */
   testOf(context: MatcherContext, assertion?: object): RunningTest | undefined
+  /** The error in which the runner noted the user's line, before it waited for `resolves` or `rejects`. */
+  siteOf(context: MatcherContext, assertion?: object): unknown
   /** How many times the runner calls `then` on an async handler's result before the user has it. */
   ownThens(context: MatcherContext): number
 }

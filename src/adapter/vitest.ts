@@ -109,6 +109,7 @@ export function installInVitest(api: Vitest): void {
     markGroup: () => markGroup(api),
     testOf: (context, assertion) =>
       testFor(taskNow(assertion ? chai.util.flag(assertion, 'vitest-test') : context.task)),
+    siteOf: (context, assertion = context.assertion) => assertion && chai.util.flag(assertion, 'error'),
     ownThens: (context) => (context.soft && !context.promise ? 2 : 1),
     advanceFakeTimers: (ms) => (vi.isFakeTimers() && hasFakeClock() ? vi.advanceTimersByTimeAsync(ms) : undefined),
     toStrictEqual(_, actual, expected) {

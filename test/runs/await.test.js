@@ -105,12 +105,17 @@ for (const runner of RUNNERS) {
       })
     }
 
-    for (const name of ['await-resolves.js', 'await-helper.js']) {
-      it(`does not leave the run of ${name} green`, async () => {
-        const { exitCode, output } = await runFixtures(runner, [name], { mayCrash: true })
-        assert.equal(exitCode, 1)
-        assert.match(output, /await is missing|expected 1 to .*be right/)
-      })
-    }
+    it('fails its test at its line under resolves', async () => {
+      const { status, message } = (await runFixtures(runner, ['await-resolves.js'])).test('does not await resolves')
+      assert.equal(status, 'failed')
+      assert.ok(message.includes(placeOf('await-resolves.js', '// forgotten')), message)
+    })
+
+    // The helper's own promise is rejected with nobody listening, which may take Jest down with it.
+    it('does not leave the run green when it fails at once in a helper', async () => {
+      const { exitCode, output } = await runFixtures(runner, ['await-helper.js'], { mayCrash: true })
+      assert.equal(exitCode, 1)
+      assert.match(output, /await is missing|expected 1 to be right/)
+    })
   })
 }
