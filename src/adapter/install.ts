@@ -7,7 +7,16 @@ import type { MatcherContext, Runner } from './runner.js'
 /** What differs between the runners. */
 export interface Particulars extends Pick<
   Runner,
-  'name' | 'api' | 'mocker' | 'currentTest' | 'markGroup' | 'testOf' | 'siteOf' | 'ownThens' | 'advanceFakeTimers'
+  | 'name'
+  | 'api'
+  | 'mocker'
+  | 'currentTest'
+  | 'markGroup'
+  | 'onTestWithoutHooks'
+  | 'testOf'
+  | 'siteOf'
+  | 'ownThens'
+  | 'advanceFakeTimers'
 > {
   toStrictEqual(context: MatcherContext, actual: unknown, expected: unknown): boolean
 }

@@ -2,8 +2,10 @@
 // not as expected, a check that would have failed its test fails the file instead.
 import { isFunction, isObject, propertyOf, type Callable } from '../core/kinds.js'
 import { endFile } from './pending.js'
-import type { TestApi } from './runner.js'
+import type { Runner, TestApi } from './runner.js'
 import { Ending } from './running-test.js'
+
+type Followed = Pick<Runner, 'currentTest' | 'onTestWithoutHooks'>
 
 interface CircusEvent {
   readonly name: string
@@ -41,8 +43,8 @@ function keepLast(ours: readonly unknown[]): void {
   }
 }
 
-/** Gives a way to find the current test. */
-export function followTests({ expect, beforeEach, afterEach, afterAll }: TestApi): () => Ending | undefined {
+export function followTests({ expect, beforeEach, afterEach, afterAll }: TestApi): Followed {
+  const checks: (() => void)[] = []
   const running = new Map<unknown, Ending>()
   // The first follows a test across its awaits. Without it, a concurrent test must not be taken for a later one.
   const key = (): unknown => {
@@ -61,6 +63,9 @@ export function followTests({ expect, beforeEach, afterEach, afterAll }: TestApi
   afterEach(endTest)
   afterAll(endFile)
   keepLast([endTest, endFile])
-  followConcurrentTests(start, end)
-  return () => running.get(key())
+  followConcurrentTests((test) => {
+    start(test)
+    for (const check of checks) check()
+  }, end)
+  return { currentTest: () => running.get(key()), onTestWithoutHooks: (check) => void checks.push(check) }
 }

@@ -16,12 +16,13 @@ export function installInJest(api: JestGlobals): void {
   // The setup may be loaded again in one test file: in its other format, or after `resetModules`.
   if (hostIfAny()) return
   const { expect, jest } = api
-  const currentTest = followTests(api)
+  const { currentTest, onTestWithoutHooks } = followTests(api)
   install({
     name: 'jest',
     api,
     mocker: jest,
     currentTest,
+    onTestWithoutHooks,
     markGroup() {
       let inside = false
       api.beforeAll(() => void (inside = true))

@@ -61,6 +61,8 @@ export interface Runner extends Host {
   isCollecting(): boolean
   /** Is called while a group is being defined. The result tells whether the current test is inside that group. */
   markGroup(): () => boolean
+  /** `check` runs as a test starts for which the runner skips `beforeEach`. What it throws fails that test. */
+  onTestWithoutHooks(check: () => void): void
   /** The test that an expectation belongs to. `assertion` is Chai's, where the handler has it. */
   testOf(context: MatcherContext, assertion?: object): RunningTest | undefined
   /** The error in which the runner noted the user's line, before it waited for `resolves` or `rejects`. */

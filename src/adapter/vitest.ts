@@ -28,27 +28,31 @@ export interface Vitest extends TestApi {
 
 const tests = shared('vitest', () => ({
   endings: new WeakMap<Task, Ending>(),
+  /** Tests that are inside our `aroundEach`, and whether their try has ended. */
+  ended: new WeakMap<Task, boolean>(),
   concurrent: createContext<Task>(),
   /** How many concurrent tests are running. */
   open: 0,
 }))
 
+function endTest(task: Task): void {
+  const { endings, ended } = tests()
+  const ending = endings.get(task)
+  endings.delete(task)
+  if (ended.has(task)) ended.set(task, true)
+  ending?.end()
+}
+
 function endingOf(task: Task): Ending | undefined {
-  const { endings } = tests()
-  const known = endings.get(task)
-  if (known) return known
-  const ending = new Ending()
+  const { endings, ended } = tests()
+  if (endings.has(task) || ended.get(task)) return endings.get(task)
   try {
-    task.context.onTestFinished(() => {
-      endings.delete(task)
-      ending.end()
-    })
+    task.context.onTestFinished(() => endTest(task))
   } catch {
     // Vitest takes no more callbacks while it runs those that it has.
     return undefined
   }
-  endings.set(task, ending)
-  return ending
+  return endings.set(task, new Ending()).get(task)
 }
 
 const groupsOf = ({ suite }: Task): Task[] => (suite ? [suite, ...groupsOf(suite)] : [])
@@ -69,16 +73,25 @@ function taskNow(claimed?: unknown): Task | undefined {
 
 const testFor = (task: Task | undefined): RunningTest | undefined => task && endingOf(task)
 
-function followConcurrentTests({ aroundEach }: Vitest): void {
+async function followConcurrentTest(task: Task, run: () => Promise<void>): Promise<void> {
+  const state = tests()
+  state.open++
+  try {
+    await state.concurrent.run(task, run)
+  } finally {
+    if (--state.open === 0) state.concurrent.disable()
+  }
+}
+
+function followTests({ aroundEach }: Vitest): void {
   // Vitest reads which fixtures a hook wants from the source of its parameters.
   aroundEach?.(async (run, { task }) => {
-    if (!mayOverlap(task)) return run()
-    const state = tests()
-    state.open++
+    tests().ended.set(task, false)
     try {
-      await state.concurrent.run(task, run)
+      await (mayOverlap(task) ? followConcurrentTest(task, run) : run())
     } finally {
-      if (--state.open === 0) state.concurrent.disable()
+      // For what a user's own `aroundEach` started after `onTestFinished`.
+      endTest(task)
     }
   })
 }
@@ -97,7 +110,7 @@ function markGroup({ beforeAll }: Vitest): () => boolean {
 
 export function installInVitest(api: Vitest): void {
   const { chai, vi } = api
-  followConcurrentTests(api)
+  followTests(api)
   api.afterAll(endFile)
   // A clean-up follows every `afterAll`, in whatever order those are set to run, but is lost if a hook throws.
   api.beforeAll(() => endFile)
@@ -107,6 +120,7 @@ export function installInVitest(api: Vitest): void {
     mocker: vi,
     currentTest: () => testFor(taskNow()),
     markGroup: () => markGroup(api),
+    onTestWithoutHooks() {},
     testOf: (context, assertion) =>
       testFor(taskNow(assertion ? chai.util.flag(assertion, 'vitest-test') : context.task)),
     siteOf: (context, assertion = context.assertion) => assertion && chai.util.flag(assertion, 'error'),

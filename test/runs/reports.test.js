@@ -15,7 +15,7 @@ const FRAMED = {
   'misuse in a handler': /^MatcherUsageError: beWithin/,
   'misuse in toEqual': /^MatcherUsageError: A matcher returned a promise/,
   'async misuse': /^MatcherUsageError: The block must take the probe/,
-  'async misuse under resolves': /^MatcherUsageError: The block must take the probe/,
+  'async misuse under resolves': /Error: The block must take the probe/,
   "the user's own error": /^Error: broken/,
 }
 

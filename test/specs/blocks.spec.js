@@ -92,7 +92,7 @@ describe('joined block matchers', () => {
       lines(
         'expect(received).to(change(…).and(…).and(…).and(…))',
         '',
-        'expected the block to change runs by 2 and not change other and yield successively "leap" and output "warned\\n" to stderr and raise TypeError',
+        'expected the block to change runs by 2 and (not change other) and yield successively "leap" and output "warned\\n" to stderr and raise TypeError',
         '',
         '  ✗ change runs by 2, but it changed by 1, from 0 to 1',
         '  ✓ and not change other',

@@ -34,17 +34,29 @@ describe('to, should and shouldNot', () => {
   })
 
   it('refuse what is not a matcher', () => {
-    expect(refusalOf(() => expect(1).to(1))).toBe("to() needs a matcher, but got 1. To compare with a value, write eq(value) or match(pattern).")
-    expect(refusalOf(() => expect(1).not.to())).toBe("to() needs a matcher, but got undefined. To compare with a value, write eq(value) or match(pattern).")
-    expect(refusalOf(() => expect(1).should((value) => value > 0))).toBe("should() needs a matcher, but got [Function anonymous]. Call it if it makes a matcher or is a chain method; for a predicate, write satisfy(predicate).")
-    expect(refusalOf(() => expect(1).shouldNot(beEven))).toBe("beEven was passed without being called. Write beEven(), with its arguments if it takes any.")
+    expect(refusalOf(() => expect(1).to(1))).toBe(
+      'to() needs a matcher, but got 1. To compare with a value, write eq(value) or match(pattern).',
+    )
+    expect(refusalOf(() => expect(1).not.to())).toBe(
+      'to() needs a matcher, but got undefined. To compare with a value, write eq(value) or match(pattern).',
+    )
+    expect(refusalOf(() => expect(1).should((value) => value > 0))).toBe(
+      'should() needs a matcher, but got [Function anonymous]. Call it if it makes a matcher or is a chain method; for a predicate, write satisfy(predicate).',
+    )
+    expect(refusalOf(() => expect(1).shouldNot(beEven))).toBe(
+      'beEven was passed without being called. Write beEven(), with its arguments if it takes any.',
+    )
     expect(bothWays(1, beWithin(1))).toBe('refused/refused')
   })
 
   describe('with a label', () => {
     it('show it above the explanation, as it was given', () => {
-      expect(failureOf(() => expect(1).to(beEven(), 'row %s of $& "b"'))).toBe(lines("expect(received).to(beEven())", "", "row %s of $& \"b\"", "", "expected 1 to be even"))
-      expect(explanationOf(() => expect(2).shouldNot(beEven(), () => 'the seat'))).toBe(lines("the seat", "", "expected 2 not to be even"))
+      expect(failureOf(() => expect(1).to(beEven(), 'row %s of $& "b"'))).toBe(
+        lines('expect(received).to(beEven())', '', 'row %s of $& "b"', '', 'expected 1 to be even'),
+      )
+      expect(explanationOf(() => expect(2).shouldNot(beEven(), () => 'the seat'))).toBe(
+        lines('the seat', '', 'expected 2 not to be even'),
+      )
     })
 
     it('call a function only for a failure, and once', async () => {
@@ -56,7 +68,9 @@ describe('to, should and shouldNot', () => {
     })
 
     it('refuse a second matcher in its place, or after it', () => {
-      expect(refusalOf(() => expect(2).to(beEven(), beOdd()))).toBe("to() takes one matcher and then a label, as text or a function. Join matchers with .and().")
+      expect(refusalOf(() => expect(2).to(beEven(), beOdd()))).toBe(
+        'to() takes one matcher and then a label, as text or a function. Join matchers with .and().',
+      )
       expect(verdictOf(() => expect(2).should(beEven(), 'label', beOdd()))).toBe('refused')
       expect(verdictOf(() => expect(2).to(beEven(), beOdd))).toBe('refused')
     })
@@ -124,36 +138,62 @@ describe('the direct handlers', () => {
   })
 
   it('toBeWithinDelta refuses anything but one target', () => {
-    expect(refusalOf(() => expect(3).toBeWithinDelta(0.1))).toBe("toBeWithinDelta was given too few arguments. Write toBeWithinDelta(0.1, { of: 3 }) or toBeWithinDelta(5, { percentOf: 3 }).")
-    expect(refusalOf(() => expect(3).toBeWithinDelta(0.1, 3))).toBe("toBeWithinDelta takes its options as an object: { of, percentOf }.")
-    expect(refusalOf(() => expect(3).not.toBeWithinDelta(0.1, {}))).toBe("toBeWithinDelta needs one target. Write toBeWithinDelta(0.1, { of: 3 }) or toBeWithinDelta(5, { percentOf: 3 }).")
-    expect(refusalOf(() => expect(3).toBeWithinDelta(0.1, { off: 3 }))).toBe("toBeWithinDelta has no option \"off\". Write one of: of, percentOf.")
+    expect(refusalOf(() => expect(3).toBeWithinDelta(0.1))).toBe(
+      'toBeWithinDelta was given too few arguments. Write toBeWithinDelta(0.1, { of: 3 }) or toBeWithinDelta(5, { percentOf: 3 }).',
+    )
+    expect(refusalOf(() => expect(3).toBeWithinDelta(0.1, 3))).toBe(
+      'toBeWithinDelta takes its options as an object: { of, percentOf }.',
+    )
+    expect(refusalOf(() => expect(3).not.toBeWithinDelta(0.1, {}))).toBe(
+      'toBeWithinDelta needs one target. Write toBeWithinDelta(0.1, { of: 3 }) or toBeWithinDelta(5, { percentOf: 3 }).',
+    )
+    expect(refusalOf(() => expect(3).toBeWithinDelta(0.1, { off: 3 }))).toBe(
+      'toBeWithinDelta has no option "off". Write one of: of, percentOf.',
+    )
     expect(verdictOf(() => expect(3).toBeWithinDelta(0.1, { of: 3, percentOf: 3 }))).toBe('refused')
     expect(verdictOf(() => expect(3).toBeWithinDelta(0.1, { of: undefined }))).toBe('refused')
   })
 
   it('toChangeValue refuses options that it does not know, or that clash', () => {
-    expect(refusalOf(() => expect(adding(1)).toChangeValue())).toBe("toChangeValue was given too few arguments. Write toChangeValue(() => value, { by: 1 }).")
-    expect(refusalOf(() => expect(adding(1)).toChangeValue(read, { bye: 1 }))).toBe("toChangeValue has no option \"bye\". Write one of: by, byAtLeast, byAtMost, from, to.")
-    expect(refusalOf(() => expect(adding(1)).toChangeValue(counter, 'count'))).toBe("toChangeValue needs a function that reads the value. Write toChangeValue(() => value, { by: 1 }).")
-    expect(refusalOf(() => expect(adding(1)).toChangeValue(counter.count, { by: 1 }))).toBe("toChangeValue needs a function that reads the value. Write toChangeValue(() => value, { by: 1 }).")
+    expect(refusalOf(() => expect(adding(1)).toChangeValue())).toBe(
+      'toChangeValue was given too few arguments. Write toChangeValue(() => value, { by: 1 }).',
+    )
+    expect(refusalOf(() => expect(adding(1)).toChangeValue(read, { bye: 1 }))).toBe(
+      'toChangeValue has no option "bye". Write one of: by, byAtLeast, byAtMost, from, to.',
+    )
+    expect(refusalOf(() => expect(adding(1)).toChangeValue(counter, 'count'))).toBe(
+      'toChangeValue needs a function that reads the value. Write toChangeValue(() => value, { by: 1 }).',
+    )
+    expect(refusalOf(() => expect(adding(1)).toChangeValue(counter.count, { by: 1 }))).toBe(
+      'toChangeValue needs a function that reads the value. Write toChangeValue(() => value, { by: 1 }).',
+    )
     for (const options of [{ by: undefined }, { by: 1, to: 1 }]) {
       expect(verdictOf(() => expect(adding(1)).toChangeValue(read, options))).toBe('refused')
     }
   })
 
   it('toYieldControl refuses a count that is none', () => {
-    expect(refusalOf(() => expect(calling([])).toYieldControl(1))).toBe("toYieldControl takes its options as an object: { exactly, atLeast, atMost }.")
-    expect(refusalOf(() => expect(calling([])).toYieldControl({}, 1))).toBe("toYieldControl was given too many arguments. Write toYieldControl({ exactly: 2 }).")
+    expect(refusalOf(() => expect(calling([])).toYieldControl(1))).toBe(
+      'toYieldControl takes its options as an object: { exactly, atLeast, atMost }.',
+    )
+    expect(refusalOf(() => expect(calling([])).toYieldControl({}, 1))).toBe(
+      'toYieldControl was given too many arguments. Write toYieldControl({ exactly: 2 }).',
+    )
     for (const options of [{ times: 1 }, { exactly: undefined }, { exactly: 1, atMost: 2 }]) {
       expect(verdictOf(() => expect(calling([])).toYieldControl(options))).toBe('refused')
     }
   })
 
   it('toOutput refuses to go without a stream', () => {
-    expect(refusalOf(() => expect(nothing).not.toOutput('a'))).toBe("toOutput was given too few arguments. Write toOutput(pattern, { to: 'stdout' }) or { to: 'stderr' }.")
-    expect(refusalOf(() => expect(nothing).not.toOutput('a', { to: 'console' }))).toBe("toOutput needs a stream. Write toOutput(pattern, { to: 'stdout' }) or { to: 'stderr' }.")
-    expect(refusalOf(() => expect(nothing).not.toOutput('a', { stream: 'stdout' }))).toBe("toOutput has no option \"stream\". Write one of: to.")
+    expect(refusalOf(() => expect(nothing).not.toOutput('a'))).toBe(
+      "toOutput was given too few arguments. Write toOutput(pattern, { to: 'stdout' }) or { to: 'stderr' }.",
+    )
+    expect(refusalOf(() => expect(nothing).not.toOutput('a', { to: 'console' }))).toBe(
+      "toOutput needs a stream. Write toOutput(pattern, { to: 'stdout' }) or { to: 'stderr' }.",
+    )
+    expect(refusalOf(() => expect(nothing).not.toOutput('a', { stream: 'stdout' }))).toBe(
+      'toOutput has no option "stream". Write one of: to.',
+    )
   })
 })
 
@@ -167,8 +207,12 @@ describe('resolves and rejects', () => {
   })
 
   it('appear in the message', async () => {
-    expect(await failureOf(() => expect(Promise.resolve(1)).resolves.to(beEven()))).toBe(lines("expect(received).resolves.to(beEven())", "", "expected 1 to be even"))
-    expect(await failureOf(() => expect(Promise.reject(2)).rejects.not.to(later(2), 'the reason'))).toBe(lines("expect(received).rejects.not.to(satisfy(…))", "", "the reason", "", "expected 2 not to be right"))
+    expect(await failureOf(() => expect(Promise.resolve(1)).resolves.to(beEven()))).toBe(
+      lines('expect(received).resolves.to(beEven())', '', 'expected 1 to be even'),
+    )
+    expect(await failureOf(() => expect(Promise.reject(2)).rejects.not.to(later(2), 'the reason'))).toBe(
+      lines('expect(received).rejects.not.to(satisfy(…))', '', 'the reason', '', 'expected 2 not to be right'),
+    )
   })
 
   it('fail when the promise goes the other way', async () => {
@@ -234,7 +278,9 @@ describe('a handler used as an asymmetric matcher', () => {
   })
 
   it('refuses a promise, also under resolves', async () => {
-    expect(refusalOf(() => expect([1]).toEqual(expect.toAll(later(2))))).toBe("A matcher returned a promise inside the runner's own matcher, where it cannot be awaited. Await the values first, or write await expect(value).to(matcher).")
+    expect(refusalOf(() => expect([1]).toEqual(expect.toAll(later(2))))).toBe(
+      "A matcher returned a promise inside the runner's own matcher, where it cannot be awaited. Await the values first, or write await expect(value).to(matcher).",
+    )
     expect(await verdictOf(() => expect(Promise.resolve([1])).resolves.toEqual(expect.toAll(later(2))))).toBe('refused')
   })
 })

@@ -96,8 +96,10 @@ describe("Chai's chains", () => {
 describe("Vitest's own ways to expect", () => {
   const later = (wanted) => satisfy(async (value) => value === wanted)
 
-  it('show the message given to expect', () => {
-    expect(failureOf(() => expect(1, 'seats').to(beEven()))).toMatch(/^seats: expect\(received\)\.to\(beEven\(\)\)/)
+  it('show the message given to expect, where Vitest does so for any handler', () => {
+    expect.extend({ toFailPlainly: () => ({ pass: false, message: () => '' }) })
+    const prefix = failureOf(() => expect(1, 'seats').toFailPlainly())
+    expect(failureOf(() => expect(1, 'seats').to(beEven()))).toBe(prefix + failureOf(() => expect(1).to(beEven())))
   })
 
   it('expect.poll tries a matcher again', async () => {

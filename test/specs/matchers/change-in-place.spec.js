@@ -7,7 +7,7 @@ const unchanged = (value, mutate) => () => expect(() => void mutate(value)).not.
 
 /** What is said of a mutation, after the claim that the value should have stayed. */
 const seen = (value, mutate) =>
-  explanationOf(unchanged(value, mutate)).replace(/^expected the block not to change value, but /i, '')
+  explanationOf(unchanged(value, mutate)).replace(/^expected the block not to change value,\sbut /i, '')
 
 /** Whether replacing one value with another is a change. */
 function differs(before, after) {
@@ -412,7 +412,7 @@ describe('change, in place', () => {
         }
       }
       expect(refusalOf(unchanged(new Day(), nothing))).toBe(
-        'This value is over the limit of 500,000 objects returned by getters, which may never end. Read a plain value from it.',
+        'This value is over the limit of 200,000 objects returned by getters, which may never end. Read a plain value from it.',
       )
     }, 30_000)
   })
@@ -459,7 +459,9 @@ describe('change, in place', () => {
       ).toBe('fail/fail')
       expect(explanationOf(unchanged(sealed, nothing))).toBe(
         lines(
-          'expected the block not to change value, but Sealed {} has no state that can be read, so a change in it cannot be seen',
+          'expected the block not to change value,',
+          'but Sealed {} has no state that can be read, so a change in it cannot be seen',
+          'The question does not apply to it, so it fails whether negated or not.',
           '',
           'Hint: Read a value from it instead, as in change(() => counter.value()).',
         ),

@@ -57,6 +57,7 @@ describe('change', () => {
     expect(explanationOf(() => expect(5).not.to(matcher))).toBe(
       lines(
         'expected 5 not to change 1, but it is not a function',
+        'The question does not apply to it, so it fails whether negated or not.',
         '',
         'Hint: Wrap the code in a function: expect(() => …).',
       ),
@@ -69,7 +70,7 @@ describe('change', () => {
     expect({ add: () => count++ }).toEqual({ add: byOne })
     expect(explanationOf(() => expect([() => count++, nothing]).to(all(byOne)))).toBe(
       lines(
-        'Expected every item to change count by 1; 1 of 2 items did not.',
+        'Expected every item to change count by 1; 1 of 2 items failed.',
         '',
         '  [1]   expected to change count by 1, but it stayed 2',
       ),
@@ -295,7 +296,10 @@ describe('change', () => {
       const due = new Date(0)
       expect(() => due.setTime(1000)).to(change(() => due).by(1000))
       expect(explanationOf(() => expect(() => due.setTime(3000)).to(change(() => due).by(1000)))).toBe(
-        'expected the block to change due by 1000, but it changed by 2000 ms, from 1970-01-01T00:00:01.000Z to 1970-01-01T00:00:03.000Z',
+        lines(
+          'expected the block to change due by 1000,',
+          'but it changed by 2000 ms, from 1970-01-01T00:00:01.000Z to 1970-01-01T00:00:03.000Z',
+        ),
       )
     })
 
@@ -311,21 +315,24 @@ describe('change', () => {
     it('coerces nothing', () => {
       expect(explanationOf(going('1', '2', (value) => value.by(1)))).toBe(
         lines(
-          'expected the block to change value by 1, but it went from "1" to "2", and only numbers, bigints and Dates change by an amount',
+          'expected the block to change value by 1,',
+          'but it went from "1" to "2", and only numbers, bigints and Dates change by an amount',
           '',
           'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
         ),
       )
       expect(explanationOf(going(null, 1, (value) => value.by(1)))).toBe(
         lines(
-          'expected the block to change value by 1, but it went from null to 1, and only numbers, bigints and Dates change by an amount',
+          'expected the block to change value by 1,',
+          'but it went from null to 1, and only numbers, bigints and Dates change by an amount',
           '',
           'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
         ),
       )
       expect(explanationOf(going(0, new Date(1), (value) => value.by(1)))).toBe(
         lines(
-          'expected the block to change value by 1, but it went from 0 to 1970-01-01T00:00:00.001Z, and only numbers, bigints and Dates change by an amount',
+          'expected the block to change value by 1,',
+          'but it went from 0 to 1970-01-01T00:00:00.001Z, and only numbers, bigints and Dates change by an amount',
           '',
           'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
         ),

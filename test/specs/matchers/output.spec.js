@@ -125,7 +125,7 @@ describe('output', () => {
     it('says which of several blocks it was', () => {
       expect(explanationOf(() => expect([logging('a'), nothing]).to(all(output(/a/).toStdout())))).toBe(
         lines(
-          'Expected every item to output /a/ to stdout; 1 of 2 items did not.',
+          'Expected every item to output /a/ to stdout; 1 of 2 items failed.',
           '',
           '  [1]   expected to output /a/ to stdout, but it printed nothing',
         ),

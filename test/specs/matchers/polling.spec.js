@@ -32,10 +32,7 @@ function doneAfter(ms) {
 const never = () => new Promise(nothing)
 
 describe('eventually and consistently', () => {
-  afterEach(() => {
-    mock.restoreAllMocks()
-    mock.useRealTimers()
-  })
+  afterEach(() => void mock.useRealTimers())
 
   describe('with fake timers', () => {
     beforeEach(() => void mock.useFakeTimers())
@@ -174,8 +171,11 @@ describe('eventually and consistently', () => {
     })
 
     it('still move the timers when setTimeout is spied on', async () => {
-      mock.spyOn(globalThis, 'setTimeout')
-      expect(await verdictOf(() => expect(doneAfter(50)).to(consistently('busy')))).toBe('fail')
+      const fake = globalThis.setTimeout
+      globalThis.setTimeout = mock.fn((...args) => fake(...args))
+      const verdict = await verdictOf(() => expect(doneAfter(50)).to(consistently('busy')))
+      globalThis.setTimeout = fake
+      expect(verdict).toBe('fail')
     })
 
     it('end when the timers turn real on the way', async () => {

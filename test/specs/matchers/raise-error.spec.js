@@ -73,6 +73,7 @@ describe('raiseError', () => {
     expect(explanationOf(() => expect(7).not.to(raiseError()))).toBe(
       lines(
         'expected 7 not to raise an error, but it is not a function',
+        'The question does not apply to it, so it fails whether negated or not.',
         '',
         'Hint: Wrap the code in a function: expect(() => …).',
       ),
@@ -83,7 +84,7 @@ describe('raiseError', () => {
     expect({ parse: throwing(error) }).toEqual({ parse: raiseError(TypeError) })
     expect(explanationOf(() => expect([throwing(error), nothing]).to(all(raiseError(TypeError))))).toBe(
       lines(
-        'Expected every item to raise TypeError; 1 of 2 items did not.',
+        'Expected every item to raise TypeError; 1 of 2 items failed.',
         '',
         '  [1]   expected to raise TypeError, but nothing was thrown',
       ),
