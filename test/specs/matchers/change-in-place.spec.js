@@ -202,7 +202,7 @@ describe('change, in place', () => {
       const item = { n: 1 }
       expect(seen(new Set([item]), () => item.n++)).toBe(lines('it changed:', '', '  .n   changed from 1 to 2'))
       expect(seen(new Map([[item, 'a']]), () => item.n++)).toBe(
-        lines('it changed:', '', '  key .n   changed from 2 to 3'),
+        lines('it changed:', '', '  key.n   changed from 2 to 3'),
       )
       expect(seen(new Map([['a', item]]), () => item.n++)).toBe(
         lines('it changed:', '', '  .get("a").n   changed from 3 to 4'),
@@ -469,6 +469,7 @@ describe('change, in place', () => {
       expect(seen({ cache: new WeakMap() }, nothing)).toBe(
         lines(
           'that cannot be known:',
+          'The question does not apply to it, so it fails whether negated or not.',
           '',
           '  .cache   WeakMap {} has no state that can be read, so a change in it cannot be seen',
           '',

@@ -110,7 +110,8 @@ describe('output', () => {
       const long = 'word '.repeat(24)
       expect(failing(`${long}late`, output(`${long}soon\n`))).toBe(
         lines(
-          'expected the block to output "word word word word word word word word word word word word word word word word word word word word …" (125 characters) to stdout, but it printed "word word word word word word word word word word word word word word word word word word word word …" (125 characters)',
+          'expected the block to output "word word word word word word word word word word word word word word word word word word word word …" (125 characters) to stdout,',
+          'but it printed "word word word word word word word word word word word word word word word word word word word word …" (125 characters)',
           '',
           '  expected "…word word word word soon\\n", received "…word word word word late\\n" (first difference at index 120)',
         ),

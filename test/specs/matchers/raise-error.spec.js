@@ -109,7 +109,8 @@ describe('raiseError', () => {
       const Namesake = Object.defineProperty(class extends Error {}, 'name', { value: 'HttpError' })
       expect(failing(new Namesake('gone'), raiseError(HttpError))).toBe(
         lines(
-          'expected the block to raise HttpError, but it threw HttpError("gone"), of a different class that is also named HttpError',
+          'expected the block to raise HttpError,',
+          'but it threw HttpError("gone"), of a different class that is also named HttpError',
           '',
           '  thrown at file:line',
         ),
@@ -190,7 +191,8 @@ describe('raiseError', () => {
     it('explains the try that fitted', () => {
       expect(failing(notFound, raiseError(haveAttributes({ status: 500 })))).toBe(
         lines(
-          'expected the block to raise (have attributes { status: 500 }), but it threw HttpError("not found") { status: 404 }',
+          'expected the block to raise (have attributes { status: 500 }),',
+          'but it threw HttpError("not found") { status: 404 }',
           '',
           '  .status   expected 500, received 404',
           '  thrown at file:line',
@@ -231,7 +233,8 @@ describe('raiseError', () => {
       expect(verdictOn(new HttpError('gone', 410), matcher)).toBe('pass')
       expect(failing(new HttpError('lost', 404), matcher)).toBe(
         lines(
-          'expected the block to raise HttpError("gone") { status: 410 }, but it threw HttpError("lost") { status: 404 }',
+          'expected the block to raise HttpError("gone") { status: 410 },',
+          'but it threw HttpError("lost") { status: 404 }',
           '',
           '  .status    expected 410, received 404',
           '  .message   expected "gone", received "lost"',

@@ -41,7 +41,10 @@ describe('throwSymbol', () => {
       'expected the block to throw Symbol(done), but it threw Symbol(other)',
     )
     expect(failing(Symbol('done'), throwSymbol(done))).toBe(
-      'expected the block to throw Symbol(done), but it threw Symbol(done), a different symbol with the same description',
+      lines(
+        'expected the block to throw Symbol(done),',
+        'but it threw Symbol(done), a different symbol with the same description',
+      ),
     )
     expect(failing(done, throwSymbol(done, 7))).toBe(
       'expected the block to throw Symbol(done) with 7, but it threw Symbol(done)',

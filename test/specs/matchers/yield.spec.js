@@ -126,7 +126,7 @@ describe('yieldWithArgs', () => {
       lines(
         'expected the block to yield with "a" and { id: 1 }, but it yielded with "a" and { id: 2 }',
         '',
-        '  arguments [1].id   expected 1, received 2',
+        '  arguments[1].id   expected 1, received 2',
       ),
     )
     expect(failingNot(calling([1, 2]), yieldWithArgs(1, Number))).toBe(
@@ -145,7 +145,7 @@ describe('yieldWithArgs', () => {
       lines(
         'expected the block to yield with [2], but it yielded with [1]',
         '',
-        '  arguments [0][0]   expected 2, received 1',
+        '  arguments[0][0]   expected 2, received 1',
       ),
     )
     expect(failingNot(reusing, yieldWithArgs([1]))).toBe(
@@ -248,8 +248,8 @@ describe('yieldSuccessiveArgs', () => {
       lines(
         'expected the block to yield successively 1, { id: 2 }, and 3',
         '',
-        '  call 2 .id   expected 2, received 5',
-        '  call 3       expected 3, received 4',
+        '  call 2.id   expected 2, received 5',
+        '  call 3      expected 3, received 4',
       ),
     )
     expect(failing(calling([1]), yieldSuccessiveArgs(1, 2, 3))).toBe(
@@ -277,7 +277,7 @@ describe('yieldSuccessiveArgs', () => {
       ),
     )
     expect(failing(calling([[1, 3], 0]), yieldSuccessiveArgs([1, 2]))).toBe(
-      lines('expected the block to yield successively [1, 2]', '', '  call 1 [1]   expected 2, received 3'),
+      lines('expected the block to yield successively [1, 2]', '', '  call 1[1]   expected 2, received 3'),
     )
     expect(failingNot(calling([1], [2]), yieldSuccessiveArgs(1, 2))).toBe(
       'expected the block not to yield successively 1 and 2',
@@ -387,6 +387,7 @@ describe('the probe', () => {
     expect(failingNot([1], yieldControl())).toBe(
       lines(
         'expected [1] not to yield control, but it is not a function',
+        'The question does not apply to it, so it fails whether negated or not.',
         '',
         'Hint: Wrap the code in a function: expect(() => …).',
       ),
@@ -397,7 +398,7 @@ describe('the probe', () => {
     expect([times(1), times(1)]).to(all(yieldControl().once()))
     expect(failing([times(1), times(2)], all(yieldControl().once()))).toBe(
       lines(
-        'Expected every item to yield control exactly once; 1 of 2 items did not.',
+        'Expected every item to yield control exactly once; 1 of 2 items failed.',
         '',
         '  [1]   expected to yield control exactly once, but it yielded twice',
       ),
