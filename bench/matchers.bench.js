@@ -29,6 +29,22 @@ const inAnyOrder = (count) => unordered(shuffled(records(count)), records(count)
 const TO_EQUAL = '`toEqual` on 10,000 in order'
 const THOUSAND = '`matchArray`, 1,000 shuffled records'
 
+// First, before other work has left anything on the heap.
+it('memory', () => {
+  const inUse = () => (globalThis.gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers)
+  // A pattern with no literal part is paired last, so it sees the heap with everything still in it.
+  const megabytes = (count) => {
+    let peak
+    const patterns = [...records(count - 1), satisfy(() => (peak = inUse()))]
+    const work = unordered(shuffled(records(count)), patterns)
+    const before = inUse()
+    work()
+    return (peak - before) / 2 ** 20
+  }
+  const [theirs, ours] = [megabytes(10_000), megabytes(100_000)]
+  report({ work: 'the memory held for 100,000 records', peer: 'our own 10,000', target: 25, ours, theirs, unit: 'MB' })
+})
+
 compare('`matchArray`, 10,000 shuffled records', TO_EQUAL, 1, () => [inAnyOrder(10_000), inOrder(10_000)])
 
 compare('10,000 with one wrong field, message included', TO_EQUAL, 2, () => {
@@ -60,7 +76,13 @@ compare('1,000 opaque `satisfy` patterns', 'a plain double loop', 3, () => {
     for (const predicate of predicates) for (const item of items) if (predicate(item)) hits++
     expect(hits).toBe(1000)
   }
-  return [unordered(items, predicates.map((predicate) => satisfy(predicate))), doubleLoop]
+  return [
+    unordered(
+      items,
+      predicates.map((predicate) => satisfy(predicate)),
+    ),
+    doubleLoop,
+  ]
 })
 
 compare('`all(beGreaterThanOrEqual(0))`, a million numbers', "jest-extended's `toSatisfyAll`", 3, () => {
@@ -73,29 +95,35 @@ compare('`not.to(change(() => rows))`, 10,000 records', '`structuredClone` and `
   return [() => expect(() => {}).not.to(change(() => rows)), () => expect(rows).toEqual(structuredClone(rows))]
 })
 
-compare('`matchArray`, 100,000 shuffled records', 'our own 10,000', 25, () => [inAnyOrder(100_000), inAnyOrder(10_000)], 7, 1)
+compare(
+  '`matchArray`, 100,000 shuffled records',
+  'our own 10,000',
+  25,
+  () => [inAnyOrder(100_000), inAnyOrder(10_000)],
+  7,
+  1,
+)
 
-it('memory', () => {
-  const inUse = () => (globalThis.gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers)
-  // A pattern with no literal part is paired last, so it sees the heap with everything still in it.
-  const megabytes = (count) => {
-    let peak
-    const patterns = [...records(count - 1), satisfy(() => (peak = inUse()))]
-    const work = unordered(shuffled(records(count)), patterns)
-    const before = inUse()
-    work()
-    return (peak - before) / 2 ** 20
-  }
-  const [theirs, ours] = [megabytes(10_000), megabytes(100_000)]
-  report({ work: 'the memory that it holds', peer: 'our own 10,000', target: 25, ours, theirs, unit: 'MB' })
-})
+compare(
+  THOUSAND,
+  "jest-extended's `toIncludeSameMembers`",
+  0.01,
+  () => {
+    const [actual, expected] = [shuffled(records(1000)), records(1000)]
+    return [inAnyOrder(1000), () => expect(actual).toIncludeSameMembers(expected)]
+  },
+  3,
+  1,
+)
 
-compare(THOUSAND, "jest-extended's `toIncludeSameMembers`", 0.01, () => {
-  const [actual, expected] = [shuffled(records(1000)), records(1000)]
-  return [inAnyOrder(1000), () => expect(actual).toIncludeSameMembers(expected)]
-}, 3, 0)
-
-compare(THOUSAND, "hamjest's `containsInAnyOrder`", undefined, () => {
-  const [actual, expected] = [shuffled(records(1000)), records(1000)]
-  return [inAnyOrder(1000), () => hamjest.assertThat(actual, hamjest.containsInAnyOrder(...expected))]
-}, 3, 0)
+compare(
+  THOUSAND,
+  "hamjest's `containsInAnyOrder`",
+  undefined,
+  () => {
+    const [actual, expected] = [shuffled(records(1000)), records(1000)]
+    return [inAnyOrder(1000), () => hamjest.assertThat(actual, hamjest.containsInAnyOrder(...expected))]
+  },
+  3,
+  1,
+)

@@ -4,7 +4,7 @@ export const median = (numbers) => [...numbers].sort((one, other) => one - other
  * The median time of each piece of work, in milliseconds. They take turns, so that a slow spell of the machine falls
  * on all alike. The first rounds only warm up.
  */
-export function race(works, rounds = 11, warmUps = 3) {
+export function race(works, rounds = 9, warmUps = 2) {
   const times = works.map(() => [])
   for (let round = -warmUps; round < rounds; round++) {
     works.forEach((work, index) => {

@@ -2,7 +2,7 @@
 const { appendFileSync } = require('node:fs')
 
 const MODULES = { none: [], ours: ['expect-rspec/setup', 'expect-rspec'], peer: ['jest-extended/all'] }
-const CALLS = 3000
+const CALLS = 2000
 
 module.exports = (library) => {
   const { expect, it } = require('@jest/globals')

@@ -16,9 +16,16 @@ function resultsOf(bin, args) {
   const file = `${folder}/results.jsonl`
   writeFileSync(file, '')
   const env = { ...process.env, BENCH_RESULTS: file }
-  const run = spawnSync(process.execPath, ['--expose-gc', `node_modules/${bin}`, ...args], { cwd: root, env, encoding: 'utf8' })
+  const run = spawnSync(process.execPath, ['--expose-gc', `node_modules/${bin}`, ...args], {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+  })
   if (run.status !== 0) throw new Error(`${bin} failed:\n${run.stdout}${run.stderr}`)
-  return readFileSync(file, 'utf8').split('\n').filter(Boolean).map((line) => JSON.parse(line))
+  return readFileSync(file, 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line))
 }
 
 function inJest(config, ...args) {
@@ -29,13 +36,28 @@ function inJest(config, ...args) {
 function overhead() {
   const libraries = ['none', 'ours', 'peer']
   for (let file = 0; file < FILES * libraries.length; file++) {
-    writeFileSync(`${folder}/${100 + file}.cjs`, `require('../overhead.cjs')('${libraries[file % libraries.length]}')\n`)
+    writeFileSync(
+      `${folder}/${100 + file}.cjs`,
+      `require('../overhead.cjs')('${libraries[file % libraries.length]}')\n`,
+    )
   }
   const files = inJest({ testMatch: ['**/.generated/*.cjs'], setupFilesAfterEnv: [], transform: {}, cache: false })
   const of = (library, key) => median(files.filter((file) => file.library === library).map((file) => file[key]))
   return [
-    { work: 'loading the setup and main entries for one test file', peer: '`jest-extended/all`', target: 0.5, ours: of('ours', 'load'), theirs: of('peer', 'load') },
-    { work: '3,000 of `expect(x).toBe(x)` with our setup', peer: 'the same without it', target: 1.4, ours: of('ours', 'toBe'), theirs: of('none', 'toBe') },
+    {
+      work: 'loading the setup and main entries for one test file',
+      peer: '`jest-extended/all`',
+      target: 0.5,
+      ours: of('ours', 'load'),
+      theirs: of('peer', 'load'),
+    },
+    {
+      work: '2,000 of `expect(x).toBe(x)` with our setup',
+      peer: 'the same without it',
+      target: 1.4,
+      ours: of('ours', 'toBe'),
+      theirs: of('none', 'toBe'),
+    },
   ]
 }
 
@@ -44,7 +66,9 @@ function print(runner, rows) {
   console.log(`\n${runner}\n\n| work | ours | against | its | ratio | target |\n| --- | --- | --- | --- | --- | --- |`)
   for (const { work, peer, target, ours, theirs, unit = 'ms' } of rows) {
     const verdict = target === undefined ? '' : `${target}${ours / theirs > target ? ', MISSED' : ''}`
-    console.log(`| ${work} | ${figure(ours)} ${unit} | ${peer} | ${figure(theirs)} ${unit} | ${figure(ours / theirs)} | ${verdict} |`)
+    console.log(
+      `| ${work} | ${figure(ours)} ${unit} | ${peer} | ${figure(theirs)} ${unit} | ${figure(ours / theirs)} | ${verdict} |`,
+    )
   }
 }
 

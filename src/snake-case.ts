@@ -88,3 +88,4 @@ export {
   yieldWithNoArgs as yield_with_no_args,
 } from './matchers/marked.js'
 export { range } from './matchers/cover.js'
+export type * from './matchers/result-types.js'

@@ -1,6 +1,13 @@
 // Arithmetic over numbers, bigints and Dates that never coerces one kind of value into another.
 import { isDate, isNumeric } from './kinds.js'
 
+/**
+ * The subject of the matchers of numbers.
+ *
+ * @example
+ * const odd: Matcher<Numeric> = beOdd()
+ * expect(3n).to(odd)
+ */
 export type Numeric = number | bigint
 
 /** What can be measured: a difference of two Dates is in milliseconds. */

@@ -1,0 +1,84 @@
+// Just enough of a test runner for the shared specs, around Jest's own `expect`, mocks and fake timers.
+// Starting a real runner for each of thousands of mutants would take hours.
+import { format } from 'node:util'
+import { ModernFakeTimers } from '@jest/fake-timers'
+import { expect } from 'expect'
+import { ModuleMocker } from 'jest-mock'
+
+const { setTimeout, clearTimeout } = globalThis
+const JEST = globalThis[Symbol.for('$$jest-matchers-object')]
+const TEST_TIMEOUT = 5000
+
+const mocker = new ModuleMocker(globalThis)
+const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } })
+const bound = (owner, names) => Object.fromEntries(names.map((name) => [name, owner[name].bind(owner)]))
+const mock = {
+  ...bound(mocker, ['fn', 'spyOn', 'isMockFunction', 'restoreAllMocks']),
+  ...bound(timers, ['useFakeTimers', 'useRealTimers', 'advanceTimersByTime', 'advanceTimersByTimeAsync']),
+  setTimeout() {},
+}
+
+const newGroup = (parent, name) => ({ parent, name, beforeAll: [], afterAll: [], beforeEach: [], afterEach: [] })
+
+const withEach = (define) =>
+  Object.assign(define, {
+    each: (rows) => (name, body) =>
+      rows.forEach((row) => {
+        const args = rows.every(Array.isArray) ? row : [row]
+        define(format(name.replace(/%[^s]/g, '')), () => body(...args))
+      }),
+  })
+
+async function within(ms, work) {
+  let timer
+  const late = new Promise((_, reject) => (timer = setTimeout(() => reject(new Error('Timed out.')), ms)))
+  try {
+    await Promise.race([work(), late])
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+async function runTest({ group, name, body }) {
+  const groups = []
+  for (let parent = group; parent; parent = parent.parent) groups.push(parent)
+  expect.setState({ currentTestName: name, assertionCalls: 0 })
+  const errors = []
+  const step = (work) => within(TEST_TIMEOUT, work).catch((error) => errors.push(error))
+  for (const hook of groups.toReversed().flatMap((its) => its.beforeEach)) await step(hook)
+  await step(body)
+  for (const hook of groups.flatMap((its) => its.afterEach.toReversed())) await step(hook)
+  return [...errors, ...expect.extractExpectedAssertionsErrors().map(({ error }) => error)]
+}
+
+/** A fresh start for one spec file: what it imports as '#runner', and the tests that it then defines. */
+export function startFile(testPath) {
+  for (const key of Object.getOwnPropertySymbols(globalThis)) {
+    if (key.description?.startsWith('expect-rspec.')) delete globalThis[key]
+  }
+  JEST.customEqualityTesters.length = 0
+  timers.useRealTimers()
+  mocker.restoreAllMocks()
+  expect.setState({ testPath })
+
+  let group = newGroup()
+  const tests = []
+  const hook = (kind) => (run) => group[kind].push(run)
+  const api = {
+    runner: 'jest',
+    expect,
+    mock,
+    jest: mock,
+    ...Object.fromEntries(['beforeAll', 'afterAll', 'beforeEach', 'afterEach'].map((kind) => [kind, hook(kind)])),
+    it: withEach((name, body) => {
+      const test = { group, name: `${tests.length} ${name}`, body }
+      tests.push({ name: test.name, run: () => runTest(test) })
+    }),
+    describe: withEach((name, define) => {
+      group = newGroup(group, name)
+      define()
+      group = group.parent
+    }),
+  }
+  return { api, tests }
+}

@@ -1,0 +1,138 @@
+// A Stryker test runner that loads the library and a spec file afresh, in this process, for each mutant.
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, resolve } from 'node:path'
+import { compileFunction } from 'node:vm'
+import { PluginKind, declareClassPlugin } from '@stryker-mutator/api/plugin'
+import { buildSync, transformSync } from 'esbuild'
+import { startFile } from './harness.js'
+
+// Left out: specs of code that is not mutated, and those too slow to run for every mutant.
+const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|sizes|\.ts$/
+const SLOW_MS = 1000
+const SLOW_TESTS = 'slow-tests.json'
+const WHOLE_FILE = 'loading'
+const LIBRARY = `
+  export * as main from './src/index.ts'
+  export * as snakeCase from './src/snake-case.ts'
+  export { installInJest } from './src/adapter/jest.ts'`
+
+const installed = createRequire(import.meta.url)
+const compiled = new Map()
+const stryker = (globalThis.__stryker__ ??= {})
+
+function evaluate(file, sourceOf, require) {
+  if (!compiled.has(file)) compiled.set(file, compileFunction(sourceOf(), ['module', 'require'], { filename: file }))
+  const module = { exports: {} }
+  compiled.get(file)(module, require)
+  return module.exports
+}
+
+function loadLibrary() {
+  const options = {
+    stdin: { contents: LIBRARY, resolveDir: '.' },
+    bundle: true,
+    format: 'cjs',
+    target: 'es2022',
+    write: false,
+  }
+  return evaluate(resolve('dist/cjs/library.js'), () => buildSync(options).outputFiles[0].text)
+}
+
+/** @param onLoaded Is called between the library and the spec. */
+function loadSpec(spec, onLoaded) {
+  const path = resolve('test/specs', spec)
+  const { api, tests } = startFile(path)
+  const { main, snakeCase, installInJest } = loadLibrary()
+  installInJest(api)
+  onLoaded?.()
+  const modules = new Map([
+    ['#runner', api],
+    ['expect-rspec', main],
+    ['expect-rspec/snake-case', snakeCase],
+  ])
+  const load = (file) => {
+    const require = (id) => (id.startsWith('.') ? load(resolve(dirname(file), id)) : (modules.get(id) ?? installed(id)))
+    const sourceOf = () => transformSync(readFileSync(file, 'utf8'), { format: 'cjs' }).code
+    if (!modules.has(file)) modules.set(file, evaluate(file, sourceOf, require))
+    return modules.get(file)
+  }
+  load(path)
+  return tests
+}
+
+const allSpecs = () =>
+  readdirSync('test/specs', { recursive: true }).filter((file) => /\.spec\./.test(file) && !SKIPPED.test(file))
+
+class InProcessRunner {
+  capabilities() {
+    return { reloadEnvironment: true }
+  }
+
+  async init() {
+    // A mutant may leave a promise rejected, which must not end the run.
+    process.on('unhandledRejection', () => {})
+  }
+
+  async dryRun() {
+    const results = []
+    const slow = []
+    for (const spec of allSpecs()) {
+      stryker.currentTestId = undefined
+      // What a spec builds as it loads counts as a test that stands for the whole file.
+      const loading = { id: `${spec}#${WHOLE_FILE}`, name: spec, status: 0, timeSpentMs: 0 }
+      results.push(loading)
+      for (const test of loadSpec(spec, () => (stryker.currentTestId = loading.id))) {
+        const id = (stryker.currentTestId = `${spec}#${test.name}`)
+        const start = performance.now()
+        const [error] = await test.run()
+        const timeSpentMs = performance.now() - start
+        if (timeSpentMs > SLOW_MS && !error) {
+          slow.push(id)
+          delete stryker.mutantCoverage.perTest[id]
+          continue
+        }
+        loading.timeSpentMs += timeSpentMs
+        results.push({ id, name: id, status: error ? 1 : 0, failureMessage: error?.stack, timeSpentMs })
+      }
+    }
+    writeFileSync(SLOW_TESTS, JSON.stringify(slow))
+    return { status: 'complete', tests: results, mutantCoverage: stryker.mutantCoverage }
+  }
+
+  async mutantRun({ activeMutant, testFilter, hitLimit }) {
+    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0, currentTestId: undefined })
+    const slow = (this.slow ??= new Set(JSON.parse(readFileSync(SLOW_TESTS, 'utf8'))))
+    const wanted = testFilter && new Set(testFilter)
+    // The spec that is named after the mutated file is the likeliest to kill it, and the properties are the slowest.
+    const stem = activeMutant.fileName.replace(/^.*(core|matchers)\/(support\/)?|[/.].*$/g, '')
+    const rank = (spec) => (spec.includes(stem) ? 0 : spec.startsWith('properties') ? 2 : 1)
+    const specs = testFilter ? [...new Set(testFilter.map((id) => id.split('#')[0]))] : allSpecs()
+    let nrOfTests = 0
+    const killedBy = (id, error) => ({
+      status: 'killed',
+      killedBy: [id],
+      failureMessage: String(error?.message),
+      nrOfTests,
+    })
+
+    for (const spec of specs.sort((one, other) => rank(one) - rank(other))) {
+      let tests
+      try {
+        tests = loadSpec(spec)
+      } catch (error) {
+        return killedBy(`${spec}#${WHOLE_FILE}`, error)
+      }
+      for (const test of tests) {
+        const id = `${spec}#${test.name}`
+        if (slow.has(id) || (wanted && !wanted.has(id) && !wanted.has(`${spec}#${WHOLE_FILE}`))) continue
+        nrOfTests++
+        const errors = await test.run()
+        if (errors.length > 0) return killedBy(id, errors[0])
+      }
+    }
+    return { status: 'survived', nrOfTests }
+  }
+}
+
+export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'in-process', InProcessRunner)]

@@ -1,0 +1,14 @@
+// Mutation testing of src/core and src/matchers. Arguments go to Stryker: `-- --mutate src/core/pairing.ts`.
+import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+const here = fileURLToPath(new URL('.', import.meta.url))
+const stryker = `${here}node_modules/@stryker-mutator/core/bin/stryker.js`
+
+// Stryker is large, and nothing else needs it, so it has an install of its own.
+if (!existsSync(stryker)) execFileSync('npm', ['ci'], { cwd: here, stdio: 'inherit' })
+execFileSync(process.execPath, [stryker, 'run', `${here}stryker.config.js`, ...process.argv.slice(2)], {
+  cwd: `${here}../..`,
+  stdio: 'inherit',
+})

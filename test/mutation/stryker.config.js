@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url'
+
+export default {
+  mutate: ['src/core/**/*.ts', 'src/matchers/**/*.ts'],
+  ignorePatterns: ['/*', '!/src', '!/package.json', '!/test', '/test/*', '!/test/specs'],
+  plugins: [fileURLToPath(new URL('plugin.js', import.meta.url))],
+  testRunner: 'in-process',
+  coverageAnalysis: 'perTest',
+  concurrency: 2,
+  timeoutMS: 4000,
+  testRunnerNodeArgs: ['--max-old-space-size=2048'],
+  disableTypeChecks: false,
+  reporters: ['progress-append-only', 'json', 'html'],
+  thresholds: { break: 90 },
+}
