@@ -432,12 +432,15 @@ describe('any other pattern', () => {
     misses(new Date(NaN), new Date(0))
     misses(new Error('a'), new Error('b'))
     misses(Uint8Array.of(1), Uint8Array.of(2))
-    misses(new URL('https://example.com/a'), new URL('https://example.com/b'))
   })
 
-  it('leaves it to the runner whether invalid Dates are equal', () => {
-    expect(verdictOf(() => expect([new Date(NaN)]).to(match([new Date(NaN)])))).toBe(
-      verdictOf(() => expect(new Date(NaN)).toEqual(new Date(NaN))),
-    )
+  it.each([
+    ['invalid Dates', new Date(NaN), new Date(NaN)],
+    ['different URLs', new URL('https://example.com/a'), new URL('https://example.com/b')],
+    ['an array and one with undefined at its end', [1], [1, undefined]],
+    ['an array and one with a hole at its end', [1, ,], [1]],
+    ['an array and one with a property', Object.assign([1], { page: 2 }), [1]],
+  ])('leaves it to the runner whether %s are equal', (_, value, pattern) => {
+    expect(verdictOf(() => expect([value]).to(match([pattern])))).toBe(verdictOf(() => expect(value).toEqual(pattern)))
   })
 })

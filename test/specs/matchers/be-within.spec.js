@@ -63,6 +63,8 @@ describe('beWithin', () => {
   it('keeps a percentage of a huge target exact and finite', () => {
     matches(101n * 10n ** 30n, beWithin(1).percentOf(10n ** 32n))
     differs(101n * 10n ** 30n + 1n, beWithin(1).percentOf(10n ** 32n))
+    matches(-101n * 10n ** 30n, beWithin(1).percentOf(-(10n ** 32n)))
+    differs(-101n * 10n ** 30n - 1n, beWithin(1).percentOf(-(10n ** 32n)))
     matches(0.96e308, beWithin(5).percentOf(1e308))
     differs(0.94e308, beWithin(5).percentOf(1e308))
   })

@@ -215,13 +215,13 @@ describe('include, of a plain object or a Map', () => {
   it('cannot answer a count, which nested is just no match', () => {
     failsBothWays(object, include('a').once(), [
       'expected { a: 1, b: { c: 2 }, none: undefined } to include "a" exactly once,',
-      'but it is not a string or a list, as a count needs',
+      'but only a string or a list can be counted in',
       '',
       'Hint: Count among its keys or its values.',
     ])
     failsBothWays(map, include('a').twice(), [
       'expected Map { "a" => 1, "b" => { c: 2 }, "none" => undefined } to include "a" exactly twice,',
-      'but it is not a string or a list, as a count needs',
+      'but only a string or a list can be counted in',
       '',
       'Hint: Count among its keys or its values.',
     ])

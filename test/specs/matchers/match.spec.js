@@ -18,6 +18,14 @@ describe('match', () => {
     differs(/b/, match(/b/i))
   })
 
+  it('notices plain text that was read as a regular expression', () => {
+    fails('it costs $5 (net)', match('$5 (net)'), [
+      'expected "it costs $5 (net)" to match "$5 (net)"',
+      '',
+      'Hint: match reads a string as a regular expression. For plain text, write include(…).',
+    ])
+  })
+
   it('reads a nested string as itself', () => {
     differs(['abc'], match(['a.c']))
   })
@@ -78,6 +86,7 @@ describe('withCaptures', () => {
     matches(/(b)/, match('abc').withCaptures('b'))
     matches('a', match(/(a)(b)?/).withCaptures('a', undefined))
     differs('v1.2', version.withCaptures('1'))
+    differs('v1.2', version.withCaptures('1', '2', '3'))
     differs('v1.2', version.withCaptures(1, 2))
     differs('none', version.withCaptures('1', '2'))
   })

@@ -11,6 +11,7 @@ describe('startWith and endWith, of a string', () => {
     matches('', startWith('').and(endWith('')))
     differs('abc', startWith('bc'))
     differs('abc', endWith('ab'))
+    differs('a', startWith('ab'))
   })
 
   it('anchor a RegExp to that end, whatever its flags', () => {

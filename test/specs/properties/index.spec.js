@@ -3,7 +3,12 @@ import { describe, expect, it } from '#runner'
 import { upTo } from '../support/iterators.js'
 import { failureOf } from '../support/outcomes.js'
 import { Box, allowSlowTests, shuffled } from '../support/arbitraries.js'
-import { disagreementsOn, fitsAlone, indexAgreesWithBruteForce } from '../support/index-agreement.js'
+import {
+  disagreementsOn,
+  fitsAlone,
+  indexAgreesWithBruteForce,
+  mixedPairingTriesEachPairOnce,
+} from '../support/index-agreement.js'
 
 const nest = (depth, leaf) => upTo(depth).reduce((inner, at) => (at % 2 ? [inner] : { inner }), leaf)
 const wide = (size, last) => Object.fromEntries(upTo(size).map((at) => [`key${at}`, at === size - 1 ? last : { at }]))
@@ -16,6 +21,8 @@ const PRIMITIVES = [undefined, null, 0, -0, NaN, 1, 1n, '1', 'a', 0.5, 2 ** 32, 
 allowSlowTests()
 
 describe('the index behind unordered pairing', () => {
+  it('tries no pair twice when only some patterns are indexed', () => mixedPairingTriesEachPairOnce())
+
   it('agrees with brute force on mixed shapes of simple values', () => {
     indexAgreesWithBruteForce([...PRIMITIVES, () => new Date(1), () => [1], () => ({}), () => new Set([1])])
   })

@@ -1,8 +1,9 @@
 // Unordered pairing indexes the items by the literal parts of the patterns. `match` does not, so it serves to check it.
 import fc from 'fast-check'
-import { aHashIncluding, beNil, beTruthy, haveAttributes, match, matchArray, not } from 'expect-rspec'
+import { aHashIncluding, beNil, beTruthy, haveAttributes, match, matchArray, not, satisfy } from 'expect-rspec'
 import { expect } from '#runner'
 import { Box, holds, mostPairs, shuffled } from './arbitraries.js'
+import { verdictOf } from './outcomes.js'
 
 const inherited = (fields) => Object.create(Object.assign(new Box(), fields))
 
@@ -91,4 +92,25 @@ export function disagreementsOn(patternLeaf, itemLeaf) {
         : `${makePattern} on ${makeItem}`
     }),
   )
+}
+
+/** Mixes patterns that are indexed with ones that are not, over a random graph. */
+export function mixedPairingTriesEachPairOnce() {
+  const row = fc.record({ group: fc.nat(2), edges: fc.nat(63) })
+  holds(400, fc.array(row, { minLength: 2, maxLength: 6 }), (rows) => {
+    const items = rows.map((_, id) => ({ id, group: id % 2 }))
+    const hasEdge = (at, id) => id === (at + 1) % rows.length || ((rows[at].edges >> id) & 1) === 1
+    const trials = []
+    const patterns = rows.map(({ group }, at) => ({
+      id: satisfy((id) => (trials.push(`${at} ${id}`), hasEdge(at, id))),
+      group: group === 2 ? Number : group,
+    }))
+    const fits = rows.map(({ group }, at) =>
+      items.map((item) => [2, item.group].includes(group) && hasEdge(at, item.id)),
+    )
+    expect(verdictOf(() => expect(items).to(matchArray(patterns)))).toBe(
+      mostPairs(fits) === rows.length ? 'pass' : 'fail',
+    )
+    expect(trials).toEqual([...new Set(trials)])
+  })
 }
