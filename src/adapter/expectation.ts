@@ -28,7 +28,10 @@ export type SubjectOf<Self> = '~rejected' extends keyof Self
     : UnlessNil<ActualOf<Self>>
 
 /** What they would be given under `resolves`. */
-export type ResolvedOf<Self> = '~rejected' extends keyof Self ? any : UnlessNil<Awaited<ActualOf<Self>>>
+export type ResolvedOf<Self> = '~rejected' extends keyof Self ? any : UnlessNil<Resolved<ActualOf<Self>>>
+
+/** Jest's `resolves` also takes a function that gives the promise. */
+type Resolved<Actual> = Actual extends () => PromiseLike<infer Value> ? Value : Awaited<Actual>
 
 export type ItemOf<Subject> = unknown extends Subject ? any : Subject extends Iterable<infer Item> ? Item : never
 

@@ -10,13 +10,15 @@ import type { AllHandlers, DirectHandlers, General, Label } from '../types.js'
 /** What `to` was before: the rest of a Chai chain. Its call signature is kept, for assignments, but out of reach. */
 type Chain<Self> = { [Key in keyof Self]: Self[Key] } & ((this: never, type: string, message?: string) => Self)
 
+type Unawaited = 'The matcher does not fit a promise or an async function. Is `resolves` missing?'
+
 /**
  * Vitest 3 and 4 make `resolves` from the last signature of each handler, less its `this`. So this one comes last,
  * takes a matcher of the awaited subject, and cannot be called on the promise itself.
  */
 type Resolving<Self> = {
   handler(
-    this: SubjectOf<Self> extends PromiseLike<unknown> ? never : unknown,
+    this: SubjectOf<Self> extends PromiseLike<unknown> | (() => PromiseLike<unknown>) ? Unawaited : unknown,
     matcher: MatcherFor<ResolvedOf<Self>, Timing, Verdict>,
     label?: Label,
   ): void

@@ -49,7 +49,8 @@ export interface Boxed<Subject> {
   box?: { subject: Subject }
 }
 
-type UsualTiming<Subject> = 'sync' | ([Subject] extends [Block] ? 'block' : never)
+/** So that `Matcher` and `Matcher<() => void>` can hold a block matcher. */
+type UsualTiming<Subject> = 'sync' | (unknown extends Subject ? 'block' : [Subject] extends [Block] ? 'block' : never)
 
 /** What a custom matcher answers. */
 export type Verdict = boolean | PromiseLike<boolean>
@@ -141,10 +142,12 @@ type TimingWithin<Pattern, Depth extends unknown[]> =
     ? never
     : Pattern extends Matcher<never, infer When>
       ? When
-      : Depth['length'] extends 3
-        ? never
-        : Pattern extends readonly (infer Item)[]
-          ? TimingWithin<Item, [...Depth, 0]>
-          : Pattern extends Record<string, unknown>
-            ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
-            : never
+      : Pattern extends { matches(actual: never): infer Answer; failureMessage: unknown }
+        ? TimingOf<Answer>
+        : Depth['length'] extends 3
+          ? never
+          : Pattern extends readonly (infer Item)[]
+            ? TimingWithin<Item, [...Depth, 0]>
+            : Pattern extends Record<string, unknown>
+              ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
+              : never

@@ -90,7 +90,7 @@ type DefinedTiming<Given> =
 /** The matcher that is made from what was `Given`. */
 export type Defined<Given> =
   IsAny<Given> extends true
-    ? Matcher
+    ? Matcher<unknown, 'sync'>
     : Given extends Matcher<never, Timing>
       ? Given
       : Given extends { chain: infer Chains }

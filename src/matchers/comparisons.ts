@@ -99,7 +99,7 @@ export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<
  * const digit: BetweenMatcher<number> = beBetween(0, 9)
  * expect(9).not.to(digit.exclusive())
  */
-export interface BetweenMatcher<Subject> extends Matcher<Subject> {
+export interface BetweenMatcher<Subject> extends Matcher<Subject, 'sync'> {
   /** The bounds match too. This is the default. */
   inclusive(): BetweenMatcher<Subject>
   /** Neither bound matches. */

@@ -47,7 +47,7 @@ function explainStricter(expected: unknown, actual: unknown, otherwise: Explanat
  * @example
  * expect({ id: 1, note: undefined }).to(eq({ id: 1 }))
  */
-export function eq(expected: unknown): Matcher {
+export function eq(expected: unknown): Matcher<unknown, 'sync'> {
   checkArity('eq(value)', arguments, 1)
   return createMatcher(equalityRule(checkPattern(expected)))
 }
@@ -58,7 +58,7 @@ export function eq(expected: unknown): Matcher {
  * @example
  * expect({ id: 1, note: undefined }).not.to(eql({ id: 1 }))
  */
-export function eql(expected: unknown): Matcher {
+export function eql(expected: unknown): Matcher<unknown, 'sync'> {
   checkArity('eql(value)', arguments, 1)
   checkPattern(expected)
   const explain = (actual: unknown) => {
@@ -85,7 +85,7 @@ export function eql(expected: unknown): Matcher {
   })
 }
 
-function identity(name: string, expected: unknown): Matcher {
+function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
   const explain = (actual: unknown): Explanation => {
     if (isPrimitive(expected) || isPrimitive(actual))
       return { findings: [{ kind: 'unequal', path: [], expected, actual }] }
@@ -113,7 +113,7 @@ function identity(name: string, expected: unknown): Matcher {
  * @example
  * expect([]).not.to(equal([]))
  */
-export function equal(expected: unknown): Matcher {
+export function equal(expected: unknown): Matcher<unknown, 'sync'> {
   checkArity('equal(value)', arguments, 1)
   return identity('equal', expected)
 }
@@ -124,7 +124,7 @@ export function equal(expected: unknown): Matcher {
  * @example
  * expect(NaN).to(be(NaN))
  */
-export function be(...expected: [expected?: unknown]): Matcher {
+export function be(...expected: [expected?: unknown]): Matcher<unknown, 'sync'> {
   checkArity('be(value)', expected, 0, 1)
   return expected.length === 0 ? beTruthy() : identity('be', expected[0])
 }

@@ -15,9 +15,9 @@ import { forEveryPart } from './support/several.js'
  * const offerAdd: RespondToMatcher = respondTo('add')
  * expect(new Set()).to(offerAdd.withArguments(1))
  */
-export interface RespondToMatcher extends Matcher {
+export interface RespondToMatcher extends Matcher<unknown, 'sync'> {
   /** Each method declares this many parameters, as its `length` counts them. */
-  withArguments(count: number): Matcher
+  withArguments(count: number): Matcher<unknown, 'sync'>
 }
 
 /** What keeps this member from being the method that is wanted, if anything does. */

@@ -8,7 +8,7 @@ import { simpleMatcher } from './support/simple.js'
  * @example
  * expect('yes').to(beTruthy())
  */
-export function beTruthy(): Matcher {
+export function beTruthy(): Matcher<unknown, 'sync'> {
   return simpleMatcher('beTruthy', arguments, Boolean)
 }
 
@@ -18,7 +18,7 @@ export function beTruthy(): Matcher {
  * @example
  * expect(0).to(beFalsy())
  */
-export function beFalsy(): Matcher {
+export function beFalsy(): Matcher<unknown, 'sync'> {
   return simpleMatcher('beFalsy', arguments, (actual) => !actual)
 }
 
@@ -28,7 +28,7 @@ export function beFalsy(): Matcher {
  * @example
  * expect('').to(beFalsey())
  */
-export function beFalsey(): Matcher {
+export function beFalsey(): Matcher<unknown, 'sync'> {
   return simpleMatcher('beFalsey', arguments, (actual) => !actual)
 }
 
@@ -38,6 +38,6 @@ export function beFalsey(): Matcher {
  * @example
  * expect(undefined).to(beNil())
  */
-export function beNil(): Matcher {
+export function beNil(): Matcher<unknown, 'sync'> {
   return simpleMatcher('beNil', arguments, isNil)
 }

@@ -18,7 +18,7 @@ function explain(actual: unknown, type: Class): Explanation {
   }
 }
 
-function typeMatcher(name: string, verb: string, type: Class, test: typeof isInstance): Matcher {
+function typeMatcher(name: string, verb: string, type: Class, test: typeof isInstance): Matcher<unknown, 'sync'> {
   if (!isClass(type)) refuse(`${name} needs a class, such as ${name}(Date), but got ${print(type)}.`)
   return createMatcher({
     name,
@@ -34,7 +34,7 @@ function typeMatcher(name: string, verb: string, type: Class, test: typeof isIns
  * @example
  * expect('text').to(beA(String))
  */
-export function beA(type: Class): Matcher {
+export function beA(type: Class): Matcher<unknown, 'sync'> {
   checkArity('beA(Class)', arguments, 0, 1)
   return typeMatcher('beA', 'be a kind of', type, isInstance)
 }
@@ -45,7 +45,7 @@ export function beA(type: Class): Matcher {
  * @example
  * expect(new RangeError()).to(beAn(Error))
  */
-export function beAn(type: Class): Matcher {
+export function beAn(type: Class): Matcher<unknown, 'sync'> {
   checkArity('beAn(Class)', arguments, 0, 1)
   return typeMatcher('beAn', 'be a kind of', type, isInstance)
 }
@@ -56,7 +56,7 @@ export function beAn(type: Class): Matcher {
  * @example
  * expect([]).to(beKindOf(Object))
  */
-export function beKindOf(type: Class): Matcher {
+export function beKindOf(type: Class): Matcher<unknown, 'sync'> {
   checkArity('beKindOf(Class)', arguments, 0, 1)
   return typeMatcher('beKindOf', 'be a kind of', type, isInstance)
 }
@@ -67,7 +67,7 @@ export function beKindOf(type: Class): Matcher {
  * @example
  * expect(1).to(beAKindOf(Number))
  */
-export function beAKindOf(type: Class): Matcher {
+export function beAKindOf(type: Class): Matcher<unknown, 'sync'> {
   checkArity('beAKindOf(Class)', arguments, 0, 1)
   return typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
 }
@@ -78,7 +78,7 @@ export function beAKindOf(type: Class): Matcher {
  * @example
  * expect(new RangeError()).not.to(beInstanceOf(Error))
  */
-export function beInstanceOf(type: Class): Matcher {
+export function beInstanceOf(type: Class): Matcher<unknown, 'sync'> {
   checkArity('beInstanceOf(Class)', arguments, 0, 1)
   return typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
 }
@@ -89,7 +89,7 @@ export function beInstanceOf(type: Class): Matcher {
  * @example
  * expect(new Date()).to(beAnInstanceOf(Date))
  */
-export function beAnInstanceOf(type: Class): Matcher {
+export function beAnInstanceOf(type: Class): Matcher<unknown, 'sync'> {
   checkArity('beAnInstanceOf(Class)', arguments, 0, 1)
   return typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)
 }

@@ -29,8 +29,10 @@ export type PatternFor<Subject, Pattern, When extends Timing> = Matcher<Subject,
  * const text: MemberResult<Date, 'toISOString'> = new Date(0).toISOString()
  * expect(text).to(startWith('1970'))
  */
-export type MemberResult<Subject, Name> = Name extends keyof Subject
-  ? Subject[Name] extends (...args: never[]) => infer Result
-    ? Result
-    : Subject[Name]
+export type MemberResult<Subject, Name> = Subject extends unknown
+  ? Name extends keyof Subject
+    ? NonNullable<Subject[Name]> extends (...args: never[]) => infer Result
+      ? Result
+      : Subject[Name]
+    : never
   : never

@@ -1,7 +1,7 @@
 // Under `resolves` the subject is the awaited value, and under `rejects` it is unknown.
 import { expect } from '#runner'
 import { all, beA, beOdd, each, haveAttributes, include, raiseError, satisfy, startWith } from 'expect-rspec'
-import { later, order, orders, typeOf, type Order } from './support.js'
+import { later, order, orders, some, typeOf, type Order } from './support.js'
 
 const five = Promise.resolve(5)
 
@@ -41,3 +41,9 @@ later(expect(five).rejects.toContainExactly('a'))
 later(expect(async () => 5).rejects.to(satisfy((error: Error) => error.message === 'no')))
 void expect(five).rejects.toThrow('no')
 void expect(five).rejects.not.toBe(1)
+
+later(expect(async () => 5).resolves.to(beOdd()))
+later(expect(some<Promise<number> | undefined>()).resolves.to(beOdd()))
+later(expect(some<Promise<void>>()).resolves.to(beA(Object)))
+// @ts-expect-error -- `resolves` is missing
+expect(async () => 5).to(beOdd())

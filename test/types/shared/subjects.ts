@@ -154,11 +154,12 @@ expect(4).to({ matches: (n: number) => n > 0 })
 // Inside the runner's own.
 expect({ ids: [1] }).toEqual({ ids: all(beOdd()) })
 expect(order).toMatchObject({ total: beWithin(1).of(2) })
-expect(mock.fn()).toHaveBeenCalledWith(include('a'))
+expect(mock.fn((item: Order, count: number) => item.total * count)).toHaveBeenCalledWith(include('id'), beOdd())
+expect(order).toMatchSnapshot({ id: startWith('a') })
 
 // Stored, and passed around.
 const odd: Matcher<number> = beOdd()
-const anything: Matcher[] = [beOdd(), startWith('a'), all(eq(1))]
+const anything: Matcher[] = [beOdd(), startWith('a'), all(eq(1)), raiseError()]
 const failing: Matcher<() => void> = raiseError()
 const waiting: Matcher<() => number, Timing> = eventually(odd)
 expect(5).to(odd)
@@ -195,4 +196,21 @@ export function generic<Value, Count extends number, List extends Order[]>(
   expect(() => value).to(change(() => count))
   void expect(() => value).to(eventually(matcher))
   void expect(Promise.resolve(value)).resolves.to(matcher)
+}
+
+// Types that refer to themselves.
+type Json = string | number | null | Json[] | { [key: string]: Json }
+type Endless = () => Endless
+expect(some<Json>()).to(all(beOdd()))
+expect(some<Json>()).to(include(some<Json>(), document.body))
+expect(some<Endless>()).to(raiseError())
+
+// Matchers that are chosen or built up at run time.
+expect(5).to(some<boolean>() ? beOdd() : eq(5))
+expect(5).to([1, 2].map((n) => eq(n)).reduce((either, next) => either.or(next)))
+for (const [subject, matcher] of [
+  [1, beOdd()],
+  ['a', startWith('a')],
+] as const) {
+  expect(subject).to(matcher)
 }

@@ -3,7 +3,10 @@
 import { expect, mock } from '#runner'
 import {
   all,
+  beA,
   beOdd,
+  beTruthy,
+  respondTo,
   bePredicate,
   change,
   consistently,
@@ -124,3 +127,12 @@ atOnce(expect(numbers()).to(yieldControl()))
 later(expect(arrivals).to(yieldSuccessiveArgs(1)))
 later(expect(arrivals()).to(yieldControl().once()))
 later(expect(arrivals).toYieldControl())
+
+// Only a block matcher waits for a block.
+atOnce(expect(wait).to(beA(Function)))
+atOnce(expect(wait).to(beTruthy()))
+atOnce(expect(wait).to(respondTo('call').withArguments(1)))
+
+later(expect(some<typeof order | undefined>()).to(bePredicate('shipped')))
+later(expect(orders).to(all(not(bePredicate('shipped')))))
+later(expect([1]).to(all({ matches: async () => true, failureMessage: 'no' })))
