@@ -18,13 +18,13 @@ async function bundle(format) {
     transform: { target: 'es2022' },
   })
   // Jest loads every file again for each test file, so there are as few as can be.
-  const library = { name: 'library', test: /src[\\/](core|report|matchers|dsl|adapter)[\\/]/ }
+  const library = { name: 'library', test: /src[\\/](core|report|matchers|dsl|adapter)[\\/]|rolldown.runtime/ }
   await build.write({
     dir: `dist/${format}`,
     format,
     chunkFileNames: '[name].js',
     codeSplitting: { groups: [library] },
-    comments: { jsdoc: false },
+    comments: false,
     minifyInternalExports: false,
   })
   writeFileSync(`dist/${format}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`)

@@ -53,11 +53,16 @@ export function ensuring<Value>(work: () => MaybeAsync<Value>, cleanUp: () => vo
   )
 }
 
-/** Runs `step` on one item after another, for as long as `goOn` says so of each result. */
+/**
+ * Runs `step` on one item after another, for as long as `goOn` says so of each result.
+ *
+ * @param usual A result on which to go on at once, which makes a long run of them several times faster.
+ */
 export function inTurn<Item, Result>(
   items: Sequence<Item>,
   step: (item: Item, index: number) => MaybeAsync<Result>,
   goOn: (result: Result, index: number) => boolean,
+  usual?: Result & object,
 ): MaybeAsync<void> {
   const finish = async (pending: PromiseLike<Result>, index: number): Promise<void> => {
     let more = goOn(await pending, index)
@@ -66,6 +71,7 @@ export function inTurn<Item, Result>(
   const { seen } = items
   for (let index = 0; index < seen.length || items.has(index); index++) {
     const result = step(seen[index] as Item, index)
+    if (usual !== undefined && result === usual) continue
     if (isThenable(result)) return finish(result, index)
     if (!goOn(result, index)) return
   }

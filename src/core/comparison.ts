@@ -272,7 +272,7 @@ type Keyed = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 const isAsGoodAsAbsent = (key: PropertyKey, value: unknown): boolean =>
   value === undefined && (typeof key !== 'symbol' || host().equals({ [key]: undefined }, {}))
 
-/** No holes, and no properties but the items. */
+/** No holes, and no properties but the items. Other keys would come last. */
 function isDense(array: readonly unknown[]): boolean {
   const keys = fieldsOf(array)
   return keys.length === array.length && (keys.length === 0 || keys[keys.length - 1] === `${keys.length - 1}`)

@@ -1,6 +1,6 @@
 // Numbers that equal values share, so that unequal ones need not be compared. Unequal values may share one too.
 import { isArray, isDate, isObject, isPlainObject, isRecord, tagOf, type Fields } from './kinds.js'
-import { isMatcher } from './recognise.js'
+import { isAsymmetric, isMatcher } from './recognise.js'
 
 const { imul, ceil, min } = Math
 const { keys } = Object
@@ -47,7 +47,7 @@ export function fingerprint(value: unknown, isPattern: boolean, budget: Budget, 
   if (!isObject(value)) return isPattern && typeof value === 'function' ? UNKNOWN : hashPrimitive(value)
   if (--budget.objects < 0) return UNKNOWN
   if (isArray(value)) return depth === 0 ? 1 : hashItems(value, isPattern, budget, depth - 1)
-  if (isMatcher(value)) return UNKNOWN
+  if (isPattern ? isMatcher(value) : isAsymmetric(value)) return UNKNOWN
   if (isPlainObject(value) || isRecord(value)) {
     return depth === 0 ? 1 : hashFields(value, isPattern, budget, depth - 1)
   }
@@ -75,7 +75,7 @@ function hashFields(record: Fields, isPattern: boolean, budget: Budget, depth: n
     if (field === undefined) continue
     const hash = fingerprint(field, isPattern, budget, depth)
     if (hash !== hash) return UNKNOWN
-    sum = (sum + mix(hashText(key), hash)) | 0
+    sum = (sum + mix(key.length + (key.charCodeAt(0) << 8), hash)) | 0
   }
   return sum
 }

@@ -85,8 +85,8 @@ export const isRecord = (value: unknown): value is Kind<'plain' | 'instance'> =>
 /** The own enumerable keys, symbols included. */
 export function fieldsOf(value: object): PropertyKey[] {
   const keys: PropertyKey[] = stringKeys(value)
-  for (const symbol of getOwnPropertySymbols(value)) if (hasField(value, symbol)) keys.push(symbol)
-  return keys
+  const symbols = getOwnPropertySymbols(value)
+  return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => hasField(value, symbol)))
 }
 
 /** Reads any property, of a primitive too. */

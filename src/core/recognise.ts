@@ -3,7 +3,7 @@ import { after, atOnce } from './async.js'
 import { wrappingRule } from './block.js'
 import { refuse } from './errors.js'
 import { hostIfAny } from './host.js'
-import { isFunction, isObject, isPlainObject, propertyOf, type Fields } from './kinds.js'
+import { isArray, isFunction, isObject, isPlainObject, propertyOf, type Fields } from './kinds.js'
 import { FAILED, HELD, failure, verdict } from './outcome.js'
 import { expected } from './phrase.js'
 import { RULE, type Rule } from './rule.js'
@@ -22,7 +22,7 @@ const isPlainMatcher = (value: Fields): boolean =>
   'matches' in value && 'failureMessage' in value && isFunction(value.matches)
 
 /** Cheaper than `ruleOf`, which may have to build the rule. */
-export const isMatcher = (value: unknown): boolean => isAsymmetric(value) || (isObject(value) && isPlainMatcher(value))
+export const isMatcher = (value: unknown): boolean => isObject(value) && !isArray(value) && (isAsymmetric(value) || isPlainMatcher(value))
 
 /** The rule of one of our own matchers. */
 export const ownRule = (value: unknown): Rule | undefined =>

@@ -21,7 +21,7 @@ export interface Rule {
   readonly noun?: boolean
 
   /** Answers the plain question, or the negated one. */
-  judge(actual: unknown, negated: boolean): MaybeAsync<Outcome>
+  readonly judge: (actual: unknown, negated: boolean) => MaybeAsync<Outcome>
   /** What to write instead, when the matcher is unfinished or cannot be asked this way. */
   readonly misuse?: (negated: boolean) => string | undefined
   /** Marks a block matcher: it joins a run of the block, and gives a way to read its outcome afterwards. */
@@ -29,6 +29,8 @@ export interface Rule {
   /** Always gives a promise, so it is never started merely for a message. */
   readonly waits?: boolean
 
+  /** It is nothing but a predicate of the user's, written for one kind of subject. */
+  readonly isPredicate?: boolean
   /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
   readonly fields?: Fields
   /** The rule that this one is only a name for. */

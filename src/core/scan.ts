@@ -4,7 +4,9 @@ import { fieldsOf, isArray, isFunction, isMap, isObject, isPlainObject, isRegExp
 import { isMatcher, ownRule, refuseUncalledFactory } from './recognise.js'
 import { checkUsable } from './rule.js'
 
-const { values } = Object
+const { values, getOwnPropertySymbols } = Object
+
+const hasSymbols = (value: object): boolean => getOwnPropertySymbols(value).length > 0
 
 // Most patterns are small trees. Remembering what was seen pays off only for those that may not be.
 const UNTRACKED_DEPTH = 4
@@ -13,7 +15,7 @@ const UNTRACKED_CONTAINERS = 500_000
 function partsOf(value: object): Iterable<unknown> | undefined {
   if (isArray(value)) return value.length > UNTRACKED_CONTAINERS ? values(value) : value
   if (isMatcher(value)) return undefined
-  if (isPlainObject(value)) return fieldsOf(value).map((key) => value[key])
+  if (isPlainObject(value)) return hasSymbols(value) ? fieldsOf(value).map((key) => value[key]) : values(value)
   if (isSet(value)) return value
   return isMap(value) ? [...value.keys(), ...value.values()] : undefined
 }

@@ -69,6 +69,7 @@ class Unordered {
       fits: (pattern, item) => {
         const rule = rules[pattern]
         const judged = rule ? rule.judge(items[item], false) : compare(patterns[pattern], items[item])
+        if (judged === FAILED) return false
         const outcome = atOnce(judged, 'in unordered pairing', 'Await the values first, or write all(…) or include(…).')
         if (outcome.explain && this.misses.size < SHOWN) misses.push({ pattern, item, outcome })
         return outcome.held

@@ -34,13 +34,14 @@ export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sy
     judge(actual) {
       if (!isCollection(actual)) return wrongKind('a collection')
       const items = itemsOf(actual)
+      const { judge } = rule
       const findings: Finding[] = []
       let failed = 0
       // An iterator may be endless, so after a failure it is only pulled a little further.
       let last = Infinity
       const judged = inTurn(
         items,
-        (item) => rule.judge(item, false),
+        (item) => judge(item, false),
         (outcome, index) => {
           if (!outcome.held) {
             if (failed++ < SHOWN) findings.push(unmet([index], rule, items.seen[index], outcome))
@@ -48,6 +49,7 @@ export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sy
           }
           return index < last
         },
+        items.lazy ? undefined : HELD,
       )
       return after(judged, () => {
         if (failed === 0) return HELD

@@ -74,8 +74,8 @@ function judgeKind(wanted: unknown, thrown: unknown): MaybeAsync<Outcome> {
   if (isError(wanted)) return patternRule(likeError(wanted)).judge(thrown, false)
   const rule = patternRule(wanted)
   return after(rule.judge(thrown, false), (onError) => {
-    // What a negation rules out of the error, such as its class, is never true of the message either.
-    const isRuledOut = !!rule.opposite && !onError.wrongKind
+    // What a negation or a predicate rules out of the error, such as its class or its code, the message never has.
+    const isRuledOut = (rule.opposite ?? rule.isPredicate) && !onError.wrongKind
     if (onError.held || isRuledOut || !isMatcher(wanted) || messageOf(thrown) === thrown) return onError
     return after(rule.judge(messageOf(thrown), false), (onMessage) =>
       onMessage.held || onError.wrongKind ? within(['message'], rule, messageOf(thrown), onMessage) : onError,

@@ -48,6 +48,7 @@ export function satisfy(...args: unknown[]): Matcher {
   }
   return createMatcher({
     name: 'satisfy',
+    isPredicate: true,
     // As in RSpec, a description stands alone: "expected 9 to be a multiple of 5".
     verb: description === undefined ? 'satisfy' : '',
     noun: description !== undefined && /^an? /.test(description),

@@ -45,7 +45,7 @@ export function mainSentence(judgement: Judgement, explanation: Explanation): st
   if (but) {
     const [claim, reason] = [claimOf(judgement, false), word(but)]
     const isLong = withoutColour(claim + reason).length > CLAIM
-    return `${claim},${isLong ? '\n' : ' '}but ${reason}${negated && judgement.outcome.wrongKind ? `\n${BOTH_WAYS}` : ''}`
+    return `${claim},${isLong ? '\n' : ' '}but ${reason}${negated && judgement.outcome.wrongKind && findings.length === 0 ? `\n${BOTH_WAYS}` : ''}`
   }
   if (!rule.definedAs || findings.length > 0) return claimOf(judgement, findings.length > 0)
   const meaning = underlying(judgement)

@@ -16,7 +16,8 @@ export const word = (phrase: Phrase): string =>
     .join('')
 
 function printStep(step: Step): string {
-  if (typeof step === 'object') return 'label' in step ? ` ${step.label}` : `.get(${print(step.mapKey, 40)})`
+  if (typeof step === 'object')
+    return 'label' in step ? ` ${step.label}${/\d$/.test(step.label) ? ' ' : ''}` : `.get(${print(step.mapKey, 40)})`
   if (typeof step !== 'string' || /^\d+$/.test(step)) return `[${String(step)}]`
   return isIdentifier(step) ? `.${clip(step, 60)}` : `[${printString(step, 40)}]`
 }
