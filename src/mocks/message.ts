@@ -50,8 +50,22 @@ export const negatedCountAdvice = (factory: string, { count }: Message): string 
     ? `Negating ${factory}() with a count is ambiguous. Drop the count for "never", or write .to(…) with .atMost(n) or .atLeast(n).`
     : undefined
 
-export const judgeArguments = ({ patterns }: Message, args: Arguments): Outcome =>
-  patterns ? atOnce(new Comparison().at({ label: 'args' }, patterns, args).outcome(), 'in .with()') : HELD
+const ARGS = { label: 'args' }
+
+/** Not compared as two arrays, since some runners hold that a trailing `undefined` makes no difference there. */
+export function judgeArguments({ patterns }: Message, args: Arguments): Outcome {
+  if (!patterns) return HELD
+  const comparison = new Comparison().at(ARGS, patterns.slice(0, args.length), args.slice(0, patterns.length))
+  for (let at = Math.min(args.length, patterns.length); at < Math.max(args.length, patterns.length); at++) {
+    const path = [ARGS, at]
+    comparison.report(
+      at < args.length
+        ? { kind: 'unexpected', path, actual: args[at] }
+        : { kind: 'absent', path, expected: patterns[at] },
+    )
+  }
+  return atOnce(comparison.outcome(), 'in .with()')
+}
 
 export const patternsAsWords = ({ patterns }: Message): Phrase =>
   patterns ? say`with ${patterns.length > 0 ? list(patterns) : 'no arguments'}` : []

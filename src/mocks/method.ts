@@ -4,13 +4,13 @@
 // to the spy, such as `mockReset` or `mockReturnValue`, can hide a call from an expectation.
 import { MatcherUsageError } from '../core/errors.js'
 import { host, type RunningTest } from '../core/host.js'
-import { hasOwn, hasProperty, isError, propertyOf, type Callable } from '../core/kinds.js'
+import { hasProperty, isError, propertyOf, type Callable } from '../core/kinds.js'
 import { print } from '../report/print.js'
 import { yieldTo } from './answers.js'
 import { explainStubs, type Trial } from './explain.js'
 import type { Arguments } from './message.js'
 import { replace } from './replace.js'
-import { callsOf, createSpy, isSpy, throughSpy, type Spy } from './spies.js'
+import { callsOf, createSpy, disarm, isSpy, throughSpy, whenSpiedOver, type Spy } from './spies.js'
 import { callError, type Stub } from './stub.js'
 
 /** What a call is to get: the original method, the result of a function, or an error. */
@@ -31,7 +31,7 @@ export class StubbedMethod {
   readonly calls: Arguments[]
   /** The latest first. */
   private readonly stubs: Stub[] = []
-  private readonly spy: Spy
+  private spy: Spy
   private readonly implementation: Callable
   private readonly replacement: Callable
   private readonly undo: () => void
@@ -49,18 +49,24 @@ export class StubbedMethod {
     readonly original: Callable | undefined,
   ) {
     this.calls = isSpy(original) ? callsOf(original, object, name) : []
-    const answer = () => this.next?.()
+    const answer = (self: unknown, args: Arguments): unknown => {
+      const { next } = this
+      this.next = undefined
+      // Without one, the call has come by way of another spy that was given this implementation.
+      return next ? next() : this.called(self, args)
+    }
     // Not an arrow, since `new` may reach it.
-    this.implementation = function () {
-      return answer()
+    this.implementation = function (this: unknown, ...args) {
+      return answer(this, args)
     }
     this.spy = createSpy(name, this.implementation)
-    const likeOriginal = { name: String(name), length: original?.length ?? 0 }
     this.replacement = new Proxy(this.spy, {
       apply: (_, self, args) => this.called(self, args),
       construct: (_, args) => this.called(undefined, args, true) as object,
-      get: (spy, key): unknown => (hasOwn(likeOriginal, key) ? propertyOf(likeOriginal, key) : Reflect.get(spy, key)),
+      get: (first, key) => (typeof key === 'symbol' ? propertyOf(first, key) : this.member(key)),
+      has: (first, key) => key in first || (typeof key === 'string' && hasProperty(original, key)),
     })
+    whenSpiedOver(this.spy, () => this.adoptSpy())
     this.undo = replace(object, name, this.replacement)
   }
 
@@ -81,6 +87,24 @@ export class StubbedMethod {
     this.undo()
   }
 
+  /** The spy's members, and beside them the original's: a class's statics, or the marks of a fake timer. */
+  private member(key: string): unknown {
+    const { original, spy } = this
+    if (key === 'name') return String(this.name)
+    const isOriginals = key === 'length' || key === 'prototype' || !(key in spy)
+    return propertyOf(isOriginals && hasProperty(original, key) ? original : spy, key)
+  }
+
+  /** Goes back in front of a spy that has taken the stub's place, so that no call is missed. */
+  private adoptSpy(): void {
+    const spy = propertyOf(this.object, this.name)
+    if (this.hasEnded || spy === this.replacement || !isSpy(spy)) return
+    disarm(spy)
+    this.spy = spy
+    whenSpiedOver(spy, () => this.adoptSpy())
+    replace(this.object, this.name, this.replacement)
+  }
+
   private called(self: unknown, args: Arguments, isNew = false): unknown {
     const { original, spy } = this
     const callOriginal = (): unknown => {
@@ -93,7 +117,6 @@ export class StubbedMethod {
 
     const reply = this.busy(() => this.replyTo(self, args))
     const answer = isError(reply) ? throwing(reply) : reply
-    const outer = this.next
     if (answer === 'original') this.next = callOriginal
     else this.next = isSpy(original) ? () => throughSpy(original, self, args, answer) : answer
     // Jest's `mockReset` leaves a spy with no implementation.
@@ -101,7 +124,7 @@ export class StubbedMethod {
     try {
       return isNew ? Reflect.construct(spy, args) : Reflect.apply(spy, self, args)
     } finally {
-      this.next = outer
+      this.next = undefined
     }
   }
 

@@ -1,4 +1,4 @@
-// The runner's spies, as far as Jest's and Vitest's are the same.
+// The runner's spies, which are nearly the same in Jest and Vitest.
 import { runner } from '../adapter/runner.js'
 import { hasOwn, hasProperty, isFunction, propertyOf, type Callable } from '../core/kinds.js'
 import type { Arguments } from './message.js'
@@ -16,6 +16,22 @@ export const isSpy = (value: unknown): value is Spy =>
 
 export const createSpy = (name: PropertyKey, implementation: Callable): Spy =>
   (runner().mocker as { fn(implementation: Callable): Spy }).fn(implementation).mockName(String(name))
+
+/**
+ * Other runners' `spyOn` gives the spy that is already there. Vitest 3's puts a new one in its place, and then copies
+ * the old one's state, which is when `notify` is called.
+ */
+export function whenSpiedOver({ mock }: Spy, notify: () => void): void {
+  const exchange = propertyOf(mock, '_state')
+  if (!isFunction(exchange)) return
+  const watched = (state: object) => new Proxy(state, { get: (_, key) => (notify(), propertyOf(state, key)) })
+  Object.assign(mock, { _state: (next: unknown) => watched(exchange(next) as object) })
+}
+
+/** Keeps such a new spy from ever putting the old one's implementation on the object. */
+export function disarm(spy: Spy): void {
+  Object.assign(propertyOf(spy, Symbol.for('tinyspy:spy')) ?? {}, { restore() {} })
+}
 
 /** The calls that one of the user's spies has recorded. On a prototype, it has those of other objects too. */
 export function callsOf({ mock }: Spy, object: object, name: PropertyKey): Arguments[] {

@@ -35,6 +35,7 @@ describe('a double', () => {
     allow(mailer).to(receive('send'))
     expect(['send' in mailer, 'close' in mailer]).toEqual([true, false])
     expect(mailer).to(respondTo('send'))
+    expect(mailer).not.to(respondTo('close'))
   })
 
   it('passes on the calls of a method that was taken from it before the stub', () => {

@@ -56,6 +56,12 @@ describe('haveReceived', () => {
     expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with()))).toMatch(/args\[0\] +is not expected/)
   })
 
+  it('counts a trailing undefined as an argument, on every runner', () => {
+    expect(mailerAfter(['a', undefined])).not.to(sent.with('a'))
+    expect(mailerAfter(['a'])).not.to(sent.with('a', undefined))
+    expect(mailerAfter(['a', undefined])).to(sent.with('a', undefined))
+  })
+
   it('finds the nearest among many calls', () => {
     const mailer = mailerAfter(...Array.from({ length: 1000 }, (_, id) => [{ id, ok: false }]))
     const message = failureOf(() => expect(mailer).to(sent.with({ id: 700, ok: true })))

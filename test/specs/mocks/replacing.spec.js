@@ -90,6 +90,21 @@ describe('a stub', () => {
     expect(day).to(haveReceived('toISOString').once())
   })
 
+  it('of a class keeps its statics and its instances', () => {
+    const module = { Greeter: Object.assign(class extends Greeter {}, { language: 'en' }) }
+    allow(module).to(receive('Greeter').andCallOriginal())
+    expect(module.Greeter.language).toBe('en')
+    expect(new module.Greeter()).toBeInstanceOf(module.Greeter)
+  })
+
+  it('of a fake timer lets the real one come back', () => {
+    const before = setTimeout
+    mock.useFakeTimers()
+    allow(globalThis).to(receive('setTimeout'))
+    mock.useRealTimers()
+    expect(setTimeout).toBe(before)
+  })
+
   it('keeps the number of parameters', () => {
     const maths = { add: (one, other) => one + other }
     allow(maths).to(receive('add'))
