@@ -1,7 +1,7 @@
 import { runner } from '../adapter/runner.js'
 import { abandon, isThenable } from '../core/async.js'
-import { callSite } from '../core/call-site.js'
-import { refuse } from '../core/errors.js'
+import { callSite, pointAt } from '../core/call-site.js'
+import { MatcherUsageError, refuse } from '../core/errors.js'
 import type { RunningTest } from '../core/host.js'
 import { printLocation } from '../report/wording.js'
 import { Scoped, checkCollecting, checkFunction } from './scope.js'
@@ -110,6 +110,22 @@ export function lazily<Value>(name: string, make: () => Value): Given<Value> {
  */
 export const given = <Value>(make: () => Value): Given<Value> => lazily('given', make)
 
+/** Such a test would run without the value having been made, and might pass for that very reason. */
+function refuseTestsWithoutHooks(): void {
+  const { markGroup, onTestWithoutHooks } = runner()
+  const [holdsTest, site] = [markGroup(), callSite()]
+  onTestWithoutHooks(() => {
+    if (!holdsTest()) return
+    const advice = 'Remove .concurrent, or write given() and await it in the test.'
+    throw pointAt(
+      new MatcherUsageError(
+        `Jest runs no hooks for a concurrent test, so this givenNow cannot be made before it. ${advice}`,
+      ),
+      site,
+    )
+  })
+}
+
 /**
  * RSpec's `let!`: a given that is made and awaited before each test, in its turn among the `beforeEach` hooks.
  *
@@ -121,6 +137,7 @@ export function givenNow<Value>(make: () => Value | PromiseLike<Value>): GivenNo
   const result = lazily('givenNow', make)
   const settled = new WeakMap<RunningTest, () => Value>()
 
+  refuseTestsWithoutHooks()
   runner().api.beforeEach(async () => {
     const test = testNow()
     try {

@@ -108,7 +108,9 @@ for (const runner of RUNNERS) {
     it('works with a second copy', () => assert.deepEqual(statuses(run, 'reloaded.js'), ['passed', 'passed']))
 
     it('keeps concurrent tests and groups apart', () => {
-      const failed = run.tests.filter((test) => test.file === path('concurrent.js') && test.status !== 'passed')
+      const failed = run.tests.filter(
+        (test) => test.file === path('concurrent.js') && test.status !== 'passed' && !test.title.endsWith('givenNow'),
+      )
       assert.deepEqual(
         failed.map((test) => test.title),
         ['has its own double, unmet', 'stubs second', 'calls and catches'],
@@ -119,6 +121,12 @@ for (const runner of RUNNERS) {
     it('refuses a method that another running test has stubbed', () => {
       for (const name of ['stubs second', 'calls and catches'])
         assert.match(run.test(name).message, /stubbed by another test/)
+    })
+
+    it('makes a givenNow for a concurrent test, or says why it cannot', () => {
+      const { status, message } = run.test('has its own givenNow')
+      if (runner === 'vitest') assert.equal(status, 'passed')
+      else assert.match(message, /MatcherUsageError: Jest runs no hooks for a concurrent test[^]*concurrent\.js:\d+/)
     })
 
     if (runner === 'vitest') {

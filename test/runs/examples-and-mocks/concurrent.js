@@ -1,6 +1,6 @@
 import { describe, expect, it, runner } from '#runner'
 import { eq } from 'expect-rspec'
-import { given, itIsExpectedTo, subject } from 'expect-rspec/examples'
+import { given, givenNow, itIsExpectedTo, subject } from 'expect-rspec/examples'
 import { allow, double, receive } from 'expect-rspec/mocks'
 
 const pause = (ms = 20) => new Promise((resolve) => setTimeout(resolve, ms))
@@ -14,6 +14,11 @@ describe('givens', () => {
     await pause()
     expect(list()).toEqual([number])
   })
+})
+
+describe('givenNow', () => {
+  givenNow(async () => list().push(await 'row'))
+  it.concurrent('has its own givenNow', () => expect(list()).toEqual(['row']))
 })
 
 describe('doubles', () => {
