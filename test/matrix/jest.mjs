@@ -6,7 +6,7 @@ import { addSpecs, withLibrary, writeJson } from './project.mjs'
 
 /** The cell that runs the shared specs on Jest, with `config` laid over the repository's. */
 export const onJest =
-  ({ project, manager, esm = false, shards = 1, config }) =>
+  ({ project, manager, esm = false, shards = 1, without = [], config }) =>
   async (filters) => {
     const cwd = await withLibrary(project, manager)
     addSpecs(cwd, 'jest', esm ? 'module' : 'commonjs')
@@ -14,6 +14,7 @@ export const onJest =
       ...base,
       rootDir: '.',
       roots: ['<rootDir>/test/specs'],
+      testPathIgnorePatterns: ['/node_modules/', ...without.map((path) => `/test/specs/${path}`)],
       setupFilesAfterEnv: ['expect-rspec/setup'],
       ...(esm && { transform: {} }),
       ...config,

@@ -13,26 +13,47 @@ import { onVitest } from './vitest.mjs'
 
 const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'commonjs', target: 'es2022' }
 
+// These take most of the time. They run once on each version of a runner (Jest 30 and Vitest 4 in `npm test`) and in
+// the browser, and not again for each setting.
+const SLOW = ['properties/', 'hostile/sizes', 'rspec-verdicts/']
+
 const CELLS = {
   'jest-29-ts-jest-shards': onJest({
     project: 'jest-29',
     shards: 2,
     config: { transform: { '\\.js$': ['ts-jest', { tsconfig }] }, maxWorkers: 2 },
   }),
-  'jest-29-esm-pnpm': onJest({ project: 'jest-29', manager: 'pnpm-strict', esm: true, config: { maxWorkers: 2 } }),
-  'jest-30-esm-no-globals': onJest({ project: 'jest-30', esm: true, config: { injectGlobals: false, maxWorkers: 2 } }),
+  'jest-29-esm-pnpm': onJest({
+    project: 'jest-29',
+    manager: 'pnpm-strict',
+    esm: true,
+    without: SLOW,
+    config: { maxWorkers: 2 },
+  }),
+  'jest-30-esm-no-globals': onJest({
+    project: 'jest-30',
+    esm: true,
+    without: SLOW,
+    config: { injectGlobals: false, maxWorkers: 2 },
+  }),
   'jest-30-jsdom-pnpm': onJest({
     project: 'jest-30',
     manager: 'pnpm',
+    without: SLOW,
     config: { testEnvironment: 'jsdom', resetModules: true, maxWorkers: 2 },
   }),
   'vitest-3-threads-unisolated': onVitest({
     project: 'vitest-3',
-    config: { pool: 'threads', globals: true, isolate: false },
+    config: { pool: 'threads', globals: true, isolate: false, maxWorkers: 2 },
   }),
-  'vitest-4-vm-threads-pnpm': onVitest({ project: 'vitest-4', manager: 'pnpm-strict', config: { pool: 'vmThreads' } }),
+  'vitest-4-vm-threads-pnpm': onVitest({
+    project: 'vitest-4',
+    manager: 'pnpm-strict',
+    without: SLOW,
+    config: { pool: 'vmThreads' },
+  }),
   'vitest-4-browser': onVitest({ project: 'vitest-4', browser: true }),
-  'vitest-5-forks': onVitest({ project: 'vitest-5', node: node24, config: { pool: 'forks' } }),
+  'vitest-5-forks': onVitest({ project: 'vitest-5', node: node24, config: { pool: 'forks', maxWorkers: 2 } }),
   'types-jest-29': typesIn(
     { project: 'jest-29' },
     { tests: 'types-jest', typescript: 5.9, resolution: 'node10', types: 'jest,expect-rspec/jest' },

@@ -27,7 +27,6 @@ const inBrowser = (test) => `import { playwright } from '@vitest/browser-playwri
 export default {
   test: {
     ...${JSON.stringify(test)},
-    exclude: ['**/*.node.spec.js'],
     browser: {
       enabled: true,
       headless: true,
@@ -41,13 +40,14 @@ export default {
 
 /** The cell that runs the shared specs on Vitest, with `config` laid over the repository's. */
 export const onVitest =
-  ({ project, manager, node = () => process.execPath, browser = false, config }) =>
+  ({ project, manager, node = () => process.execPath, browser = false, without = [], config }) =>
   async (filters) => {
     const cwd = await withLibrary(project, manager)
     addSpecs(cwd, 'vitest', 'module')
     const test = {
       ...base.test,
       include: ['test/specs/**/*.spec.js'],
+      exclude: [...without.map((path) => `test/specs/${path}*`), ...(browser ? ['**/*.node.spec.js'] : [])],
       setupFiles: ['expect-rspec/setup'],
       alias: { '#runner': join(cwd, 'test/vitest/runner.js') },
       server: undefined,
