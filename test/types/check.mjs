@@ -1,6 +1,7 @@
 // Compiles the type tests against the built library: node test/types/check.mjs [name…]
-import { spawnSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { createRequire } from 'node:module'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
@@ -18,8 +19,17 @@ const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(CHECKS, name))
 if (unknown) throw new Error(`There is no check named ${unknown}. Choose from ${Object.keys(CHECKS).join(', ')}.`)
 
-for (const name of asked.length > 0 ? asked : Object.keys(CHECKS)) {
-  const { status } = spawnSync(process.execPath, CHECKS[name], { stdio: 'inherit' })
-  console.log(`${status === 0 ? 'ok  ' : 'FAIL'} types: ${name}`)
-  if (status !== 0) process.exitCode = 1
+const check = (name) =>
+  new Promise((resolve) => {
+    execFile(process.execPath, CHECKS[name], (error, stdout, stderr) => {
+      console.log(`${stdout}${stderr}${error ? 'FAIL' : 'ok  '} types: ${name}`)
+      if (error) process.exitCode = 1
+      resolve()
+    })
+  })
+
+const waiting = asked.length > 0 ? asked : Object.keys(CHECKS)
+const work = async () => {
+  while (waiting.length > 0) await check(waiting.shift())
 }
+await Promise.all(Array.from({ length: availableParallelism() }, work))
