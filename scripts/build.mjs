@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { transformSync } from 'esbuild'
 import { rolldown } from 'rolldown'
 
 const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
@@ -9,16 +10,32 @@ const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
 
 const AUGMENTATIONS = { jest: ['jest.d.ts'], vitest: ['vitest.d.mts'], setup: ['jest.d.ts', 'vitest.d.mts'] }
 
+/**
+ * Jest compiles the CommonJS files again for every test file, and that is most of what loading them costs. So they
+ * are made short, though with their top-level names and with lines that a stack trace can show.
+ */
+const quickToLoad = {
+  name: 'quick-to-load',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      // Inside Jest's sandbox, every lookup of a global is slow.
+      const globals = 'const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;'
+      file.code = transformSync(`'use strict';${globals}${file.code}`, { minify: true, lineLimit: 120 }).code
+    }
+  },
+}
+
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
   const build = await rolldown({
     input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
     external: ['@jest/globals', 'vitest'],
     platform: 'neutral',
+    plugins: format === 'cjs' ? [quickToLoad] : [],
     transform: { target: 'es2022' },
   })
   // Jest loads every file again for each test file, so there are as few as can be.
-  const library = { name: 'library', test: /src[\\/](core|report|matchers|dsl|adapter)[\\/]|rolldown.runtime/ }
+  const library = { name: 'library', test: /src[\\/](core|report|matchers|dsl|adapter)[\\/]/ }
   await build.write({
     dir: `dist/${format}`,
     format,

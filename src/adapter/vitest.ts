@@ -1,5 +1,5 @@
 import { hasFakeClock } from '../core/clock.js'
-import { isAssertionFailure, refuse } from '../core/errors.js'
+import { refuse } from '../core/errors.js'
 import type { RunningTest } from '../core/host.js'
 import { isObject, propertyOf } from '../core/kinds.js'
 import { createContext } from '../core/platform.js'
@@ -127,14 +127,10 @@ export function installInVitest(api: Vitest): void {
     ownThens: (context) => (context.soft && !context.promise ? 2 : 1),
     advanceFakeTimers: (ms) => (vi.isFakeTimers() && hasFakeClock() ? vi.advanceTimersByTimeAsync(ms) : undefined),
     toStrictEqual(_, actual, expected) {
-      try {
-        // Chai's own `expect` does not count towards `expect.assertions`.
-        chai.expect(actual).toStrictEqual(expected)
-        return true
-      } catch (error) {
-        if (isAssertionFailure(error)) return false
-        throw error
-      }
+      // Chai's own `expect` does not count towards `expect.assertions`, and with this `assert` it words no failure.
+      let isEqual = false
+      Object.assign(chai.expect(actual), { assert: (pass: boolean) => (isEqual = pass) }).toStrictEqual(expected)
+      return isEqual
     },
   })
   bridgeChai(chai)

@@ -22,9 +22,10 @@ export interface RespondToMatcher extends Matcher<unknown, 'sync'> {
 
 /** What keeps this member from being the method that is wanted, if anything does. */
 function shortfall(actual: unknown, name: PropertyKey, parameters: number | undefined): Phrase | undefined {
+  // A Proxy may answer every read.
+  if (!hasProperty(actual, name)) return ['is missing']
   const member = propertyOf(actual, name)
-  if (!isFunction(member))
-    return hasProperty(actual, name) ? say`is not a method; received ${received(member)}` : ['is missing']
+  if (!isFunction(member)) return say`is not a method; received ${received(member)}`
   return parameters === undefined || member.length === parameters
     ? undefined
     : [`declares ${plural(member.length, 'parameter')}`]
