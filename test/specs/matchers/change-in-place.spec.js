@@ -469,7 +469,6 @@ describe('change, in place', () => {
       expect(seen({ cache: new WeakMap() }, nothing)).toBe(
         lines(
           'that cannot be known:',
-          'The question does not apply to it, so it fails whether negated or not.',
           '',
           '  .cache   WeakMap {} has no state that can be read, so a change in it cannot be seen',
           '',

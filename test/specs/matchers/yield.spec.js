@@ -248,8 +248,8 @@ describe('yieldSuccessiveArgs', () => {
       lines(
         'expected the block to yield successively 1, { id: 2 }, and 3',
         '',
-        '  call 2.id   expected 2, received 5',
-        '  call 3      expected 3, received 4',
+        '  call 2 .id   expected 2, received 5',
+        '  call 3       expected 3, received 4',
       ),
     )
     expect(failing(calling([1]), yieldSuccessiveArgs(1, 2, 3))).toBe(
@@ -277,7 +277,7 @@ describe('yieldSuccessiveArgs', () => {
       ),
     )
     expect(failing(calling([[1, 3], 0]), yieldSuccessiveArgs([1, 2]))).toBe(
-      lines('expected the block to yield successively [1, 2]', '', '  call 1[1]   expected 2, received 3'),
+      lines('expected the block to yield successively [1, 2]', '', '  call 1 [1]   expected 2, received 3'),
     )
     expect(failingNot(calling([1], [2]), yieldSuccessiveArgs(1, 2))).toBe(
       'expected the block not to yield successively 1 and 2',
