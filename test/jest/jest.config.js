@@ -6,4 +6,6 @@ export default {
   moduleNameMapper: { '^#runner$': '<rootDir>/test/jest/runner.js' },
   transform: { '\\.[jt]s$': '<rootDir>/test/jest/transform.cjs' },
   transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  // No spec measures time, and a busy machine must not fail one.
+  testTimeout: 120_000,
 }

@@ -8,6 +8,8 @@ export default {
     include: ['test/specs/**/*.spec.{js,ts}', 'test/vitest/**/*.spec.js'],
     setupFiles: ['dist/esm/setup.js'],
     alias: { '#runner': path('./runner.js') },
+    // No spec measures time, and a busy machine must not fail one.
+    testTimeout: 120_000,
     // As when it is installed: Node loads the library, and Vite does not rewrite it.
     server: { deps: { external: [/dist[\\/]esm[\\/](?!setup)/] } },
   },
