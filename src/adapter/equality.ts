@@ -2,20 +2,21 @@
 import type { Host } from '../core/host.js'
 import { isObject } from '../core/kinds.js'
 import { LIMITS, refuseOverLimit, withinStack } from '../core/limits.js'
+import { PairSet } from '../core/pair-set.js'
 import type { MatcherContext, Tester } from './runner.js'
 
 const UNWATCHED_PAIRS = 1000
 
 /** A tester with no opinion. The runners forget the pairs that they have compared, so a dense graph takes them for ever. */
 function watchdog(): Tester {
-  let pairs = 0
-  let repeats = 0
-  let seen: Map<object, Set<object>> | undefined
+  const counts = { pairs: 0, repeatedComparisons: 0, memberComparisons: 0 }
+  const seen = new PairSet()
   return (actual, expected) => {
-    if (!isObject(actual) || !isObject(expected) || actual === expected || ++pairs < UNWATCHED_PAIRS) return undefined
-    const partners = (seen ??= new Map()).get(actual) ?? new Set()
-    if (partners.has(expected) && ++repeats > LIMITS.repeatedComparisons) refuseOverLimit('repeatedComparisons')
-    seen.set(actual, partners.add(expected))
+    if (!isObject(actual) || !isObject(expected) || actual === expected || ++counts.pairs < UNWATCHED_PAIRS)
+      return undefined
+    const isNew = seen.add(actual, expected)
+    const limit = isNew ? 'memberComparisons' : 'repeatedComparisons'
+    if ((!isNew || seen.partnersOf(actual) > 1) && ++counts[limit] > LIMITS[limit]) refuseOverLimit(limit)
     return undefined
   }
 }

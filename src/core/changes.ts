@@ -4,6 +4,7 @@ import { hashPrimitive, mix } from './fingerprint.js'
 import { isArray } from './kinds.js'
 import { SHOWN } from './limits.js'
 import type { Path, Step } from './outcome.js'
+import { PairSet } from './pair-set.js'
 import { restore } from './restore.js'
 import { CONTENTS, Copy } from './snapshot.js'
 
@@ -44,7 +45,7 @@ export class Changes {
 
   private readonly places: Place[] = []
   private readonly partner = new Map<Copy, Copy>()
-  private readonly otherPartners = new Map<Copy, Set<Copy>>()
+  private readonly otherPairs = new PairSet()
   private readonly hashes: Map<Copy, number>[] = []
 
   constructor(before: unknown, after: unknown) {
@@ -66,8 +67,7 @@ export class Changes {
   private isNewPair(before: Copy, after: Copy): boolean {
     const partner = this.partner.get(before)
     if (!partner) return !!this.partner.set(before, after)
-    if (partner === after || this.otherPartners.get(before)?.has(after)) return false
-    return !!this.otherPartners.set(before, (this.otherPartners.get(before) ?? new Set<Copy>()).add(after))
+    return partner !== after && this.otherPairs.add(before, after)
   }
 
   private compareParts(place: Place): void {

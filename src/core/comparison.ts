@@ -1,10 +1,8 @@
-// Walks a pattern and a value side by side.
-//
-// The literal parts are compared first. Nested matchers, which may run the user's code, are asked afterwards, in
-// turn, and only while nothing differs; those left over are asked if a message needs them. So each runs once at most.
-import { after, inTurn, sequenceOf, type MaybeAsync } from './async.js'
+// Walks a pattern and a value side by side. On a pattern that is literal, it agrees with the runner's `toEqual`.
+import { type MaybeAsync } from './async.js'
 import { classOf, isClass, isInstance, isSameClass } from './classes.js'
 import { drain, itemsOf } from './collection.js'
+import { Differences } from './differences.js'
 import { host, hostIfAny } from './host.js'
 import {
   fieldsOf,
@@ -22,19 +20,9 @@ import {
   tagOf,
   type Fields,
 } from './kinds.js'
-import { LIMITS, SHOWN, refuseOverLimit } from './limits.js'
-import {
-  HELD,
-  failure,
-  note,
-  unmet,
-  type Explanation,
-  type Finding,
-  type Outcome,
-  type Path,
-  type Step,
-} from './outcome.js'
-import { received, say } from './phrase.js'
+import { LIMITS, refuseOverLimit } from './limits.js'
+import { failure, unmet, type Explanation, type Outcome, type Step } from './outcome.js'
+import { PairSet } from './pair-set.js'
 import { isAsymmetric, isMatcher, ruleOf } from './recognise.js'
 import { search } from './regexp.js'
 import { checkUsable, judgeForMessage, type Rule } from './rule.js'
@@ -44,25 +32,18 @@ import { unorderedRule } from './unordered.js'
 const { is } = Object
 const { min } = Math
 
-// Remembering every pair costs more than it saves, unless a value has a cycle or is so large that it may have shared parts.
+// Remembering every pair pays only when a value has a cycle, or is so large that it may have shared parts.
 const UNREMEMBERED_PAIRS = 50_000
 
-interface Question {
-  readonly path: Path
-  readonly rule: Rule
-  readonly actual: unknown
-}
+// The runner compares each member of a Set with every other, so a larger one is paired here instead.
+const RUNNER_SET_SIZE = 500
 
-export class Comparison {
-  private readonly path: Step[] = []
+export class Comparison extends Differences {
   private readonly patterns: object[] = []
   private readonly actuals: object[] = []
-  private readonly findings: Finding[] = []
-  private readonly questions: Question[] = []
   private readonly hasTesters = !!hostIfAny()?.testers.length
-  private differences = 0
   private pairs = 0
-  private compared: Map<object, Set<object>> | undefined
+  private compared: PairSet | undefined
 
   /** @param loose Whether a RegExp or a class is a pattern here, and not a value to be equal to. */
   at(step: Step, pattern: unknown, actual: unknown, loose = true): this {
@@ -78,48 +59,6 @@ export class Comparison {
     else if (!(this.ruledOn(pattern, actual, loose) ?? this.walk(pattern, actual, loose)))
       this.report({ kind: 'unequal', path: this.here(), expected: pattern, actual, loose })
     return this
-  }
-
-  report(finding: Finding): this {
-    if (this.differences++ < SHOWN) this.findings.push(finding)
-    return this
-  }
-
-  outcome(): MaybeAsync<Outcome> {
-    if (this.differences > 0) return this.failed(0)
-    if (this.questions.length === 0) return HELD
-    let asked = 0
-    const answered = inTurn(
-      sequenceOf(this.questions),
-      ({ rule, actual }) => rule.judge(actual, false),
-      (outcome) => this.record(this.questions[asked++] as Question, outcome),
-    )
-    return after(answered, () => (this.differences > 0 ? this.failed(asked) : HELD))
-  }
-
-  private failed(asked: number): Outcome {
-    return failure((): Explanation => {
-      for (const question of this.questions.splice(asked)) {
-        const { path, rule, actual } = question
-        const outcome = judgeForMessage(rule, actual, (error) => this.report(note(path, say`threw ${received(error)}`)))
-        if (outcome) this.record(question, outcome)
-      }
-      return { findings: this.findings, more: this.differences - this.findings.length }
-    })
-  }
-
-  private record({ path, rule, actual }: Question, outcome: Outcome): boolean {
-    if (!outcome.held) this.report(unmet(path, rule, actual, outcome))
-    return outcome.held
-  }
-
-  private ask(rule: Rule, actual: unknown): void {
-    this.questions.push({ path: this.path.slice(), rule, actual })
-  }
-
-  private here(step?: Step): Path {
-    if (this.differences >= SHOWN) return []
-    return step === undefined ? this.path.slice() : [...this.path, step]
   }
 
   /** The verdict on a pair that needs no walking, if this is one. */
@@ -144,7 +83,7 @@ export class Comparison {
       this.pairs = UNREMEMBERED_PAIRS
       return patternDepth === actualDepth
     }
-    if (++this.pairs > UNREMEMBERED_PAIRS && this.wasCompared(pattern, actual)) return true
+    if (++this.pairs > UNREMEMBERED_PAIRS && !(this.compared ??= new PairSet()).add(pattern, actual)) return true
     if (this.patterns.length >= LIMITS.depth) refuseOverLimit('depth')
 
     this.patterns.push(pattern)
@@ -153,14 +92,6 @@ export class Comparison {
     this.patterns.pop()
     this.actuals.pop()
     return accounted
-  }
-
-  private wasCompared(pattern: object, actual: object): boolean {
-    this.compared ??= new Map()
-    const actuals = this.compared.get(pattern) ?? new Set()
-    if (actuals.has(actual)) return true
-    this.compared.set(pattern, actuals.add(actual))
-    return false
   }
 
   private walkParts(pattern: Fields, actual: Fields, loose: boolean): boolean {
@@ -239,7 +170,8 @@ export class Comparison {
   }
 
   private walkKeyed(pattern: Keyed, actual: Keyed, loose: boolean): boolean {
-    const byRunner = !loose || isLiteral(pattern)
+    const isLarge = pattern.size > RUNNER_SET_SIZE && classOf(pattern) === classOf(actual)
+    const byRunner = !isLarge && (!loose || isLiteral(pattern))
     if (byRunner && host().equals(actual, pattern)) return true
     const before = this.differences
     const keys = [...pattern.keys()]

@@ -9,6 +9,7 @@ export const LIMITS = {
   arrayLength: 50_000_000,
   pairingTrials: 50_000_000,
   repeatedComparisons: 200_000,
+  memberComparisons: 2_000_000,
   getterResults: 200_000,
 } as const
 
@@ -21,6 +22,8 @@ const ADVICE: Record<keyof typeof LIMITS, string> = {
   arrayLength: 'items in one array. Check a slice of it.',
   pairingTrials: 'trials of a pattern on an item. Give each pattern a literal field, such as an id.',
   repeatedComparisons: 'repeated comparisons within cyclic values. Compare ids instead of whole nodes.',
+  memberComparisons:
+    'comparisons between the members of two Sets or Maps. Write containExactly(…), which indexes them.',
   getterResults: 'objects returned by getters, which may never end. Read a plain value from it.',
 }
 

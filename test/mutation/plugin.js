@@ -30,7 +30,7 @@ function evaluate(file, sourceOf, require) {
 
 function loadLibrary() {
   const options = {
-    stdin: { contents: LIBRARY, resolveDir: '.' },
+    stdin: { contents: LIBRARY, resolveDir: resolve('.') },
     bundle: true,
     format: 'cjs',
     target: 'es2022',

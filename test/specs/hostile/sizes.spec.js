@@ -158,7 +158,6 @@ describe('a string of 20 MB', () => {
     ['startWith', startWith('b')],
     ['endWith', endWith(/z/)],
     ['match', match(/z/)],
-    ['eql', eql('a')],
   ])(
     'fails %s',
     (_, matcher) => {
@@ -221,6 +220,18 @@ describe('200,000 items that all differ', () => {
       expect(
         shortFailure(() => expect(new Set(count(200_000))).to(eq(new Set(count(200_000, (n) => -n - 1))))),
       ).toContain('… and 399990 more')
+    },
+    SLOW,
+  )
+
+  it(
+    'are paired as Sets of records, which only eql leaves to the runner',
+    () => {
+      const records = () => new Set(count(20_000, (id) => ({ id })))
+      expect(records()).to(eq(records()))
+      expect(refusalOf(() => expect(records()).to(eql(records())))).toContain(
+        'limit of 2,000,000 comparisons between the members',
+      )
     },
     SLOW,
   )
