@@ -1,7 +1,7 @@
 // What differs between two snapshots.
 import { isSameClass } from './classes.js'
 import { hashPrimitive, mix } from './fingerprint.js'
-import { isArray } from './kinds.js'
+import { isArray, isIterator } from './kinds.js'
 import { SHOWN } from './limits.js'
 import type { Path, Step } from './outcome.js'
 import { PairSet } from './pair-set.js'
@@ -178,8 +178,11 @@ function asRecord(copy: Copy): Copy {
 
 const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.source : value)
 
-/** An object with nothing to read is known only by its identity. */
+/** An object with nothing to read is known only by its identity, but for an iterator, which is new at every read. */
 const isComparable = (before: Copy, after: Copy): boolean =>
   isSameClass(before.type, after.type) &&
   (before.kind === after.kind || isArray(before.source)) &&
-  (before.source === after.source || before.keys.length > 0 || !(before.unreadable || 'then' in before.source))
+  (before.source === after.source ||
+    isIterator(before.source) ||
+    before.keys.length > 0 ||
+    !(before.unreadable || 'then' in before.source))

@@ -1,4 +1,5 @@
 import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
+import { refuse } from './errors.js'
 import { isArray, isMap, isSet } from './kinds.js'
 import { LIMITS, refuseOverLimit, withinStack } from './limits.js'
 import { shared } from './shared.js'
@@ -8,7 +9,18 @@ export interface Items extends Sequence {
   readonly lazy?: boolean
 }
 
-const replay = shared<{ open: number; pulled?: WeakMap<object, Items> | undefined }>('replay', () => ({ open: 0 }))
+interface Replay {
+  /** How many expectations are under way. */
+  open: number
+  pulled?: WeakMap<object, Items> | undefined
+  /** Every iterator that has ever given us an item. One that is spent would pass for an empty collection. */
+  readonly used: WeakSet<object>
+}
+
+const replay = shared<Replay>('replay', () => ({ open: 0, used: new WeakSet() }))
+
+const SPENT =
+  'An earlier expectation has used this iterator up. Spread it into an array first: const items = [...iterator].'
 
 /** Within `work`, every matcher that reads a one-shot iterator sees it from its start. */
 export function replayingIterators<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
@@ -37,8 +49,9 @@ function pulling(iterator: Iterator<unknown>): Items {
       while (!done && index >= seen.length) {
         if (seen.length > LIMITS.pulledItems) refuseOverLimit('pulledItems')
         const next = iterator.next()
+        if (next.done && seen.length === 0 && replay().used.has(iterator)) refuse(SPENT)
         if (next.done) done = true
-        else seen.push(next.value)
+        else if (seen.push(next.value) === 1) replay().used.add(iterator)
       }
       return index < seen.length
     },

@@ -1,6 +1,6 @@
 import { after, inTurn, sequenceOf } from './async.js'
 import { blockRule } from './block.js'
-import { HELD, failure, type Outcome } from './outcome.js'
+import { HELD, type Explanation, type Outcome } from './outcome.js'
 import { joined, say } from './phrase.js'
 import { asAction, asPart, describe, judgeForMessage, type Rule } from './rule.js'
 
@@ -22,12 +22,14 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
 
   const conclude = (actual: unknown, outcomes: readonly Outcome[]): Outcome => {
     if (outcomes.some(decides) === (operator === 'or')) return HELD
-    return failure(() => {
+    const explain = (): Explanation => {
       const clauses = parts.map((rule, index) => {
         return { rule, actual, negated: false, outcome: outcomes[index] ?? judgeForMessage(rule, actual) }
       })
       return { findings: [{ kind: 'clauses', path: [], operator, clauses }] }
-    })
+    }
+    const wrongKind = outcomes.every((outcome) => outcome.held || outcome.wrongKind)
+    return { held: false, wrongKind, explain }
   }
 
   const rule: Omit<Rule, 'judge'> = {

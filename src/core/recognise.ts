@@ -22,7 +22,8 @@ const isPlainMatcher = (value: Fields): boolean =>
   'matches' in value && 'failureMessage' in value && isFunction(value.matches)
 
 /** Cheaper than `ruleOf`, which may have to build the rule. */
-export const isMatcher = (value: unknown): boolean => isObject(value) && !isArray(value) && (isAsymmetric(value) || isPlainMatcher(value))
+export const isMatcher = (value: unknown): boolean =>
+  isObject(value) && !isArray(value) && (isAsymmetric(value) || isPlainMatcher(value))
 
 /** The rule of one of our own matchers. */
 export const ownRule = (value: unknown): Rule | undefined =>
@@ -41,6 +42,7 @@ function asymmetricRule(matcher: Asymmetric): Rule {
   return {
     name: 'match',
     verb: 'match',
+    isPredicate: 'inverse' in matcher && matcher.inverse === true,
     details: () => expected(matcher),
     judge(actual, negated) {
       const answer = atOnce(matcher.asymmetricMatch(actual, hostIfAny()?.testers), 'from asymmetricMatch')
@@ -66,6 +68,7 @@ function plainRule(matcher: Fields): Rule {
   }
   const rule: Rule = {
     name: 'matcher',
+    isPredicate: true,
     verb: 'match',
     describe: () => [String(read('description') ?? 'satisfy a custom matcher')],
     judge(actual, negated) {

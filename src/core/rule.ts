@@ -29,7 +29,7 @@ export interface Rule {
   /** Always gives a promise, so it is never started merely for a message. */
   readonly waits?: boolean
 
-  /** It is nothing but a predicate of the user's, written for one kind of subject. */
+  /** It runs a test that we cannot see into, and that may hold of a subject for which it was not meant. */
   readonly isPredicate?: boolean
   /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
   readonly fields?: Fields

@@ -26,7 +26,10 @@ export type RunnerExpect = ExpectOf<'jest', ExpectOf<'vitest', any>>
 type Done<Result> = Result extends PromiseLike<unknown> ? Promise<void> : void
 
 /** Tells a nested block which one it is in. */
-const nesting = shared('aggregation', () => ({ context: createContext<Collector | undefined>(), open: 0 }))
+const nesting = shared('aggregation', () => ({
+  context: createContext<{ collector: Collector; isInStep: boolean }>(),
+  open: 0,
+}))
 
 class Collector implements Guard {
   readonly failures: unknown[] = []
@@ -34,10 +37,14 @@ class Collector implements Guard {
   readonly pending = new Set<Promise<void>>()
   isOpen = true
 
+  get isInStep(): boolean {
+    const now = nesting().context.getStore()
+    return now?.collector === this && now.isInStep
+  }
+
   step(work: () => unknown, fallback: unknown): unknown {
     try {
-      // A block inside a matcher's callback fails for that matcher, not for us.
-      return nesting().context.run(undefined, work)
+      return nesting().context.run({ collector: this, isInStep: true }, work)
     } catch (error) {
       this.collect(error)
       return fallback
@@ -79,7 +86,9 @@ class Collector implements Guard {
 function aggregate(label: string | undefined, block: Callable): MaybeAsync<void> {
   const site = callSite()
   const state = nesting()
-  const outer = state.context.getStore()
+  const around = state.context.getStore()
+  // A block inside a matcher's callback fails for that matcher.
+  const outer = around?.isInStep ? undefined : around?.collector
   const collector = new Collector()
 
   const conclude = (): void => {
@@ -97,7 +106,7 @@ function aggregate(label: string | undefined, block: Callable): MaybeAsync<void>
 
   state.open++
   const result = attempt(
-    () => state.context.run(collector, () => block(softExpect(host().expect, collector))),
+    () => state.context.run({ collector, isInStep: false }, () => block(softExpect(host().expect, collector))),
     finish,
     (error) => (collector.note(error), finish()),
   )

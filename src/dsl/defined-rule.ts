@@ -72,6 +72,7 @@ export function definedRule(use: Use): Rule {
   const rule: Rule = {
     name,
     verb,
+    isPredicate: true,
     noun: description === undefined && /^an? /.test(verb),
     details: () => joined([list(args), ...clauses()], ' '),
     ...(description !== undefined && {

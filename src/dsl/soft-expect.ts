@@ -3,6 +3,8 @@ import { isFunction, isObject, type Callable } from '../core/kinds.js'
 
 /** Runs one step of an expectation: a call of a matcher, or the read of a Chai property, which may assert too. */
 export interface Guard {
+  /** The running code is a matcher's callback, whose failures are that matcher's to judge. */
+  readonly isInStep: boolean
   /** Gives `fallback` if the step fails as an assertion. */
   step(work: () => unknown, fallback: unknown): unknown
   /** For an async expectation: a promise that a failure does not reject. */
@@ -42,7 +44,7 @@ export function softExpect(expect: Callable, guard: Guard): Callable {
   const starting =
     (start: Callable): Callable =>
     (...args) =>
-      guarded(start(...args), guard)
+      guard.isInStep ? start(...args) : guarded(start(...args), guard)
   return new Proxy(expect, {
     apply: (_, __, args) => starting(expect)(...args),
     get(_, key) {

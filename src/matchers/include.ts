@@ -12,11 +12,11 @@ import {
   type Counts,
 } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import { isCollection, isObject, isPlainObject, isRegExp } from '../core/kinds.js'
+import { isArray, isTypedArray, tagOf, isCollection, isObject, isPlainObject, isRegExp } from '../core/kinds.js'
 import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
 import { note, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, joined, list, received, say } from '../core/phrase.js'
-import { isMatcher } from '../core/recognise.js'
+import { isMatcher, requiredFields } from '../core/recognise.js'
 import { statelessCopy } from '../core/regexp.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
@@ -83,6 +83,23 @@ function inCollection(collection: Iterable<unknown>, patterns: readonly unknown[
   )
 }
 
+const PAIRS = ['Headers', 'URLSearchParams', 'FormData']
+
+/** What to write instead, when a search is bound to find nothing, so that its negation would always pass. */
+function neverFoundIn(actual: unknown, patterns: readonly unknown[]): string | undefined {
+  const isText = (pattern: unknown) => typeof pattern === 'string' || isRegExp(pattern)
+  if (isTypedArray(actual) && patterns.some((pattern) => isText(pattern) || isCollection(pattern))) {
+    return 'Its items are numbers. To search its text, write expect(buffer.toString()).'
+  }
+  if (isPlainObject(actual) && patterns.some((pattern) => isArray(pattern) || requiredFields(pattern))) {
+    return "An object's keys are strings. Write include('a', 'b') for keys, or include({ a: 1 }) for entries."
+  }
+  if (PAIRS.includes(tagOf(actual)) && patterns.some((pattern) => isText(pattern) || isKeyed(pattern))) {
+    return 'Its items are [name, value] pairs. To search by name, write expect(new Map(pairs)).'
+  }
+  return undefined
+}
+
 function including<When extends Timing>(patterns: readonly unknown[], count: Count): IncludeMatcher<When> {
   const [first] = patterns
   return createMatcher(
@@ -94,6 +111,8 @@ function including<When extends Timing>(patterns: readonly unknown[], count: Cou
       ...(isPlainObject(first) && !isMatcher(first) && !isCounted(count) && { fields: first }),
       judge(actual, negated) {
         if (typeof actual === 'string') return inString(actual, patterns, count, negated)
+        const advice = neverFoundIn(actual, patterns)
+        if (advice) return unanswerable(() => ({ but: ['nothing of that kind can be in it'], hint: [advice] }))
         if (isKeyed(actual)) {
           if (isCounted(count))
             return unanswerable(() => ({

@@ -68,14 +68,18 @@ function likeError(wanted: Error, causes: readonly Error[] = []): Matcher {
   })
 }
 
+/** What a negation or a user's predicate rules out of an error, such as its class or its code, its message never has. */
+function mayRuleOut({ opposite, isPredicate, definedAs, compound }: Rule): boolean {
+  return !!opposite || !!isPredicate || (definedAs ? [definedAs] : (compound?.parts ?? [])).some(mayRuleOut)
+}
+
 function judgeKind(wanted: unknown, thrown: unknown): MaybeAsync<Outcome> {
   if (wanted === undefined) return HELD
   if (isClass(wanted)) return verdict(isInstance(thrown, wanted as Class), false)
   if (isError(wanted)) return patternRule(likeError(wanted)).judge(thrown, false)
   const rule = patternRule(wanted)
   return after(rule.judge(thrown, false), (onError) => {
-    // What a negation or a predicate rules out of the error, such as its class or its code, the message never has.
-    const isRuledOut = (rule.opposite ?? rule.isPredicate) && !onError.wrongKind
+    const isRuledOut = mayRuleOut(rule) && !onError.wrongKind
     if (onError.held || isRuledOut || !isMatcher(wanted) || messageOf(thrown) === thrown) return onError
     return after(rule.judge(messageOf(thrown), false), (onMessage) =>
       onMessage.held || onError.wrongKind ? within(['message'], rule, messageOf(thrown), onMessage) : onError,

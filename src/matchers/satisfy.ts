@@ -3,16 +3,17 @@ import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import { isRunnable } from '../core/kinds.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { verdict, type Outcome } from '../core/outcome.js'
+import { unanswerable, verdict, type Outcome } from '../core/outcome.js'
 import { sourceOf } from '../core/phrase.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
-import { refuseReturnedMatcher } from './support/answer.js'
+import { neverReturns, refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 
 const returnedNothing = () => ({ hint: ['The predicate returned undefined. Is its return missing?'] })
 
-function weigh(result: unknown, negated: boolean): Outcome {
+function weigh(predicate: object, result: unknown, negated: boolean): Outcome {
   refuseReturnedMatcher(result, 'Use that matcher in place of satisfy(…).')
+  if (result === undefined && neverReturns(predicate)) return unanswerable(returnedNothing)
   return verdict(!!result, negated, result === undefined ? returnedNothing : undefined)
 }
 
@@ -55,7 +56,9 @@ export function satisfy(...args: unknown[]): Matcher {
     details: () => [description ?? sourceOf(predicate) ?? (predicate.name || 'the predicate')],
     judge(actual, negated) {
       const result = predicate(actual)
-      return typeof result === 'boolean' ? verdict(result, negated) : after(result, (answer) => weigh(answer, negated))
+      return typeof result === 'boolean'
+        ? verdict(result, negated)
+        : after(result, (answer) => weigh(predicate, answer, negated))
     },
   })
 }

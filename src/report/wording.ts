@@ -39,6 +39,8 @@ export function printPath(path: Path): string {
 export function printPlace(error: unknown): string | undefined {
   const location = userLocation(error)
   const process = nodeProcess()
+  // In a browser it is a URL, whose folders say nothing of where the project starts.
+  if (location?.match(/^https?:/)) return location.replace(/^[^?]*\/|\?[^:]*/g, '')
   if (location === undefined || !isFunction(process?.cwd)) return location
   const folder = String(process.cwd())
   const isInside = location.startsWith(folder) && /[\\/]/.test(location.charAt(folder.length))

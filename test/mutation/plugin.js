@@ -9,7 +9,8 @@ import { startFile } from './harness.js'
 
 // Left out: specs of code that is not mutated, and those too slow to run for every mutant.
 const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|sizes|\.ts$/
-const SLOW_MS = 1000
+// Instrumented code is many times slower, so a test that takes more steps than this is left out too.
+const STEPS = 4_000_000
 const SLOW_TESTS = 'slow-tests.json'
 const WHOLE_FILE = 'loading'
 const LIBRARY = `
@@ -20,6 +21,22 @@ const LIBRARY = `
 const installed = createRequire(import.meta.url)
 const compiled = new Map()
 const stryker = (globalThis.__stryker__ ??= {})
+
+// A property tries as many of its cases as it has time for.
+installed('fast-check').configureGlobal({ interruptAfterTimeLimit: 100 })
+
+/** Instrumented code reads the current test's id at every step, which is where a long test can be stopped. */
+function countingSteps(id) {
+  const counter = { steps: 0 }
+  const get = () => {
+    if (++counter.steps > STEPS) throw new Error('Too many steps.')
+    return id
+  }
+  Object.defineProperty(stryker, 'currentTestId', { get, configurable: true })
+  return counter
+}
+
+const covering = (value) => Object.defineProperty(stryker, 'currentTestId', { value, configurable: true })
 
 function evaluate(file, sourceOf, require) {
   if (!compiled.has(file)) compiled.set(file, compileFunction(sourceOf(), ['module', 'require'], { filename: file }))
@@ -78,16 +95,17 @@ class InProcessRunner {
     const results = []
     const slow = []
     for (const spec of allSpecs()) {
-      stryker.currentTestId = undefined
+      covering(undefined)
       // What a spec builds as it loads counts as a test that stands for the whole file.
       const loading = { id: `${spec}#${WHOLE_FILE}`, name: spec, status: 0, timeSpentMs: 0 }
       results.push(loading)
-      for (const test of loadSpec(spec, () => (stryker.currentTestId = loading.id))) {
-        const id = (stryker.currentTestId = `${spec}#${test.name}`)
+      for (const test of loadSpec(spec, () => covering(loading.id))) {
+        const id = `${spec}#${test.name}`
+        const counter = countingSteps(id)
         const start = performance.now()
         const [error] = await test.run()
         const timeSpentMs = performance.now() - start
-        if (timeSpentMs > SLOW_MS && !error) {
+        if (counter.steps > STEPS) {
           slow.push(id)
           delete stryker.mutantCoverage.perTest[id]
           continue
@@ -101,7 +119,8 @@ class InProcessRunner {
   }
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
-    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0, currentTestId: undefined })
+    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
+    covering(undefined)
     const slow = (this.slow ??= new Set(JSON.parse(readFileSync(SLOW_TESTS, 'utf8'))))
     const wanted = testFilter && new Set(testFilter)
     // The spec that is named after the mutated file is the likeliest to kill it, and the properties are the slowest.

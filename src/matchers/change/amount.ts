@@ -20,7 +20,10 @@ function moved(
   amount: Numeric,
   test: typeof isSameAmount,
 ): boolean {
-  return test(difference, amount) || (!isInfinite(before) && test(now, add(before, amount)))
+  // A large enough number swallows an amount whole, and must not seem to have changed by it.
+  return (
+    test(difference, amount) || (!isSameAmount(before, now) && !isInfinite(before) && test(now, add(before, amount)))
+  )
 }
 
 export function judgeAmount({ by, byAtLeast, byAtMost }: Amounts, first: unknown, last: unknown): MaybeAsync<Outcome> {

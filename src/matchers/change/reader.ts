@@ -1,7 +1,11 @@
+import { after } from '../../core/async.js'
 import { classNameOf } from '../../core/classes.js'
 import { refuse } from '../../core/errors.js'
 import { hasProperty, isFunction, isPlainObject, isPrimitive, propertyOf } from '../../core/kinds.js'
 import { sourceOf } from '../../core/phrase.js'
+import { neverReturns } from '../support/answer.js'
+
+const NO_RETURN = 'The function given to change has braces and no return. Write change(() => value).'
 
 /** Reads the value that `change` watches. */
 export interface Reader {
@@ -15,7 +19,10 @@ export interface Reader {
 export function readerOf(args: readonly unknown[]): Reader {
   const [owner, key] = args
   if (args.length === 1 && isFunction(owner))
-    return { read: () => owner(), label: () => sourceOf(owner)?.match(/^(?!\{|function).*/)?.[0] ?? 'the value' }
+    return {
+      read: () => after(owner(), (value) => (value === undefined && neverReturns(owner) ? refuse(NO_RETURN) : value)),
+      label: () => sourceOf(owner)?.match(/^(?!\{|function).*/)?.[0] ?? 'the value',
+    }
   if (
     args.length !== 2 ||
     isPrimitive(owner) ||

@@ -5,3 +5,9 @@ import { isMatcher } from '../../core/recognise.js'
 export function refuseReturnedMatcher(result: unknown, advice: string): void {
   if (isMatcher(result)) refuse(`The callback returned a matcher, which checks nothing by itself. ${advice}`)
 }
+
+/** `() => { value }`: braces and no `return`, so what it gives says nothing. */
+export function neverReturns(callback: object): boolean {
+  const source = Function.prototype.toString.call(callback)
+  return /^(async\s*)?(\([^()]*\)|\w+)\s*=>\s*\{[^]*\S[^]*\}$/.test(source) && !/\breturn\b/.test(source)
+}

@@ -1,6 +1,7 @@
 // The entries of a plain object or a Map, which stand in for Ruby's Hash.
 import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
-import { fieldsOf, hasOwn, isMap, isPlainObject, isPrimitive, type Fields } from '../../core/kinds.js'
+import { classNameOf } from '../../core/classes.js'
+import { fieldsOf, hasOwn, isMap, isPlainObject, isPrimitive, isRecord, type Fields } from '../../core/kinds.js'
 import { FAILED, note, unmet, type Finding, type Outcome, type Step } from '../../core/outcome.js'
 import { patternRule } from '../../core/pattern.js'
 import { expected, received, say } from '../../core/phrase.js'
@@ -12,7 +13,11 @@ export type Keyed = Fields | ReadonlyMap<unknown, unknown>
 
 type Fault = (() => Finding) | undefined
 
-export const isKeyed = (value: unknown): value is Keyed => isPlainObject(value) || isMap(value)
+/** `process.env` has a prototype of its own, but no class. */
+export const isKeyed = (value: unknown): value is Keyed =>
+  isPlainObject(value) ||
+  isMap(value) ||
+  (isRecord(value) && classNameOf(value) === 'Object' && fieldsOf(Object.getPrototypeOf(value)).length === 0)
 
 export const keysOf = (keyed: Keyed): unknown[] => (isMap(keyed) ? [...keyed.keys()] : fieldsOf(keyed))
 
