@@ -62,13 +62,13 @@ describe('the tarball in a project with no runner', () => {
     return [source, ...imported.map(([, name]) => sourceFrom(format, name, seen))].join('\n')
   }
 
-  for (const format of ['esm', 'cjs']) {
-    for (const extra of ['examples', 'mocks']) {
-      it(`leaves ${extra} unloaded until it is imported, in ${format}`, () => {
-        // The bundler heads each module's code with its path.
-        const holds = (entry) => sourceFrom(format, `${entry}.js`).includes(`//#region src/${extra}/`)
+  for (const [format, type] of Object.entries({ esm: 'module', cjs: 'commonjs' })) {
+    for (const [extra, name] of Object.entries({ examples: 'sharedExamples', mocks: 'double' })) {
+      it(`leaves ${extra} unloaded until it is imported, in ${format}`, async () => {
+        const code = await evaluate(type, `String((${LOADERS[type](`expect-rspec/${extra}`)}).${name})`)
         const entries = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
-        assert.deepEqual(entries.filter(holds), [extra])
+        const holders = entries.filter((entry) => sourceFrom(format, `${entry}.js`).includes(code))
+        assert.deepEqual(holders, [extra])
       })
     }
   }
