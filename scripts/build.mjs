@@ -20,7 +20,12 @@ const quickToLoad = {
     for (const file of Object.values(files)) {
       // Inside Jest's sandbox, every lookup of a global is slow.
       const globals = 'const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;'
-      file.code = transformSync(`'use strict';${globals}${file.code}`, { minify: true, lineLimit: 120 }).code
+      // Under Jest's `automock`, a plain require would give one file of the library a mock of another.
+      const code = file.code.replaceAll(
+        'require("./',
+        '(typeof jest === "object" && jest?.requireActual || require)("./',
+      )
+      file.code = transformSync(`'use strict';${globals}${code}`, { minify: true, lineLimit: 120 }).code
     }
   },
 }

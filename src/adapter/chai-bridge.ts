@@ -8,6 +8,8 @@ import { hasOwn, isError, isObject, type Callable } from '../core/kinds.js'
 const BRIDGED = Symbol.for('expect-rspec.bridged')
 const THROUGH_TO = Symbol.for('expect-rspec.throughTo')
 
+const CALLING: readonly PropertyKey[] = ['apply', 'call', 'bind']
+
 export interface Chai {
   readonly Assertion: { readonly prototype: object }
   readonly util: { flag(assertion: object, name: string): unknown }
@@ -23,7 +25,7 @@ function callable(chain: object, assertion: object): unknown {
   const method = Reflect.get(chain, 'should') as Callable
   const should = Function.prototype.call.bind(method, chain, { [THROUGH_TO]: assertion })
   return new Proxy(should, {
-    get: (_, key): unknown => Reflect.get(key === 'apply' || key === 'call' || key === 'bind' ? should : chain, key),
+    get: (_, key): unknown => Reflect.get(CALLING.includes(key) && !(key in chain) ? should : chain, key),
     set: (_, key, value) => Reflect.set(chain, key, value),
     has: (_, key) => key in chain,
     getPrototypeOf: () => Object.getPrototypeOf(chain) as object,

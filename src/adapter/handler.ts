@@ -5,6 +5,7 @@ import { replayingIterators } from '../core/collection.js'
 import { MatcherUsageError } from '../core/errors.js'
 import { isError, isFunction } from '../core/kinds.js'
 import type { Outcome } from '../core/outcome.js'
+import { refuseUnreadValue } from '../core/recognise.js'
 import { checkUsable, type Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
 import { mustBeAwaited } from './pending.js'
@@ -90,6 +91,7 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     const { rule, inverts = false } = question
     const negated = !!this.isNot !== inverts
     checkUsable(rule, negated)
+    if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
     const result = replayingIterators(() => {
       const judged = rule.judge(actual, negated)
       if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))

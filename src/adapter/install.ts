@@ -1,4 +1,5 @@
 import { setHost } from '../core/host.js'
+import { hasOwn } from '../core/kinds.js'
 import { equalityOf } from './equality.js'
 import { sharedHandlers } from './handlers.js'
 import { mustBeAwaited } from './pending.js'
@@ -39,5 +40,7 @@ export function install({ toStrictEqual, ...particulars }: Particulars): void {
     mustBeAwaited: (promise, site) => mustBeAwaited(promise, { site, test: particulars.currentTest(), ownThens: 0 }),
   }
   setHost(runner)
-  expect.extend(sharedHandlers())
+  // A handler that the project has already defined under one of our names keeps it. Vitest's `.to` needs `should`.
+  const handlers = Object.entries(sharedHandlers()).filter(([name]) => name === 'should' || !hasOwn(expect, name))
+  expect.extend(Object.fromEntries(handlers))
 }

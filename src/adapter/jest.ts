@@ -1,6 +1,7 @@
 import { hasFakeClock } from '../core/clock.js'
+import { refuse } from '../core/errors.js'
 import { hostIfAny } from '../core/host.js'
-import { hasProperty, propertyOf } from '../core/kinds.js'
+import { hasProperty, isFunction, propertyOf } from '../core/kinds.js'
 import type { Handler, HandlerResult } from './handler.js'
 import { handlerNamedTo } from './handlers.js'
 import { install } from './install.js'
@@ -16,6 +17,8 @@ export function installInJest(api: JestGlobals): void {
   // The setup may be loaded again in one test file: in its other format, or after `resetModules`.
   if (hostIfAny()) return
   const { expect, jest } = api
+  if (!isFunction(api.beforeEach))
+    refuse("Jest has no hooks yet. List 'expect-rspec/setup' under setupFilesAfterEnv, not setupFiles.")
   const { currentTest, onTestWithoutHooks } = followTests(api)
   install({
     name: 'jest',

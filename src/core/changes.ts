@@ -1,5 +1,6 @@
 // What differs between two snapshots.
 import { isSameClass } from './classes.js'
+import { areTwoPlaces } from './dom.js'
 import { hashPrimitive, mix } from './fingerprint.js'
 import { isArray, isIterator } from './kinds.js'
 import { SHOWN } from './limits.js'
@@ -181,6 +182,7 @@ const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.s
 /** An object with nothing to read is known only by its identity, but for an iterator, which is new at every read. */
 const isComparable = (before: Copy, after: Copy): boolean =>
   isSameClass(before.type, after.type) &&
+  !areTwoPlaces(before.source, after.source) &&
   (before.kind === after.kind || isArray(before.source)) &&
   (before.source === after.source ||
     isIterator(before.source) ||

@@ -3,12 +3,14 @@ import { after, atOnce } from './async.js'
 import { wrappingRule } from './block.js'
 import { refuse } from './errors.js'
 import { hostIfAny } from './host.js'
-import { isArray, isFunction, isObject, isPlainObject, propertyOf, type Fields } from './kinds.js'
+import { hasOwn, isArray, isFunction, isObject, isPlainObject, propertyOf, type Fields } from './kinds.js'
 import { FAILED, HELD, failure, verdict } from './outcome.js'
 import { expected } from './phrase.js'
 import { RULE, type Rule } from './rule.js'
 
 const FACTORY = Symbol.for('expect-rspec.factory')
+
+const LAZY_VALUE = Symbol.for('expect-rspec.lazyValue')
 
 interface Asymmetric extends Fields {
   asymmetricMatch(actual: unknown, testers?: readonly unknown[]): unknown
@@ -91,7 +93,17 @@ export function markFactory<Factory extends object>(factory: Factory, name: stri
   return factory
 }
 
+/** Marks a function that stands for the value that it gives, as a `given` does. */
+export const markLazyValue = <Read extends object>(read: Read): Read =>
+  Object.defineProperty(read, LAZY_VALUE, { value: true })
+
+export function refuseUnreadValue(value: unknown): void {
+  if (isFunction(value) && hasOwn(value, LAZY_VALUE))
+    refuse('A given was passed without being called. Write user() for its value, not user.')
+}
+
 export function refuseUncalledFactory(value: unknown): void {
+  refuseUnreadValue(value)
   if (!isFunction(value) || !(FACTORY in value)) return
   const name = String(propertyOf(value, FACTORY))
   refuse(

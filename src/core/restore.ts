@@ -20,7 +20,7 @@ export function restore(snapshot: unknown): unknown {
     const valueOf = (key: unknown) => copy.values[copy.keys.indexOf(key)]
     if (isDate(source)) return dateAt(valueOf(CONTENTS) as number)
     if (isRegExp(source)) return source
-    if (isDomNode(source)) return valueOf('outerHTML') ?? valueOf('textContent')
+    if (isDomNode(source)) return valueOf('markup')
 
     const [keys = [], values = []] = [copy.keys, copy.values].map((parts) =>
       parts.map((part) => rebuild(part, depth + 1)),

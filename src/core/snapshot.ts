@@ -1,6 +1,7 @@
 // A copy of all the state that can be read from a value, which later mutation cannot reach.
 import { classNameOf, classOf } from './classes.js'
 import { drain, itemsOf } from './collection.js'
+import { isDomInternal, isGlobal, stateOfNode } from './dom.js'
 import {
   hasOwn,
   isArray,
@@ -47,7 +48,6 @@ export class Copy {
 
 const CLOSED = ['WeakMap', 'WeakSet', 'WeakRef', 'Generator', 'AsyncGenerator']
 const BOXED = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol']
-const DOM_STATE = ['outerHTML', 'textContent', 'value', 'checked', 'selected', 'isConnected']
 
 interface Members {
   readonly getters: readonly PropertyKey[]
@@ -67,6 +67,7 @@ class Copier {
     // A store made of closures. Deeper in a value, such an object is more likely a table of callbacks.
     if (root instanceof Copy && root.kind === 'record' && root.values.length > 0)
       root.unreadable ||= root.values.every(isFunction)
+    if (root instanceof Copy) root.unreadable ||= isGlobal(root.source)
     return root
   }
 
@@ -101,14 +102,13 @@ class Copier {
   }
 
   private fillInstance(copy: Copy, source: Fields): void {
+    // Whatever holds on to the window would otherwise hold all that there is.
+    if (isGlobal(source)) return
     const tag = tagOf(source)
     const bytes = itemsOfBinary(source, tag)
     if (bytes) return void Object.assign(copy, { kind: 'list', values: Array.from(bytes) })
     if (isDomNode(source))
-      return this.addProperties(
-        copy,
-        DOM_STATE.filter((key) => key in source),
-      )
+      return Object.entries(stateOfNode(source)).forEach(([key, value]) => this.add(copy, key, value))
 
     this.addMembers(copy)
     if (isDate(source) || BOXED.includes(tag)) this.add(copy, CONTENTS, source.valueOf())
@@ -125,7 +125,7 @@ class Copier {
     const { source } = copy
     this.addProperties(
       copy,
-      ownKeys(source).filter((key) => !isNoise(source, key)),
+      ownKeys(source).filter((key) => !isNoise(source, key) && !isDomInternal(key)),
     )
     for (const key of this.membersOf(source).getters) {
       if (!hasOwn(source, key)) this.addResult(copy, key, () => propertyOf(source, key))

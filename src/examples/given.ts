@@ -3,6 +3,7 @@ import { abandon, isThenable } from '../core/async.js'
 import { callSite, pointAt } from '../core/call-site.js'
 import { MatcherUsageError, refuse } from '../core/errors.js'
 import type { RunningTest } from '../core/host.js'
+import { markLazyValue } from '../core/recognise.js'
 import { printLocation } from '../report/wording.js'
 import { Scoped, checkCollecting, checkFunction } from './scope.js'
 
@@ -93,7 +94,9 @@ export function lazily<Value>(name: string, make: () => Value): Given<Value> {
       throw error
     }
   }
-  return Object.assign(read, { is: (other: () => Value) => overrides.setInThisGroup(defined('.is', other)) })
+  return Object.assign(markLazyValue(read), {
+    is: (other: () => Value) => overrides.setInThisGroup(defined('.is', other)),
+  })
 }
 
 /**
@@ -162,5 +165,5 @@ export function givenNow<Value>(make: () => Value | PromiseLike<Value>): GivenNo
         'Define it above the hook or the givenNow that reads it, in the same group or an outer one.',
     )
   }
-  return Object.assign(read, { is: result.is })
+  return Object.assign(markLazyValue(read), { is: result.is })
 }

@@ -5,10 +5,10 @@ import { dirname, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { PluginKind, declareClassPlugin } from '@stryker-mutator/api/plugin'
 import { buildSync, transformSync } from 'esbuild'
-import { startFile } from './harness.js'
+import { TIMED_OUT, startFile } from './harness.js'
 
 // Left out: specs of code that is not mutated, and those too slow to run for every mutant.
-const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|sizes|\.ts$/
+const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|sizes|dom\.node|\.ts$/
 // Instrumented code is many times slower, so a test that takes more steps than this is left out too.
 const STEPS = 4_000_000
 const SLOW_TESTS = 'slow-tests.json'
@@ -22,8 +22,19 @@ const installed = createRequire(import.meta.url)
 const compiled = new Map()
 const stryker = (globalThis.__stryker__ ??= {})
 
-// A property tries as many of its cases as it has time for.
-installed('fast-check').configureGlobal({ interruptAfterTimeLimit: 100 })
+// A property tries only its first cases. Its test ends there, since what follows counts on all of them.
+const CASES = 60
+const ENOUGH = Symbol('enough')
+const fastCheck = installed('fast-check')
+const shortened = {
+  ...fastCheck,
+  __esModule: false,
+  assert(property, options) {
+    fastCheck.assert(property, { ...options, numRuns: CASES, endOnFailure: true })
+    throw ENOUGH
+  },
+}
+const errorsOf = async (test) => (await test.run()).filter((error) => error !== ENOUGH)
 
 /** Instrumented code reads the current test's id at every step, which is where a long test can be stopped. */
 function countingSteps(id) {
@@ -65,6 +76,7 @@ function loadSpec(spec, onLoaded) {
   onLoaded?.()
   const modules = new Map([
     ['#runner', api],
+    ['fast-check', shortened],
     ['expect-rspec', main],
     ['expect-rspec/snake-case', snakeCase],
   ])
@@ -103,9 +115,9 @@ class InProcessRunner {
         const id = `${spec}#${test.name}`
         const counter = countingSteps(id)
         const start = performance.now()
-        const [error] = await test.run()
+        const [error] = await errorsOf(test)
         const timeSpentMs = performance.now() - start
-        if (counter.steps > STEPS) {
+        if (counter.steps > STEPS || error?.message === TIMED_OUT) {
           slow.push(id)
           delete stryker.mutantCoverage.perTest[id]
           continue
@@ -146,7 +158,7 @@ class InProcessRunner {
         const id = `${spec}#${test.name}`
         if (slow.has(id) || (wanted && !wanted.has(id) && !wanted.has(`${spec}#${WHOLE_FILE}`))) continue
         nrOfTests++
-        const errors = await test.run()
+        const errors = await errorsOf(test)
         if (errors.length > 0) return killedBy(id, errors[0])
       }
     }

@@ -39,6 +39,24 @@ for (const runner of RUNNERS) {
       assert.deepEqual(readFileSync(copy, 'utf8').match(/(?<=toMatchInlineSnapshot\(`)\d/g), ['1', '2', '3'])
     })
 
+    it("leaves a project's own handler its name", async () => {
+      const run = await runFixtures(runner, ['own-handler.js'], setUpWith([fixture('own-handler-setup.js'), ours]))
+      assert.equal(run.test('keeps its own toOutput').status, 'passed', run.output)
+    })
+
+    if (runner === 'jest') {
+      it('loads under automock', async () => {
+        const config = { automock: true, unmockedModulePathPatterns: ['test/jest/runner'] }
+        const run = await runFixtures(runner, ['automocked.js'], setUpWith([ours], config))
+        assert.equal(run.test('has the handlers').status, 'passed', run.output)
+      })
+
+      it('says where it belongs when it is listed under setupFiles', async () => {
+        const run = await runFixtures(runner, ['automocked.js'], setUpWith([], { setupFiles: [ours] }))
+        assert.match(run.output, /under setupFilesAfterEnv, not setupFiles/)
+      })
+    }
+
     it('takes no name from the runner, jest-extended or jest-dom', async () => {
       const run = await runFixtures(runner, ['names.js'], setUpWith([]))
       assert.equal(run.test('no name is taken').status, 'passed', run.output)

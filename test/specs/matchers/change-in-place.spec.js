@@ -283,7 +283,6 @@ describe('change, in place', () => {
     it('reads a DOM node by its markup and its state', () => {
       const state = {
         outerHTML: '<input>',
-        textContent: '',
         value: '',
         checked: false,
         selected: false,
@@ -301,7 +300,7 @@ describe('change, in place', () => {
         expect(verdictOf(unchanged(element(state), (node) => (node[key] = 'new')))).toBe('fail')
       }
       unchanged(element(state), (node) => (node.internals = {}))()
-      expect(seen([element(state), element({ textContent: 'text' })], (list) => list.splice(0))).toBe(
+      expect(seen([element(state), element({ nodeValue: 'text' })], (list) => list.splice(0))).toBe(
         lines('it changed:', '', '  [0]   removed "<input>"', '  [1]   removed "text"'),
       )
     })

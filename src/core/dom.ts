@@ -1,0 +1,30 @@
+// What `change` reads from the DOM, whose objects would otherwise lead to the whole window.
+import { isDomNode, isFunction, isObject, propertyOf, type Fields } from './kinds.js'
+
+/** What a user can alter in a control without altering its markup. */
+function stateOfControl(control: unknown): Fields {
+  return Object.fromEntries(['value', 'checked', 'selected'].map((key) => [key, propertyOf(control, key)]))
+}
+
+export function stateOfNode(node: Fields): Fields {
+  const root = isObject(node.documentElement) ? node.documentElement : node
+  const found = isFunction(root.querySelectorAll) ? root.querySelectorAll('input, textarea, select, option') : []
+  const children = Array.from((root.childNodes ?? []) as ArrayLike<Fields>)
+  return {
+    // A fragment and a shadow root have no markup of their own, and a text node has only its text.
+    markup: root.outerHTML ?? root.nodeValue ?? children.map((child) => child.outerHTML ?? child.nodeValue).join(''),
+    isConnected: node.isConnected,
+    ...stateOfControl(node),
+    controls: Array.from(found as ArrayLike<unknown>, stateOfControl),
+  }
+}
+
+/** jsdom keeps its implementation of each object under this key. The object's getters tell all that can be seen. */
+export const isDomInternal = (key: PropertyKey): boolean => typeof key === 'symbol' && key.description === 'impl'
+
+/** Two nodes that are both in a document are not the same, however alike they look. */
+export const areTwoPlaces = (one: object, other: object): boolean =>
+  one !== other && [one, other].every((node) => isDomNode(node) && node.isConnected === true)
+
+export const isGlobal = (value: object): boolean =>
+  value === globalThis || ('window' in value && value.window === value)

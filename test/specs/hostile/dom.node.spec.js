@@ -1,0 +1,60 @@
+/**
+ * @jest-environment jsdom
+ * @vitest-environment jsdom
+ */
+/* global document, location, window */
+import { beforeEach, describe, expect, it } from '#runner'
+import { change, containExactly, eq, haveAttributes } from 'expect-rspec'
+import { differs, matches } from '../support/checks.js'
+import { failureOf } from '../support/outcomes.js'
+
+const element = (markup) => document.createRange().createContextualFragment(markup).firstChild
+const find = (selector) => document.querySelector(selector)
+
+beforeEach(() => {
+  document.body.innerHTML = '<form><p>a</p><input /><input /></form>'
+})
+
+describe('DOM nodes', () => {
+  it('are compared as the runner compares them, and printed as markup', () => {
+    matches([find('p')], containExactly(element('<p>a</p>')))
+    differs(find('p'), eq(element('<p>b</p>')))
+    matches(find('p'), haveAttributes({ textContent: 'a' }))
+    expect(failureOf(() => expect(find('p')).to(eq(element('<p>b</p>'))))).toContain(
+      'expected <p>b</p>, received <p>a</p>',
+    )
+  })
+
+  it.each([
+    ['the document', () => document, () => find('p').remove()],
+    ['a text node', () => find('p').firstChild, () => (find('p').firstChild.data = 'b')],
+    ['a control', () => find('input'), () => (find('input').value = 'x')],
+    ["a form's control", () => find('form'), () => (find('input').checked = true)],
+    [
+      'the focus',
+      () => (document.activeElement.matches('input') || find('input').focus(), document.activeElement),
+      () => find('input + input').focus(),
+    ],
+    ['classList', () => find('p').classList, () => find('p').classList.add('on')],
+    ['dataset', () => ((find('p').dataset.n ??= '0'), find('p').dataset), () => (find('p').dataset.n = '1')],
+    ['style', () => find('p').style, () => (find('p').style.color = 'red')],
+    ['children', () => find('form').children, () => find('p').remove()],
+    ['localStorage', () => localStorage, () => localStorage.setItem('a', '1')],
+    ['location', () => location, () => (location.hash = 'next')],
+  ])('are watched by change: %s', (_, read, mutate) => {
+    expect(() => {}).not.to(change(read))
+    expect(mutate).to(change(read))
+  })
+
+  it('lead change no further than the window, which it cannot read', () => {
+    expect(failureOf(() => expect(() => {}).not.to(change(() => window)))).toContain('has no state that can be read')
+  })
+
+  it('are shown by change as they were', () => {
+    const paragraph = find('p')
+    expect(failureOf(() => expect(() => paragraph.append('b')).not.to(change(() => paragraph)))).toContain(
+      '.markup   changed from "<p>a</p>" to "<p>ab</p>"',
+    )
+    expect(() => {}).not.to(change(() => element('<p>a</p>')))
+  })
+})
