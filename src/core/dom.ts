@@ -27,4 +27,4 @@ export const areTwoPlaces = (one: object, other: object): boolean =>
   one !== other && [one, other].every((node) => isDomNode(node) && node.isConnected === true)
 
 export const isGlobal = (value: object): boolean =>
-  value === globalThis || ('window' in value && value.window === value)
+  ['globalThis', 'window'].some((key) => key in value && propertyOf(value, key) === value)

@@ -120,7 +120,8 @@ const printByRunner = (value: unknown, width: number): string =>
   clip(
     hostIfAny()
       ?.stringify(value)
-      .replace(/\s*\n\s*/g, ' ') ?? `[${classNameOf(value)}]`,
+      .replace(/(?<=>)\n\s*|\n\s*(?=[<>])/g, '')
+      .replace(/\n\s*/g, ' ') ?? `[${classNameOf(value)}]`,
     Math.max(width, 40),
   )
 
