@@ -7,8 +7,7 @@ import { ModuleMocker } from 'jest-mock'
 
 const { setTimeout, clearTimeout } = globalThis
 const JEST = globalThis[Symbol.for('$$jest-matchers-object')]
-const TEST_TIMEOUT = 2000
-export const TIMED_OUT = 'Timed out.'
+const TEST_TIMEOUT = 1500
 
 const mocker = new ModuleMocker(globalThis)
 const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } })
@@ -32,7 +31,7 @@ const withEach = (define) =>
 
 async function within(ms, work) {
   let timer
-  const late = new Promise((_, reject) => (timer = setTimeout(() => reject(new Error(TIMED_OUT)), ms)))
+  const late = new Promise((_, reject) => (timer = setTimeout(() => reject(new Error('Timed out.')), ms)))
   try {
     await Promise.race([work(), late])
   } finally {

@@ -5,19 +5,23 @@ import { dirname, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { PluginKind, declareClassPlugin } from '@stryker-mutator/api/plugin'
 import { buildSync, transformSync } from 'esbuild'
-import { TIMED_OUT, startFile } from './harness.js'
+import { startFile } from './harness.js'
 
 // Left out: specs of code that is not mutated, and those too slow to run for every mutant.
 const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|sizes|dom\.node|\.ts$/
-// Instrumented code is many times slower, so a test that takes more steps than this is left out too.
-const STEPS = 4_000_000
-const SLOW_TESTS = 'slow-tests.json'
+// Instrumented code is many times slower, so a test that takes more steps or time than this is left out too.
+const STEPS = 1_000_000
+const TEST_MS = 300
+// A mutant that no test has killed by then counts as a survivor, so the score errs low.
+const MUTANT_MS = 2000
+const TIMES = 'test-times.json'
 const WHOLE_FILE = 'loading'
 const LIBRARY = `
   export * as main from './src/index.ts'
   export * as snakeCase from './src/snake-case.ts'
   export { installInJest } from './src/adapter/jest.ts'`
 
+const now = performance.now.bind(performance)
 const installed = createRequire(import.meta.url)
 const compiled = new Map()
 const stryker = (globalThis.__stryker__ ??= {})
@@ -105,61 +109,62 @@ class InProcessRunner {
 
   async dryRun() {
     const results = []
-    const slow = []
+    const times = {}
     for (const spec of allSpecs()) {
       covering(undefined)
       // What a spec builds as it loads counts as a test that stands for the whole file.
       const loading = { id: `${spec}#${WHOLE_FILE}`, name: spec, status: 0, timeSpentMs: 0 }
       results.push(loading)
+      times[loading.id] = 0
       for (const test of loadSpec(spec, () => covering(loading.id))) {
         const id = `${spec}#${test.name}`
         const counter = countingSteps(id)
-        const start = performance.now()
+        const start = now()
         const [error] = await errorsOf(test)
-        const timeSpentMs = performance.now() - start
-        if (counter.steps > STEPS || error?.message === TIMED_OUT) {
-          slow.push(id)
+        const timeSpentMs = now() - start
+        if (counter.steps > STEPS || timeSpentMs > TEST_MS) {
           delete stryker.mutantCoverage.perTest[id]
           continue
         }
-        loading.timeSpentMs += timeSpentMs
-        results.push({ id, name: id, status: error ? 1 : 0, failureMessage: error?.stack, timeSpentMs })
+        times[id] = timeSpentMs
+        times[loading.id] += timeSpentMs
+        results.push({ id, name: id, status: error ? 1 : 0, failureMessage: error?.stack, timeSpentMs: 0 })
       }
     }
-    writeFileSync(SLOW_TESTS, JSON.stringify(slow))
+    writeFileSync(TIMES, JSON.stringify(times))
     return { status: 'complete', tests: results, mutantCoverage: stryker.mutantCoverage }
   }
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
     covering(undefined)
-    const slow = (this.slow ??= new Set(JSON.parse(readFileSync(SLOW_TESTS, 'utf8'))))
-    const wanted = testFilter && new Set(testFilter)
-    // The spec that is named after the mutated file is the likeliest to kill it, and the properties are the slowest.
+    const times = (this.times ??= JSON.parse(readFileSync(TIMES, 'utf8')))
+    const wanted = new Set(testFilter ?? Object.keys(times))
+    const isWanted = (spec, id) => id in times && (wanted.has(id) || wanted.has(`${spec}#${WHOLE_FILE}`))
+    // The spec that is named after the mutated file is the likeliest to kill it. After that, the quickest.
     const stem = activeMutant.fileName.replace(/^.*(core|matchers)\/(support\/)?|[/.].*$/g, '')
-    const rank = (spec) => (spec.includes(stem) ? 0 : spec.startsWith('properties') ? 2 : 1)
-    const specs = testFilter ? [...new Set(testFilter.map((id) => id.split('#')[0]))] : allSpecs()
-    let nrOfTests = 0
-    const killedBy = (id, error) => ({
-      status: 'killed',
-      killedBy: [id],
-      failureMessage: String(error?.message),
-      nrOfTests,
-    })
+    const costs = new Map()
+    for (const id of wanted) {
+      const [spec] = id.split('#')
+      costs.set(spec, spec.includes(stem) ? 0 : (costs.get(spec) ?? 0) + times[id])
+    }
 
-    for (const spec of specs.sort((one, other) => rank(one) - rank(other))) {
+    const deadline = now() + MUTANT_MS
+    let nrOfTests = 0
+    const killedBy = (id) => ({ status: 'killed', killedBy: [id], failureMessage: '', nrOfTests })
+    for (const [spec] of [...costs].sort((one, other) => one[1] - other[1])) {
+      if (now() > deadline) break
       let tests
       try {
         tests = loadSpec(spec)
-      } catch (error) {
-        return killedBy(`${spec}#${WHOLE_FILE}`, error)
+      } catch {
+        return killedBy(`${spec}#${WHOLE_FILE}`)
       }
       for (const test of tests) {
         const id = `${spec}#${test.name}`
-        if (slow.has(id) || (wanted && !wanted.has(id) && !wanted.has(`${spec}#${WHOLE_FILE}`))) continue
+        if (!isWanted(spec, id) || now() > deadline) continue
         nrOfTests++
-        const errors = await errorsOf(test)
-        if (errors.length > 0) return killedBy(id, errors[0])
+        if ((await errorsOf(test)).length > 0) return killedBy(id)
       }
     }
     return { status: 'survived', nrOfTests }
