@@ -14,6 +14,7 @@ const STEPS = 1_000_000
 const TEST_MS = 300
 // A mutant that no test has killed by then counts as a survivor, so the score errs low.
 const MUTANT_MS = 2000
+const EVERY = Number(process.env.EVERY ?? 1)
 const TIMES = 'test-times.json'
 const WHOLE_FILE = 'loading'
 const LIBRARY = `
@@ -136,6 +137,8 @@ class InProcessRunner {
   }
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
+    // Stryker leaves an error out of its score.
+    if (activeMutant.id % EVERY !== 0) return { status: 'error', errorMessage: 'Not in the sample.' }
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
     covering(undefined)
     const times = (this.times ??= JSON.parse(readFileSync(TIMES, 'utf8')))

@@ -1,4 +1,5 @@
 // Mutation testing of src/core and src/matchers. Arguments go to Stryker: `-- --mutate src/core/pairing.ts`.
+// With EVERY=5 in the environment it tries every fifth mutant, though it counts all that no test covers.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
