@@ -47,7 +47,11 @@ export const onVitest =
     const test = {
       ...base.test,
       include: ['test/specs/**/*.spec.js'],
-      exclude: [...without.map((path) => `test/specs/${path}*`), ...(browser ? ['**/*.node.spec.js'] : [])],
+      // These projects have no jsdom. `npm test` runs that spec on Vitest.
+      exclude: [
+        ...[...without, 'hostile/dom'].map((path) => `test/specs/${path}*`),
+        ...(browser ? ['**/*.node.spec.js'] : []),
+      ],
       setupFiles: ['expect-rspec/setup'],
       alias: { '#runner': join(cwd, 'test/vitest/runner.js') },
       server: undefined,
