@@ -6,7 +6,9 @@ function stackOf(work) {
   try {
     work()
   } catch (error) {
-    return error.stack.split('\n')
+    // Beyond the test's own frames come the runner's, and those of the copy of the library that it set up.
+    const lines = error.stack.split('\n')
+    return lines.slice(0, lines.findLastIndex((line) => line.includes('places.spec')) + 1)
   }
   throw new Error('Nothing was thrown.')
 }
