@@ -36,7 +36,7 @@ describe('the stack of an error of ours', () => {
   })
 
   it('has no frame of the library between two of the user', () => {
-    const stack = stackOf(() => expect([1]).to(each(() => all(beWithin(1)))))
+    const stack = stackOf(() => each(() => all(beWithin(1))).asymmetricMatch([1]))
     expect(stack.filter((frame) => frame.includes('places.spec')).length).toBeGreaterThan(1)
     expect(stack.join()).not.toContain('library.js')
   })
