@@ -72,16 +72,18 @@ export function eql(expected: unknown): Matcher<unknown, 'sync'> {
     verb: 'strictly equal',
     details: () => printed(expected),
     // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
-    judge: (actual, negated) =>
-      after(isLiteral(expected) ? equalityRule(expected).judge(actual, false) : HELD, (loosely) => {
+    judge(actual, negated) {
+      const literal = isLiteral(expected)
+      return after(literal ? equalityRule(expected).judge(actual, false) : HELD, (loosely) => {
         if (!loosely.held) return negatedIf(negated, loosely)
-        const isExplained = !negated && isLiteral(expected)
+        const isExplained = !negated && literal
         return verdict(
           host().strictlyEquals(actual, expected),
           negated,
           isExplained ? () => explain(actual) : undefined,
         )
-      }),
+      })
+    },
   })
 }
 
