@@ -2,7 +2,7 @@
 // interfaces have no list of type parameters in common.
 import type { Accepting, Done, ItemOf, MatcherFor, ResolvedOf, SubjectOf } from './adapter/expectation.js'
 import type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf, Verdict } from './core/matcher.js'
-import type { Numeric } from './core/numbers.js'
+import type { Numeric } from './values/numbers.js'
 import type { Collection } from './matchers/support/subjects.js'
 import type { Yielding } from './matchers/yield/yielding.js'
 

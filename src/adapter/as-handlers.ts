@@ -1,8 +1,8 @@
 import { refuse } from '../core/errors.js'
-import { isFunction, isObject, type Callable } from '../core/kinds.js'
 import type { Matcher, Timing } from '../core/matcher.js'
 import type { Factory } from '../matchers/support/adapt.js'
 import { requireMatcher } from '../matchers/support/create.js'
+import { isFunction, isObject, type Callable } from '../values/kinds.js'
 import type { Accepting, Done } from './expectation.js'
 import { toHandler, type Handler } from './handler.js'
 

@@ -3,7 +3,7 @@
 // `expect.extend({ to })` throws, and Chai's `addChainableMethod` breaks `resolves.to.equal(…)`, because the proxies
 // behind `resolves`, `rejects` and `expect.poll` take any function for the final assertion. So those proxies are
 // given the plain chain, and `resolves` and `rejects` are wrapped to make their `.to` callable again.
-import { hasOwn, isError, isObject, type Callable } from '../core/kinds.js'
+import { hasOwn, isError, isObject, type Callable } from '../values/kinds.js'
 
 const BRIDGED = Symbol.for('expect-rspec.bridged')
 const THROUGH_TO = Symbol.for('expect-rspec.throughTo')

@@ -1,8 +1,8 @@
 // The runner's own equality, kept from running for ever or overflowing the stack.
 import type { Host } from '../core/host.js'
-import { isObject } from '../core/kinds.js'
 import { LIMITS, refuseOverLimit, withinStack } from '../core/limits.js'
-import { PairSet } from '../core/pair-set.js'
+import { isObject } from '../values/kinds.js'
+import { PairSet } from '../values/pair-set.js'
 import type { MatcherContext, Tester } from './runner.js'
 
 const UNWATCHED_PAIRS = 1000

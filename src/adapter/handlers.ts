@@ -1,13 +1,13 @@
 // The handlers that the setup registers. Each one slows every `expect()` call in Jest, so there are no others.
 import { checkArity, checkOptions } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
-import { isFunction, propertyOf, type Callable, type Fields } from '../core/kinds.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
-import * as matchers from '../matchers/marked.js'
 import { requireMatcher } from '../matchers/support/create.js'
+import { isFunction, propertyOf, type Callable, type Fields } from '../values/kinds.js'
 import { directHandler } from './as-handlers.js'
 import { assertionBehind } from './chai-bridge.js'
 import { toHandler, type Handler } from './handler.js'
+import * as matchers from '../matchers/marked.js'
 
 const general = (name: string, inverts = false): Handler =>
   toHandler((...args) => {

@@ -1,5 +1,5 @@
 import { setHost } from '../core/host.js'
-import { hasOwn } from '../core/kinds.js'
+import { hasOwn } from '../values/kinds.js'
 import { equalityOf } from './equality.js'
 import { sharedHandlers } from './handlers.js'
 import { mustBeAwaited } from './pending.js'

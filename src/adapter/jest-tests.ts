@@ -1,6 +1,6 @@
 // Follows Jest's tests from start to end. Hooks do most of it. The rest reaches into jest-circus, and where that is
 // not as expected, a check that would have failed its test fails the file instead.
-import { isFunction, isObject, propertyOf, type Callable } from '../core/kinds.js'
+import { isFunction, isObject, propertyOf, type Callable } from '../values/kinds.js'
 import { endFile } from './pending.js'
 import type { Runner, TestApi } from './runner.js'
 import { Ending } from './running-test.js'

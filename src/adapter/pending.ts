@@ -3,10 +3,10 @@ import { pointAt } from '../core/call-site.js'
 import { forgetIterators } from '../core/collection.js'
 import { ExpectationNotMetError } from '../core/errors.js'
 import type { RunningTest } from '../core/host.js'
-import { shared } from '../core/shared.js'
 import { quoteError } from '../report/assertion.js'
 import { indent, paragraphs } from '../report/text.js'
 import { printLocation } from '../report/wording.js'
+import { shared } from '../runtime/shared.js'
 import { Ending } from './running-test.js'
 
 /** For expectations that belong to no test, or to one that cannot be told from the others running with it. */

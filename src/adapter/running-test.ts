@@ -1,8 +1,8 @@
-import type { RunningTest } from '../core/host.js'
-import { ExpectationNotMetError } from '../core/errors.js'
 import { pointAt } from '../core/call-site.js'
-import { isError } from '../core/kinds.js'
+import { ExpectationNotMetError } from '../core/errors.js'
+import type { RunningTest } from '../core/host.js'
 import { renderAggregate } from '../report/aggregate.js'
+import { isError } from '../values/kinds.js'
 
 /** The checks that wait for the end of a test, or of a file. */
 export class Ending implements RunningTest {

@@ -1,5 +1,5 @@
+import { isArray, isPlainObject, type Callable, type Fields } from '../values/kinds.js'
 import { refuse } from './errors.js'
-import { isArray, isPlainObject, type Callable, type Fields } from './kinds.js'
 
 /** Refuses too few arguments, and any that would be ignored. `list.map(factory)` may pass its index and its list. */
 export function checkArity(usage: string, args: ArrayLike<unknown>, least: number, most = least): void {

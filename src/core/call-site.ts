@@ -1,4 +1,4 @@
-import { isError } from './kinds.js'
+import { isError } from '../values/kinds.js'
 
 const FRAME = /^\s+at .*(:\d+:\d+\)?|<anonymous>\)?|\(index \d+\))$/
 const LOCATION = /(?:\(|at (?:async )?)((?:[^()]|\([^()]*\))+:\d+:\d+)\)?$/

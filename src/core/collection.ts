@@ -1,8 +1,8 @@
+import { shared } from '../runtime/shared.js'
+import { isArray, isMap, isSet } from '../values/kinds.js'
 import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
 import { refuse } from './errors.js'
-import { isArray, isMap, isSet } from './kinds.js'
 import { LIMITS, refuseOverLimit, withinStack } from './limits.js'
-import { shared } from './shared.js'
 
 export interface Items extends Sequence {
   /** The items come from an iterator, which may be endless. */

@@ -1,8 +1,9 @@
 import { after, inTurn, sequenceOf } from './async.js'
 import { blockRule } from './block.js'
+import { asAction, asPart, describe } from './description.js'
 import { HELD, type Explanation, type Outcome } from './outcome.js'
 import { joined, say } from './phrase.js'
-import { asAction, asPart, describe, judgeForMessage, type Rule } from './rule.js'
+import { judgeForMessage, type Rule } from './rule.js'
 
 type Operator = 'and' | 'or'
 

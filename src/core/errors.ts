@@ -1,6 +1,6 @@
+import { classNameOf } from '../values/classes.js'
+import { isError, isObject } from '../values/kinds.js'
 import { pointAt } from './call-site.js'
-import { classNameOf } from './classes.js'
-import { isError, isObject } from './kinds.js'
 
 /**
  * Thrown when a matcher is used in a way that cannot give a trustworthy verdict. Its message says what to write.

@@ -1,6 +1,6 @@
+import { shared } from '../runtime/shared.js'
+import type { Callable } from '../values/kinds.js'
 import { refuse } from './errors.js'
-import type { Callable } from './kinds.js'
-import { shared } from './shared.js'
 
 export type Paint = (text: string) => string
 

@@ -1,6 +1,6 @@
+import { isError } from '../values/kinds.js'
 import { userLocation } from './call-site.js'
 import { refuse } from './errors.js'
-import { isError } from './kinds.js'
 
 /** Past these, a verdict would take too long or overflow the stack. docs/limits.md states them for users. */
 export const LIMITS = {

@@ -1,5 +1,5 @@
+import type { Described } from './description.js'
 import type { Phrase } from './phrase.js'
-import type { Rule } from './rule.js'
 
 /** The answer to one question, plain or negated. The facts are gathered only if a message asks for them. */
 export interface Outcome {
@@ -29,7 +29,7 @@ export type Path = readonly Step[]
 
 /** A rule that was asked about a value, and its answer. */
 export interface Judgement {
-  readonly rule: Rule
+  readonly rule: Described
   readonly negated: boolean
   readonly actual: unknown
   readonly outcome: Outcome
@@ -80,7 +80,7 @@ export const wrongKind = (needed: string, hint?: string): Outcome =>
 
 export const note = (path: Path, text: Phrase): Finding => ({ kind: 'note', path, text })
 
-export const unmet = (path: Path, rule: Rule, actual: unknown, outcome: Outcome, negated = false): Finding => ({
+export const unmet = (path: Path, rule: Described, actual: unknown, outcome: Outcome, negated = false): Finding => ({
   kind: 'unmet',
   path,
   judgement: { rule, negated, actual, outcome },

@@ -1,14 +1,9 @@
 // Turns a subject's calls of the probe, or a generator's values, into calls that the yield matchers hear.
+import { isFunction, tagOf } from '../values/kinds.js'
 import { after, inTurn, type MaybeAsync } from './async.js'
 import { refuse } from './errors.js'
-import { isFunction, tagOf } from './kinds.js'
 import { LIMITS, refuseOverLimit } from './limits.js'
-
-export interface Listener {
-  called(args: unknown[]): void
-  /** No further call could alter the verdict. */
-  hasSeenEnough(): boolean
-}
+import type { Listener } from './stage.js'
 
 interface AnyGenerator {
   next(): MaybeAsync<IteratorResult<unknown>>

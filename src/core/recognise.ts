@@ -1,9 +1,9 @@
 // Tells the three kinds of matcher apart from ordinary values, and gives each a rule.
+import { hasOwn, isArray, isFunction, isObject, isPlainObject, propertyOf, type Fields } from '../values/kinds.js'
 import { after, atOnce } from './async.js'
 import { wrappingRule } from './block.js'
 import { refuse } from './errors.js'
 import { hostIfAny } from './host.js'
-import { hasOwn, isArray, isFunction, isObject, isPlainObject, propertyOf, type Fields } from './kinds.js'
 import { FAILED, HELD, failure, verdict } from './outcome.js'
 import { expected } from './phrase.js'
 import { RULE, type Rule } from './rule.js'

@@ -1,33 +1,18 @@
-import { isThenable, abandon, type MaybeAsync } from './async.js'
-import type { Stage } from './block.js'
+import type { Fields } from '../values/kinds.js'
+import { abandon, isThenable, type MaybeAsync } from './async.js'
+import { asAction, type Described } from './description.js'
 import { refuse } from './errors.js'
-import type { Fields } from './kinds.js'
 import type { Outcome } from './outcome.js'
-import { joined, say, type Phrase } from './phrase.js'
+import type { Stage } from './stage.js'
 
 /** What a matcher does. It holds no state, and is plain data so that every loaded copy can use another's. */
-export interface Rule {
-  /** The factory's name: `beWithin`. */
-  readonly name: string
-  /** The start of the description, which an alias replaces: `be within`. */
-  readonly verb: string
-  /** The rest of it: `0.1 of 3`. After "not", a list that means "none of these" is joined by "or". */
-  readonly details?: (negated?: boolean) => Phrase
-  /** Stands in for the verb and the details. */
-  readonly describe?: (() => Phrase) | undefined
-  /** The description without its values, for above rows that show the parts of them that matter. */
-  readonly brief?: string | undefined
-  /** The description names a thing ("a string starting with") instead of an action. */
-  readonly noun?: boolean
-
+export interface Rule extends Described {
   /** Answers the plain question, or the negated one. */
   readonly judge: (actual: unknown, negated: boolean) => MaybeAsync<Outcome>
   /** What to write instead, when the matcher is unfinished or cannot be asked this way. */
   readonly misuse?: (negated: boolean) => string | undefined
   /** Marks a block matcher: it joins a run of the block, and gives a way to read its outcome afterwards. */
   readonly enlist?: (stage: Stage, negated: boolean) => () => Outcome
-  /** Always gives a promise, so it is never started merely for a message. */
-  readonly waits?: boolean
 
   /** It runs a test that we cannot see into, and that may hold of a subject for which it was not meant. */
   readonly isPredicate?: boolean
@@ -43,17 +28,6 @@ export interface Rule {
 
 /** The key under which a matcher keeps its rule. */
 export const RULE = Symbol.for('expect-rspec.rule')
-
-export const describe = (rule: Rule, negated = false): Phrase =>
-  rule.describe?.() ?? joined([rule.verb ? [rule.verb] : [], rule.details?.(negated) ?? []], ' ')
-
-/** The description as it reads after "to". */
-export const asAction = (rule: Rule, negated = false): Phrase =>
-  say`${rule.noun ? 'be ' : ''}${describe(rule, negated)}`
-
-/** The same, as a part of a longer description, where `.and` and `.or` need parentheses. */
-export const asPart = (rule: Rule, words = asAction): Phrase =>
-  rule.name === rule.compound?.operator ? say`(${words(rule)})` : words(rule)
 
 export function checkUsable(rule: Rule, negated: boolean): Rule {
   const advice = rule.misuse?.(negated)

@@ -1,6 +1,6 @@
 // Looks through a pattern without matching it against anything.
-import { isClass } from './classes.js'
-import { fieldsOf, isArray, isFunction, isMap, isObject, isPlainObject, isRegExp, isSet } from './kinds.js'
+import { isClass } from '../values/classes.js'
+import { fieldsOf, isArray, isFunction, isMap, isObject, isPlainObject, isRegExp, isSet } from '../values/kinds.js'
 import { isMatcher, ownRule, refuseUncalledFactory } from './recognise.js'
 import { checkUsable } from './rule.js'
 

@@ -2,10 +2,10 @@ import { attempt, isThenable, type MaybeAsync } from '../core/async.js'
 import { callSite, pointAt, userLocation } from '../core/call-site.js'
 import { ExpectationNotMetError, isAssertionFailure, refuse } from '../core/errors.js'
 import { host } from '../core/host.js'
-import { isRunnable, type Callable } from '../core/kinds.js'
-import { createContext } from '../core/platform.js'
-import { shared } from '../core/shared.js'
 import { renderAggregate } from '../report/aggregate.js'
+import { createContext } from '../runtime/platform.js'
+import { shared } from '../runtime/shared.js'
+import { isRunnable, type Callable } from '../values/kinds.js'
 import { softExpect, type Guard } from './soft-expect.js'
 
 declare global {

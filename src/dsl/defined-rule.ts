@@ -1,14 +1,14 @@
 // A checked definition, with the state that its chain calls have built, as a rule.
 import { after, attempt, type MaybeAsync } from '../core/async.js'
 import { wrappingRule } from '../core/block.js'
-import { isInstance } from '../core/classes.js'
 import { MatcherUsageError, isAssertionFailure, refuse } from '../core/errors.js'
-import { isFunction, type Fields } from '../core/kinds.js'
 import { HELD, failure, type Explanation, type Outcome } from '../core/outcome.js'
 import { joined, list, nameAsWords, type Phrase } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
 import { refuseReturnedMatcher } from '../matchers/support/answer.js'
 import { print } from '../report/print.js'
+import { isInstance } from '../values/classes.js'
+import { isFunction, type Fields } from '../values/kinds.js'
 import type { Definition } from './definition.js'
 
 export type AnyDefinition = Definition<unknown>

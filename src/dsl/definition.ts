@@ -1,6 +1,6 @@
 // The types of `defineMatcher`, from which a custom matcher's subject, chain methods and state are inferred.
-import type { Class } from '../core/kinds.js'
 import type { IsAny, Matcher, Timing, TimingOf, Verdict } from '../core/matcher.js'
+import type { Class } from '../values/kinds.js'
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- what the user gave no type must not get in the way
 export type Undeclared = any

@@ -1,9 +1,9 @@
 import { checkOptions } from '../core/arguments.js'
 import { ExpectationNotMetError, refuse } from '../core/errors.js'
-import { isFunction } from '../core/kinds.js'
 import { contrast } from '../report/contrast.js'
 import { isPortable, printDiff, settings, type Differ } from '../report/diff.js'
 import { clip, paragraphs } from '../report/text.js'
+import { isFunction } from '../values/kinds.js'
 
 /**
  * Fails the test with your message, and with a diff if two values follow it.

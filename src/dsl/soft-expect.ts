@@ -1,5 +1,5 @@
 import { isThenable } from '../core/async.js'
-import { isFunction, isObject, type Callable } from '../core/kinds.js'
+import { isFunction, isObject, type Callable } from '../values/kinds.js'
 
 /** Runs one step of an expectation: a call of a matcher, or the read of a Chai property, which may assert too. */
 export interface Guard {

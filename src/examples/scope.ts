@@ -1,7 +1,7 @@
 import { runner } from '../adapter/runner.js'
 import { refuse } from '../core/errors.js'
-import { isFunction } from '../core/kinds.js'
 import { print } from '../report/print.js'
+import { isFunction } from '../values/kinds.js'
 
 /** Refuses a definition that comes once the tests are running, when no group can take it. */
 export function checkCollecting(name: string): void {

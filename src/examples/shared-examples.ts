@@ -1,7 +1,7 @@
 import { runner } from '../adapter/runner.js'
 import { refuse } from '../core/errors.js'
-import { isFunction, isObject } from '../core/kinds.js'
 import { print } from '../report/print.js'
+import { isFunction, isObject } from '../values/kinds.js'
 import { checkCollecting, checkFunction } from './scope.js'
 
 /**

@@ -1,6 +1,9 @@
 import { refuse } from '../core/errors.js'
-import { isDate, isNumeric } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
+import { verdict, wrongKind } from '../core/outcome.js'
+import { expected, received, say } from '../core/phrase.js'
+import { print } from '../report/print.js'
+import { isDate, isNumeric } from '../values/kinds.js'
 import {
   abs,
   isInfinite,
@@ -11,10 +14,7 @@ import {
   subtract,
   type Numeric,
   type Quantity,
-} from '../core/numbers.js'
-import { verdict, wrongKind } from '../core/outcome.js'
-import { expected, received, say } from '../core/phrase.js'
-import { print } from '../report/print.js'
+} from '../values/numbers.js'
 import type { ComparableTo } from './comparisons.js'
 import { createMatcher, unfinished } from './support/create.js'
 

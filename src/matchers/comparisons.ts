@@ -1,11 +1,11 @@
-import { checkedChains, checkArity } from '../core/arguments.js'
+import { checkArity, checkedChains } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { isDate } from '../core/kinds.js'
-import { dateAt, magnitude, scaleOf, type Numeric, type Ordered, type Scale } from '../core/numbers.js'
 import { verdict, wrongKind } from '../core/outcome.js'
 import { expected, nameAsWords, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
+import { isDate } from '../values/kinds.js'
+import { dateAt, magnitude, scaleOf, type Numeric, type Ordered, type Scale } from '../values/numbers.js'
 import { createMatcher } from './support/create.js'
 
 /**

@@ -1,11 +1,11 @@
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
-import { hasProperty, isFunction, isObject, propertyOf } from '../core/kinds.js'
+import { SHOWN } from '../core/limits.js'
 import type { Matcher } from '../core/matcher.js'
 import { note, verdict, type Finding } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
-import { SHOWN } from '../core/limits.js'
+import { hasProperty, isFunction, isObject, propertyOf } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 
 interface Issue {

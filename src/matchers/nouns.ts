@@ -10,9 +10,9 @@ import { match } from './match.js'
 import { respondTo } from './respond-to.js'
 import { satisfy } from './satisfy.js'
 import { endWith, startWith } from './start-and-end.js'
+import { alias } from './support/adapt.js'
 import { beFalsy, beNil, beTruthy } from './truthiness.js'
 import { beA, beInstanceOf } from './types.js'
-import { alias } from './support/adapt.js'
 
 /**
  * `startWith` as a noun.

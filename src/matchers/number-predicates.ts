@@ -1,6 +1,6 @@
-import { isNumeric } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
-import { isWhole, type Numeric } from '../core/numbers.js'
+import { isNumeric } from '../values/kinds.js'
+import { isWhole, type Numeric } from '../values/numbers.js'
 import { simpleMatcher } from './support/simple.js'
 
 function isOdd(actual: unknown): boolean | undefined {

@@ -1,9 +1,17 @@
+import { Comparison, compare } from '../comparison/comparison.js'
+import { patternRule } from '../comparison/pattern.js'
 import { checkedChains } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
-import { blockRule, type Run } from '../core/block.js'
-import { classOf, isClass, isInstance, isSameClass } from '../core/classes.js'
-import { Comparison, compare } from '../core/comparison.js'
+import { blockRule } from '../core/block.js'
 import { refuse } from '../core/errors.js'
+import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import { FAILED, HELD, failure, unmet, verdict, type Outcome, type Path } from '../core/outcome.js'
+import { expected, joined, received, say } from '../core/phrase.js'
+import { isMatcher } from '../core/recognise.js'
+import type { Rule } from '../core/rule.js'
+import { checkPattern } from '../core/scan.js'
+import type { Run } from '../core/stage.js'
+import { classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
 import {
   fieldsOf,
   hasProperty,
@@ -14,14 +22,7 @@ import {
   isRegExp,
   propertyOf,
   type Class,
-} from '../core/kinds.js'
-import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { FAILED, HELD, failure, unmet, verdict, type Outcome, type Path } from '../core/outcome.js'
-import { patternRule } from '../core/pattern.js'
-import { expected, joined, received, say } from '../core/phrase.js'
-import { isMatcher } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
-import { checkPattern } from '../core/scan.js'
+} from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 
 /**

@@ -1,10 +1,10 @@
 import { checkedChains } from '../core/arguments.js'
 import { checkCount } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import { hasProperty, isFunction, isNil, propertyOf } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
 import { note, wrongKind } from '../core/outcome.js'
 import { list, plural, received, say, type Phrase } from '../core/phrase.js'
+import { hasProperty, isFunction, isNil, propertyOf } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 import { forEveryPart } from './support/several.js'
 

@@ -1,6 +1,6 @@
 // The types that appear in what the built-in matchers give.
 export type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf } from '../core/matcher.js'
-export type { Numeric } from '../core/numbers.js'
+export type { Numeric } from '../values/numbers.js'
 export type { Within } from './be-within.js'
 export type { ChangeBetween, ChangeBounded, ChangeMatcher } from './change/index.js'
 export type { BetweenMatcher, ComparableTo } from './comparisons.js'

@@ -1,11 +1,11 @@
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
-import { isRunnable } from '../core/kinds.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { unanswerable, verdict, type Outcome } from '../core/outcome.js'
 import { sourceOf } from '../core/phrase.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
+import { isRunnable } from '../values/kinds.js'
 import { neverReturns, refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 

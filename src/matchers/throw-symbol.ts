@@ -1,12 +1,13 @@
+import { Comparison } from '../comparison/comparison.js'
 import { after } from '../core/async.js'
-import { blockRule, type Run } from '../core/block.js'
-import { Comparison } from '../core/comparison.js'
+import { blockRule } from '../core/block.js'
 import { refuse } from '../core/errors.js'
-import { isArray } from '../core/kinds.js'
 import type { Block, Matcher, PatternTiming } from '../core/matcher.js'
 import { verdict } from '../core/outcome.js'
 import { expected, received, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
+import type { Run } from '../core/stage.js'
+import { isArray } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 
 /**

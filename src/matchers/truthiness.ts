@@ -1,5 +1,5 @@
-import { isNil } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
+import { isNil } from '../values/kinds.js'
 import { simpleMatcher } from './support/simple.js'
 
 /**

@@ -1,11 +1,11 @@
 import { checkArity } from '../core/arguments.js'
-import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../core/classes.js'
 import { refuse } from '../core/errors.js'
-import { isNil, type Class } from '../core/kinds.js'
 import type { Matcher } from '../core/matcher.js'
 import { verdict, type Explanation } from '../core/outcome.js'
 import { say } from '../core/phrase.js'
 import { print } from '../report/print.js'
+import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
+import { isNil, type Class } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 
 const isExactly = (actual: unknown, type: Class): boolean => isSameClass(classOf(actual), type)

@@ -1,9 +1,9 @@
 // What a stub does when it is called.
 import { checkArity } from '../core/arguments.js'
-import { isClass } from '../core/classes.js'
 import { refuse } from '../core/errors.js'
-import { isFunction } from '../core/kinds.js'
 import { print } from '../report/print.js'
+import { isClass } from '../values/classes.js'
+import { isFunction } from '../values/kinds.js'
 import type { Arguments } from './message.js'
 import type { Receiving } from './stub.js'
 

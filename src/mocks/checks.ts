@@ -1,8 +1,8 @@
 // Checks the type of a subject against what a matcher says of its method. When in doubt, they accept.
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits every parameter */
 import type { MatcherFor } from '../adapter/expectation.js'
-import type { Class } from '../core/kinds.js'
 import type { Timing, Verdict } from '../core/matcher.js'
+import type { Class } from '../values/kinds.js'
 
 /** What a matcher says of a method. `unknown` stands for "nothing". */
 export interface Usage<Name = PropertyKey, Patterns = unknown, Reply = unknown> {

@@ -1,8 +1,8 @@
 import { ExpectationNotMetError, refuse } from '../core/errors.js'
-import { hasOwn, isFunction, isPlainObject, propertyOf, type Callable } from '../core/kinds.js'
 import { PRINTED_AS, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { word } from '../report/wording.js'
+import { hasOwn, isFunction, isPlainObject, propertyOf, type Callable } from '../values/kinds.js'
 import { callAsWords } from './explain.js'
 
 const IDENTITY = Symbol.for('double')

@@ -1,9 +1,9 @@
 // The facts of a failure: the calls that were made, and where the nearest one differs.
 import { timesAsWords } from '../core/counts.js'
-import { closest } from '../core/likeness.js'
 import { SHOWN } from '../core/limits.js'
 import { note, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
 import { joined, plural, received, say, type Phrase } from '../core/phrase.js'
+import { closest } from '../pairing/likeness.js'
 import { messageAsWords, patternsAsWords, type Arguments, type Message } from './message.js'
 
 /** One call, judged against one message. */

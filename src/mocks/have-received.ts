@@ -1,10 +1,10 @@
 import { fitsCount } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import { isPrimitive } from '../core/kinds.js'
 import { HELD, failure, wrongKind } from '../core/outcome.js'
 import { markFactory } from '../core/recognise.js'
 import { createMatcher } from '../matchers/support/create.js'
 import { print } from '../report/print.js'
+import { isPrimitive } from '../values/kinds.js'
 import { explainCalls, isCountedCall } from './explain.js'
 import {
   countOf,

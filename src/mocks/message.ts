@@ -1,6 +1,6 @@
 // Which calls a matcher is about, and how to say so.
+import { Comparison } from '../comparison/comparison.js'
 import { atOnce } from '../core/async.js'
-import { Comparison } from '../core/comparison.js'
 import { countAsWords, countChains, isCounted, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import { HELD, type Outcome } from '../core/outcome.js'

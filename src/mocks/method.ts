@@ -4,8 +4,8 @@
 // to the spy, such as `mockReset` or `mockReturnValue`, can hide a call from an expectation.
 import { MatcherUsageError } from '../core/errors.js'
 import { host, type RunningTest } from '../core/host.js'
-import { hasProperty, isError, propertyOf, type Callable } from '../core/kinds.js'
 import { print } from '../report/print.js'
+import { hasProperty, isError, propertyOf, type Callable } from '../values/kinds.js'
 import { yieldTo } from './answers.js'
 import { explainStubs, type Trial } from './explain.js'
 import type { Arguments } from './message.js'

@@ -1,8 +1,8 @@
 // Which methods are stubbed now, and by which test.
 import { refuse } from '../core/errors.js'
 import { host, type RunningTest } from '../core/host.js'
-import { shared } from '../core/shared.js'
 import { print } from '../report/print.js'
+import { shared } from '../runtime/shared.js'
 import { StubbedMethod, sharedWithAnotherTest } from './method.js'
 import { methodOf } from './replace.js'
 import type { Stub } from './stub.js'

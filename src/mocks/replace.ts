@@ -1,8 +1,8 @@
 // Puts a function in the place of a method, and takes it away again.
 import { isThenable } from '../core/async.js'
 import { refuse } from '../core/errors.js'
-import { isFunction, propertyOf, tagOf, type Callable } from '../core/kinds.js'
 import { print } from '../report/print.js'
+import { isFunction, propertyOf, tagOf, type Callable } from '../values/kinds.js'
 import { isDouble } from './double.js'
 
 /** What the object has under this name. Only a double may have nothing. */

@@ -1,6 +1,6 @@
 // The runner's spies, which are nearly the same in Jest and Vitest.
 import { runner } from '../adapter/runner.js'
-import { hasOwn, hasProperty, isFunction, propertyOf, type Callable } from '../core/kinds.js'
+import { hasOwn, hasProperty, isFunction, propertyOf, type Callable } from '../values/kinds.js'
 import type { Arguments } from './message.js'
 
 export interface Spy extends Callable {

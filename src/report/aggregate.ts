@@ -1,5 +1,5 @@
-import { isError } from '../core/kinds.js'
 import { plural } from '../core/phrase.js'
+import { isError } from '../values/kinds.js'
 import { quoteError } from './assertion.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'
 

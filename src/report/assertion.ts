@@ -1,4 +1,4 @@
-import { isError, isObject } from '../core/kinds.js'
+import { isError, isObject } from '../values/kinds.js'
 import { printDiff } from './diff.js'
 import { print } from './print.js'
 import { clip, paragraphs } from './text.js'

@@ -1,6 +1,6 @@
 // Words one value that is not another, so that the difference can be seen.
-import { classNameOf, classOf, isClass, isSameClass } from '../core/classes.js'
-import { isFunction, isObject, isRegExp } from '../core/kinds.js'
+import { classNameOf, classOf, isClass, isSameClass } from '../values/classes.js'
+import { isFunction, isObject, isRegExp } from '../values/kinds.js'
 import { areTexts, firstDifference, lineAt } from './diff.js'
 import { WIDTH, escapeCharacter, print, printString } from './print.js'
 import { paint } from './text.js'

@@ -1,6 +1,6 @@
 import { hostIfAny } from '../core/host.js'
-import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../core/kinds.js'
-import { shared } from '../core/shared.js'
+import { shared } from '../runtime/shared.js'
+import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../values/kinds.js'
 import { clip } from './text.js'
 
 /**

@@ -1,11 +1,11 @@
-import type { Rule } from '../core/rule.js'
+import type { Described } from '../core/description.js'
 import { paint } from './text.js'
 
 const JOINS = 3
 
-const argumentsOf = (rule: Rule): string => (rule.describe || rule.details?.().length ? '…' : '')
+const argumentsOf = (rule: Described): string => (rule.describe || rule.details?.().length ? '…' : '')
 
-function callOf(rule: Rule): string {
+function callOf(rule: Described): string {
   if (rule.name === 'not' && rule.opposite) return `not(${callOf(rule.opposite)})`
   const [first, ...rest] = rule.name === rule.compound?.operator ? rule.compound.parts : []
   if (first) return callOf(first) + `.${rule.name}(…)`.repeat(Math.min(rest.length, JOINS))
@@ -18,7 +18,7 @@ function callOf(rule: Rule): string {
  * @param chain `resolves`, `not` and the handler's name, in order.
  * @param takesMatcher The handler takes a matcher, rather than the matcher's arguments.
  */
-export function header(chain: readonly string[], takesMatcher: boolean, rule: Rule): string {
+export function header(chain: readonly string[], takesMatcher: boolean, rule: Described): string {
   const argument = takesMatcher ? callOf(rule) : argumentsOf(rule)
   const inParentheses = (text: string) => paint('dim', '(') + text + paint('dim', ')')
   const subject = paint('dim', 'expect') + inParentheses(paint('received', 'received'))

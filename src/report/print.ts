@@ -2,8 +2,12 @@
 //
 // The runners' printers walk a whole value before they shorten it, which never ends on a dense graph, and they differ
 // from each other. So containers are laid out here, and the runner prints what it has plugins for.
-import { classNameOf } from '../core/classes.js'
+import { describe } from '../core/description.js'
 import { hostIfAny } from '../core/host.js'
+import { PRINTED_AS, type Phrase } from '../core/phrase.js'
+import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../core/recognise.js'
+import type { Rule } from '../core/rule.js'
+import { classNameOf } from '../values/classes.js'
 import {
   fieldsOf,
   hasOwn,
@@ -20,10 +24,7 @@ import {
   propertyOf,
   tagOf,
   type Fields,
-} from '../core/kinds.js'
-import { PRINTED_AS, type Phrase } from '../core/phrase.js'
-import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../core/recognise.js'
-import { describe, type Rule } from '../core/rule.js'
+} from '../values/kinds.js'
 import { clip } from './text.js'
 
 export const WIDTH = 100

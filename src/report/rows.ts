@@ -1,10 +1,10 @@
 // Turns findings into rows: a path, and what is wrong there. Nested findings are followed down to their leaves.
 import { timesAsWords } from '../core/counts.js'
-import { fieldsOf, isRecord } from '../core/kinds.js'
+import { asPart } from '../core/description.js'
 import { SHOWN } from '../core/limits.js'
 import { note, type Clause, type Explanation, type Finding, type Judgement, type Path } from '../core/outcome.js'
 import { expected, received, say } from '../core/phrase.js'
-import { asPart } from '../core/rule.js'
+import { fieldsOf, isRecord } from '../values/kinds.js'
 import { quoteError } from './assertion.js'
 import { contrast, tellApart } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'

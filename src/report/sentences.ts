@@ -1,9 +1,9 @@
 // The sentence that says what was expected: above the rows for the subject, or in a row for a part of it.
-import { isFunction } from '../core/kinds.js'
+import { asAction, describe } from '../core/description.js'
 import type { Explanation, Judgement } from '../core/outcome.js'
 import { received, say, type Phrase } from '../core/phrase.js'
-import { asAction, describe } from '../core/rule.js'
 import { isLiteral } from '../core/scan.js'
+import { isFunction } from '../values/kinds.js'
 import { withoutColour } from './text.js'
 import { word } from './wording.js'
 

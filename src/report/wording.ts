@@ -1,8 +1,8 @@
 import { userLocation } from '../core/call-site.js'
-import { isFunction } from '../core/kinds.js'
 import type { Path, Step } from '../core/outcome.js'
 import type { Phrase } from '../core/phrase.js'
-import { nodeProcess } from '../core/platform.js'
+import { nodeProcess } from '../runtime/platform.js'
+import { isFunction } from '../values/kinds.js'
 import { isIdentifier, print, printString } from './print.js'
 import { clip, paint } from './text.js'
 

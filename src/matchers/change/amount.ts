@@ -1,10 +1,10 @@
 // The `by` family: how far a number, a bigint or a Date moved.
+import { compare } from '../../comparison/comparison.js'
 import { after, type MaybeAsync } from '../../core/async.js'
-import { compare } from '../../core/comparison.js'
-import { isNumeric } from '../../core/kinds.js'
-import { add, isInfinite, isSameAmount, scaleOf, subtract, magnitude, type Numeric } from '../../core/numbers.js'
 import { unanswerable, verdict, type Outcome } from '../../core/outcome.js'
 import { received, say } from '../../core/phrase.js'
+import { isNumeric } from '../../values/kinds.js'
+import { add, isInfinite, isSameAmount, magnitude, scaleOf, subtract, type Numeric } from '../../values/numbers.js'
 
 export interface Amounts {
   readonly by?: unknown

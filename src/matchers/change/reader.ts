@@ -1,8 +1,8 @@
 import { after } from '../../core/async.js'
-import { classNameOf } from '../../core/classes.js'
 import { refuse } from '../../core/errors.js'
-import { hasProperty, isFunction, isPlainObject, isPrimitive, propertyOf } from '../../core/kinds.js'
 import { sourceOf } from '../../core/phrase.js'
+import { classNameOf } from '../../values/classes.js'
+import { hasProperty, isFunction, isPlainObject, isPrimitive, propertyOf } from '../../values/kinds.js'
 import { neverReturns } from '../support/answer.js'
 
 const NO_RETURN = 'The function given to change has braces and no return. Write change(() => value).'

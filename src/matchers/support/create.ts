@@ -2,12 +2,13 @@ import { checkArity, checkedChains } from '../../core/arguments.js'
 import { atOnce } from '../../core/async.js'
 import { replayingIterators } from '../../core/collection.js'
 import { compound } from '../../core/compound.js'
+import { describe } from '../../core/description.js'
 import { refuse } from '../../core/errors.js'
-import { isFunction } from '../../core/kinds.js'
 import { FAILED } from '../../core/outcome.js'
 import { refuseUncalledFactory, ruleOf } from '../../core/recognise.js'
-import { RULE, checkUsable, describe, type Rule } from '../../core/rule.js'
+import { RULE, checkUsable, type Rule } from '../../core/rule.js'
 import { print, printPhrase } from '../../report/print.js'
+import { isFunction } from '../../values/kinds.js'
 
 const { assign, freeze } = Object
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher')

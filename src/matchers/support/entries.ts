@@ -1,11 +1,11 @@
 // The entries of a plain object or a Map, which stand in for Ruby's Hash.
+import { patternRule } from '../../comparison/pattern.js'
 import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
-import { classNameOf } from '../../core/classes.js'
-import { fieldsOf, hasOwn, isMap, isPlainObject, isPrimitive, isRecord, type Fields } from '../../core/kinds.js'
 import { FAILED, note, unmet, type Finding, type Outcome, type Step } from '../../core/outcome.js'
-import { patternRule } from '../../core/pattern.js'
 import { expected, received, say } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
+import { classNameOf } from '../../values/classes.js'
+import { fieldsOf, hasOwn, isMap, isPlainObject, isPrimitive, isRecord, type Fields } from '../../values/kinds.js'
 import { searchItems } from './search.js'
 import { forEveryPart } from './several.js'
 

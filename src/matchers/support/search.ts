@@ -1,7 +1,7 @@
+import { patternRule } from '../../comparison/pattern.js'
 import { after, inTurn, type MaybeAsync, type Sequence } from '../../core/async.js'
-import { closest } from '../../core/likeness.js'
 import type { Finding, Outcome } from '../../core/outcome.js'
-import { patternRule } from '../../core/pattern.js'
+import { closest } from '../../pairing/likeness.js'
 
 // The nearest miss is looked for among this many items.
 const REMEMBERED = 10_000

@@ -1,5 +1,4 @@
 import { checkArity } from '../../core/arguments.js'
-import { type Watcher } from '../../core/block.js'
 import {
   countAsWords,
   countChains,
@@ -13,6 +12,7 @@ import {
 import type { Matcher } from '../../core/matcher.js'
 import { verdict } from '../../core/outcome.js'
 import { say } from '../../core/phrase.js'
+import type { Watcher } from '../../core/stage.js'
 import { yielding, type Yielding } from './yielding.js'
 
 /**

@@ -1,6 +1,6 @@
+import { Comparison } from '../../comparison/comparison.js'
 import { checkArity } from '../../core/arguments.js'
-import { after, isThenable, abandon, type MaybeAsync } from '../../core/async.js'
-import { Comparison } from '../../core/comparison.js'
+import { abandon, after, isThenable, type MaybeAsync } from '../../core/async.js'
 import { refuse } from '../../core/errors.js'
 import type { Matcher, PatternTiming } from '../../core/matcher.js'
 import { FAILED, HELD, failure, verdict, type Outcome } from '../../core/outcome.js'

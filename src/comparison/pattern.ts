@@ -1,9 +1,9 @@
-import { after } from './async.js'
+import { after } from '../core/async.js'
+import { negatedIf } from '../core/outcome.js'
+import { expected } from '../core/phrase.js'
+import { ruleOf } from '../core/recognise.js'
+import type { Rule } from '../core/rule.js'
 import { compare } from './comparison.js'
-import { negatedIf } from './outcome.js'
-import { expected } from './phrase.js'
-import { ruleOf } from './recognise.js'
-import type { Rule } from './rule.js'
 
 /** Any pattern as a rule: a matcher's own, or one that compares part by part. */
 export function patternRule(pattern: unknown): Rule {

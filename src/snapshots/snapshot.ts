@@ -1,7 +1,8 @@
 // A copy of all the state that can be read from a value, which later mutation cannot reach.
-import { classNameOf, classOf } from './classes.js'
-import { drain, itemsOf } from './collection.js'
-import { isDomInternal, isGlobal, stateOfNode } from './dom.js'
+import { drain, itemsOf } from '../core/collection.js'
+import { LIMITS, refuseOverLimit } from '../core/limits.js'
+import { classNameOf, classOf } from '../values/classes.js'
+import { isDomInternal, isGlobal, stateOfNode } from '../values/dom.js'
 import {
   hasOwn,
   isArray,
@@ -17,8 +18,7 @@ import {
   propertyOf,
   tagOf,
   type Fields,
-} from './kinds.js'
-import { LIMITS, refuseOverLimit } from './limits.js'
+} from '../values/kinds.js'
 
 const { ownKeys } = Reflect
 const { getPrototypeOf, getOwnPropertyDescriptors } = Object

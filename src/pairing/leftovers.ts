@@ -1,11 +1,11 @@
 // Explains what an unordered comparison left over. Nothing here bears on the verdict.
+import { hostIfAny } from '../core/host.js'
+import { SHOWN } from '../core/limits.js'
+import type { Finding } from '../core/outcome.js'
+import { isLiteral } from '../core/scan.js'
+import { isObject, orElse } from '../values/kinds.js'
 import { UNKNOWN, fingerprint, freshBudget } from './fingerprint.js'
-import { hostIfAny } from './host.js'
-import { isObject, orElse } from './kinds.js'
 import { closest } from './likeness.js'
-import { SHOWN } from './limits.js'
-import type { Finding } from './outcome.js'
-import { isLiteral } from './scan.js'
 
 export interface Leftovers {
   readonly patterns: readonly unknown[]

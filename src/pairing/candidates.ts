@@ -1,5 +1,5 @@
 // An index of items by the literal parts of the patterns. It only narrows the search: real matching confirms.
-import { UNKNOWN, fingerprint, freshBudget, mix, type Budget } from './fingerprint.js'
+import { isAsymmetric, isMatcher, requiredFields } from '../core/recognise.js'
 import {
   hasField,
   hasProperty,
@@ -10,8 +10,8 @@ import {
   orElse,
   propertyOf,
   type Fields,
-} from './kinds.js'
-import { isAsymmetric, isMatcher, requiredFields } from './recognise.js'
+} from '../values/kinds.js'
+import { UNKNOWN, fingerprint, freshBudget, mix, type Budget } from './fingerprint.js'
 
 const { keys } = Object
 

@@ -1,16 +1,16 @@
 // Compares a collection with patterns one-to-one, in any order.
-import { atOnce, type MaybeAsync } from './async.js'
+import { atOnce, type MaybeAsync } from '../core/async.js'
+import { itemsOf } from '../core/collection.js'
+import { hostIfAny } from '../core/host.js'
+import { SHOWN } from '../core/limits.js'
+import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
+import { list, plural, say } from '../core/phrase.js'
+import { ruleOf } from '../core/recognise.js'
+import { judgeForMessage, type Rule } from '../core/rule.js'
+import { isCollection, isMap, isSet } from '../values/kinds.js'
 import { candidatesFor } from './candidates.js'
-import { itemsOf } from './collection.js'
-import { hostIfAny } from './host.js'
-import { isCollection, isMap, isSet } from './kinds.js'
 import { explainLeftovers } from './leftovers.js'
-import { SHOWN } from './limits.js'
-import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from './outcome.js'
 import { NONE, Pairing } from './pairing.js'
-import { list, plural, say } from './phrase.js'
-import { ruleOf } from './recognise.js'
-import { judgeForMessage, type Rule } from './rule.js'
 
 type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
 

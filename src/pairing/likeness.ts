@@ -1,7 +1,7 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
+import { isMatcher } from '../core/recognise.js'
+import { isDate, isObject, isPrimitive, isRecord, orElse } from '../values/kinds.js'
 import { partsOfPattern } from './candidates.js'
-import { isDate, isObject, isPrimitive, isRecord, orElse } from './kinds.js'
-import { isMatcher } from './recognise.js'
 
 const DEPTH = 4
 const FIELDS = 32

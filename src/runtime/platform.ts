@@ -1,16 +1,14 @@
 // What only Node has, found at run time so that the library also loads in a browser.
-import { isFunction, isObject, propertyOf, type Fields } from './kinds.js'
 
-export function nodeProcess(): Fields | undefined {
-  const process = propertyOf(globalThis, 'process')
-  return isObject(process) ? process : undefined
+interface Process extends Readonly<Record<string, unknown>> {
+  readonly getBuiltinModule?: (id: string) => Record<string, unknown>
 }
+
+export const nodeProcess = (): Process | undefined => (globalThis as { process?: Process }).process ?? undefined
 
 /** An export of one of Node's own modules; undefined in a browser, and before Node 20.16. */
 export function nodeExport<Export>(module: string, name: string): Export | undefined {
-  const process = nodeProcess()
-  if (!isFunction(process?.getBuiltinModule)) return undefined
-  return propertyOf(process.getBuiltinModule(`node:${module}`), name) as Export
+  return nodeProcess()?.getBuiltinModule?.(`node:${module}`)[name] as Export | undefined
 }
 
 /** A value that follows the code run under it. */

@@ -1,9 +1,14 @@
 // Walks a pattern and a value side by side. On a pattern that is literal, it agrees with the runner's `toEqual`.
-import { type MaybeAsync } from './async.js'
-import { classOf, isClass, isInstance, isSameClass } from './classes.js'
-import { drain, itemsOf } from './collection.js'
-import { Differences } from './differences.js'
-import { host, hostIfAny } from './host.js'
+import type { MaybeAsync } from '../core/async.js'
+import { drain, itemsOf } from '../core/collection.js'
+import { host, hostIfAny } from '../core/host.js'
+import { LIMITS, refuseOverLimit } from '../core/limits.js'
+import { failure, unmet, type Explanation, type Outcome, type Step } from '../core/outcome.js'
+import { isAsymmetric, isMatcher, ruleOf } from '../core/recognise.js'
+import { checkUsable, judgeForMessage, type Rule } from '../core/rule.js'
+import { isLiteral } from '../core/scan.js'
+import { unorderedRule } from '../pairing/unordered.js'
+import { classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
 import {
   fieldsOf,
   hasField,
@@ -19,15 +24,10 @@ import {
   isTypedArray,
   tagOf,
   type Fields,
-} from './kinds.js'
-import { LIMITS, refuseOverLimit } from './limits.js'
-import { failure, unmet, type Explanation, type Outcome, type Step } from './outcome.js'
-import { PairSet } from './pair-set.js'
-import { isAsymmetric, isMatcher, ruleOf } from './recognise.js'
-import { search } from './regexp.js'
-import { checkUsable, judgeForMessage, type Rule } from './rule.js'
-import { isLiteral } from './scan.js'
-import { unorderedRule } from './unordered.js'
+} from '../values/kinds.js'
+import { PairSet } from '../values/pair-set.js'
+import { search } from '../values/regexp.js'
+import { Differences } from './differences.js'
 
 const { is } = Object
 const { min } = Math

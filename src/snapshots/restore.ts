@@ -1,6 +1,6 @@
-import { isDate, isDomNode, isFunction, isRegExp } from './kinds.js'
-import { dateAt } from './numbers.js'
-import { PRINTED_AS } from './phrase.js'
+import { PRINTED_AS } from '../core/phrase.js'
+import { isDate, isDomNode, isFunction, isRegExp } from '../values/kinds.js'
+import { dateAt } from '../values/numbers.js'
 import { CONTENTS, Copy } from './snapshot.js'
 
 // A message prints less than this.

@@ -1,11 +1,11 @@
 // Captures what a block prints. The console and the streams are replaced once, for as long as any capture is open,
 // so captures may overlap and end in any order.
-import { ensuring, type MaybeAsync } from './async.js'
-import { refuse } from './errors.js'
-import { hostIfAny, type RunningTest } from './host.js'
-import { isFunction, isObject, propertyOf, type Callable, type Fields } from './kinds.js'
-import { createContext, nodeExport, nodeProcess } from './platform.js'
-import { shared } from './shared.js'
+import { ensuring, type MaybeAsync } from '../core/async.js'
+import { refuse } from '../core/errors.js'
+import { hostIfAny, type RunningTest } from '../core/host.js'
+import { createContext, nodeExport, nodeProcess } from '../runtime/platform.js'
+import { shared } from '../runtime/shared.js'
+import { isFunction, isObject, propertyOf, type Callable, type Fields } from '../values/kinds.js'
 
 const STREAMS = ['stdout', 'stderr'] as const
 

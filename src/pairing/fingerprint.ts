@@ -1,6 +1,6 @@
 // Numbers that equal values share, so that unequal ones need not be compared. Unequal values may share one too.
-import { isArray, isDate, isObject, isPlainObject, isRecord, tagOf, type Fields } from './kinds.js'
-import { isAsymmetric, isMatcher } from './recognise.js'
+import { isAsymmetric, isMatcher } from '../core/recognise.js'
+import { isArray, isDate, isObject, isPlainObject, isRecord, tagOf, type Fields } from '../values/kinds.js'
 
 const { imul, ceil, min } = Math
 const { keys } = Object

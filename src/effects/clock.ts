@@ -1,8 +1,8 @@
 // Time for the matchers that wait, whether the test's timers are real or fake.
-import { abandon, isThenable, type MaybeAsync } from './async.js'
-import { hostIfAny } from './host.js'
-import { hasProperty, propertyOf } from './kinds.js'
-import { nodeExport } from './platform.js'
+import { abandon, isThenable, type MaybeAsync } from '../core/async.js'
+import { hostIfAny } from '../core/host.js'
+import { nodeExport } from '../runtime/platform.js'
+import { hasProperty, propertyOf } from '../values/kinds.js'
 
 interface Timers {
   setTimeout(wake: () => void, ms: number): unknown

@@ -1,11 +1,11 @@
 // What differs between two snapshots.
-import { isSameClass } from './classes.js'
-import { areTwoPlaces } from './dom.js'
-import { hashPrimitive, mix } from './fingerprint.js'
-import { isArray, isIterator } from './kinds.js'
-import { SHOWN } from './limits.js'
-import type { Path, Step } from './outcome.js'
-import { PairSet } from './pair-set.js'
+import { SHOWN } from '../core/limits.js'
+import type { Path, Step } from '../core/outcome.js'
+import { hashPrimitive, mix } from '../pairing/fingerprint.js'
+import { isSameClass } from '../values/classes.js'
+import { areTwoPlaces } from '../values/dom.js'
+import { isArray, isIterator } from '../values/kinds.js'
+import { PairSet } from '../values/pair-set.js'
 import { restore } from './restore.js'
 import { CONTENTS, Copy } from './snapshot.js'
 

@@ -2,8 +2,8 @@
 //
 // Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
 // only while nothing differs. Those left over are asked if a message needs them. So each runs once at most.
-import { after, inTurn, sequenceOf, type MaybeAsync } from './async.js'
-import { SHOWN } from './limits.js'
+import { after, inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
+import { SHOWN } from '../core/limits.js'
 import {
   HELD,
   failure,
@@ -14,9 +14,9 @@ import {
   type Outcome,
   type Path,
   type Step,
-} from './outcome.js'
-import { received, say } from './phrase.js'
-import { judgeForMessage, type Rule } from './rule.js'
+} from '../core/outcome.js'
+import { received, say } from '../core/phrase.js'
+import { judgeForMessage, type Rule } from '../core/rule.js'
 
 interface Question {
   readonly path: Path

@@ -1,5 +1,5 @@
 // Which patterns have been tried on which items, so that none is tried twice.
-import { LIMITS, refuseOverLimit } from './limits.js'
+import { LIMITS, refuseOverLimit } from '../core/limits.js'
 
 const UNTRIED = 0
 const FITS = 1

@@ -1,0 +1,36 @@
+import { joined, say, type Phrase } from './phrase.js'
+
+/** As much of a rule as a message needs. */
+export interface Described {
+  /** The factory's name: `beWithin`. */
+  readonly name: string
+  /** The start of the description, which an alias replaces: `be within`. */
+  readonly verb: string
+  /** The rest of it: `0.1 of 3`. After "not", a list that means "none of these" is joined by "or". */
+  readonly details?: (negated?: boolean) => Phrase
+  /** Stands in for the verb and the details. */
+  readonly describe?: (() => Phrase) | undefined
+  /** The description without its values, for above rows that show the parts of them that matter. */
+  readonly brief?: string | undefined
+  /** The description names a thing ("a string starting with") instead of an action. */
+  readonly noun?: boolean
+
+  /** Is there on a block matcher. */
+  readonly enlist?: unknown
+  /** Always gives a promise, so it is never started merely for a message. */
+  readonly waits?: boolean
+  readonly definedAs?: Described
+  readonly opposite?: Described
+  readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Described[] }
+}
+
+export const describe = (rule: Described, negated = false): Phrase =>
+  rule.describe?.() ?? joined([rule.verb ? [rule.verb] : [], rule.details?.(negated) ?? []], ' ')
+
+/** The description as it reads after "to". */
+export const asAction = (rule: Described, negated = false): Phrase =>
+  say`${rule.noun ? 'be ' : ''}${describe(rule, negated)}`
+
+/** The same, as a part of a longer description, where `.and` and `.or` need parentheses. */
+export const asPart = (rule: Described, words = asAction): Phrase =>
+  rule.name === rule.compound?.operator ? say`(${words(rule)})` : words(rule)
