@@ -4,7 +4,21 @@ import unusedImports from 'eslint-plugin-unused-imports'
 import typescript from 'typescript-eslint'
 
 // Imports point down this list, never up.
-const LAYERS = ['examples', 'mocks', 'adapter', 'dsl', 'matchers', 'report', 'core']
+const LAYERS = [
+  'examples',
+  'mocks',
+  'adapter',
+  'dsl',
+  'matchers',
+  'report',
+  'snapshots',
+  'comparison',
+  'pairing',
+  'effects',
+  'core',
+  'values',
+  'runtime',
+]
 
 const layering = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**`],
@@ -24,14 +38,54 @@ const layering = LAYERS.map((layer, index) => ({
   },
 }))
 
+const COMPARISON = 'BinaryExpression[operator=/^([<>]=?|[!=]==)$/]'
+
+/** Code that is short at the reader's expense. */
+const plainCode = {
+  'no-multi-assign': 'error',
+  'no-nested-ternary': 'error',
+  'no-return-assign': ['error', 'always'],
+  'no-self-compare': 'error',
+  'no-void': ['error', { allowAsStatement: true }],
+  'no-restricted-syntax': [
+    'error',
+    { selector: 'SequenceExpression', message: 'Write two statements.' },
+    { selector: `${COMPARISON} > ${COMPARISON}`, message: 'Give the inner comparison a name.' },
+    {
+      selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression[operator="="]',
+      message: 'Assign in a statement of its own.',
+    },
+    {
+      selector: ':matches(BinaryExpression, UnaryExpression) > CallExpression[callee.property.name="push"]',
+      message: 'Push in a statement of its own.',
+    },
+  ],
+}
+
 export default typescript.config(
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp'] },
   js.configs.recommended,
   { files: ['**/*.{ts,mts,cts}'], extends: [typescript.configs.recommended] },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   { plugins: { unused: unusedImports }, rules: { 'unused/no-unused-imports': 'error', eqeqeq: 'error' } },
-  // `arguments` lets a matcher notice what it would ignore while its signature stays exact.
-  { files: ['src/**'], rules: { 'prefer-rest-params': 'off' } },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['**/*.d.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      ...plainCode,
+      // `arguments` lets a matcher notice what it would ignore while its signature stays exact.
+      'prefer-rest-params': 'off',
+      // Built-in methods are read once and called with `call`, since a lookup inside Jest's sandbox is slow.
+      '@typescript-eslint/unbound-method': 'off',
+      // What the user's code threw is thrown on, whatever it is.
+      '@typescript-eslint/only-throw-error': 'off',
+      '@typescript-eslint/prefer-promise-reject-errors': 'off',
+      // A user's value is asked for its own text.
+      '@typescript-eslint/no-base-to-string': 'off',
+    },
+  },
   layering,
   // Tests make odd values on purpose.
   {

@@ -46,7 +46,7 @@ export function asHandlers<Factories extends Record<string, Factory>>(
   }
   const handlers = Object.entries(factories).map(([key, factory]) => {
     const name = `to${key.charAt(0).toUpperCase()}${key.slice(1)}`
-    return [name, directHandler(name, factory as Callable)]
+    return [name, directHandler(name, factory as Callable)] as const
   })
-  return Object.fromEntries(handlers)
+  return Object.fromEntries(handlers) as Record<HandlerName<keyof Factories>, Handler>
 }

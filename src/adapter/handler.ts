@@ -74,7 +74,10 @@ function awaitable(
   const site = isError(noted) ? noted : callSite()
   let hasResult = false
   const result = Promise.resolve(pending).then(
-    (value) => ((hasResult = true), value),
+    (value) => {
+      hasResult = true
+      return value
+    },
     pointingAt(site, (error) => error instanceof MatcherUsageError && userLocation(error) === undefined),
   )
   return mustBeAwaited(result, {

@@ -25,7 +25,9 @@ export interface Particulars extends Pick<
 export function install({ toStrictEqual, ...particulars }: Particulars): void {
   const { expect, beforeAll } = particulars.api
   let started = false
-  beforeAll(() => void (started = true))
+  beforeAll(() => {
+    started = true
+  })
   // A matcher inside `toEqual` is given no context, so one is taken now. Its list of testers stays live.
   const context = expect.anything().getMatcherContext()
   const { utils } = context

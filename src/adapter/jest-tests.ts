@@ -1,6 +1,6 @@
 // Follows Jest's tests from start to end. Hooks do most of it. The rest reaches into jest-circus, and where that is
 // not as expected, a check that would have failed its test fails the file instead.
-import { isFunction, isObject, propertyOf, type Callable } from '../values/kinds.js'
+import { isFunction, isObject, propertyOf } from '../values/kinds.js'
 import { endFile } from './pending.js'
 import type { Runner, TestApi } from './runner.js'
 import { Ending } from './running-test.js'
@@ -33,7 +33,7 @@ function keepLast(ours: readonly unknown[]): void {
   for (const key of Object.getOwnPropertySymbols(globalThis)) {
     const root = key.description === 'JEST_STATE_SYMBOL' && propertyOf(propertyOf(globalThis, key), 'rootDescribeBlock')
     if (!isObject(root) || !Array.isArray(root.hooks)) continue
-    const hooks: { fn?: unknown }[] = root.hooks
+    const hooks = root.hooks as { fn?: unknown }[]
     const push = (...added: typeof hooks) => {
       const first = hooks.findIndex((hook) => ours.includes(hook.fn))
       hooks.splice(first < 0 ? hooks.length : first, 0, ...added)
@@ -49,10 +49,12 @@ export function followTests({ expect, beforeEach, afterEach, afterAll }: TestApi
   // The first follows a test across its awaits. Without it, a concurrent test must not be taken for a later one.
   const key = (): unknown => {
     const state = expect.getState()
-    const ask = (name: string) => (isFunction(state[name]) ? (state[name] as Callable)() : undefined)
+    const ask = (name: string) => (isFunction(state[name]) ? state[name]() : undefined)
     return ask('currentTestIdentity') ?? ask('currentConcurrentTestName') ?? state.currentTestName
   }
-  const start = (id: unknown) => void running.set(id, new Ending())
+  const start = (id: unknown) => {
+    running.set(id, new Ending())
+  }
   const end = (id: unknown) => {
     const test = running.get(id)
     running.delete(id)
@@ -67,5 +69,5 @@ export function followTests({ expect, beforeEach, afterEach, afterAll }: TestApi
     start(test)
     for (const check of checks) check()
   }, end)
-  return { currentTest: () => running.get(key()), onTestWithoutHooks: (check) => void checks.push(check) }
+  return { currentTest: () => running.get(key()), onTestWithoutHooks: (check) => checks.push(check) }
 }

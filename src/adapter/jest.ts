@@ -28,8 +28,12 @@ export function installInJest(api: JestGlobals): void {
     onTestWithoutHooks,
     markGroup() {
       let inside = false
-      api.beforeAll(() => void (inside = true))
-      api.afterAll(() => void (inside = false))
+      api.beforeAll(() => {
+        inside = true
+      })
+      api.afterAll(() => {
+        inside = false
+      })
       return () => inside
     },
     testOf: currentTest,

@@ -25,7 +25,9 @@ class Observed<Value> extends Promise<Value> {
   declare onThen: Then
 
   static of<Value>(promise: PromiseLike<Value>, onThen: Then): Observed<Value> {
-    const observed = new Observed<Value>((resolve, reject) => void promise.then(resolve, reject))
+    const observed = new Observed<Value>((resolve, reject) => {
+      promise.then(resolve, reject)
+    })
     return Object.defineProperty(observed, 'onThen', { value: onThen })
   }
 
@@ -75,10 +77,18 @@ export function mustBeAwaited<Value>(
         observe((thensLeft === ownThens && afterRunner?.(next)) || next, thensLeft - 1),
       )
     }
-    const forUser = Observed.of(source, (next) => ((awaited = true), next))
+    const forUser = Observed.of(source, (next) => {
+      awaited = true
+      return next
+    })
     forUser.peek(
-      () => (settled = true),
-      (error) => ([settled, failure] = [true, { error }]),
+      () => {
+        settled = true
+      },
+      (error) => {
+        settled = true
+        failure = { error }
+      },
     )
     return forUser
   }

@@ -129,7 +129,10 @@ export function installInVitest(api: Vitest): void {
     toStrictEqual(_, actual, expected) {
       // Chai's own `expect` does not count towards `expect.assertions`, and with this `assert` it words no failure.
       let isEqual = false
-      Object.assign(chai.expect(actual), { assert: (pass: boolean) => (isEqual = pass) }).toStrictEqual(expected)
+      const assert = (pass: boolean) => {
+        isEqual = pass
+      }
+      Object.assign(chai.expect(actual), { assert }).toStrictEqual(expected)
       return isEqual
     },
   })

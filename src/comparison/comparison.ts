@@ -186,7 +186,10 @@ export class Comparison extends Differences {
       return !byRunner || this.differences > before
     }
     const rule = unorderedRule([...pattern], loose ? compare : compareEqual)
-    if (!byRunner) return (this.ask(rule, actual), true)
+    if (!byRunner) {
+      this.ask(rule, actual)
+      return true
+    }
     // The runner has given the verdict. The pairing, which waits until there is a message, only explains it.
     const path = this.here()
     const explain = (): Explanation =>

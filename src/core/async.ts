@@ -45,7 +45,10 @@ export function attempt<Value, Next>(
 export function ensuring<Value>(work: () => MaybeAsync<Value>, cleanUp: () => void): MaybeAsync<Value> {
   return attempt(
     work,
-    (value) => (cleanUp(), value),
+    (value) => {
+      cleanUp()
+      return value
+    },
     (error) => {
       cleanUp()
       throw error
@@ -83,10 +86,11 @@ export function mapInTurn<Item, Result>(
   step: (item: Item, index: number) => MaybeAsync<Result>,
 ): MaybeAsync<Result[]> {
   const results: Result[] = []
-  return after(
-    inTurn(sequenceOf(items), step, (result) => results.push(result) > 0),
-    () => results,
-  )
+  const keep = (result: Result) => {
+    results.push(result)
+    return true
+  }
+  return after(inTurn(sequenceOf(items), step, keep), () => results)
 }
 
 /** Lets go of a promise whose result nobody can use, so that it does not surface as an unhandled rejection. */

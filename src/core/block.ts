@@ -79,7 +79,10 @@ function runOnce(subject: unknown, watchers: readonly Watcher[], wrappers: reado
     const block = () =>
       attempt(
         probe?.run ?? (() => (subject as Callable)(...args)),
-        (result) => ((run = { threw: false, errorExpected }), result),
+        (result) => {
+          run = { threw: false, errorExpected }
+          return result
+        },
         (error) => {
           run = { threw: true, error, errorExpected }
           if (!watchers.some((watcher) => watcher.catches)) throw error
@@ -106,12 +109,16 @@ function wrapIn(inner: Callable, wrapper: Wrapper): Callable {
     const judged = wrapper.action((...args) => {
       result = inner(...(args.length > 0 ? args : outerArgs))
       if (!isThenable(result)) return result
-      return (result = Promise.resolve(result).catch((error: unknown) => {
+      result = Promise.resolve(result).catch((error: unknown) => {
         rejected = true
         throw error
-      }))
+      })
+      return result
     })
     // A rejection that came while the matcher waited was the matcher's to handle, as a throw would have been.
-    return after(judged, (outcome) => ((wrapper.outcome = outcome), rejected ? undefined : result))
+    return after(judged, (outcome) => {
+      wrapper.outcome = outcome
+      return rejected ? undefined : result
+    })
   }
 }

@@ -51,7 +51,8 @@ function pulling(iterator: Iterator<unknown>): Items {
         const next = iterator.next()
         if (next.done && seen.length === 0 && replay().used.has(iterator)) refuse(SPENT)
         if (next.done) done = true
-        else if (seen.push(next.value) === 1) replay().used.add(iterator)
+        else seen.push(next.value)
+        if (seen.length === 1) replay().used.add(iterator)
       }
       return index < seen.length
     },
@@ -64,7 +65,9 @@ export function itemsOf(collection: Iterable<unknown>): Items {
     return collection.length > LIMITS.arrayLength ? refuseOverLimit('arrayLength') : sequenceOf(collection)
   }
   if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
-  const pulled = (replay().pulled ??= new WeakMap())
+  const state = replay()
+  state.pulled ??= new WeakMap()
+  const { pulled } = state
   // One that is its own iterator may rewind when it is asked for it again.
   const iterator = pulled.has(collection) ? (collection as IterableIterator<unknown>) : collection[Symbol.iterator]()
   const items = pulled.get(iterator) ?? pulling(iterator)

@@ -19,10 +19,11 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
   )
   const noun = parts.every((part) => part.noun)
   const blocks = parts.flatMap((part) => part.enlist ?? [])
-  const decides = (outcome: Outcome) => outcome.held === (operator === 'or')
+  const needsAll = operator === 'and'
+  const isHeld = (outcome: Outcome) => outcome.held
 
   const conclude = (actual: unknown, outcomes: readonly Outcome[]): Outcome => {
-    if (outcomes.some(decides) === (operator === 'or')) return HELD
+    if (needsAll ? outcomes.every(isHeld) : outcomes.some(isHeld)) return HELD
     const explain = (): Explanation => {
       const clauses = parts.map((rule, index) => {
         return { rule, actual, negated: false, outcome: outcomes[index] ?? judgeForMessage(rule, actual) }
@@ -80,7 +81,10 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
       const asked = inTurn(
         sequenceOf(parts),
         (part) => part.judge(actual, false),
-        (outcome) => outcomes.push(outcome) > 0 && !decides(outcome),
+        (outcome) => {
+          outcomes.push(outcome)
+          return needsAll ? outcome.held : !outcome.held
+        },
       )
       return after(asked, () => conclude(actual, outcomes))
     },

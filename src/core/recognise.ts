@@ -34,10 +34,10 @@ export const ownRule = (value: unknown): Rule | undefined =>
 /** The rule of one of our matchers, an object with `matches` and `failureMessage`, or an asymmetric matcher. */
 export function ruleOf(value: unknown): Rule | undefined {
   if (!isObject(value)) return undefined
-  return (
-    ownRule(value) ??
-    (isPlainMatcher(value) ? plainRule(value) : isAsymmetric(value) ? asymmetricRule(value) : undefined)
-  )
+  const own = ownRule(value)
+  if (own) return own
+  if (isPlainMatcher(value)) return plainRule(value)
+  return isAsymmetric(value) ? asymmetricRule(value) : undefined
 }
 
 function asymmetricRule(matcher: Asymmetric): Rule {

@@ -63,7 +63,9 @@ class Collector implements Guard {
     // Any other error must be listed even if the block does not await this expectation.
     const watched: Promise<void> = settled
       .catch((error: unknown) => this.note(error))
-      .then(() => void this.pending.delete(watched))
+      .then(() => {
+        this.pending.delete(watched)
+      })
     this.pending.add(watched)
     return settled
   }
@@ -108,7 +110,10 @@ function aggregate(label: string | undefined, block: Callable): MaybeAsync<void>
   const result = attempt(
     () => state.context.run({ collector, isInStep: false }, () => block(softExpect(host().expect, collector))),
     finish,
-    (error) => (collector.note(error), finish()),
+    (error) => {
+      collector.note(error)
+      return finish()
+    },
   )
   return isThenable(result) ? host().mustBeAwaited(result, site) : result
 }

@@ -61,7 +61,7 @@ function chained(use: Use): unknown {
         calls: [...use.calls, { name, args }],
       })
     }
-    return [name, method]
+    return [name, method] as const
   })
   return createMatcher(definedRule(use), Object.fromEntries(chains))
 }

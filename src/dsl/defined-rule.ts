@@ -80,7 +80,8 @@ export function definedRule(use: Use): Rule {
     }),
     judge(actual, negated) {
       const hasOwnNegation = negated && !!definition.matchWhenNegated
-      const key = hasOwnNegation ? 'matchWhenNegated' : definition.match ? 'match' : 'matchUnlessRaises'
+      const plainKey = definition.match ? 'match' : 'matchUnlessRaises'
+      const key = hasOwnNegation ? 'matchWhenNegated' : plainKey
       return after(ask(use, key, actual), (answer): Outcome =>
         answer.matches === (hasOwnNegation || !negated) ? HELD : failure(() => explain(use, actual, negated, answer)),
       )

@@ -46,7 +46,7 @@ export function softExpect(expect: Callable, guard: Guard): Callable {
     (...args) =>
       guard.isInStep ? start(...args) : guarded(start(...args), guard)
   return new Proxy(expect, {
-    apply: (_, __, args) => starting(expect)(...args),
+    apply: (_, __, args: unknown[]) => starting(expect)(...args),
     get(_, key) {
       const member: unknown = Reflect.get(expect, key)
       return key === 'poll' && isFunction(member) ? starting(member) : member

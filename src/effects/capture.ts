@@ -95,7 +95,7 @@ function formattingConsole(formatLine: FormatLine): (stream: Stream, method: str
   const sink = (stream: Stream) => ({ write: (text: string) => deliver(stream, text) })
   const options = { stdout: sink('stdout'), stderr: sink('stderr'), colorMode: false, ignoreErrors: false }
   const console = Reflect.construct(Console, [options]) as Record<string, Callable>
-  return (_, method, args) => void console[method]?.(...args)
+  return (_, method, args) => console[method]?.(...args)
 }
 
 interface Bytes {

@@ -60,7 +60,9 @@ export class Stopwatch {
   ): Promise<{ value: Value } | undefined> {
     if (!isThenable(value)) return { value }
     let settled = false
-    const watched = Promise.resolve(value).finally(() => (settled = true))
+    const watched = Promise.resolve(value).finally(() => {
+      settled = true
+    })
     abandon(watched)
     for (let waited = 0; waited < patience; waited += step) {
       await sleep(step, watched)

@@ -22,8 +22,12 @@ export class Scoped<Value> {
   setInThisGroup(value: Value): void {
     const { api, markGroup } = runner()
     const entry = { value, holdsTest: markGroup() }
-    api.beforeAll(() => void this.open.add(entry))
-    api.afterAll(() => void this.open.delete(entry))
+    api.beforeAll(() => {
+      this.open.add(entry)
+    })
+    api.afterAll(() => {
+      this.open.delete(entry)
+    })
   }
 
   /** That of the innermost group around the current test. */

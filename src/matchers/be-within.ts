@@ -45,7 +45,8 @@ function percentage(percent: Numeric, whole: Numeric): Numeric {
 function rounded(distance: Numeric, tolerance: Numeric): Numeric {
   const short =
     typeof distance === 'number' && !Number.isInteger(distance) ? Number(distance.toPrecision(12)) : distance
-  return short <= tolerance === distance <= tolerance ? short : distance
+  const fits = (amount: Numeric) => amount <= tolerance
+  return fits(short) === fits(distance) ? short : distance
 }
 
 function within<Result>(delta: Numeric, unit: string, target: Quantity, tolerance: Numeric): Result {

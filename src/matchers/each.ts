@@ -64,7 +64,8 @@ export function each<Item = any, Result = void>(
       let stopped = false
       const judged = inTurn(items, checkItem, (finding, index) => {
         checked++
-        if (finding && findings.push(finding) === 1 && source.lazy) last = index + LOOK_AHEAD
+        if (finding) findings.push(finding)
+        if (finding && findings.length === 1 && source.lazy) last = index + LOOK_AHEAD
         stopped = findings.length === SHOWN || index === last
         return !stopped
       })

@@ -56,7 +56,8 @@ function inString(text: string, patterns: readonly unknown[], count: Count, nega
   if (parts.length === 1 && !negated) return verdict(indexOf(parts[0] ?? '') >= 0, false)
   return forEveryPart(parts, (part) => {
     const index = indexOf(part)
-    if (index >= 0 !== negated) return undefined
+    const found = index >= 0
+    if (found !== negated) return undefined
     return () =>
       negated
         ? note([], say`${expected(part)} is at index ${index}`)
@@ -76,7 +77,8 @@ function inCollection(collection: Iterable<unknown>, patterns: readonly unknown[
     after(
       searchItems(items, pattern, (times) => times > 0),
       ({ times, index, missing }) => {
-        if (times > 0 !== negated) return undefined
+        const found = times > 0
+        if (found !== negated) return undefined
         return negated ? () => note([index], say`is ${received(items.seen[index])}`) : missing
       },
     ),

@@ -49,11 +49,8 @@ function compile(source: string): RegExp {
 function searchBetween(pattern: unknown, actual: unknown): RegExpExecArray | null | undefined {
   if (isRegExp(actual)) return typeof pattern === 'string' ? search(actual, pattern) : undefined
   if (typeof actual !== 'string') return undefined
-  return typeof pattern === 'string'
-    ? compile(pattern).exec(actual)
-    : isRegExp(pattern)
-      ? search(pattern, actual)
-      : undefined
+  if (typeof pattern === 'string') return compile(pattern).exec(actual)
+  return isRegExp(pattern) ? search(pattern, actual) : undefined
 }
 
 const isTextual = (value: unknown): boolean => typeof value === 'string' || isRegExp(value)

@@ -83,6 +83,7 @@ function polling<Result>(name: Name, pattern: unknown, options: unknown, given: 
   checkArity(`${name}(matcher, { timeout, interval })`, { length: given }, 1, 2)
   const schedule = scheduleOf(name, options)
   const rule = patternRule(checkPattern(pattern))
+  const untilMatch = name === 'eventually'
   return createMatcher({
     name,
     verb: name,
@@ -92,7 +93,7 @@ function polling<Result>(name: Name, pattern: unknown, options: unknown, given: 
     // "Not eventually" is "consistently not", and the other way round.
     judge: (actual, negated) =>
       isFunction(actual)
-        ? poll(actual, rule, negated, (name === 'eventually') !== negated, schedule)
+        ? poll(actual, rule, negated, untilMatch !== negated, schedule)
         : wrongKind('a function', 'Pass a function that reads the value: expect(() => value).'),
   })
 }

@@ -12,17 +12,7 @@ import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import type { Run } from '../core/stage.js'
 import { classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
-import {
-  fieldsOf,
-  hasProperty,
-  isError,
-  isFunction,
-  isNil,
-  isObject,
-  isRegExp,
-  propertyOf,
-  type Class,
-} from '../values/kinds.js'
+import { fieldsOf, hasProperty, isError, isFunction, isNil, isObject, isRegExp, propertyOf } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 
 /**
@@ -76,7 +66,7 @@ function mayRuleOut({ opposite, isPredicate, definedAs, compound }: Rule): boole
 
 function judgeKind(wanted: unknown, thrown: unknown): MaybeAsync<Outcome> {
   if (wanted === undefined) return HELD
-  if (isClass(wanted)) return verdict(isInstance(thrown, wanted as Class), false)
+  if (isClass(wanted)) return verdict(isInstance(thrown, wanted), false)
   if (isError(wanted)) return patternRule(likeError(wanted)).judge(thrown, false)
   const rule = patternRule(wanted)
   return after(rule.judge(thrown, false), (onError) => {

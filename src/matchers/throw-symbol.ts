@@ -46,12 +46,10 @@ export function throwSymbol<Pattern = never>(
     blockRule({
       name: 'throwSymbol',
       verb: 'throw',
-      details: () =>
-        args.length === 0
-          ? ['a symbol']
-          : args.length === 1
-            ? expected(symbol)
-            : say`${expected(symbol)} with ${expected(value)}`,
+      details() {
+        if (args.length === 0) return ['a symbol']
+        return args.length === 1 ? expected(symbol) : say`${expected(symbol)} with ${expected(value)}`
+      },
       enlist: (stage, negated) => stage.watch(() => ({ catches: 'some', finish: (run) => judge(run, negated) })),
     }),
   )

@@ -77,12 +77,9 @@ export function explainCalls(message: Message, trials: readonly Trial[], tooFew:
   if (trials.length === 0) return { but: ['it was never called'] }
   const times = trials.filter(isCountedCall).length
   const words = (trial: Trial): Phrase => {
-    const remark = trial.taken
-      ? ', counted by another expectation'
-      : trial.outcome.held && times < trials.length
-        ? ' ✓'
-        : ''
-    return say`${callAsWords(message.name, trial.args)}${remark}`
+    const call = callAsWords(message.name, trial.args)
+    if (trial.taken) return say`${call}, counted by another expectation`
+    return trial.outcome.held && times < trials.length ? say`${call} ✓` : call
   }
   return {
     but: [tally(trials, times)],

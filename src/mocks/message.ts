@@ -42,8 +42,10 @@ export function messageChains<Full extends Message>(message: Full, rebuild: (mes
 }
 
 /** How many calls an expectation wants. */
-export const countOf = ({ count }: Message, negated: boolean): Count =>
-  negated ? NEVER : isCounted(count) ? count : ONCE
+export function countOf({ count }: Message, negated: boolean): Count {
+  if (negated) return NEVER
+  return isCounted(count) ? count : ONCE
+}
 
 export const negatedCountAdvice = (factory: string, { count }: Message): string | undefined =>
   isCounted(count)

@@ -15,12 +15,14 @@ export function methodOf(object: object, name: PropertyKey): Callable | undefine
       `${print(name)} is not a method of ${print(object)}: its value is ${print(value)}. Set it, or use the runner's spyOn for a getter.`,
     )
   }
-  const advice = isThenable(object)
-    ? 'Await the promise first.'
-    : isFunction(object) && name in Object(propertyOf(object, 'prototype'))
-      ? `Its instances have: use one of them, or ${object.name}.prototype.`
-      : 'Check the name, or use a double, which takes any.'
-  return refuse(`${print(object)} has no method ${print(name)}. ${advice}`)
+  return refuse(`${print(object)} has no method ${print(name)}. ${adviceOnMissing(object, name)}`)
+}
+
+function adviceOnMissing(object: object, name: PropertyKey): string {
+  if (isThenable(object)) return 'Await the promise first.'
+  if (isFunction(object) && name in Object(propertyOf(object, 'prototype')))
+    return `Its instances have: use one of them, or ${object.name}.prototype.`
+  return 'Check the name, or use a double, which takes any.'
 }
 
 function whyFixed(object: object): string {

@@ -24,7 +24,13 @@ export const createSpy = (name: PropertyKey, implementation: Callable): Spy =>
 export function whenSpiedOver({ mock }: Spy, notify: () => void): void {
   const exchange = propertyOf(mock, '_state')
   if (!isFunction(exchange)) return
-  const watched = (state: object) => new Proxy(state, { get: (_, key) => (notify(), propertyOf(state, key)) })
+  const watched = (state: object) =>
+    new Proxy(state, {
+      get(_, key) {
+        notify()
+        return propertyOf(state, key)
+      },
+    })
   Object.assign(mock, { _state: (next: unknown) => watched(exchange(next) as object) })
 }
 

@@ -88,7 +88,8 @@ export class Stub {
     if (this.fault) throw this.fault.error
     if (fitsCount(this.count, this.times)) return
     const negated = this.role === 'forbidden'
-    const count = negated ? {} : this.role === 'allowed' ? { most: this.count.most ?? 0 } : this.count
+    const bounds = this.role === 'allowed' ? { most: this.count.most ?? 0 } : this.count
+    const count = negated ? {} : bounds
     const rule: Rule = {
       name: 'receive',
       verb: 'receive',

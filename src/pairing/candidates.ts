@@ -11,7 +11,7 @@ import {
   propertyOf,
   type Fields,
 } from '../values/kinds.js'
-import { UNKNOWN, fingerprint, freshBudget, mix, type Budget } from './fingerprint.js'
+import { UNKNOWN, fingerprint, freshBudget, isKnown, mix, type Budget } from './fingerprint.js'
 
 const { keys } = Object
 
@@ -39,7 +39,7 @@ export function partsOfPattern(pattern: unknown): Fields | undefined {
 /** Undefined for a pattern with no literal part. */
 function outline(pattern: unknown, budget: Budget, depth: number): Outline | undefined {
   const whole = fingerprint(pattern, true, budget)
-  if (whole === whole) return { shape: 'literal', signature: '', hash: whole }
+  if (isKnown(whole)) return { shape: 'literal', signature: '', hash: whole }
   // Of a pattern that is too large, the fields at its top are still worth having.
   const parts = depth === DEPTH || (depth > 0 && budget.objects > 0) ? partsOfPattern(pattern) : undefined
   if (!parts) return undefined
@@ -70,7 +70,7 @@ function project(item: unknown, shape: Shape): number {
     const own = hasField(item, key)
     if (!own && hasProperty(item, key)) return UNKNOWN
     const field = project(own ? propertyOf(item, key) : undefined, part)
-    if (field !== field) return UNKNOWN
+    if (!isKnown(field)) return UNKNOWN
     hash = mix(hash, field)
   }
   return hash
@@ -81,7 +81,7 @@ function indexBy(shape: Shape, items: readonly unknown[]): (hash: number) => rea
   const unknown: number[] = []
   for (let index = 0; index < items.length; index++) {
     const hash = orElse(() => project(items[index], shape), UNKNOWN)
-    const bucket = hash === hash ? buckets.get(hash) : unknown
+    const bucket = isKnown(hash) ? buckets.get(hash) : unknown
     if (bucket) bucket.push(index)
     else buckets.set(hash, [index])
   }
@@ -108,7 +108,10 @@ export function candidatesFor(
     const known = outline(pattern, freshBudget(), DEPTH)
     if (!known) return undefined
     let lookUp = indexes.get(known.signature)
-    if (!lookUp && indexes.size < SHAPES) indexes.set(known.signature, (lookUp = indexBy(known.shape, items)))
+    if (!lookUp && indexes.size < SHAPES) {
+      lookUp = indexBy(known.shape, items)
+      indexes.set(known.signature, lookUp)
+    }
     return lookUp?.(known.hash)
   })
 }

@@ -4,6 +4,7 @@ import { isArray, isDate, isObject, isPlainObject, isRecord, tagOf, type Fields 
 
 const { imul, ceil, min } = Math
 const { keys } = Object
+const { isNaN: isNotANumber } = Number
 
 // A fingerprint reads no further than this, so its cost is bounded whatever the value.
 const DEPTH = 5
@@ -13,6 +14,8 @@ const OBJECTS = 300
 
 /** No number says what this could be equal to. It spreads through sums. */
 export const UNKNOWN = NaN
+
+export const isKnown = (hash: number): boolean => !isNotANumber(hash)
 
 export function mix(one: number, other: number): number {
   const mixed = imul(one ^ imul(other, 0x9e3779b1), 0x85ebca6b)
@@ -62,7 +65,7 @@ function hashItems(items: readonly unknown[], isPattern: boolean, budget: Budget
     const item = items[index]
     if (item === undefined) continue
     const hash = fingerprint(item, isPattern, budget, depth)
-    if (hash !== hash) return UNKNOWN
+    if (!isKnown(hash)) return UNKNOWN
     sum = (sum + mix(index, hash)) | 0
   }
   return sum
@@ -74,7 +77,7 @@ function hashFields(record: Fields, isPattern: boolean, budget: Budget, depth: n
     const field = record[key]
     if (field === undefined) continue
     const hash = fingerprint(field, isPattern, budget, depth)
-    if (hash !== hash) return UNKNOWN
+    if (!isKnown(hash)) return UNKNOWN
     sum = (sum + mix(key.length + (key.charCodeAt(0) << 8), hash)) | 0
   }
   return sum

@@ -20,7 +20,10 @@ function leavesOf(pattern: unknown): Leaf[] {
   let budget = LEAVES * DEPTH
   const gather = (value: unknown, path: string[]): void => {
     if (leaves.length >= LEAVES || budget-- <= 0) return
-    if (isPrimitive(value) || isDate(value)) return void leaves.push({ path, value })
+    if (isPrimitive(value) || isDate(value)) {
+      leaves.push({ path, value })
+      return
+    }
     const parts = partsOfPattern(value) ?? (!isMatcher(value) && isRecord(value) ? value : undefined)
     if (!parts || path.length >= DEPTH) return
     for (const key of Object.keys(parts).slice(0, FIELDS)) gather(parts[key], [...path, key])

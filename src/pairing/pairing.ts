@@ -44,7 +44,10 @@ export class Pairing {
     this.reachedFrom = this.patternOf.slice()
     this.trials = new Trials(candidates.length, itemCount, problem.fits)
     this.nextFree = new Int32Array(itemCount + 1)
-    for (let item = 0; item < itemCount; item++) this.nextFree[item] = this.everyItem.push(item)
+    for (let item = 0; item < itemCount; item++) {
+      this.everyItem.push(item)
+      this.nextFree[item] = item + 1
+    }
 
     let stopAt = Infinity
     // The patterns with candidates choose first, so that the others seldom have to make way.

@@ -30,7 +30,7 @@ export class Trials {
     this.scanEnd = this.firstFit.slice()
     this.takenBeforeScan = new Int32Array(patternCount)
     this.takenAs = new Int32Array(itemCount).fill(itemCount)
-    this.rows = new Array(patternCount)
+    this.rows = new Array<undefined>(patternCount)
   }
 
   wasTried(pattern: number, item: number): boolean {
@@ -74,7 +74,8 @@ export class Trials {
 
   private remember(pattern: number, item: number, answer: number): void {
     const { itemCount } = this
-    const row = (this.rows[pattern] ??= itemCount <= DENSE_ROW ? new Uint8Array(itemCount) : new Map<number, number>())
+    this.rows[pattern] ??= itemCount <= DENSE_ROW ? new Uint8Array(itemCount) : new Map<number, number>()
+    const row = this.rows[pattern]
     if (!('get' in row)) row[item] = answer
     else if (row.set(item, answer).size > itemCount / 64) {
       const dense = new Uint8Array(itemCount)

@@ -49,6 +49,11 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare): R
 
 const unpaired = (partners: Int32Array): number[] => Array.from(partners.keys()).filter((at) => partners[at] === NONE)
 
+function wantedItems(count: number): string {
+  if (count === 0) return 'no items'
+  return count === 1 ? 'exactly 1 item' : `exactly these ${count} items in any order`
+}
+
 class Unordered {
   readonly pairing: Pairing
   /** Why the first few leftover patterns failed on each item, kept so that the message need not try them again. */
@@ -86,12 +91,6 @@ class Unordered {
     const missing = unpaired(pairing.itemOf)
     const extra = unpaired(pairing.patternOf)
     const differences = (pattern: number, item: number) => this.differences(pattern, item)
-    const wanted =
-      patterns.length > 1
-        ? `exactly these ${patterns.length} items in any order`
-        : patterns.length
-          ? 'exactly 1 item'
-          : 'no items'
     const size =
       items.length === patterns.length
         ? ''
@@ -101,7 +100,7 @@ class Unordered {
         ? ''
         : `; ${pairing.isMaximum ? '' : 'at least '}${patterns.length - missing.length} matched`
     return {
-      headline: say`Expected ${wanted}${size}${matched}.`,
+      headline: say`Expected ${wantedItems(patterns.length)}${size}${matched}.`,
       ...explainLeftovers({
         patterns,
         items,

@@ -21,11 +21,8 @@ function contrastStrings(expected: string, actual: string): string {
         : printString(text)
     return composedDifferently ? shown.replace(/[^ -~…]/gu, escapeCharacter) : shown
   }
-  const remark = composedDifferently
-    ? 'the same text in different Unicode forms'
-    : start > 0
-      ? `first difference at index ${first}`
-      : undefined
+  if (composedDifferently) return sentence(show(expected), show(actual), 'the same text in different Unicode forms')
+  const remark = start > 0 ? `first difference at index ${first}` : undefined
   return sentence(show(expected), show(actual), remark)
 }
 

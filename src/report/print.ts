@@ -97,8 +97,13 @@ function printObject(value: Fields, width: number, parents: readonly unknown[]):
 
 const printBytes = (items: Uint8Array, width: number): string => fit(items, items.length, width, (item) => print(item))
 
+function printKey(key: PropertyKey): string {
+  if (typeof key !== 'string') return `[${String(key)}]`
+  return isIdentifier(key) ? clip(key, 40) : printString(key, 40)
+}
+
 export function printField(record: object, key: PropertyKey, width: number, parents: readonly unknown[] = []): string {
-  const name = typeof key === 'string' ? (isIdentifier(key) ? clip(key, 40) : printString(key, 40)) : `[${String(key)}]`
+  const name = printKey(key)
   try {
     return `${name}: ${print(propertyOf(record, key), width - name.length, parents)}`
   } catch {

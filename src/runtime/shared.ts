@@ -8,6 +8,7 @@ export function shared<State extends object>(name: string, create: () => State):
     if (state) return state
     const key = Symbol.for(`expect-rspec.${name}`)
     if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create(), configurable: true })
-    return (state = Reflect.get(globalThis, key) as State)
+    state = Reflect.get(globalThis, key) as State
+    return state
   }
 }

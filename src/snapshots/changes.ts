@@ -67,8 +67,9 @@ export class Changes {
 
   private isNewPair(before: Copy, after: Copy): boolean {
     const partner = this.partner.get(before)
-    if (!partner) return !!this.partner.set(before, after)
-    return partner !== after && this.otherPairs.add(before, after)
+    if (partner) return partner !== after && this.otherPairs.add(before, after)
+    this.partner.set(before, after)
+    return true
   }
 
   private compareParts(place: Place): void {
@@ -153,7 +154,8 @@ export class Changes {
   private hash(copy: unknown, depth = LIKENESS_DEPTH): number {
     if (!(copy instanceof Copy)) return hashPrimitive(copy)
     if (depth === 0) return 0
-    const known = (this.hashes[depth] ??= new Map())
+    this.hashes[depth] ??= new Map()
+    const known = this.hashes[depth]
     let sum = known.get(copy)
     if (sum === undefined) {
       sum = 0

@@ -74,7 +74,10 @@ class Copier {
   private copyOf(value: unknown, derived = false): unknown {
     if (!isObject(value)) return value
     let copy = this.copies.get(value)
-    if (!copy) this.copies.set(value, (copy = new Copy(value, derived)))
+    if (!copy) {
+      copy = new Copy(value, derived)
+      this.copies.set(value, copy)
+    }
     return copy
   }
 
@@ -106,7 +109,11 @@ class Copier {
     if (isGlobal(source)) return
     const tag = tagOf(source)
     const bytes = itemsOfBinary(source, tag)
-    if (bytes) return void Object.assign(copy, { kind: 'list', values: Array.from(bytes) })
+    if (bytes) {
+      copy.kind = 'list'
+      copy.values = Array.from(bytes)
+      return
+    }
     if (isDomNode(source))
       return Object.entries(stateOfNode(source)).forEach(([key, value]) => this.add(copy, key, value))
 

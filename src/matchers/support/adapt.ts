@@ -13,7 +13,7 @@ export function adaptMatcher(matcher: unknown, name: string, alter: (rule: Rule)
   const rule = requireMatcher(name, matcher)
   const chains = ownRule(matcher) ? Object.entries(matcher as object) : []
   const adapted = chains.flatMap(([chain, method]) =>
-    isFunction(method) ? [[chain, (...args: unknown[]) => adaptMatcher(method(...args), name, alter)]] : [],
+    isFunction(method) ? [[chain, (...args: unknown[]) => adaptMatcher(method(...args), name, alter)] as const] : [],
   )
   return createMatcher(alter(rule), Object.fromEntries(adapted))
 }

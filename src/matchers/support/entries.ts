@@ -17,7 +17,7 @@ type Fault = (() => Finding) | undefined
 export const isKeyed = (value: unknown): value is Keyed =>
   isPlainObject(value) ||
   isMap(value) ||
-  (isRecord(value) && classNameOf(value) === 'Object' && fieldsOf(Object.getPrototypeOf(value)).length === 0)
+  (isRecord(value) && classNameOf(value) === 'Object' && fieldsOf(Object.getPrototypeOf(value) as object).length === 0)
 
 export const keysOf = (keyed: Keyed): unknown[] => (isMap(keyed) ? [...keyed.keys()] : fieldsOf(keyed))
 
@@ -45,7 +45,8 @@ function entryFault(keyed: Keyed, key: unknown, value: readonly unknown[], negat
     const entries = value.length > 0 ? keys.map((its) => [its, valueAt(keyed, its)]) : keys
     const wanted = value.length > 0 ? [key, ...value] : key
     return after(searchItems(sequenceOf(entries), wanted, Boolean), ({ times, index }): Fault => {
-      if (times > 0 !== negated) return undefined
+      const isThere = times > 0
+      if (isThere !== negated) return undefined
       if (negated) return found(keys[index])
       return value.length > 0
         ? () => ({ kind: 'missing', path: [], expected: new Map([[key, value[0]]]), times: 1 })
@@ -53,8 +54,8 @@ function entryFault(keyed: Keyed, key: unknown, value: readonly unknown[], negat
     })
   }
   const path = [stepTo(keyed, key)]
-  if (!exact)
-    return negated ? undefined : value.length > 0 ? () => ({ kind: 'absent', path, expected: value[0] }) : missingKey
+  if (!exact && negated) return undefined
+  if (!exact) return value.length > 0 ? () => ({ kind: 'absent', path, expected: value[0] }) : missingKey
   if (value.length === 0) return negated ? found(key) : undefined
   const [rule, actual] = [patternRule(value[0]), valueAt(keyed, key)]
   return after(rule.judge(actual, false), (outcome): Fault => {

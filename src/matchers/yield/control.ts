@@ -29,7 +29,15 @@ function counting(count: Count): YieldControlMatcher {
     let times = 0
     let stopped = false
     return {
-      probe: { called: () => void times++, hasSeenEnough: () => (stopped = isCountSettled(count, times)) },
+      probe: {
+        called() {
+          times++
+        },
+        hasSeenEnough() {
+          stopped = isCountSettled(count, times)
+          return stopped
+        },
+      },
       finish: () =>
         verdict(fitsCount(count, times), negated, () => ({
           but: times ? say`it yielded ${stopped ? 'at least ' : ''}${timesAsWords(times)}` : ['it did not yield'],

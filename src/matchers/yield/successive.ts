@@ -66,7 +66,10 @@ function watchSuccessive(entries: readonly unknown[], negated: boolean): Watcher
         } else if (!negated && surplus.length < SHOWN)
           surplus.push(note(callAt(index), [`is not expected; received ${argumentsAsWords(args.slice(0, 1))}`]))
       },
-      hasSeenEnough: () => (stopped = wrong || times > entries.length),
+      hasSeenEnough() {
+        stopped = wrong || times > entries.length
+        return stopped
+      },
     },
     finish: () =>
       after(
