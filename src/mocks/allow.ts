@@ -5,9 +5,10 @@ import { ownRule, refuseUncalledFactory } from '../core/recognise.js'
 import { checkUsable, type Rule } from '../core/rule.js'
 import { print } from '../report/print.js'
 import { isPrimitive } from '../values/kinds.js'
+import type { Receiving } from './answers.js'
 import type { ReceiveRule } from './receive.js'
 import { install } from './registry.js'
-import { Stub, type Receiving } from './stub.js'
+import { Stub } from './stub.js'
 import type { Allowed } from './types.js'
 
 /**

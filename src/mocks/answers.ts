@@ -4,14 +4,19 @@ import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
 import { isClass } from '../values/classes.js'
 import { isFunction } from '../values/kinds.js'
-import type { Arguments } from './message.js'
-import type { Receiving } from './stub.js'
+import type { Arguments, Message } from './message.js'
 
 export interface Answer {
   /** The chain method that gave it. */
   readonly name: string
   /** Absent for the original method. `turn` is the number of calls that the stub has answered before. */
   readonly give?: (turn: number, self: unknown, args: Arguments) => unknown
+}
+
+export interface Receiving extends Message {
+  readonly answer?: Answer
+  /** Arguments for the call's callback, one list for each `.andYield`. */
+  readonly yields?: readonly Arguments[]
 }
 
 /** The last value repeats. */

@@ -5,10 +5,10 @@ import { markFactory } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
 import { createMatcher } from '../matchers/support/create.js'
 import { isPrimitive } from '../values/kinds.js'
-import { answerChains } from './answers.js'
+import { answerChains, type Receiving } from './answers.js'
 import { messageAsWords, messageChains, messageNamed, negatedCountAdvice } from './message.js'
 import { install } from './registry.js'
-import { Stub, type Receiving } from './stub.js'
+import { Stub } from './stub.js'
 import type { ReceiveMatcher } from './types.js'
 
 /** The rule of `receive`, which `allow` reads instead of asking it. */

@@ -9,15 +9,9 @@ import { render } from '../report/render.js'
 import { Table } from '../report/rows.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from '../report/text.js'
 import { word } from '../report/wording.js'
-import type { Answer } from './answers.js'
+import type { Receiving } from './answers.js'
 import { callAsWords, explainCalls, type Trial } from './explain.js'
-import { countOf, judgeArguments, messageAsWords, type Arguments, type Message } from './message.js'
-
-export interface Receiving extends Message {
-  readonly answer?: Answer
-  /** Arguments for the call's callback, one list for each `.andYield`. */
-  readonly yields?: readonly Arguments[]
-}
+import { countOf, judgeArguments, messageAsWords, type Arguments } from './message.js'
 
 export type Role = 'allowed' | 'expected' | 'forbidden'
 

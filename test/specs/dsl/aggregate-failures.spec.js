@@ -1,5 +1,5 @@
 import { describe, expect, it, runner } from '#runner'
-import { ExpectationNotMetError, aggregateFailures, beOdd, change, each, include, raiseError } from 'expect-rspec'
+import { ExpectationNotMetError, aggregateFailures, beOdd, change, defineMatcher, each, include, not, raiseError } from 'expect-rspec'
 import { refuses } from '../support/checks.js'
 import { failureOf } from '../support/outcomes.js'
 
@@ -159,4 +159,13 @@ describe('aggregateFailures', () => {
     for (const args of [['label'], [() => {}, 'label'], [function* () {}], [1, () => {}]])
       refuses(() => aggregateFailures(...args), advice)
   })
+})
+
+it("aggregateFailures leaves the failures in a matcher's callback to that matcher", () => {
+  aggregateFailures((soft) =>
+    soft(1).not.to(defineMatcher('beTwo', () => ({ match: (n) => (soft(n).toBe(2), true) }))()),
+  )
+  expect(failureOf(() => aggregateFailures((soft) => soft([1, 2]).to(each((n) => soft(n).to(beOdd())))))).toContain(
+    '1 of 2 items failed',
+  )
 })

@@ -1,7 +1,8 @@
 import { describe, expect, it } from '#runner'
 import { all, beEven, beGreaterThan, beWithin, change, haveAttributes, include, not, satisfy } from 'expect-rspec'
 import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
-import { refusalOf, verdictOf } from '../support/outcomes.js'
+import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
+import { verdictsOf } from '../support/checks.js'
 
 /** The expectation that a block which replaces `before` with `after` satisfies `chain(change(…))`. */
 function going(before, after, chain = (matcher) => matcher) {
@@ -421,5 +422,27 @@ describe('change', () => {
       expect(verdictOf(() => not(matcher.byAtLeast(1)))).toBe('refused')
       expect(verdictOf(() => not(matcher.byAtMost(1)))).toBe('refused')
     })
+  })
+})
+
+describe('change, when nothing has happened', () => {
+  it('does not take two fresh iterators for a change', () => {
+    const map = new Map([[1, 1]])
+    expect(
+      verdictsOf(
+        () => {},
+        change(() => map.keys()),
+      ),
+    ).toEqual(['fail', 'fail'])
+  })
+
+  it('does not see an amount in a number too large to feel it', () => {
+    for (const matcher of [
+      change(() => 1e17).by(1),
+      change(() => 1e17).byAtLeast(1),
+      change(() => 1e17).byAtMost(-1),
+    ]) {
+      expect(failureOf(() => expect(() => {}).to(matcher))).toContain('it stayed 100000000000000000')
+    }
   })
 })

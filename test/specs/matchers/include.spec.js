@@ -1,17 +1,8 @@
-import {
-  aStringStartingWith,
-  beEven,
-  beNegative,
-  beNil,
-  beOdd,
-  containExactly,
-  haveAttributes,
-  include,
-  satisfy,
-} from 'expect-rspec'
+import { aHashIncluding, aStringStartingWith, beEven, beNegative, beNil, beOdd, containExactly, each, haveAttributes, include, not, satisfy } from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
-import { differs, fails, failsBothWays, failsNegated, matches, refuses } from '../support/checks.js'
+import { differs, fails, failsBothWays, failsNegated, matches, refuses, verdictsOf } from '../support/checks.js'
 import { endless, oneShot, upTo } from '../support/iterators.js'
+import { failureOf } from '../support/outcomes.js'
 
 describe('include, of a collection', () => {
   it('finds every pattern, in any order', () => {
@@ -347,5 +338,28 @@ describe('include', () => {
       () => include(1, beOdd),
       'beOdd was passed without being called. Write beOdd(), with its arguments if it takes any.',
     )
+  })
+})
+
+describe('include, of what could never be there', () => {
+  it.each([
+    [new Uint8Array([97]), 'a', 'Its items are numbers.'],
+    [new Uint8Array([97]), /a/, 'Its items are numbers.'],
+    [new Uint8Array([97]), new Uint8Array([97]), 'Its items are numbers.'],
+    [{ a: 1 }, ['a'], "An object's keys are strings."],
+    [{ a: 1 }, aHashIncluding({ a: 1 }), "An object's keys are strings."],
+    [new URLSearchParams('a=1'), 'a', 'Its items are [name, value] pairs.'],
+    [new URLSearchParams('a=1'), { a: '1' }, 'Its items are [name, value] pairs.'],
+  ])('fails both ways for what could never be there: %#', (subject, pattern, hint) => {
+    expect(verdictsOf(subject, include(97, pattern))).toEqual(['fail', 'fail'])
+    expect(failureOf(() => expect(subject).not.to(include(pattern)))).toMatch(/but nothing of that kind can be in it/)
+    expect(failureOf(() => expect(subject).to(include(pattern)))).toContain(`Hint: ${hint}`)
+  })
+
+  it('still finds what can be', () => {
+    matches(new Uint8Array([97]), include(97))
+    matches(new URLSearchParams('a=1'), include(['a', '1']))
+    matches(Object.assign(Object.create({}), { PATH: '/bin' }), include('PATH'))
+    expect(verdictsOf(Object.create({ inherited: 1 }), include('inherited'))).toEqual(['fail', 'fail'])
   })
 })

@@ -1,6 +1,7 @@
 import { aHashIncluding, all, beNil, beOdd, eq, include, match } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { differs, fails, failsBothWays, failsNegated, matches, refuses } from '../support/checks.js'
+import { failureOf } from '../support/outcomes.js'
 
 describe('match', () => {
   it('searches a string with a RegExp, or with a string as its source', () => {
@@ -153,4 +154,8 @@ describe('withCaptures', () => {
       'beNil was passed without being called. Write beNil(), with its arguments if it takes any.',
     )
   })
+})
+
+it('withCaptures shows what was captured when there are too many or too few', () => {
+  expect(failureOf(() => expect('ab').to(match(/(a)(b)/).withCaptures('a')))).toContain('but it captured ["a", "b"]')
 })

@@ -1,19 +1,8 @@
 import { describe, expect, it } from '#runner'
-import {
-  all,
-  beA,
-  beWithin,
-  eq,
-  haveAttributes,
-  include,
-  not,
-  raiseError,
-  raiseException,
-  satisfy,
-  startWith,
-} from 'expect-rspec'
+import { all, beA, beNil, beWithin, defineMatcher, each, eq, haveAttributes, include, not, raiseError, raiseException, satisfy, startWith } from 'expect-rspec'
 import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
+import { matches } from '../support/checks.js'
 
 class HttpError extends Error {
   constructor(message, status, options) {
@@ -373,5 +362,28 @@ describe('raiseError', () => {
     expect(refusalOf(() => raiseException(undefined))).toMatch(
       /^raiseException was given undefined\. Is the error class imported \w+\? For any error, write raiseException\(\)\.$/,
     )
+  })
+})
+
+describe("raiseError, trying a matcher on the error's message", () => {
+  const boom = () => {
+    throw new TypeError('boom')
+  }
+  const isOther = (error) => !(error instanceof TypeError)
+
+  it.each([
+    ['negations joined', not(beA(TypeError)).and(not(beA(RangeError)))],
+    ['a negation among alternatives', not(beA(TypeError)).or(beNil())],
+    ['a custom matcher', defineMatcher('beOther', () => ({ match: isOther }))()],
+    ['a name for a predicate', defineMatcher('beOther', () => satisfy(isOther))()],
+    ['a plain-object matcher', { matches: isOther, failureMessage: 'a TypeError' }],
+    ["the runner's own negation", expect.not.objectContaining({ name: 'TypeError' })],
+  ])('does not rescue %s', (_, matcher) => {
+    expect(verdictOf(() => expect(boom).to(raiseError(matcher)))).toBe('fail')
+  })
+
+  it('still serves matchers that only text can satisfy', () => {
+    expect(boom).to(raiseError(startWith('b').and(not(include('z')))))
+    expect(boom).to(raiseError(expect.stringContaining('oo')))
   })
 })

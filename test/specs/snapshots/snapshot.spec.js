@@ -508,3 +508,21 @@ describe('change, in place', () => {
     })
   })
 })
+
+it('change sees the fields of an instance that are named by a symbol, and a getter named size', () => {
+  const key = Symbol('key')
+  class Box {
+    #size = 0
+    id = 1
+    grow() {
+      this.#size++
+    }
+    get size() {
+      return this.#size
+    }
+  }
+  const box = Object.assign(new Box(), { [key]: 0 })
+  expect(() => box[key]++).to(change(() => box))
+  expect(() => box.grow()).to(change(() => box))
+})
+

@@ -72,28 +72,3 @@ describe('eq', () => {
   })
 })
 
-it('change sees the fields of an instance that are named by a symbol, and a getter named size', () => {
-  const key = Symbol('key')
-  class Box {
-    #size = 0
-    id = 1
-    grow() {
-      this.#size++
-    }
-    get size() {
-      return this.#size
-    }
-  }
-  const box = Object.assign(new Box(), { [key]: 0 })
-  expect(() => box[key]++).to(change(() => box))
-  expect(() => box.grow()).to(change(() => box))
-})
-
-it('beWithin rounds the distance, unless the rounding is what decides', () => {
-  fails(28.5, beWithin(0.1).of(28.3), 'expected 28.5 to be within 0.1 of 28.3, but it is 0.2 away')
-  fails(1.1, beWithin(0.1).of(1), 'expected 1.1 to be within 0.1 of 1, but it is 0.10000000000000009 away')
-})
-
-it('withCaptures shows what was captured when there are too many or too few', () => {
-  expect(failureOf(() => expect('ab').to(match(/(a)(b)/).withCaptures('a')))).toContain('but it captured ["a", "b"]')
-})
