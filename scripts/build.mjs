@@ -40,7 +40,7 @@ async function bundle(format) {
     transform: { target: 'es2022' },
   })
   // Jest loads every file again for each test file, so there are as few as can be.
-  const library = { name: 'library', test: /src[\\/](core|report|matchers|dsl|adapter)[\\/]/ }
+  const library = { name: 'library', test: /src[\\/](?!mocks|examples)\w+[\\/]/ }
   await build.write({
     dir: `dist/${format}`,
     format,

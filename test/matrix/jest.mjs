@@ -14,7 +14,10 @@ export const onJest =
       ...base,
       rootDir: '.',
       roots: ['<rootDir>/test/specs'],
-      testPathIgnorePatterns: ['/node_modules/', ...without.map((path) => `/test/specs/${path}`)],
+      testPathIgnorePatterns: [
+        '/node_modules/',
+        ...without.map((part) => `/test/specs/.*${part.replaceAll('.', '\\.')}`),
+      ],
       setupFilesAfterEnv: ['expect-rspec/setup'],
       ...(esm && { transform: {} }),
       ...config,

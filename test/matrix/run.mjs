@@ -15,7 +15,7 @@ const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, 
 
 // These take most of the time. They run once on each version of a runner (Jest 30 and Vitest 4 in `npm test`) and in
 // the browser, and not again for each setting.
-const SLOW = ['properties/', 'hostile/sizes', 'rspec-verdicts/']
+const SLOW = ['.property.', 'core/limits', 'rspec-verdicts/']
 
 const CELLS = {
   'jest-29-ts-jest-shards': onJest({

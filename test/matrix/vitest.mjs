@@ -49,7 +49,7 @@ export const onVitest =
       include: ['test/specs/**/*.spec.js'],
       // These projects have no jsdom. `npm test` runs that spec on Vitest.
       exclude: [
-        ...[...without, 'hostile/dom'].map((path) => `test/specs/${path}*`),
+        ...[...without, 'values/dom'].map((part) => `test/specs/**/*${part}*`),
         ...(browser ? ['**/*.node.spec.js'] : []),
       ],
       setupFiles: ['expect-rspec/setup'],

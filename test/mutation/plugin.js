@@ -8,7 +8,7 @@ import { buildSync, transformSync } from 'esbuild'
 import { startFile } from './harness.js'
 
 // Left out: specs of code that is not mutated, and those too slow to run for every mutant.
-const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|sizes|dom\.node|\.ts$/
+const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|limits|dom\.node|\.ts$/
 // Instrumented code is many times slower, so a test that takes more steps or time than this is left out too.
 const STEPS = 1_000_000
 const TEST_MS = 300

@@ -1,4 +1,4 @@
-// Mutation testing of src/core and src/matchers. Arguments go to Stryker: `-- --mutate src/core/pairing.ts`.
+// Mutation testing of the matchers and the layers below them. Arguments go to Stryker: `-- --mutate src/pairing/pairing.ts`.
 // With EVERY=5 in the environment it tries every fifth mutant, though it counts all that no test covers.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 
 export default {
-  mutate: ['src/core/**/*.ts', 'src/matchers/**/*.ts'],
+  mutate: ['src/{values,core,effects,pairing,comparison,snapshots,matchers}/**/*.ts'],
   ignorePatterns: ['/*', '!/src', '!/package.json', '!/test', '/test/*', '!/test/specs'],
   plugins: [fileURLToPath(new URL('plugin.js', import.meta.url))],
   testRunner: 'in-process',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { all, beEven, beOdd, beWithin, change, eq, include, raiseError, satisfy } from 'expect-rspec'
-import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from './support/blocks.js'
-import { failureOf, refusalOf, verdictOf } from './support/outcomes.js'
+import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
+import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const headerOf = (message) => message.split('\n')[0]
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '#runner'
-import { beWithin, change, eq, match } from 'expect-rspec'
+import { eq } from 'expect-rspec'
 import { differs, fails, matches } from '../support/checks.js'
-import { failureOf, verdictOf } from '../support/outcomes.js'
+import { verdictOf } from '../support/outcomes.js'
 
 function* yielding(...items) {
   yield* items
@@ -71,4 +71,3 @@ describe('eq', () => {
     differs(new Crowd(numbered(501)), eq(new Set(numbered(501))))
   })
 })
-

@@ -1,8 +1,8 @@
 import { all, beEven, beNil, beOdd, beWithin, endWith, eq, include, match, not, satisfy } from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
-import { differs, fails, matches, refuses } from './support/checks.js'
-import { oneShot, upTo } from './support/iterators.js'
-import { refusalOf, verdictOf } from './support/outcomes.js'
+import { differs, fails, matches, refuses } from '../support/checks.js'
+import { oneShot, upTo } from '../support/iterators.js'
+import { refusalOf, verdictOf } from '../support/outcomes.js'
 
 // `match` reads a string or a RegExp in its own way at the top, so each pattern here sits one level down.
 const fits = (value, pattern) => matches([value], match([pattern]))

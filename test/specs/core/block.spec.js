@@ -10,8 +10,8 @@ import {
   yieldControl,
   yieldSuccessiveArgs,
 } from 'expect-rspec'
-import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick, withoutPlaces } from './support/blocks.js'
-import { failureOf, refusalOf, verdictOf } from './support/outcomes.js'
+import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick, withoutPlaces } from '../support/blocks.js'
+import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const orders = (items) =>
   items.length === 0

@@ -8,7 +8,7 @@ function stackOf(work) {
   } catch (error) {
     // Beyond the test's own frames come the runner's, and those of the copy of the library that it set up.
     const lines = error.stack.split('\n')
-    return lines.slice(0, lines.findLastIndex((line) => line.includes('places.spec')) + 1)
+    return lines.slice(0, lines.findLastIndex((line) => line.includes('call-site.spec')) + 1)
   }
   throw new Error('Nothing was thrown.')
 }
@@ -31,13 +31,13 @@ describe('the stack of an error of ours', () => {
   it("has its name and message, and then starts at the user's line", () => {
     const [heading, first, ...rest] = stackOf(() => all(beWithin(1)))
     expect(heading).toMatch(/^MatcherUsageError: beWithin\(1\) is unfinished/)
-    expect(first).toContain('places.spec')
+    expect(first).toContain('call-site.spec')
     expect(rest.join()).not.toContain('library.js')
   })
 
   it('has no frame of the library between two of the user', () => {
     const stack = stackOf(() => each(() => all(beWithin(1))).asymmetricMatch([1]))
-    expect(stack.filter((frame) => frame.includes('places.spec')).length).toBeGreaterThan(1)
+    expect(stack.filter((frame) => frame.includes('call-site.spec')).length).toBeGreaterThan(1)
     expect(stack.join()).not.toContain('library.js')
   })
 
@@ -46,7 +46,7 @@ describe('the stack of an error of ours', () => {
     Error.stackTraceLimit = 1
     try {
       expect([stackOf(() => all(beWithin(1)))[1], Error.stackTraceLimit]).toEqual([
-        expect.stringContaining('places.spec'),
+        expect.stringContaining('call-site.spec'),
         1,
       ])
     } finally {
@@ -56,9 +56,9 @@ describe('the stack of an error of ours', () => {
 
   it('takes no frame from a stack that its message quotes', () => {
     expect(stackOf(() => failWith('quoting\n    at other (/app/other.js:1:2)')).slice(2, 3)).toEqual([
-      expect.stringContaining('places.spec'),
+      expect.stringContaining('call-site.spec'),
     ])
-    expect(new MatcherUsageError('').stack.split('\n')[1]).toContain('places.spec')
+    expect(new MatcherUsageError('').stack.split('\n')[1]).toContain('call-site.spec')
   })
 })
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '#runner'
-import { all, beEmpty, beOdd, have, not, startWith } from 'expect-rspec'
+import { all, beEmpty, beOdd, have, startWith } from 'expect-rspec'
 import { refuses } from '../support/checks.js'
 
 describe('an iterator that an earlier expectation used up', () => {

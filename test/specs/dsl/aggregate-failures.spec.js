@@ -1,5 +1,14 @@
 import { describe, expect, it, runner } from '#runner'
-import { ExpectationNotMetError, aggregateFailures, beOdd, change, defineMatcher, each, include, not, raiseError } from 'expect-rspec'
+import {
+  ExpectationNotMetError,
+  aggregateFailures,
+  beOdd,
+  change,
+  defineMatcher,
+  each,
+  include,
+  raiseError,
+} from 'expect-rspec'
 import { refuses } from '../support/checks.js'
 import { failureOf } from '../support/outcomes.js'
 

@@ -123,4 +123,3 @@ it('beWithin rounds the distance, unless the rounding is what decides', () => {
   fails(28.5, beWithin(0.1).of(28.3), 'expected 28.5 to be within 0.1 of 28.3, but it is 0.2 away')
   fails(1.1, beWithin(0.1).of(1), 'expected 1.1 to be within 0.1 of 1, but it is 0.10000000000000009 away')
 })
-

@@ -1,5 +1,5 @@
 import { describe, expect, it } from '#runner'
-import { change, not, satisfy } from 'expect-rspec'
+import { change, satisfy } from 'expect-rspec'
 import { failsBothWays, refuses } from '../support/checks.js'
 
 describe('a callback with braces and no return', () => {

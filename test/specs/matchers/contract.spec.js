@@ -1,9 +1,9 @@
 // The rules that every matcher keeps, built in or custom.
 import * as library from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
-import { BUILT_IN, CUSTOM, OTHER_EXPORTS } from './support/contract-table.js'
-import { DESCRIPTIONS } from './support/contract-descriptions.js'
-import { failureOf, refusalOf, verdictOf } from './support/outcomes.js'
+import { BUILT_IN, CUSTOM, OTHER_EXPORTS } from '../support/contract-table.js'
+import { DESCRIPTIONS } from '../support/contract-descriptions.js'
+import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const { all, include, match, not } = library
 

@@ -1,4 +1,15 @@
-import { aHashIncluding, aStringStartingWith, beEven, beNegative, beNil, beOdd, containExactly, each, haveAttributes, include, not, satisfy } from 'expect-rspec'
+import {
+  aHashIncluding,
+  aStringStartingWith,
+  beEven,
+  beNegative,
+  beNil,
+  beOdd,
+  containExactly,
+  haveAttributes,
+  include,
+  satisfy,
+} from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
 import { differs, fails, failsBothWays, failsNegated, matches, refuses, verdictsOf } from '../support/checks.js'
 import { endless, oneShot, upTo } from '../support/iterators.js'

@@ -1,8 +1,21 @@
 import { describe, expect, it } from '#runner'
-import { all, beA, beNil, beWithin, defineMatcher, each, eq, haveAttributes, include, not, raiseError, raiseException, satisfy, startWith } from 'expect-rspec'
+import {
+  all,
+  beA,
+  beNil,
+  beWithin,
+  defineMatcher,
+  eq,
+  haveAttributes,
+  include,
+  not,
+  raiseError,
+  raiseException,
+  satisfy,
+  startWith,
+} from 'expect-rspec'
 import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
-import { matches } from '../support/checks.js'
 
 class HttpError extends Error {
   constructor(message, status, options) {

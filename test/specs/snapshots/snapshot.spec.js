@@ -525,4 +525,3 @@ it('change sees the fields of an instance that are named by a symbol, and a gett
   expect(() => box[key]++).to(change(() => box))
   expect(() => box.grow()).to(change(() => box))
 })
-
