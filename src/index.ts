@@ -8,6 +8,7 @@ export { defineMatcher } from './dsl/define-matcher.js'
 export { aliasMatcher, defineNegatedMatcher } from './dsl/derived-matchers.js'
 export { configure, failWith } from './dsl/fail-with.js'
 
+export { readAs } from './dsl/read-as.js'
 export type { Handlers } from './adapter/as-handlers.js'
 export type { PlainMatcher, Probe } from './core/matcher.js'
 export type { DefinedMatcher, Definition } from './dsl/definition.js'

@@ -3,6 +3,7 @@
 import type { Accepting, Done, ItemOf, MatcherFor, ResolvedOf, SubjectOf } from './adapter/expectation.js'
 import type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf, Verdict } from './core/matcher.js'
 import type { Numeric } from './values/numbers.js'
+import type { Instance, Magnitude, OrderedWith } from './values/ordered.js'
 import type { Collection } from './matchers/support/subjects.js'
 import type { Yielding } from './matchers/yield/yielding.js'
 
@@ -122,9 +123,9 @@ export interface DirectHandlers {
    * expect(104).toBeWithinDelta(5, { percentOf: 100 })
    */
   toBeWithinDelta(
-    this: Accepting<Numeric | Date>,
-    delta: Numeric,
-    target: { of: Numeric | Date; percentOf?: never } | { percentOf: Numeric; of?: never },
+    this: Accepting<OrderedWith<number | Date>>,
+    delta: Magnitude,
+    target: { of: Numeric | Instance; percentOf?: never } | { percentOf: Magnitude; of?: never },
   ): Done<this, 'sync'>
   /**
    * The block changes what `read` gives, in place or not.
@@ -136,7 +137,7 @@ export interface DirectHandlers {
   toChangeValue<Value, By extends Numeric | object = never, From = never, To = never>(
     this: Accepting<Block>,
     read: () => Value,
-    how?: { by?: By; byAtLeast?: Numeric; byAtMost?: Numeric; from?: From; to?: To },
+    how?: { by?: By; byAtLeast?: Magnitude; byAtMost?: Magnitude; from?: From; to?: To },
   ): Done<this, TimingOf<Value> | BlockTiming<By | From | To>>
   /**
    * The block calls its probe: at least once, unless a count is given.

@@ -1,7 +1,9 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
-import type { Boxed, Matcher, PlainMatcher, Timing } from '../core/matcher.js'
+import type { Block, Boxed, Matcher, PlainMatcher, Timing } from '../core/matcher.js'
 import type { Collection, Source } from '../matchers/support/subjects.js'
+import type { Numeric } from '../values/numbers.js'
+import type { MaybeTaught } from '../values/ordered.js'
 
 /** The type parameters of a runner's interface, as a member. A method, so as not to change what that is assignable to. */
 export type Facts<Result, Actual> = { facts(actual: { is: Actual }): Result }['facts']
@@ -46,7 +48,12 @@ type Inside<Subject, Depth extends unknown[]> = Subject extends string
     ? Collections<Members<UnlessNil<Item>, Depth>>
     : Subject extends () => infer Value
       ? Sources<Members<UnlessNil<Awaited<Value>>, Depth>>
-      : never
+      : Subject extends NeverTaught
+        ? never
+        : MaybeTaught
+
+/** `readAs` may give any instance an order, but not an object literal or what the language provides. */
+type NeverTaught = Numeric | boolean | symbol | Date | RegExp | Record<string, unknown> | PromiseLike<unknown> | Block
 
 type Collections<Item> = Item extends unknown ? Collection<Item> : never
 type Sources<Value> = Value extends unknown ? Source<Value> : never

@@ -5,7 +5,7 @@ import { replayingIterators } from '../core/collection.js'
 import { MatcherUsageError } from '../core/errors.js'
 import type { Outcome } from '../core/outcome.js'
 import { refuseUnreadValue } from '../core/recognise.js'
-import { checkUsable, type Rule } from '../core/rule.js'
+import { checkUsable, judgeSubject, type Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
 import { isError, isFunction } from '../values/kinds.js'
 import { mustBeAwaited } from './pending.js'
@@ -96,7 +96,7 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     checkUsable(rule, negated)
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
     const result = replayingIterators(() => {
-      const judged = rule.judge(actual, negated)
+      const judged = judgeSubject(rule, actual, negated)
       if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
       return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
     })

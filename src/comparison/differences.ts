@@ -1,75 +1,101 @@
-// Gathers what a comparison finds, and gives its outcome.
-//
-// Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
-// only while nothing differs. Those left over are asked if a message needs them. So each runs once at most.
-import { after, inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
-import { SHOWN } from '../core/limits.js'
-import {
-  HELD,
-  failure,
-  note,
-  unmet,
-  type Explanation,
-  type Finding,
-  type Outcome,
-  type Path,
-  type Step,
-} from '../core/outcome.js'
-import { received, say } from '../core/phrase.js'
-import { judgeForMessage, type Rule } from '../core/rule.js'
+// The walk that explains. It runs only for a message, and finds every difference with its path.
+import { EXAMINED } from '../core/limits.js'
+import { note, unmet, type Explanation, type Finding, type Step } from '../core/outcome.js'
+import type { Phrase } from '../core/phrase.js'
+import type { Rule } from '../core/rule.js'
+import { isPrimitive } from '../values/kinds.js'
+import { align, byPosition, type OpenEnd } from './alignment.js'
+import { Ancestry } from './ancestry.js'
+import { Answers } from './answers.js'
+import { Decision, type Branch } from './decision.js'
+import { findingFor, summaryOf } from './edits.js'
+import { Walk } from './walk.js'
+import type { Compare, Mode } from './walker.js'
 
-interface Question {
-  readonly path: Path
-  readonly rule: Rule
-  readonly actual: unknown
+const { is } = Object
+
+// Lining lists up compares their items many times over. Past this many pairs of objects, they are taken as they lie.
+const PAIRS_FOR_ALIGNING = 1_000_000
+
+export class Differences extends Walk {
+  private readonly path: Step[] = []
+  private readonly findings: Finding[] = []
+  private hint: string | undefined
+
+  constructor(
+    ancestry: Ancestry,
+    private readonly branchFrom: Branch,
+    private readonly answers: Answers,
+  ) {
+    super(ancestry)
+  }
+
+  explanation(): Explanation {
+    const { findings, faults, hint } = this
+    return { findings, more: faults - findings.length, ...(hint && { hint: [hint] }) }
+  }
+
+  report(finding: Finding, hint?: string): void {
+    if (this.faults++ < EXAMINED) this.findings.push({ ...finding, path: [...this.path, ...finding.path] })
+    this.hint ??= hint
+  }
+
+  doubt(text: Phrase, hint?: string): void {
+    this.report(note([], text), hint)
+  }
+
+  ask(asker: unknown, rule: Rule, actual: unknown): void {
+    const outcome = this.answers.to({ asker, rule, actual })
+    if (outcome && !outcome.held) this.report(unmet([], rule, actual, outcome))
+  }
+
+  branch(mode: Mode): Compare {
+    return this.branchFrom(this.ancestry.branch(), mode)
+  }
+
+  at(step: Step, pattern: unknown, actual: unknown, mode: Mode): void {
+    if (typeof pattern !== 'object' && !this.hasTesters && is(pattern, actual)) return
+    this.path.push(step)
+    this.visit(pattern, actual, mode)
+    this.path.pop()
+  }
+
+  items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode, placement: Placement = {}): void {
+    const { offset = 0, open } = placement
+    const fits = (pattern: number, item: number) => this.fits(patterns[pattern], items[item], mode)
+    const mayAlign = this.ancestry.totals.pairs < PAIRS_FOR_ALIGNING
+    const edits = mayAlign
+      ? align({ patterns, items, fits, open })
+      : byPosition({ patterns, items, fits: () => false, open })
+    const patternOffset = open === 'start' ? Math.max(0, offset + items.length - patterns.length) : 0
+    const summary = summaryOf(edits)
+    if (summary) this.report(summary.finding, summary.hint)
+    for (const edit of edits) {
+      if (edit.kind === 'changed') this.at(offset + edit.item, patterns[edit.pattern], items[edit.item], mode)
+      else
+        this.report(
+          findingFor(edit, patterns, items, (index) => index + (edit.kind === 'removed' ? patternOffset : offset)),
+        )
+    }
+  }
+
+  private fits(pattern: unknown, actual: unknown, mode: Mode): boolean {
+    if (isPrimitive(pattern) && isPrimitive(actual) && !this.hasTesters) return is(pattern, actual)
+    const trial = new Decision(this.ancestry.branch(), this.branchFrom)
+    try {
+      trial.visit(pattern, actual, mode)
+    } catch {
+      // The verdict did not need this pair, and a message must not fail on it.
+      return false
+    }
+    return trial.faults === 0 && trial.questions.every((question) => this.answers.to(question)?.held ?? true)
+  }
 }
 
-export class Differences {
-  /** The way to the part that is being compared. */
-  protected readonly path: Step[] = []
-  protected differences = 0
-  private readonly findings: Finding[] = []
-  private readonly questions: Question[] = []
-
-  report(finding: Finding): this {
-    if (this.differences++ < SHOWN) this.findings.push(finding)
-    return this
-  }
-
-  outcome(): MaybeAsync<Outcome> {
-    if (this.differences > 0) return this.failed(0)
-    if (this.questions.length === 0) return HELD
-    let asked = 0
-    const answered = inTurn(
-      sequenceOf(this.questions),
-      ({ rule, actual }) => rule.judge(actual, false),
-      (outcome) => this.record(this.questions[asked++] as Question, outcome),
-    )
-    return after(answered, () => (this.differences > 0 ? this.failed(asked) : HELD))
-  }
-
-  private failed(asked: number): Outcome {
-    return failure((): Explanation => {
-      for (const question of this.questions.splice(asked)) {
-        const { path, rule, actual } = question
-        const outcome = judgeForMessage(rule, actual, (error) => this.report(note(path, say`threw ${received(error)}`)))
-        if (outcome) this.record(question, outcome)
-      }
-      return { findings: this.findings, more: this.differences - this.findings.length }
-    })
-  }
-
-  private record({ path, rule, actual }: Question, outcome: Outcome): boolean {
-    if (!outcome.held) this.report(unmet(path, rule, actual, outcome))
-    return outcome.held
-  }
-
-  protected ask(rule: Rule, actual: unknown): void {
-    this.questions.push({ path: this.path.slice(), rule, actual })
-  }
-
-  protected here(step?: Step): Path {
-    if (this.differences >= SHOWN) return []
-    return step === undefined ? this.path.slice() : [...this.path, step]
-  }
+/** Where a sequence of patterns lies in a longer list. */
+export interface Placement {
+  /** The index in that list of the first item that is given. */
+  readonly offset?: number
+  /** The end at which the list goes on past the patterns. */
+  readonly open?: OpenEnd
 }

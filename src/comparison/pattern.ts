@@ -1,12 +1,16 @@
 import { after } from '../core/async.js'
+import { refuse } from '../core/errors.js'
 import { negatedIf } from '../core/outcome.js'
 import { expected } from '../core/phrase.js'
 import { ruleOf } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
+import { isRevoked } from '../values/kinds.js'
 import { compare } from './comparison.js'
 
 /** Any pattern as a rule: a matcher's own, or one that compares part by part. */
 export function patternRule(pattern: unknown): Rule {
+  if (isRevoked(pattern))
+    refuse('The pattern is a revoked proxy, such as a draft that has ended. Copy it while it is live.')
   return (
     ruleOf(pattern) ?? {
       name: 'match',

@@ -1,5 +1,6 @@
 import { shared } from '../runtime/shared.js'
-import { isArray, isMap, isSet } from '../values/kinds.js'
+import { isArray, isCollection, isMap, isSet } from '../values/kinds.js'
+import { standingFor } from '../values/taught.js'
 import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
 import { refuse } from './errors.js'
 import { LIMITS, refuseOverLimit, withinStack } from './limits.js'
@@ -73,6 +74,12 @@ export function itemsOf(collection: Iterable<unknown>): Items {
   const items = pulled.get(iterator) ?? pulling(iterator)
   pulled.set(iterator, items)
   return items
+}
+
+/** The collection that a subject is, or stands for. */
+export function collectionOf(subject: unknown): Iterable<unknown> | undefined {
+  const value = standingFor(subject)
+  return isCollection(value) ? value : undefined
 }
 
 /** Every item. */

@@ -16,6 +16,9 @@ export const LIMITS = {
 /** A message lists this many differences, and counts the rest. */
 export const SHOWN = 10
 
+/** It looks at this many, so that one fault that is repeated does not hide another. */
+export const EXAMINED = 50_000
+
 const ADVICE: Record<keyof typeof LIMITS, string> = {
   depth: 'levels of nesting. Compare a shallower part of it.',
   pulledItems: 'items from one iterator. If it is endless, take the items that you need first.',

@@ -6,6 +6,8 @@ export interface Outcome {
   readonly held: boolean
   /** The question does not apply to this subject, so it fails whichever way it is asked. */
   readonly wrongKind?: boolean
+  /** It did not hold because there was no telling, which is no reason for its opposite to hold. */
+  readonly isInDoubt?: boolean
   readonly explain?: () => Explanation
 }
 
@@ -17,6 +19,8 @@ export interface Explanation {
   readonly findings?: readonly Finding[]
   /** How many further findings there were. */
   readonly more?: number
+  /** What the subject holds, for where the message does not show it whole. */
+  readonly sample?: Phrase | undefined
   readonly hint?: Phrase
   /** Two values for a diff. It is `printed` in the message, or else only offered to editors. */
   readonly diff?: { readonly expected: unknown; readonly actual: unknown; readonly printed: boolean }
@@ -44,6 +48,9 @@ export type Finding = { readonly path: Path } & (
   | { readonly kind: 'unequal'; readonly expected: unknown; readonly actual: unknown; readonly loose?: boolean }
   | { readonly kind: 'absent'; readonly expected: unknown }
   | { readonly kind: 'unexpected'; readonly actual: unknown }
+  | { readonly kind: 'inserted'; readonly actual: unknown }
+  | { readonly kind: 'removed'; readonly expected: unknown }
+  | { readonly kind: 'moved'; readonly actual: unknown; readonly from: Step }
   | { readonly kind: 'missing'; readonly expected: unknown; readonly times: number }
   | { readonly kind: 'extra'; readonly actual: unknown; readonly index: number | undefined; readonly times: number }
   | { readonly kind: 'unmet'; readonly judgement: Judgement; readonly showsItem?: boolean }

@@ -1,9 +1,16 @@
 /** Words with values between them. The values are printed only if a message needs them. */
 export type Phrase = readonly Piece[]
 
-export type Piece = string | { readonly value: unknown; readonly side: 'expected' | 'received' }
+export type Piece = string | Shown
 
-/** An object with text under this key is printed as that text. */
+export interface Shown {
+  readonly value: unknown
+  readonly side: 'expected' | 'received'
+  /** The value is itself the fault, so it gets more room, and these keys come first. */
+  readonly telling?: readonly PropertyKey[]
+}
+
+/** An object with a text or a reading under this key is printed as that. */
 export const PRINTED_AS = Symbol.for('expect-rspec.printedAs')
 
 /** Builds a phrase from text and other phrases. Wrap a value in `expected` or `received`. */
@@ -17,6 +24,10 @@ export function say(text: TemplateStringsArray, ...parts: (Phrase | string | num
 export const expected = (value: unknown): Phrase => [{ value, side: 'expected' }]
 
 export const received = (value: unknown): Phrase => [{ value, side: 'received' }]
+
+export const inFull = (value: unknown, telling: readonly PropertyKey[] = []): Phrase => [
+  { value, side: 'received', telling },
+]
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 

@@ -1,6 +1,7 @@
 import type { Fields } from '../values/kinds.js'
 import { abandon, isThenable, type MaybeAsync } from './async.js'
 import { asAction, type Described } from './description.js'
+import { unlessInDoubt, unlessRevoked, withDoubt } from './doubt.js'
 import { refuse } from './errors.js'
 import type { Outcome } from './outcome.js'
 import type { Stage } from './stage.js'
@@ -18,6 +19,10 @@ export interface Rule extends Described {
   readonly isPredicate?: boolean
   /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
   readonly fields?: Fields
+  /** What it searches its subject for, so that a message can show where that was found. */
+  readonly sought?: readonly unknown[]
+  /** No number or instant outside these bounds matches. Unordered pairing indexes by them. */
+  readonly span?: Span | undefined
   /** The rule that this one is only a name for. */
   readonly definedAs?: Rule
   /** The rule that this one is the negation of. */
@@ -26,12 +31,35 @@ export interface Rule extends Described {
   readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Rule[] }
 }
 
+export interface Span {
+  readonly low: number
+  readonly high: number
+}
+
 /** The key under which a matcher keeps its rule. */
 export const RULE = Symbol.for('expect-rspec.rule')
 
 export function checkUsable(rule: Rule, negated: boolean): Rule {
   const advice = rule.misuse?.(negated)
   return advice === undefined ? rule : refuse(advice)
+}
+
+/** Asks about one of many values, any of which may be a revoked proxy. */
+export function judgeItem(rule: Rule, item: unknown, negated = false): MaybeAsync<Outcome> {
+  try {
+    return rule.judge(item, negated)
+  } catch (error) {
+    return unlessRevoked(item, error)
+  }
+}
+
+/** Asks about the subject of an expectation. A negation does not hold merely because there was no telling. */
+export function judgeSubject(rule: Rule, actual: unknown, negated: boolean): MaybeAsync<Outcome> {
+  const heedsDoubt = negated && !rule.opposite
+  return withDoubt(
+    () => judgeItem(rule, actual, negated),
+    (outcome, doubt) => (heedsDoubt && outcome.held && doubt) || outcome,
+  )
 }
 
 /** The same rule, with its two questions swapped. */
@@ -43,7 +71,7 @@ export function negate(rule: Rule): Rule {
     details: () => asAction(rule, true),
     opposite: rule,
     waits,
-    judge: (actual, negated) => rule.judge(actual, !negated),
+    judge: (actual, negated) => (negated ? rule.judge(actual, false) : unlessInDoubt(() => rule.judge(actual, true))),
     misuse: (negated) => rule.misuse?.(!negated),
     ...(enlist && { enlist: (stage, negated) => enlist(stage, !negated) }),
   }
@@ -56,7 +84,7 @@ export function negate(rule: Rule): Rule {
 export function judgeForMessage(rule: Rule, actual: unknown, onError?: (error: unknown) => void): Outcome | undefined {
   if (rule.waits) return undefined
   try {
-    const outcome = rule.judge(actual, false)
+    const outcome = judgeItem(rule, actual)
     if (!isThenable(outcome)) return outcome
     abandon(outcome)
   } catch (error) {

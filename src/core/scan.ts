@@ -1,6 +1,7 @@
 // Looks through a pattern without matching it against anything.
 import { isClass } from '../values/classes.js'
 import { fieldsOf, isArray, isFunction, isMap, isObject, isPlainObject, isRegExp, isSet } from '../values/kinds.js'
+import { isRange } from '../values/range.js'
 import { isMatcher, ownRule, refuseUncalledFactory } from './recognise.js'
 import { checkUsable } from './rule.js'
 
@@ -14,10 +15,19 @@ const UNTRACKED_CONTAINERS = 500_000
 
 function partsOf(value: object): Iterable<unknown> | undefined {
   if (isArray(value)) return value.length > UNTRACKED_CONTAINERS ? values(value) : value
-  if (isMatcher(value)) return undefined
+  if (isMatcher(value) || isRange(value)) return undefined
   if (isPlainObject(value)) return hasSymbols(value) ? fieldsOf(value).map((key) => value[key]) : values(value)
   if (isSet(value)) return value
   return isMap(value) ? [...value.keys(), ...value.values()] : undefined
+}
+
+/** What cannot be read is left for the comparison to report, with its path. */
+function readableParts(value: object): Iterable<unknown> | undefined {
+  try {
+    return partsOf(value)
+  } catch {
+    return []
+  }
 }
 
 /** Whether `test` holds for any function or object in the pattern that is not just a container of other patterns. */
@@ -34,7 +44,7 @@ function someLeaf(pattern: unknown, test: (leaf: unknown) => boolean): boolean {
           if (seen.has(value)) continue
           seen.add(value)
         }
-        const parts = isFunction(value) ? undefined : partsOf(value)
+        const parts = isFunction(value) ? undefined : readableParts(value)
         if (parts) below.push(parts)
         else if (test(value)) return true
       }
@@ -46,7 +56,7 @@ function someLeaf(pattern: unknown, test: (leaf: unknown) => boolean): boolean {
 
 /** Whether a pattern matches nothing but an equal value. */
 export const isLiteral = (pattern: unknown): boolean =>
-  !someLeaf(pattern, (leaf) => isMatcher(leaf) || isRegExp(leaf) || isClass(leaf))
+  !someLeaf(pattern, (leaf) => isMatcher(leaf) || isRange(leaf) || isRegExp(leaf) || isClass(leaf))
 
 /** Refuses an unfinished matcher or an uncalled factory anywhere in a pattern, though matching may never reach it. */
 export function checkPattern<Pattern>(pattern: Pattern): Pattern {

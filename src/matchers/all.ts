@@ -1,14 +1,14 @@
 import { patternRule } from '../comparison/pattern.js'
 import { checkArity } from '../core/arguments.js'
 import { after, inTurn } from '../core/async.js'
-import { itemsOf } from '../core/collection.js'
+import { collectionOf, itemsOf } from '../core/collection.js'
 import { asAction, asPart } from '../core/description.js'
-import { SHOWN } from '../core/limits.js'
+import { EXAMINED, SHOWN } from '../core/limits.js'
 import type { AnyTiming, Matcher, PatternTiming, Timing } from '../core/matcher.js'
 import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
 import { plural, say } from '../core/phrase.js'
+import { judgeItem } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
-import { isCollection } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 import type { Collection, PatternFor } from './support/subjects.js'
 
@@ -32,19 +32,19 @@ export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sy
         ? 'Negating all() is ambiguous. Write .not.to(include(x)) for "none", or .to(include(not(x))) for "not every one".'
         : undefined,
     judge(actual) {
-      if (!isCollection(actual)) return wrongKind('a collection')
-      const items = itemsOf(actual)
-      const { judge } = rule
+      const collection = collectionOf(actual)
+      if (!collection) return wrongKind('a collection')
+      const items = itemsOf(collection)
       const findings: Finding[] = []
       let failed = 0
       // An iterator may be endless, so after a failure it is only pulled a little further.
       let last = Infinity
       const judged = inTurn(
         items,
-        (item) => judge(item, false),
+        (item) => judgeItem(rule, item),
         (outcome, index) => {
           if (!outcome.held) {
-            if (failed++ < SHOWN) findings.push(unmet([index], rule, items.seen[index], outcome))
+            if (failed++ < EXAMINED) findings.push(unmet([index], rule, items.seen[index], outcome))
             if (failed === 1 && items.lazy) last = index + SHOWN - 1
           }
           return index < last

@@ -1,21 +1,16 @@
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { verdict, wrongKind } from '../core/outcome.js'
-import { expected, received, say } from '../core/phrase.js'
+import { verdict } from '../core/outcome.js'
+import { expected, received, say, type Phrase } from '../core/phrase.js'
 import { print } from '../report/print.js'
-import { isDate, isNumeric } from '../values/kinds.js'
-import {
-  abs,
-  isInfinite,
-  isSameAmount,
-  isWhole,
-  magnitude,
-  scaleOf,
-  subtract,
-  type Numeric,
-  type Quantity,
-} from '../values/numbers.js'
-import type { ComparableTo } from './comparisons.js'
+import { compareAmounts, difference, isInfiniteAmount, sizeOf, type Amount } from '../values/amounts.js'
+import { Exact } from '../values/decimal.js'
+import { isNumeric } from '../values/kinds.js'
+import { isInfinite, isWhole, type Numeric } from '../values/numbers.js'
+import { amountOf, areOnOneScale, measureOf, spanBetween, type Measure } from '../values/order.js'
+import type { Instance, Magnitude, OrderedWith } from '../values/ordered.js'
+import { notComparable } from './comparisons.js'
+import { shownAmount, unitOf } from './support/amounts.js'
 import { createMatcher, unfinished } from './support/create.js'
 
 /**
@@ -26,73 +21,88 @@ import { createMatcher, unfinished } from './support/create.js'
  * expect(3.05).to(roughly.of(3))
  */
 export interface Within {
-  /** No further than `delta` from this. For a Date, `delta` is in milliseconds. */
-  of<Target extends Quantity>(target: Target): Matcher<ComparableTo<Target>>
+  /** No further than `delta` from this. For an instant, `delta` is in milliseconds. */
+  of<Target extends Numeric | Instance>(target: Target): Matcher<OrderedWith<Target>>
   /** No further from this than `delta` percent of its size. */
-  percentOf(target: Numeric): Matcher<Numeric>
+  percentOf(target: Magnitude): Matcher<OrderedWith<number>>
 }
 
-function percentage(percent: Numeric, whole: Numeric): Numeric {
+const HUNDREDTH = new Exact(1n, -2)
+
+function exactPercentage(percent: Amount, whole: Amount): Amount {
+  const [share, size] = [Exact.of(percent), Exact.of(sizeOf(whole))]
+  if (share && size) return share.times(size).times(HUNDREDTH)
+  return isInfiniteAmount(whole) ? 0 : Number(String(percent)) * Number(String(sizeOf(whole)))
+}
+
+function percentage(percent: Amount, whole: Amount): Amount {
+  if (!isNumeric(percent) || !isNumeric(whole)) return exactPercentage(percent, whole)
   if (isInfinite(whole)) return 0
+  const size = whole < 0 ? -whole : whole
   // Rounding down is safe only where no fraction can lie that close.
-  if (typeof whole === 'bigint' && abs(whole) > Number.MAX_SAFE_INTEGER && isWhole(percent))
+  if (typeof whole === 'bigint' && size > Number.MAX_SAFE_INTEGER && isWhole(percent))
     return ((whole < 0n ? -whole : whole) * BigInt(percent)) / 100n
-  const product = Number(abs(whole)) * Number(percent)
-  return isInfinite(product) ? (Number(abs(whole)) / 100) * Number(percent) : product / 100
+  const product = Number(size) * Number(percent)
+  return isInfinite(product) ? (Number(size) / 100) * Number(percent) : product / 100
 }
 
 /** Without the noise of floating point, unless that noise is what decides. */
-function rounded(distance: Numeric, tolerance: Numeric): Numeric {
-  const short =
-    typeof distance === 'number' && !Number.isInteger(distance) ? Number(distance.toPrecision(12)) : distance
-  const fits = (amount: Numeric) => amount <= tolerance
-  return fits(short) === fits(distance) ? short : distance
+function rounded(distance: Amount, tolerance: Amount): Phrase {
+  if (typeof distance !== 'number' || Number.isInteger(distance)) return shownAmount(distance)
+  const short = Number(distance.toPrecision(12))
+  const fits = (amount: Amount) => compareAmounts(amount, tolerance) <= 0
+  return received(fits(short) === fits(distance) ? short : distance)
 }
 
-function within<Result>(delta: Numeric, unit: string, target: Quantity, tolerance: Numeric): Result {
-  const scale = isDate(target) ? 'a Date' : 'a number'
-  const centre = magnitude<Numeric>(target)
+function within<Result>(details: () => Phrase, target: unknown, centre: Measure, tolerance: Amount): Result {
   return createMatcher({
     name: 'beWithin',
     verb: 'be within',
-    details: () => say`${expected(delta)}${unit} of ${expected(target)}`,
+    details,
+    span: spanBetween(target, target, Number(String(tolerance))),
     judge(actual, negated) {
-      if (scaleOf(actual) !== scale) return wrongKind(scale)
-      const value = magnitude(actual) as Numeric
-      const distance = isSameAmount(value, centre) ? 0 : abs(subtract(value, centre))
+      const value = measureOf(actual)
+      if (!value || !areOnOneScale(value, centre)) return notComparable(actual, target)
+      const distance = compareAmounts(value.at, centre.at) === 0 ? 0 : sizeOf(difference(value.at, centre.at))
       const explain = () =>
-        Number.isNaN(distance)
-          ? {}
-          : { but: say`it is ${received(rounded(distance, tolerance))}${isDate(target) ? ' ms' : ''} away` }
-      return verdict(distance <= tolerance, negated, explain)
+        Number.isNaN(distance) ? {} : { but: say`it is ${rounded(distance, tolerance)}${unitOf(centre)} away` }
+      return verdict(compareAmounts(distance, tolerance) <= 0, negated, explain)
     },
   })
 }
 
 /**
- * Close to a number, a bigint or a Date, the limits included. NaN never matches; equal infinities do.
+ * Close to a number, a decimal or an instant, the limits included. NaN never matches; equal infinities do.
  *
  * @example
  * expect(28.27).to(beWithin(0.1).of(28.3))
  * expect(105).to(beWithin(5).percentOf(100))
  */
-export function beWithin(delta: Numeric): Within {
-  if (!isNumeric(delta) || !(delta >= 0) || arguments.length > 1) {
+export function beWithin(delta: Magnitude): Within {
+  const amount = amountOf(delta)
+  if (amount === undefined || !(compareAmounts(amount, 0) >= 0) || arguments.length > 1) {
     refuse(
       `beWithin needs one delta that is 0 or more, as in beWithin(0.1).of(3), but got ${[...arguments].map((it) => print(it)).join(', ')}.`,
     )
   }
-  const advice = `beWithin(${delta}) is unfinished. Write beWithin(${delta}).of(x) or beWithin(${delta}).percentOf(x).`
-  return unfinished('beWithin', 'be within', advice, {
-    of(target: Quantity) {
-      if (!isNumeric(target) && !isDate(target))
-        refuse(`.of() needs a number, a bigint or a Date, but got ${print(target)}.`)
-      return within(delta, isDate(target) ? ' ms' : '', target, delta)
+  const call = `beWithin(${String(amount)})`
+  return unfinished('beWithin', 'be within', `${call} is unfinished. Write ${call}.of(x) or ${call}.percentOf(x).`, {
+    of(target: unknown) {
+      const centre =
+        measureOf(target) ?? refuse(`.of() needs a number, a decimal or an instant, but got ${print(target)}.`)
+      const details = () => say`${expected(delta)}${isNumeric(delta) ? unitOf(centre) : ''} of ${expected(target)}`
+      return within(details, target, centre, amount)
     },
-    percentOf(target: Numeric) {
-      if (!isNumeric(target))
-        refuse(`.percentOf() needs a number or a bigint, but got ${print(target)}. For a Date, write .of(date).`)
-      return within(delta, '%', target, percentage(delta, target))
+    percentOf(target: unknown) {
+      const centre = measureOf(target)
+      if (centre?.scale !== 'a number')
+        refuse(`.percentOf() needs a number or a decimal, but got ${print(target)}. For a Date, write .of(date).`)
+      return within(
+        () => say`${expected(delta)}% of ${expected(target)}`,
+        target,
+        centre,
+        percentage(amount, centre.at),
+      )
     },
   })
 }

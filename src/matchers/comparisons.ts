@@ -1,95 +1,93 @@
 import { checkArity, checkedChains } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { verdict, wrongKind } from '../core/outcome.js'
+import { verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, nameAsWords, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
-import { isDate } from '../values/kinds.js'
-import { dateAt, magnitude, scaleOf, type Numeric, type Ordered, type Scale } from '../values/numbers.js'
+import { isPlainObject, isRecord } from '../values/kinds.js'
+import { orderOf, pinned, scaleAsWords, spanBetween } from '../values/order.js'
+import type { Ordered, OrderedWith } from '../values/ordered.js'
 import { createMatcher } from './support/create.js'
 
-/**
- * What can be compared with a bound: numbers with bigints, strings with strings, Dates with Dates.
- *
- * @example
- * const late: Matcher<ComparableTo<'m'>> = beGreaterThan('m')
- * expect('z').to(late)
- */
-export type ComparableTo<Bound> = Bound extends Numeric ? Numeric : Bound extends string ? string : Date
+const NO_ORDER = 'For a class with no order of its own, write readAs(Class, (value) => …).'
 
-type Magnitude = Numeric | string
+const isInOrderWith = (one: unknown, other: unknown): boolean => !Number.isNaN(orderOf(one, other) ?? NaN)
 
-/** The scale that all of the bounds are on. */
-export function checkBounds(name: string, ...bounds: unknown[]): Scale {
-  const scale = scaleOf(bounds[0])
-  if (scale && bounds.every((bound) => scaleOf(bound) === scale && !Number.isNaN(magnitude(bound)))) return scale
+/** Refuses bounds that have no order, or are not of one kind. */
+export function checkBounds(name: string, ...bounds: unknown[]): void {
+  if (bounds.every((bound) => isInOrderWith(bound, bounds[0]))) return
   const wanted =
     bounds.length > 1 ? 'two numbers, two strings or two valid Dates' : 'a number, a string or a valid Date'
-  return refuse(`${name} needs ${wanted}, but got ${bounds.map((bound) => print(bound)).join(' and ')}.`)
+  const advice = bounds.some(isOrderless) ? ` ${NO_ORDER}` : ''
+  refuse(`${name} needs ${wanted}, but got ${bounds.map((bound) => print(bound)).join(' and ')}.${advice}`)
 }
 
-/** The judge of a matcher that tests where on a scale its subject lies. */
-const onScale =
-  (scale: Scale, test: (actual: Magnitude, bound: Magnitude) => boolean, bound: Magnitude) =>
-  (actual: unknown, negated: boolean) =>
-    scaleOf(actual) === scale ? verdict(test(magnitude(actual) as Magnitude, bound), negated) : wrongKind(scale)
+const isOrderless = (value: unknown): boolean =>
+  isRecord(value) && !isPlainObject(value) && orderOf(value, value) === undefined
 
+/** @param test Is given a number that is below zero for a subject below the bound, and so on. */
 function comparison<Result>(
   name: string,
-  bound: Ordered,
+  bound: unknown,
   args: ArrayLike<unknown>,
-  test: (actual: Magnitude, bound: Magnitude) => boolean,
+  test: (order: number) => boolean,
 ): Result {
   checkArity(`${name}(bound)`, args, 0, 1)
-
-  const scale = checkBounds(name, bound)
-  const limit = magnitude<Magnitude>(bound)
+  checkBounds(name, bound)
+  const limit = pinned(bound)
   return createMatcher({
     name,
     verb: name.endsWith('Equal') ? `${nameAsWords(name)} to` : nameAsWords(name),
-    details: () => expected(isDate(bound) ? dateAt(limit as number) : bound),
-    judge: onScale(scale, test, limit),
+    details: () => expected(limit),
+    judge(actual, negated) {
+      const order = orderOf(actual, limit)
+      return order === undefined ? notComparable(actual, limit) : verdict(test(order), negated)
+    },
   })
 }
 
+export function notComparable(actual: unknown, bound: unknown): Outcome {
+  return wrongKind(scaleAsWords(actual, bound), isOrderless(actual) ? NO_ORDER : undefined)
+}
+
 /**
- * Above the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ * Above the bound. It compares numbers and decimals, strings, or dates, and coerces nothing.
  *
  * @example
  * expect(5).to(beGreaterThan(4))
  */
-export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beGreaterThan', bound, arguments, (actual, limit) => actual > limit)
+export function beGreaterThan<Bound extends Ordered>(bound: Bound): Matcher<OrderedWith<Bound>> {
+  return comparison('beGreaterThan', bound, arguments, (order) => order > 0)
 }
 
 /**
- * At or above the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ * At or above the bound. It compares numbers and decimals, strings, or dates, and coerces nothing.
  *
  * @example
  * expect(5n).to(beGreaterThanOrEqual(5))
  */
-export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beGreaterThanOrEqual', bound, arguments, (actual, limit) => actual >= limit)
+export function beGreaterThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<OrderedWith<Bound>> {
+  return comparison('beGreaterThanOrEqual', bound, arguments, (order) => order >= 0)
 }
 
 /**
- * Below the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ * Below the bound. It compares numbers and decimals, strings, or dates, and coerces nothing.
  *
  * @example
  * expect('ant').to(beLessThan('bee'))
  */
-export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beLessThan', bound, arguments, (actual, limit) => actual < limit)
+export function beLessThan<Bound extends Ordered>(bound: Bound): Matcher<OrderedWith<Bound>> {
+  return comparison('beLessThan', bound, arguments, (order) => order < 0)
 }
 
 /**
- * At or below the bound. It compares numbers and bigints, strings, or Dates, and coerces nothing.
+ * At or below the bound. It compares numbers and decimals, strings, or dates, and coerces nothing.
  *
  * @example
  * expect(new Date(0)).to(beLessThanOrEqual(new Date(1)))
  */
-export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<ComparableTo<Bound>> {
-  return comparison('beLessThanOrEqual', bound, arguments, (actual, limit) => actual <= limit)
+export function beLessThanOrEqual<Bound extends Ordered>(bound: Bound): Matcher<OrderedWith<Bound>> {
+  return comparison('beLessThanOrEqual', bound, arguments, (order) => order <= 0)
 }
 
 /**
@@ -114,20 +112,24 @@ export interface BetweenMatcher<Subject> extends Matcher<Subject, 'sync'> {
  */
 export function beBetween<Bound extends Ordered>(
   low: Bound,
-  high: ComparableTo<Bound>,
-): BetweenMatcher<ComparableTo<Bound>> {
+  high: OrderedWith<Bound>,
+): BetweenMatcher<OrderedWith<Bound>> {
   checkArity('beBetween(low, high), then .exclusive() if need be', arguments, 0, 2)
-  const scale = checkBounds('beBetween', low, high)
-  const [least, most] = [magnitude<Magnitude>(low), magnitude<Magnitude>(high)]
-  const isInside = (actual: Magnitude) => actual > least && actual < most
-  const isWithin = (actual: Magnitude) => actual >= least && actual <= most
-  const between = (exclusive: boolean): BetweenMatcher<ComparableTo<Bound>> =>
+  checkBounds('beBetween', low, high)
+  const [least, most] = [pinned(low), pinned(high)]
+  const judge = (actual: unknown, negated: boolean, exclusive: boolean): Outcome => {
+    const [fromLow, fromHigh] = [orderOf(actual, least), orderOf(actual, most)]
+    if (fromLow === undefined || fromHigh === undefined) return notComparable(actual, low)
+    return verdict(exclusive ? fromLow > 0 && fromHigh < 0 : fromLow >= 0 && fromHigh <= 0, negated)
+  }
+  const between = (exclusive: boolean): BetweenMatcher<OrderedWith<Bound>> =>
     createMatcher(
       {
         name: 'beBetween',
         verb: 'be between',
         details: () => say`${expected(low)} and ${expected(high)} (${exclusive ? 'exclusive' : 'inclusive'})`,
-        judge: onScale(scale, exclusive ? isInside : isWithin, least),
+        span: spanBetween(least, most),
+        judge: (actual, negated) => judge(actual, negated, exclusive),
       },
       checkedChains({ inclusive: () => between(false), exclusive: () => between(true) }),
     )

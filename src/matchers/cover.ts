@@ -1,13 +1,16 @@
 import { checkArity, checkOptions } from '../core/arguments.js'
-import { after } from '../core/async.js'
+import { after, type MaybeAsync } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { note, unanswerable, wrongKind } from '../core/outcome.js'
+import { note, unanswerable, wrongKind, type Outcome } from '../core/outcome.js'
 import { PRINTED_AS, expected, list, received, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
-import { hasProperty, isFunction, isObject, propertyOf } from '../values/kinds.js'
-import { magnitude, scaleOf, type Ordered } from '../values/numbers.js'
-import { checkBounds, type ComparableTo } from './comparisons.js'
+import { isFunction, isObject, propertyOf } from '../values/kinds.js'
+import type { Numeric } from '../values/numbers.js'
+import { orderOf, pinned } from '../values/order.js'
+import type { ComparableTo, Ordered } from '../values/ordered.js'
+import { RANGE, isRange } from '../values/range.js'
+import { checkBounds } from './comparisons.js'
 import { createMatcher } from './support/create.js'
 import { forEveryPart } from './support/several.js'
 
@@ -18,7 +21,7 @@ import { forEveryPart } from './support/several.js'
  * const digits: Range<number | bigint> = range(0, 9)
  * expect(digits).to(cover(5))
  */
-export interface Range<Bound = Ordered> {
+export interface Range<Bound = Numeric | Date | string> {
   readonly low: Bound
   readonly high: Bound
   /** Whether `high` is left out. */
@@ -28,10 +31,8 @@ export interface Range<Bound = Ordered> {
 
 type Covering = { covers(value: never): unknown } | { contains(value: never): unknown }
 
-const RANGE = Symbol.for('expect-rspec.range')
-
 /**
- * The values from `low` to `high`, as a subject for `cover`. With `exclusive`, `high` is left out, as in Ruby's `1...5`.
+ * The values from `low` to `high`, as a subject for `cover` or as a pattern. With `exclusive`, `high` is left out, as in Ruby's `1...5`.
  *
  * @example
  * expect(range(1, 5, { exclusive: true })).not.to(cover(5))
@@ -41,24 +42,40 @@ export function range<Bound extends Ordered>(
   high: ComparableTo<Bound>,
   options?: { exclusive?: boolean },
 ): Range<ComparableTo<Bound>> {
-  const scale = checkBounds('range', low, high)
+  checkBounds('range', low, high)
   const { exclusive = false } = checkOptions('range', options, ['exclusive'])
   if (typeof exclusive !== 'boolean') refuse('range takes { exclusive: true } or { exclusive: false }.')
-  const [least, most] = [magnitude<Ordered>(low), magnitude<Ordered>(high)]
-  const covers = (value: Ordered) => {
-    const at = magnitude(value)
-    return scaleOf(value) === scale && at >= least && (exclusive ? at < most : at <= most)
+  const [least, most] = [pinned(low), pinned(high)]
+  const covers = (value: unknown) => {
+    const [fromLow = NaN, fromHigh = NaN] = [orderOf(value, least), orderOf(value, most)]
+    return fromLow >= 0 && (exclusive ? fromHigh < 0 : fromHigh <= 0)
   }
   // Only the bounds are enumerable, so that two ranges with the same bounds are equal.
   const value = Object.defineProperties(
     { low, high, exclusive },
     {
       covers: { value: covers },
-      [RANGE]: { value: scale },
+      [RANGE]: { value: true },
       [PRINTED_AS]: { get: () => `range(${print(low)}, ${print(high)}${exclusive ? ', { exclusive: true }' : ''})` },
     },
   )
   return Object.freeze(value) as unknown as Range<ComparableTo<Bound>>
+}
+
+export function judgeCover(actual: unknown, values: readonly unknown[], negated: boolean): MaybeAsync<Outcome> {
+  const name = ['covers', 'contains'].find((it) => isObject(actual) && isFunction(actual[it]))
+  if (!name) return wrongKind('a range, and has no covers or contains method')
+  const foreign = isRange(actual) ? values.filter((value) => orderOf(value, actual.low) === undefined) : []
+  if (foreign.length > 0)
+    return unanswerable(() => ({ but: say`its bounds cannot be compared with ${list(foreign, 'or')}` }))
+  const covers = propertyOf(actual, name) as (value: unknown) => unknown
+  return forEveryPart(values, (value) =>
+    after(covers.call(actual, value), (answer) => {
+      if (answer === !negated) return undefined
+      if (typeof answer === 'boolean') return () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`)
+      return () => note([], say`${name}(${expected(value)}) gave ${received(answer)}, not true or false`)
+    }),
+  )
 }
 
 /**
@@ -73,23 +90,6 @@ export function cover(...values: unknown[]): Matcher<Covering> {
     name: 'cover',
     verb: 'cover',
     details: (negated) => list(values, negated ? 'or' : 'and'),
-    judge(actual, negated) {
-      const name = ['covers', 'contains'].find((it) => isObject(actual) && isFunction(actual[it]))
-      if (!name) return wrongKind('a range, and has no covers or contains method')
-      const foreign = hasProperty(actual, RANGE)
-        ? values.filter((value) => scaleOf(value) !== propertyOf(actual, RANGE))
-        : []
-      if (foreign.length > 0)
-        return unanswerable(() => ({ but: say`its bounds cannot be compared with ${list(foreign, 'or')}` }))
-      const covers = propertyOf(actual, name) as (value: unknown) => unknown
-      return forEveryPart(values, (value) =>
-        after(covers.call(actual, value), (answer) => {
-          if (answer === !negated) return undefined
-          if (typeof answer === 'boolean')
-            return () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`)
-          return () => note([], say`${name}(${expected(value)}) gave ${received(answer)}, not true or false`)
-        }),
-      )
-    },
+    judge: (actual, negated) => judgeCover(actual, values, negated),
   })
 }

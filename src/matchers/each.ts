@@ -1,22 +1,23 @@
 import { checkArity } from '../core/arguments.js'
-import { after, attempt, inTurn, sequenceOf } from '../core/async.js'
-import { itemsOf } from '../core/collection.js'
+import { after, attempt, inTurn, isThenable, sequenceOf } from '../core/async.js'
+import { collectionOf, itemsOf } from '../core/collection.js'
 import { isAssertionFailure, refuse } from '../core/errors.js'
-import { SHOWN } from '../core/limits.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { HELD, failure, note, wrongKind, type Finding } from '../core/outcome.js'
 import { plural, received, say } from '../core/phrase.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
-import { isCollection, isRunnable } from '../values/kinds.js'
+import { isRunnable } from '../values/kinds.js'
 import { refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 import type { Collection } from './support/subjects.js'
 
 // How many more items an iterator, which may be endless, is asked for after one has failed.
 const LOOK_AHEAD = 1000
+// It stops after this many failures. An async callback may wait for each, and gets far fewer.
+const FAILURES = { sync: 1000, async: 100 }
 
 /**
- * Runs any assertions on every item of a collection, and reports the first ten items that fail. Returning `false`
+ * Runs any assertions on every item of a collection, and reports those that fail. Returning `false`
  * fails an item too. An async callback runs on one item after another.
  *
  * @example
@@ -54,19 +55,26 @@ export function each<Item = any, Result = void>(
         ? 'Negating each() is ambiguous. Negate the assertions inside it: each((item) => { expect(item).not… }).'
         : undefined,
     judge(actual) {
-      if (!isCollection(actual)) return wrongKind('a collection')
-      const source = itemsOf(actual)
+      const collection = collectionOf(actual)
+      if (!collection) return wrongKind('a collection')
+      const source = itemsOf(collection)
       // The callback may add to the array or take from it.
       const items = source.lazy ? source : sequenceOf(source.seen.slice())
       const findings: Finding[] = []
       let checked = 0
       let last = Infinity
       let stopped = false
-      const judged = inTurn(items, checkItem, (finding, index) => {
+      let isAsync = false
+      const step = (item: unknown, index: number) => {
+        const result = checkItem(item, index)
+        isAsync ||= isThenable(result)
+        return result
+      }
+      const judged = inTurn(items, step, (finding, index) => {
         checked++
         if (finding) findings.push(finding)
         if (finding && findings.length === 1 && source.lazy) last = index + LOOK_AHEAD
-        stopped = findings.length === SHOWN || index === last
+        stopped = findings.length >= (isAsync ? FAILURES.async : FAILURES.sync) || index === last
         return !stopped
       })
       return after(judged, () => {

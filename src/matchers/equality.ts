@@ -1,10 +1,12 @@
-import { compareEqual } from '../comparison/comparison.js'
+import { compareEqual, compareVisibly } from '../comparison/comparison.js'
+import { slipOf } from '../comparison/never-equal.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
+import { inDoubt } from '../core/doubt.js'
 import { refuse } from '../core/errors.js'
 import { host } from '../core/host.js'
 import type { Matcher } from '../core/matcher.js'
-import { HELD, failure, negatedIf, verdict, type Explanation, type Outcome } from '../core/outcome.js'
+import { HELD, negatedIf, verdict, type Explanation, type Outcome } from '../core/outcome.js'
 import { expected as printed, say } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import { judgeForMessage, type Rule } from '../core/rule.js'
@@ -17,10 +19,11 @@ import { beTruthy } from './truthiness.js'
 /** Offers editors the two values, unless a matcher that passed would show in their diff as a difference. */
 export function withDiff(outcome: Outcome, expected: unknown, actual: unknown): Outcome {
   if (outcome.held || !isObject(expected) || !isObject(actual)) return outcome
-  return failure(() => ({
+  const explain = () => ({
     ...outcome.explain?.(),
     ...(isLiteral(expected) && { diff: { expected, actual, printed: false } }),
-  }))
+  })
+  return { ...outcome, explain }
 }
 
 const equalityRule = (expected: unknown): Rule => ({
@@ -42,7 +45,7 @@ function explainStricter(expected: unknown, actual: unknown, otherwise: Explanat
 }
 
 /**
- * Equal by the runner's `toEqual`.
+ * Equal by the runner's `toEqual`, and in all that can be seen of the two besides, such as private state.
  *
  * @example
  * expect({ id: 1, note: undefined }).to(eq({ id: 1 }))
@@ -77,11 +80,10 @@ export function eql(expected: unknown): Matcher<unknown, 'sync'> {
       return after(literal ? equalityRule(expected).judge(actual, false) : HELD, (loosely) => {
         if (!loosely.held) return negatedIf(negated, loosely)
         const isExplained = !negated && literal
-        return verdict(
-          host().strictlyEquals(actual, expected),
-          negated,
-          isExplained ? () => explain(actual) : undefined,
-        )
+        const isEqual = host().strictlyEquals(actual, expected)
+        if (isEqual && !literal)
+          return after(compareVisibly(expected, actual), (outcome) => negatedIf(negated, outcome))
+        return verdict(isEqual, negated, isExplained ? () => explain(actual) : undefined)
       })
     },
   })
@@ -104,6 +106,8 @@ function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
       const same = Object.is(actual, expected)
       if (isMatcher(expected) && !isMatcher(actual))
         refuse(`${name}() compares by identity and takes no matcher. Write .to(matcher).`)
+      const slip = same ? undefined : slipOf(expected, actual)
+      if (slip) return inDoubt(() => ({ but: [`it is ${slip.is}`], hint: [slip.advice] }))
       return verdict(same, negated, negated ? undefined : () => explain(actual))
     },
   })

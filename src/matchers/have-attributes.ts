@@ -1,15 +1,16 @@
 import { Comparison, compare } from '../comparison/comparison.js'
+import { patternRule } from '../comparison/pattern.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import { note, wrongKind, type Outcome } from '../core/outcome.js'
-import { expected, received, say } from '../core/phrase.js'
+import { note, unmet, wrongKind, type Outcome } from '../core/outcome.js'
+import { expected, inFull, say } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
-import { fieldsOf, hasProperty, isFunction, isNil, isRecord, propertyOf } from '../values/kinds.js'
+import { fieldsOf, hasProperty, isFunction, isNil, isRecord, propertyOf, tryProperty } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
-import { forEveryPart } from './support/several.js'
+import { forEveryPart, type Fault } from './support/several.js'
 
 /**
  * The subject's properties and getters, inherited ones too, match the patterns. Methods are not called. Negated, none
@@ -34,7 +35,7 @@ export function haveAttributes<Attributes extends object>(
     for (const key of keys) {
       if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: propertyOf(fields, key) })
       else {
-        const value = propertyOf(actual, key)
+        const value = tryProperty(actual, key)
         if (isFunction(value) && !isFunction(propertyOf(fields, key)) && !isMatcher(propertyOf(fields, key)))
           method = key
         comparison.at(key, propertyOf(fields, key), value)
@@ -45,16 +46,21 @@ export function haveAttributes<Attributes extends object>(
       const hint = method !== undefined && {
         hint: say`${String(method)} is a method, and haveAttributes does not call methods.`,
       }
-      return { held: false, wrongKind: missing.length > 0, explain: () => ({ ...outcome.explain?.(), ...hint }) }
+      return {
+        ...outcome,
+        wrongKind: !!outcome.wrongKind || missing.length > 0,
+        explain: () => ({ ...outcome.explain?.(), ...hint }),
+      }
     })
   }
 
   const compareNone = (actual: unknown) =>
     forEveryPart(keys, (key) => {
-      const value = propertyOf(actual, key)
-      return after(compare(propertyOf(fields, key), value), ({ held }) =>
-        held ? () => note([key], say`is ${received(value)}`) : undefined,
-      )
+      const [pattern, value] = [propertyOf(fields, key), tryProperty(actual, key)]
+      return after(compare(pattern, value), (outcome): Fault => {
+        if (outcome.isInDoubt) return () => unmet([key], patternRule(pattern), value, outcome)
+        return outcome.held ? () => note([key], say`is ${inFull(value)}`) : undefined
+      })
     })
 
   return createMatcher({

@@ -1,6 +1,6 @@
 import { checkArity } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
-import { itemsOf } from '../core/collection.js'
+import { collectionOf, itemsOf } from '../core/collection.js'
 import { checkCount, fitsCount, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
@@ -55,9 +55,10 @@ function sized(name: string, verb: string, size: number, count: Count): Have {
     `${name}(${size}) is unfinished. Write ${name}(${size}).items() or ${name}(${size}).of('players').`,
     {
       items: () =>
-        finish(plural(size, 'item'), (actual, negated) =>
-          isCollection(actual) ? judgeSize(actual, count, negated) : wrongKind('a collection'),
-        ),
+        finish(plural(size, 'item'), (actual, negated) => {
+          const collection = collectionOf(actual)
+          return collection ? judgeSize(collection, count, negated) : wrongKind('a collection')
+        }),
       of(member: string) {
         if (typeof member !== 'string')
           refuse(`.of() needs the name of a property or method, as in ${name}(${size}).of('players').`)

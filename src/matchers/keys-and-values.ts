@@ -1,20 +1,19 @@
 import { checkArity } from '../core/arguments.js'
 import { after, sequenceOf } from '../core/async.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import { note, verdict, wrongKind } from '../core/outcome.js'
-import { expected, received, say } from '../core/phrase.js'
+import { note, wrongKind } from '../core/outcome.js'
+import { expected, inFull, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
-import { isMap, isRecord } from '../values/kinds.js'
+import { entriesOf } from '../values/entries.js'
 import { createMatcher } from './support/create.js'
-import { hasKey, keysOf, stepTo, valueAt, type Keyed } from './support/entries.js'
-import { searchItems } from './support/search.js'
-
-const hasEntries = (value: unknown): value is Keyed => isRecord(value) || isMap(value)
+import { keyFault, pairsOf, stepTo } from './support/entries.js'
+import { faultIn, keysAskedBy, searchItems } from './support/search.js'
+import { forEveryPart } from './support/several.js'
 
 const NO_ENTRIES = wrongKind('an object or a Map')
 
 /**
- * An object or a Map has a key of its own that matches, whatever its value.
+ * An object or a map has a key or an attribute that matches, whatever its value.
  *
  * @example
  * expect({ note: undefined }).to(haveKey('note'))
@@ -26,7 +25,10 @@ export function haveKey<Pattern>(key: Pattern): Matcher<object, PatternTiming<Pa
     name: 'haveKey',
     verb: 'have key',
     details: () => expected(key),
-    judge: (actual, negated) => (hasEntries(actual) ? hasKey(actual, key, negated) : NO_ENTRIES),
+    judge(actual, negated) {
+      const entries = entriesOf(actual)
+      return entries ? forEveryPart([key], () => keyFault(entries, key, negated)) : NO_ENTRIES
+    },
   })
 }
 
@@ -44,14 +46,18 @@ export function haveValue<Pattern>(value: Pattern): Matcher<object, PatternTimin
     verb: 'have value',
     details: () => expected(value),
     judge(actual, negated) {
-      if (!hasEntries(actual)) return NO_ENTRIES
-      const keys = keysOf(actual)
-      const values = keys.map((key) => valueAt(actual, key))
-      return after(searchItems(sequenceOf(values), value, Boolean), ({ times, index }) =>
-        verdict(times > 0, negated, () =>
-          negated ? { findings: [note([stepTo(actual, keys[index])], say`is ${received(values[index])}`)] } : {},
-        ),
-      )
+      const entries = entriesOf(actual)
+      if (!entries) return NO_ENTRIES
+      const pairs = pairsOf(entries)
+      const values = sequenceOf(pairs.map(([, its]) => its))
+      const step = (index: number) => stepTo(entries, pairs[index]?.[0])
+      const fault = () =>
+        after(searchItems(values, value, { stepTo: step }), (search) =>
+          faultIn(search, negated, (index) =>
+            note([step(index)], say`is ${inFull(values.seen[index], keysAskedBy(value))}`),
+          ),
+        )
+      return forEveryPart([value], fault, () => say`the values are ${inFull(values.seen)}`)
     },
   })
 }

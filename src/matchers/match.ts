@@ -8,11 +8,12 @@ import { expected, list, received, say } from '../core/phrase.js'
 import { isMatcher, ruleOf } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
-import { partsOfPattern } from '../pairing/candidates.js'
-import { isArray, isObject, isPlainObject, isPrimitive, isRegExp } from '../values/kinds.js'
-import { search } from '../values/regexp.js'
+import { partsOfPattern } from '../pairing/parts.js'
+import { isArray, isObject, isPrimitive, isRegExp } from '../values/kinds.js'
+import { isTextual, search } from '../values/regexp.js'
 import { withDiff } from './equality.js'
 import { createMatcher } from './support/create.js'
+import { explainSearch } from './support/text-search.js'
 
 /**
  * What `match` gives.
@@ -53,17 +54,17 @@ function searchBetween(pattern: unknown, actual: unknown): RegExpExecArray | nul
   return isRegExp(pattern) ? search(pattern, actual) : undefined
 }
 
-const isTextual = (value: unknown): boolean => typeof value === 'string' || isRegExp(value)
-
 function judgePattern(pattern: unknown, actual: unknown, negated: boolean): MaybeAsync<Outcome> {
   if (isTextual(pattern)) {
     if (!isTextual(actual)) return wrongKind('a string')
     if (pattern === actual) return verdict(true, negated)
     const found = searchBetween(pattern, actual)
+    if (found !== undefined && isRegExp(pattern) && typeof actual === 'string')
+      return verdict(found !== null, negated, () => explainSearch(actual, pattern))
     const isPlainText = found === null && typeof pattern === 'string' && typeof actual === 'string'
     const explain = () => (isPlainText && actual.includes(pattern) ? { hint: [PLAIN_TEXT] } : {})
     if (found !== undefined) return verdict(found !== null, negated, explain)
-  } else if (isPrimitive(actual) && (isArray(pattern) || isPlainObject(pattern))) {
+  } else if (isPrimitive(actual) && partsOfPattern(pattern) && !isMatcher(pattern)) {
     return wrongKind(isArray(pattern) ? 'an array' : 'an object')
   }
   return after(compare(pattern, actual), (outcome) =>
@@ -123,6 +124,7 @@ export function match<Pattern>(
   const rule: Rule = {
     judge: (actual, negated) => judgePattern(pattern, actual, negated),
     ...(fields && { fields }),
+    ...(isRegExp(pattern) && { sought: [pattern] }),
     ...(inner && { judge: inner.judge, misuse: (negated) => inner.misuse?.(negated), waits: !!inner.waits }),
     name: 'match',
     verb: 'match',

@@ -1,6 +1,9 @@
 import type { Matcher } from '../core/matcher.js'
+import { compareAmounts } from '../values/amounts.js'
 import { isNumeric } from '../values/kinds.js'
 import { isWhole, type Numeric } from '../values/numbers.js'
+import { amountOf } from '../values/order.js'
+import type { NumberLike } from '../values/ordered.js'
 import { simpleMatcher } from './support/simple.js'
 
 function isOdd(actual: unknown): boolean | undefined {
@@ -13,8 +16,10 @@ function isEven(actual: unknown): boolean | undefined {
   return odd === undefined ? undefined : !odd
 }
 
-const ifNumber = (test: (actual: Numeric) => boolean) => (actual: unknown) =>
-  isNumeric(actual) ? test(actual) : undefined
+const bySign = (test: (sign: number) => boolean) => (actual: unknown) => {
+  const amount = amountOf(actual)
+  return amount === undefined ? undefined : test(compareAmounts(amount, 0))
+}
 
 /**
  * An odd whole number or bigint.
@@ -37,46 +42,46 @@ export function beEven(): Matcher<Numeric> {
 }
 
 /**
- * `0`, `-0` or `0n`.
+ * `0`, `-0`, `0n`, or a decimal that is zero.
  *
  * @example
  * expect(-0).to(beZero())
  */
-export function beZero(): Matcher<Numeric> {
+export function beZero(): Matcher<Numeric | NumberLike> {
   return simpleMatcher(
     'beZero',
     arguments,
-    ifNumber((actual) => actual === 0 || actual === 0n),
+    bySign((sign) => sign === 0),
     'a number',
   )
 }
 
 /**
- * A number or bigint above zero.
+ * A number, bigint or decimal above zero.
  *
  * @example
  * expect(0.5).to(bePositive())
  */
-export function bePositive(): Matcher<Numeric> {
+export function bePositive(): Matcher<Numeric | NumberLike> {
   return simpleMatcher(
     'bePositive',
     arguments,
-    ifNumber((actual) => actual > 0),
+    bySign((sign) => sign > 0),
     'a number',
   )
 }
 
 /**
- * A number or bigint below zero, which `-0` is not.
+ * A number, bigint or decimal below zero, which `-0` is not.
  *
  * @example
  * expect(-1).to(beNegative())
  */
-export function beNegative(): Matcher<Numeric> {
+export function beNegative(): Matcher<Numeric | NumberLike> {
   return simpleMatcher(
     'beNegative',
     arguments,
-    ifNumber((actual) => actual < 0),
+    bySign((sign) => sign < 0),
     'a number',
   )
 }

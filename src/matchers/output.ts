@@ -5,15 +5,17 @@ import { refuse } from '../core/errors.js'
 import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
 import { verdict, type Explanation, type Outcome } from '../core/outcome.js'
 import { expected, received, say } from '../core/phrase.js'
-import { isMatcher } from '../core/recognise.js'
+import { isMatcher, ownRule } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
 import type { Watcher } from '../core/stage.js'
 import { createCapture, type Stream } from '../effects/capture.js'
 import { consoleLine } from '../report/console-line.js'
 import { areTexts } from '../report/diff.js'
-import { WIDTH } from '../report/print.js'
+import { WIDTH } from '../report/strings.js'
 import { isRegExp } from '../values/kinds.js'
+import { isTextual } from '../values/regexp.js'
 import { createMatcher, unfinished } from './support/create.js'
+import { explainSearch, findIn } from './support/text-search.js'
 
 /**
  * What `output` gives. It needs a stream to be a matcher.
@@ -29,10 +31,16 @@ export interface Output<When extends Timing = 'sync' | 'block'> {
   toStderr(): Matcher<Block, When>
 }
 
+/** The text that a pattern searches for, if that is all it does. */
+function soughtBy(pattern: unknown): readonly (string | RegExp)[] {
+  return isRegExp(pattern) ? [pattern] : (ownRule(pattern)?.sought?.filter(isTextual) ?? [])
+}
+
 function explain(pattern: unknown, text: string, outcome: Outcome): Explanation {
   if (text === '') return { but: ['it printed nothing'] }
   const but = say`it printed ${received(text)}`
-  if (outcome.held || isRegExp(pattern)) return { but }
+  const [sought] = soughtBy(pattern).filter((part) => !outcome.held || findIn(text, part))
+  if (outcome.held || isRegExp(pattern)) return { ...(sought !== undefined && explainSearch(text, sought)), but }
   if (typeof pattern !== 'string') {
     const { but: reason, headline, ...rest } = outcome.explain?.() ?? {}
     const told = reason ?? headline

@@ -1,11 +1,23 @@
 import { checkArity } from '../core/arguments.js'
 import { after, mapInTurn, type MaybeAsync } from '../core/async.js'
-import { itemsOf } from '../core/collection.js'
+import { itemsOf, type Items } from '../core/collection.js'
 import { refuse } from '../core/errors.js'
+import { SHOWN } from '../core/limits.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
-import { joined, list, nameAsWords, received, say } from '../core/phrase.js'
-import { fieldsOf, hasProperty, isCollection, isFunction, isPlainObject, propertyOf } from '../values/kinds.js'
+import { note, unanswerable, verdict, wrongKind, type Explanation, type Outcome } from '../core/outcome.js'
+import { inFull, joined, list, nameAsWords, received, say } from '../core/phrase.js'
+import { print } from '../report/print.js'
+import {
+  fieldsOf,
+  hasProperty,
+  isCollection,
+  isFunction,
+  isPlainObject,
+  propertyOf,
+  tryProperty,
+  type Fields,
+} from '../values/kinds.js'
+import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
 import type { MemberResult } from './support/subjects.js'
 
@@ -118,6 +130,23 @@ export function exist<Subject = unknown>(...args: unknown[]): Asking<Subject, 'e
   return predicate('exist', ['exist'], ['exists', 'exist'], args, 2)
 }
 
+const fitsInClaim = (value: unknown): boolean => print(value).length <= 60
+
+/** What should not be there is the whole reason, so each item gets a row. */
+function explainItems(items: Items): Explanation {
+  items.has(SHOWN)
+  if (!items.lazy && fitsInClaim(items.seen)) return {}
+  const findings = items.seen.slice(0, SHOWN).map((item, index) => note([index], inFull(item)))
+  return { findings, more: items.lazy ? 0 : items.seen.length - findings.length }
+}
+
+function explainFields(record: Fields): Explanation {
+  if (fitsInClaim(record)) return {}
+  const keys = fieldsOf(record)
+  const findings = keys.slice(0, SHOWN).map((key) => note([key], inFull(tryProperty(record, key))))
+  return { findings, more: keys.length - findings.length }
+}
+
 /**
  * A string, collection or plain object with nothing in it, or any other object whose `isEmpty` gives `true`.
  *
@@ -129,10 +158,15 @@ export function beEmpty(): Matcher<string | object> {
   return createMatcher({
     name: 'beEmpty',
     verb: 'be empty',
-    judge(actual, negated) {
+    judge(subject, negated) {
+      const actual = standingFor(subject)
       if (typeof actual === 'string') return verdict(actual === '', negated)
-      if (isCollection(actual)) return verdict(!itemsOf(actual).has(0), negated)
-      if (isPlainObject(actual) && !isFunction(actual.isEmpty)) return verdict(fieldsOf(actual).length === 0, negated)
+      if (isCollection(actual)) {
+        const items = itemsOf(actual)
+        return verdict(!items.has(0), negated, () => explainItems(items))
+      }
+      if (isPlainObject(actual) && !isFunction(actual.isEmpty))
+        return verdict(fieldsOf(actual).length === 0, negated, () => explainFields(actual))
       const member = ['isEmpty', 'empty'].find((name) => hasProperty(actual, name))
       return member
         ? ask(actual, [member], [], negated)

@@ -12,7 +12,19 @@ import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import type { Run } from '../core/stage.js'
 import { classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
-import { fieldsOf, hasProperty, isError, isFunction, isNil, isObject, isRegExp, propertyOf } from '../values/kinds.js'
+import {
+  fieldsOf,
+  hasProperty,
+  isError,
+  isFunction,
+  isNil,
+  isObject,
+  isRegExp,
+  propertyOf,
+  tagOf,
+  type Fields,
+} from '../values/kinds.js'
+import { privateStateOf } from '../values/state.js'
 import { createMatcher } from './support/create.js'
 
 /**
@@ -39,6 +51,8 @@ const messageOf = (thrown: unknown): unknown => (isObject(thrown) && 'message' i
 function likeError(wanted: Error, causes: readonly Error[] = []): Matcher {
   const partsOf = (error: Error, cause: unknown) => ({
     ...Object.fromEntries(fieldsOf(error).flatMap((key) => (key === 'stack' ? [] : [[key, propertyOf(error, key)]]))),
+    ...privateStateOf(error as Error & Fields),
+    ...(tagOf(wanted) === 'DOMException' && { name: error.name }),
     message: error.message,
     cause,
     ...(hasProperty(wanted, 'errors') && { errors: propertyOf(error, 'errors') }),

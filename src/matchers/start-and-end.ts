@@ -2,12 +2,14 @@ import { Comparison } from '../comparison/comparison.js'
 import { checkArity } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
 import { drain, itemsOf, type Items } from '../core/collection.js'
+import { SHOWN } from '../core/limits.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
 import { failure, negatedIf, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, list, plural, received, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
 import { isArray, isCollection, isRegExp } from '../values/kinds.js'
 import { statelessCopy } from '../values/regexp.js'
+import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
 
 type End = 'start' | 'end'
@@ -34,15 +36,15 @@ function atEndOfText(end: End, text: string, patterns: readonly unknown[], negat
 }
 
 function atEndOfItems(end: End, items: Items, sequence: readonly unknown[]): MaybeAsync<Outcome> {
-  if (!items.has(sequence.length - 1)) {
-    return failure(() => ({
-      but: say`it has ${items.seen.length === 0 ? 'no items' : `only ${plural(items.seen.length, 'item')}`}`,
-    }))
-  }
-  const offset = end === 'start' ? 0 : drain(items).length - sequence.length
-  const comparison = new Comparison()
-  for (const [index, pattern] of sequence.entries()) comparison.at(offset + index, pattern, items.seen[offset + index])
-  return comparison.outcome()
+  const tooShort = !items.has(sequence.length - 1)
+  // The items next to the stretch are for a message, which lines the two up.
+  const reach = 2 * sequence.length + SHOWN
+  const offset = end === 'start' ? 0 : Math.max(0, drain(items).length - reach)
+  const near = items.seen.slice(offset, offset + reach)
+  const outcome = new Comparison().atEnd(sequence, near, { offset, open: end === 'start' ? 'end' : 'start' }).outcome()
+  if (!tooShort) return outcome
+  const but = say`it has ${items.seen.length === 0 ? 'no items' : `only ${plural(items.seen.length, 'item')}`}`
+  return after(outcome, ({ explain }) => failure(() => ({ ...(near.length > 1 && explain?.()), but })))
 }
 
 function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
@@ -54,7 +56,8 @@ function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
     name: `${end}With`,
     verb: `${end} with`,
     details: () => (patterns.length === 1 ? expected(only) : list(patterns)),
-    judge(actual, negated) {
+    judge(subject, negated) {
+      const actual = standingFor(subject)
       if (typeof actual === 'string') return atEndOfText(end, actual, patterns, negated)
       if (!isCollection(actual)) return wrongKind('a string or a collection')
       const items = itemsOf(actual)

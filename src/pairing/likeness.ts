@@ -1,7 +1,21 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
+import type { Outcome } from '../core/outcome.js'
 import { isMatcher } from '../core/recognise.js'
-import { isDate, isObject, isPrimitive, isRecord, orElse } from '../values/kinds.js'
-import { partsOfPattern } from './candidates.js'
+import { peek } from '../values/entries.js'
+import {
+  firstOf,
+  isArray,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  isRegExp,
+  orElse,
+  type Fields,
+} from '../values/kinds.js'
+import { read } from '../values/read.js'
+import { privateStateOf } from '../values/state.js'
+import { partsOfPattern } from './parts.js'
+import { ALIKE_TEXTS, textLikenessTo } from './text-likeness.js'
 
 const DEPTH = 4
 const FIELDS = 32
@@ -10,48 +24,83 @@ const LEAVES = 64
 // With less in common than this, two values are better shown whole than field by field.
 const ALIKE = 1 / 3
 
-interface Leaf {
+interface PatternLeaf {
   readonly path: readonly string[]
   readonly value: unknown
 }
 
-function leavesOf(pattern: unknown): Leaf[] {
-  const leaves: Leaf[] = []
+/** What tells an atom from others, and any other value as it is. */
+function essenceOf(value: unknown): unknown {
+  const reading = isObject(value) && !isMatcher(value) && !isRegExp(value) ? read(value) : undefined
+  if (reading?.shape === 'taught') return essenceOf(reading.value)
+  return reading?.shape === 'atom' ? reading.text : value
+}
+
+function partsOf(value: Fields): Fields | undefined {
+  if (isMatcher(value) || isArray(value) || isPlainObject(value)) return partsOfPattern(value)
+  const reading = read(value)
+  if (reading.shape === 'map') return Object.fromEntries(firstOf(reading.entries, FIELDS) as [string, unknown][])
+  if (reading.shape !== 'record') return undefined
+  return reading.hasOwnState ? { ...reading.fields, ...privateStateOf(value) } : reading.fields
+}
+
+/** The literal parts of a pattern, as far as they can be read. */
+export function leavesOf(pattern: unknown): PatternLeaf[] {
+  const leaves: PatternLeaf[] = []
   let budget = LEAVES * DEPTH
-  const gather = (value: unknown, path: string[]): void => {
+  const gather = (part: unknown, path: string[]): void => {
     if (leaves.length >= LEAVES || budget-- <= 0) return
-    if (isPrimitive(value) || isDate(value)) {
-      leaves.push({ path, value })
-      return
-    }
-    const parts = partsOfPattern(value) ?? (!isMatcher(value) && isRecord(value) ? value : undefined)
-    if (!parts || path.length >= DEPTH) return
-    for (const key of Object.keys(parts).slice(0, FIELDS)) gather(parts[key], [...path, key])
+    const value = essenceOf(part)
+    if (isPrimitive(value)) leaves.push({ path, value })
+    const parts = isObject(value) && path.length < DEPTH ? partsOf(value) : undefined
+    for (const key of parts ? Object.keys(parts).slice(0, FIELDS) : []) gather(parts?.[key], [...path, key])
   }
-  gather(pattern, [])
+  orElse(() => gather(pattern, []), undefined)
   return leaves.filter((leaf) => leaf.path.length > 0)
 }
 
-function shareOf(leaves: readonly Leaf[], item: unknown): number {
-  let equal = 0
-  for (const { path, value } of leaves) {
+/** What an item has at a path, to set beside a leaf's value. */
+export function essenceAt(item: unknown, path: readonly string[]): unknown {
+  try {
     let found = item
-    for (const key of path) found = isObject(found) ? found[key] : undefined
-    if (found === value || (isObject(value) && isDate(found) && +found === +value)) equal++
+    for (const key of path) found = isObject(found) ? peek(found, key) : undefined
+    return essenceOf(found)
+  } catch {
+    return undefined
   }
+}
+
+function shareOf(leaves: readonly PatternLeaf[], item: unknown): number {
+  let equal = 0
+  for (const { path, value } of leaves) if (essenceAt(item, path) === value) equal++
   return equal / leaves.length
+}
+
+/** Scores an item from 0, for nothing in common with the pattern, to 1. */
+export function likenessTo(pattern: unknown): (item: unknown) => number {
+  if (typeof pattern === 'string') {
+    const score = textLikenessTo(pattern)
+    return (item) => (typeof item === 'string' ? score(item) : 0)
+  }
+  const leaves = leavesOf(pattern)
+  return (item) => (leaves.length === 0 ? 0 : shareOf(leaves, item))
 }
 
 /** Up to `count` of the candidates that resemble the pattern, the closest first. */
 export function closest(pattern: unknown, items: readonly unknown[], candidates: Iterable<number>, count: number) {
   const best: { item: number; likeness: number }[] = []
-  const leaves = leavesOf(pattern)
-  if (leaves.length === 0) return best
+  const score = likenessTo(pattern)
+  const least = typeof pattern === 'string' ? ALIKE_TEXTS : ALIKE
   for (const item of candidates) {
-    const likeness = orElse(() => shareOf(leaves, items[item]), 0)
-    if (likeness < ALIKE || likeness <= (best[count - 1]?.likeness ?? 0)) continue
+    const likeness = score(items[item])
+    if (likeness < least || likeness <= (best[count - 1]?.likeness ?? 0)) continue
     best.push({ item, likeness })
     best.sort((one, other) => other.likeness - one.likeness).splice(count)
   }
   return best
 }
+
+/** Whether a failure says how a value differs. One for the wrong kind does so only if it names a part, such as an absent one. */
+export const isNearMiss = (outcome: Outcome): boolean =>
+  !!outcome.explain &&
+  (!outcome.wrongKind || !!outcome.isInDoubt || !!outcome.explain().findings?.some(({ path }) => path.length > 0))

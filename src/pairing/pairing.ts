@@ -1,15 +1,19 @@
 // A maximum matching between patterns and items, by augmenting paths. It knows both only by their indexes.
+import type { Candidates } from './candidates.js'
 import { Trials } from './trials.js'
 
 export const NONE = -1
 
 // Once a pattern is left over the verdict is known, and further trials only improve the message.
 const TRIALS_FOR_MESSAGE = 2_000_000
+// Of those, this many for each item may go on searches that find nothing.
+const VAIN_TRIALS_PER_ITEM = 20
+const VAIN_TRIALS = 20_000
 
 export interface PairingProblem {
   readonly itemCount: number
   /** For each pattern, the items to try first; undefined for all of them. */
-  readonly candidates: readonly (readonly number[] | undefined)[]
+  readonly candidates: readonly (Candidates | undefined)[]
   /** No pattern can fit an item outside its candidates. */
   readonly candidatesAreComplete: boolean
   /** Is asked once at most for each pair. */
@@ -32,10 +36,10 @@ export class Pairing {
   /** A chain through the items that may be free. It starts and ends at the entry after the last item. */
   private readonly nextFree: Int32Array
   /** For each list of candidates, how many at its start are taken. */
-  private readonly takenPrefix = new Map<readonly number[], number>()
+  private readonly takenPrefix = new Map<Candidates, number>()
   /** For each item that a search has reached, the pattern that it came from. */
   private readonly reachedFrom: Int32Array
-  private unreached = new Map<readonly number[], readonly number[]>()
+  private unreached = new Map<Candidates, Candidates>()
 
   constructor(private readonly problem: PairingProblem) {
     const { candidates, itemCount } = problem
@@ -49,15 +53,35 @@ export class Pairing {
       this.nextFree[item] = item + 1
     }
 
+    this.pairAll()
+  }
+
+  private pairAll(): void {
+    const { candidates, itemCount } = this.problem
+    const { trials } = this
     let stopAt = Infinity
+    let vainTrialsLeft = VAIN_TRIALS + VAIN_TRIALS_PER_ITEM * itemCount
     // The patterns with candidates choose first, so that the others seldom have to make way.
     for (const isIndexed of [true, false]) {
-      for (let pattern = 0; pattern < candidates.length && this.isMaximum; pattern++) {
+      for (let pattern = 0; pattern < candidates.length; pattern++) {
         if (!!candidates[pattern] !== isIndexed) continue
-        if (this.trials.count >= stopAt) this.isMaximum = false
-        else if (!this.pair(pattern)) stopAt = Math.min(stopAt, this.trials.count + TRIALS_FOR_MESSAGE)
+        const before = trials.count
+        if (before >= stopAt || vainTrialsLeft < 0) this.pairIfCheap(pattern)
+        else if (!this.pair(pattern)) {
+          stopAt = Math.min(stopAt, trials.count + TRIALS_FOR_MESSAGE)
+          vainTrialsLeft -= trials.count - before
+        }
       }
     }
+  }
+
+  /** The verdict is known, and the search has had its time. */
+  private pairIfCheap(pattern: number): void {
+    const candidates = this.problem.candidates[pattern]
+    const item = candidates && candidates.length <= VAIN_TRIALS_PER_ITEM ? this.freeItemFor(pattern, candidates) : NONE
+    if (item === NONE) this.isMaximum = false
+    else this.shiftAlong(pattern, item)
+    this.problem.searched(pattern, item !== NONE)
   }
 
   private pair(pattern: number): boolean {
@@ -88,7 +112,7 @@ export class Pairing {
     return item < itemCount ? item : NONE
   }
 
-  private freeItemFor(pattern: number, items: readonly number[]): number {
+  private freeItemFor(pattern: number, items: Candidates): number {
     const { patternOf } = this
     let position = 0
     if (items.length > 1) {

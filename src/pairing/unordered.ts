@@ -1,16 +1,18 @@
 // Compares a collection with patterns one-to-one, in any order.
 import { atOnce, type MaybeAsync } from '../core/async.js'
-import { itemsOf } from '../core/collection.js'
-import { hostIfAny } from '../core/host.js'
-import { SHOWN } from '../core/limits.js'
+import { collectionOf, itemsOf } from '../core/collection.js'
+import { EXAMINED, SHOWN } from '../core/limits.js'
 import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
 import { list, plural, say } from '../core/phrase.js'
 import { ruleOf } from '../core/recognise.js'
-import { judgeForMessage, type Rule } from '../core/rule.js'
-import { isCollection, isMap, isSet } from '../values/kinds.js'
-import { candidatesFor } from './candidates.js'
+import { judgeForMessage, judgeItem, type Rule } from '../core/rule.js'
+import { isLiteral } from '../core/scan.js'
+import { isMap, isRevoked, isSet } from '../values/kinds.js'
+import { indexItems } from './candidates.js'
 import { explainLeftovers } from './leftovers.js'
+import { isNearMiss } from './likeness.js'
 import { NONE, Pairing } from './pairing.js'
+import { partsOfPattern } from './parts.js'
 
 type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
 
@@ -23,14 +25,18 @@ interface Miss {
 // How far past the number of patterns an iterator is pulled, to find items that match and to show some that do not.
 const LOOK_AHEAD = SHOWN
 
+// Past the first leftover patterns, only this many misses of each are kept.
+const FEW_MISSES = 2
+
 export function unorderedRule(patterns: readonly unknown[], compare: Compare): Rule {
   return {
     name: 'containExactly',
     verb: 'contain exactly',
     details: () => (patterns.length > 0 ? list(patterns) : ['nothing']),
     judge(actual, negated) {
-      if (!isCollection(actual)) return wrongKind('a collection')
-      const source = itemsOf(actual)
+      const collection = collectionOf(actual)
+      if (!collection) return wrongKind('a collection')
+      const source = itemsOf(collection)
       const sameSize = !source.has(patterns.length) && source.seen.length === patterns.length
       if (!sameSize) {
         if (negated) return HELD
@@ -56,7 +62,7 @@ function wantedItems(count: number): string {
 
 class Unordered {
   readonly pairing: Pairing
-  /** Why the first few leftover patterns failed on each item, kept so that the message need not try them again. */
+  /** Why the leftover patterns failed on the items, kept so that the message need not try them again. */
   private readonly misses = new Map<number, readonly Miss[]>()
 
   constructor(
@@ -64,23 +70,24 @@ class Unordered {
     private readonly items: readonly unknown[],
     private readonly compare: Compare,
   ) {
-    const rules = Array.from(patterns, ruleOf)
+    const rules = Array.from(patterns, (pattern) => (isRevoked(pattern) ? undefined : ruleOf(pattern)))
     let misses: Miss[] = []
+    const { candidates, isComplete } = indexItems(patterns, items)
     this.pairing = new Pairing({
       itemCount: items.length,
-      candidates: candidatesFor(patterns, items),
-      // A custom tester may hold any two values equal, whatever the index says.
-      candidatesAreComplete: !hostIfAny()?.testers.length,
+      candidates,
+      candidatesAreComplete: isComplete,
       fits: (pattern, item) => {
         const rule = rules[pattern]
-        const judged = rule ? rule.judge(items[item], false) : compare(patterns[pattern], items[item])
+        const judged = rule ? judgeItem(rule, items[item]) : compare(patterns[pattern], items[item])
         if (judged === FAILED) return false
         const outcome = atOnce(judged, 'in unordered pairing', 'Await the values first, or write all(…) or include(…).')
-        if (outcome.explain && this.misses.size < SHOWN) misses.push({ pattern, item, outcome })
+        if (outcome.explain && (this.misses.size < SHOWN || misses.length < FEW_MISSES))
+          misses.push({ pattern, item, outcome })
         return outcome.held
       },
       searched: (pattern, paired) => {
-        if (!paired && this.misses.size < SHOWN) this.misses.set(pattern, misses)
+        if (!paired && this.misses.size < EXAMINED) this.misses.set(pattern, misses)
         if (misses.length > 0 || !paired) misses = []
       },
     })
@@ -107,6 +114,7 @@ class Unordered {
         missing,
         extra,
         differences,
+        areEqual: (one, other) => this.compare(one, other) === HELD,
         isOrdered: !isSet(collection) && !isMap(collection),
       }),
     }
@@ -122,8 +130,10 @@ class Unordered {
       judge: () => this.compare(expected, actual),
     }
     const kept = this.misses.get(pattern)?.find((miss) => miss.pattern === pattern && miss.item === item)?.outcome
-    const outcome = this.pairing.trials.wasTried(pattern, item) ? kept : judgeForMessage(rule, actual)
-    if (!outcome?.explain || outcome.wrongKind) return undefined
+    const mustNotRunAgain =
+      this.pairing.trials.wasTried(pattern, item) && !isLiteral(partsOfPattern(expected) ?? expected)
+    const outcome = kept ?? (mustNotRunAgain ? undefined : judgeForMessage(rule, actual))
+    if (!outcome || !isNearMiss(outcome)) return undefined
     return { kind: 'unmet', path: [item], judgement: { rule, negated: false, actual, outcome }, showsItem: true }
   }
 }

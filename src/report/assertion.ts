@@ -1,7 +1,7 @@
 import { isError, isObject } from '../values/kinds.js'
 import { printDiff } from './diff.js'
 import { print } from './print.js'
-import { clip, paragraphs } from './text.js'
+import { clip, clipMiddle, paragraphs } from './text.js'
 import { printLocation } from './wording.js'
 
 const QUOTED = 2500
@@ -9,7 +9,7 @@ const QUOTED = 2500
 /** Someone else's error as a part of our message: what it said, and the user's line at which it arose. */
 export function quoteError(error: unknown, limit = QUOTED): string {
   if (!isError(error)) return `threw ${print(error)}`
-  const message = clip(String(error.message).trimEnd(), limit)
+  const message = clipMiddle(String(error.message).trimEnd(), limit)
   return [paragraphs(message, missingDiff(error, limit)), printLocation(error)].filter(Boolean).join('\n')
 }
 

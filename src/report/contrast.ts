@@ -1,8 +1,12 @@
 // Words one value that is not another, so that the difference can be seen.
+import { hostIfAny } from '../core/host.js'
+import { isGenerator } from '../core/probe.js'
 import { classNameOf, classOf, isClass, isSameClass } from '../values/classes.js'
-import { isFunction, isObject, isRegExp } from '../values/kinds.js'
+import { fieldsOf, isArray, isFunction, isObject, isPending, isRegExp, orElse, propertyOf } from '../values/kinds.js'
+import { isOrdinary, read } from '../values/read.js'
 import { areTexts, firstDifference, lineAt } from './diff.js'
-import { WIDTH, escapeCharacter, print, printString } from './print.js'
+import { printShown } from './print.js'
+import { WIDTH, escapeCharacter, printString } from './strings.js'
 import { paint } from './text.js'
 
 const LEAD = 20
@@ -36,11 +40,24 @@ function contrastTexts(expected: string, actual: string): string {
   return `line ${number}: ${isWhole ? contrastStrings(wanted.slice(0, -1), found.slice(0, -1)) : contrastStrings(wanted, found)}`
 }
 
+/** Such as a cache that one of two dates has filled, which counts for the runner. */
+function unprintedDifference(expected: unknown, actual: unknown): string {
+  if (isPending(actual)) return 'a different promise'
+  if (isGenerator(actual)) return 'a different generator'
+  const isHidden = isObject(expected) && isObject(actual) && !isArray(actual) && !isOrdinary(actual, read(actual))
+  const differs = (key: PropertyKey) =>
+    orElse(() => !hostIfAny()?.equals(propertyOf(actual, key), propertyOf(expected, key)), false)
+  const key = isHidden ? fieldsOf(actual).find(differs) : undefined
+  return key === undefined
+    ? 'they differ in a part that is not printed'
+    : `toEqual tells them apart by the internal field ${String(key)}`
+}
+
 /** Why two values that print alike are not the same. */
 export function tellApart(expected: unknown, actual: unknown): string {
   if (typeof expected === 'symbol') return 'a different symbol with the same description'
   if (isFunction(expected)) return 'a different function with the same name'
-  if (isSameClass(classOf(expected), classOf(actual))) return 'they differ in a part that is not printed'
+  if (isSameClass(classOf(expected), classOf(actual))) return unprintedDifference(expected, actual)
   const name = classNameOf(actual)
   return name === classNameOf(expected)
     ? `a different class that is also named ${name}`
@@ -51,7 +68,7 @@ export function tellApart(expected: unknown, actual: unknown): string {
 export function contrast(expected: unknown, actual: unknown, loose = false): string {
   if (typeof expected === 'string' && typeof actual === 'string')
     return (areTexts(expected, actual) ? contrastTexts : contrastStrings)(expected, actual)
-  const [wanted, found] = [print(expected), print(actual)]
+  const [wanted, found] = [expected, actual].map((value) => printShown({ value, side: 'received' })) as [string, string]
   if (wanted === found) return sentence(wanted, found, tellApart(expected, actual))
   if (!loose) return sentence(wanted, found)
   if (isRegExp(expected) && !isRegExp(actual)) return sentence(`a string matching ${wanted}`, found)

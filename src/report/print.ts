@@ -1,125 +1,232 @@
 // Prints a value on one line, within a budget, whatever the value is.
 //
 // The runners' printers walk a whole value before they shorten it, which never ends on a dense graph, and they differ
-// from each other. So containers are laid out here, and the runner prints what it has plugins for.
+// from each other. So values are laid out here, and the runner prints only its own matchers and React's elements.
 import { describe } from '../core/description.js'
 import { hostIfAny } from '../core/host.js'
-import { PRINTED_AS, type Phrase } from '../core/phrase.js'
+import { PRINTED_AS, type Phrase, type Shown } from '../core/phrase.js'
 import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
 import { classNameOf } from '../values/classes.js'
 import {
+  Thrown,
+  callMethod,
   fieldsOf,
+  hasMethod,
   hasOwn,
   isArray,
-  isDate,
-  isDomNode,
   isError,
   isFunction,
   isMap,
   isObject,
+  isPlainObject,
   isRegExp,
+  isRevoked,
   isSet,
-  isTypedArray,
+  orElse,
   propertyOf,
   tagOf,
+  tryProperty,
   type Fields,
 } from '../values/kinds.js'
+import { read } from '../values/read.js'
+import type { Reading } from '../values/reading.js'
+import { CONTENTS, privateStateOf } from '../values/state.js'
+import { WIDTH, printEnds, printKey, printString } from './strings.js'
 import { clip } from './text.js'
 
-export const WIDTH = 100
 const DEPTH = 5
+const FULL_WIDTH = 400
+const ERROR_WIDTH = 1000
+const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu
+/**
+ * - `description`: as it stands in users' snapshots, so it must not change.
+ * - `received`: with an error's whole message, and private state beside the fields.
+ * - `full`: as that, and the room is shared out, so that a long field does not crowd out the next.
+ */
+type Style = 'description' | 'received' | 'full'
 
-export const isIdentifier = (key: string): boolean => /^[\p{L}_$][\p{L}\d_$]*$/u.test(key)
+class Printer {
+  private readonly parents: unknown[] = []
 
-export const escapeCharacter = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`
+  constructor(
+    private readonly style: Style,
+    private readonly firstKeys: readonly PropertyKey[] = [],
+  ) {}
 
-export function printString(text: string, width = WIDTH): string {
-  const room = Math.max(width, 24)
-  const quoted = JSON.stringify(text.slice(0, room)).replace(INVISIBLE, escapeCharacter)
-  return text.length > room ? `${quoted.slice(0, -1)}…" (${text.length} characters)` : quoted
-}
-
-/** A phrase as plain text. */
-export function printPhrase(phrase: Phrase, width = WIDTH, parents: readonly unknown[] = []): string {
-  return phrase.map((piece) => (typeof piece === 'string' ? piece : print(piece.value, width, parents))).join('')
-}
-
-export function print(value: unknown, width = WIDTH, parents: readonly unknown[] = []): string {
-  try {
-    if (isObject(value)) return parents.includes(value) ? '[Circular]' : printObject(value, width, [...parents, value])
-    if (typeof value === 'string') return printString(value, width)
-    if (isFunction(value)) return printFunction(value)
-    return clip(Object.is(value, -0) ? '-0' : `${String(value)}${typeof value === 'bigint' ? 'n' : ''}`, WIDTH)
-  } catch {
-    // A revoked Proxy, or one whose traps throw.
-    return '[unprintable]'
+  phrase(phrase: Phrase, width: number): string {
+    return phrase.map((piece) => (typeof piece === 'string' ? piece : this.value(piece.value, width))).join('')
   }
+
+  value(value: unknown, width: number): string {
+    if (typeof value === 'string') return this.style === 'full' ? printEnds(value, width) : printString(value, width)
+    if (isRevoked(value)) return '[revoked proxy]'
+    if (this.parents.includes(value)) return '[Circular]'
+    this.parents.push(value)
+    try {
+      if (isObject(value)) return this.object(value, width)
+      if (isFunction(value)) return printFunction(value)
+      return clip(Object.is(value, -0) ? '-0' : `${String(value)}${typeof value === 'bigint' ? 'n' : ''}`, WIDTH)
+    } catch {
+      // A Proxy whose traps throw.
+      return '[unprintable]'
+    } finally {
+      this.parents.pop()
+    }
+  }
+
+  field(fields: object, key: PropertyKey, width: number): string {
+    const name = printKey(key)
+    return `${name}: ${this.value(tryProperty(fields, key), width - name.length)}`
+  }
+
+  private object(value: Fields, width: number): string {
+    if (value instanceof Thrown) return '[getter threw]'
+    const room = this.parents.length > DEPTH ? 0 : width
+    if (hasOwn(value, PRINTED_AS)) {
+      const as = value[PRINTED_AS] as string | Reading
+      return typeof as === 'string' ? as : this.reading(as, as.name ?? '', room)
+    }
+    if (isMatcher(value)) return this.matcher(value, width)
+    if (hasOwn(value, '$$typeof')) return printByRunner(value, width)
+    const reading = read(value)
+    const name = reading.name ?? classNameOf(value)
+    if (reading.shape === 'taught' || !(isArray(value) || isPlainObject(value) || reading.hasOwnState)) {
+      return reading.shape === 'list' && reading.isOneShot
+        ? this.iterator(value, name, room)
+        : this.reading(reading, name, room)
+    }
+    if (isArray(value)) {
+      const item = (at: number, left: number) => (at in value ? this.value(value[at], left) : '<empty>')
+      return `[${this.fit(value.keys(), value.length, room, item)}]`
+    }
+    if (isError(value)) return this.error(value, name, room)
+    if (reading.shape === 'atom' || isSet(value) || isMap(value)) return this.reading(reading, name, room)
+    return this.inspected(value, name, room) ?? this.instance(value, reading, name, room)
+  }
+
+  private reading(reading: Reading, name: string, room: number): string {
+    if (reading.printed) return clip(reading.printed().replace(/\n\s*/g, ' '), Math.max(room, WIDTH))
+    const part = (value: unknown, left: number) => this.value(value, left)
+    switch (reading.shape) {
+      case 'atom':
+        return `${name}(${typeof reading.text === 'string' ? clip(reading.text, WIDTH) : part(reading.text, room)})`
+      case 'taught':
+        return `${name}(${part(reading.value, room)})`
+      case 'closed':
+        return reading.isUnique && name !== 'Promise' ? '[AsyncGenerator]' : `${name} {}`
+      case 'record':
+        return named(name, this.fields(reading.fields, room))
+      case 'bytes':
+      case 'list':
+        return `${name} [${this.fit(reading.items, countOf(reading.items), room, part)}]`
+      case 'set':
+        return `${name} ${braces(this.fit(reading.items, countOf(reading.items), room, part))}`
+      case 'map': {
+        const entry = ([key, value]: readonly [unknown, unknown], left: number) =>
+          `${part(key, left / 2)} => ${part(value, left)}`
+        return `${name} ${braces(this.fit(reading.entries, countOf(reading.entries), room, entry))}`
+      }
+    }
+  }
+
+  private iterator(value: Fields, name: string, room: number): string {
+    const tag = tagOf(value)
+    return /(Generator|Iterator|Iterator Helper)$/.test(tag) ? `[${tag}]` : named(name, this.fields(value, room))
+  }
+
+  private error(error: Error & Fields, name: string, room: number): string {
+    const { message } = error
+    const isWhole = this.style !== 'description' && typeof message === 'string' && room > 0
+    const text = isWhole
+      ? printEnds(message, this.parents.length === 1 ? ERROR_WIDTH : 2 * WIDTH)
+      : this.value(message, room)
+    const fields = tagOf(error) === 'DOMException' ? { name: error.name } : this.withPrivateState(error)
+    return `${name}(${text})${fieldsOf(fields).length > 0 ? ` ${this.fields(fields, room)}` : ''}`
+  }
+
+  /** By the method that Node's `inspect` would call. */
+  private inspected(value: Fields, name: string, room: number): string | undefined {
+    if (!hasMethod(value, CUSTOM_INSPECT)) return undefined
+    const options = { depth: DEPTH - this.parents.length, colors: false, stylize: (text: string) => text }
+    const inspect = (part: unknown) => this.value(part, room)
+    const result = orElse(() => callMethod(value, CUSTOM_INSPECT, options.depth, options, inspect), undefined)
+    if (typeof result === 'string') return clip(result.replace(/\n\s*/g, ' '), Math.max(room, WIDTH))
+    if (result === undefined || result === value) return undefined
+    return isPlainObject(result) ? named(name, this.fields(result, room)) : inspect(result)
+  }
+
+  private instance(value: Fields, reading: Reading, name: string, room: number): string {
+    const isBare = fieldsOf(value).every((key) => typeof key === 'string' && /^\d+$/.test(key))
+    if (isBare && reading.shape !== 'record') return this.reading(reading, name, room)
+    const fields = this.withPrivateState(value)
+    const hasOnlyContents = fieldsOf(fields).length === 0 && !isPlainObject(value)
+    const contents = hasOnlyContents ? privateStateOf(value)?.[CONTENTS] : undefined
+    return contents === undefined ? named(name, this.fields(fields, room)) : `${name}(${this.value(contents, room)})`
+  }
+
+  private withPrivateState(value: Fields): Fields {
+    const isShown =
+      !isPlainObject(value) && (this.style !== 'description' || (fieldsOf(value).length === 0 && !isError(value)))
+    const state = isShown && privateStateOf(value)
+    if (!state) return value
+    const own = fieldsOf(value).map((key) => [key, tryProperty(value, key)] as const)
+    return Object.fromEntries([...own, ...Object.entries(state)])
+  }
+
+  private fields(fields: Fields, room: number): string {
+    const all = fieldsOf(fields)
+    const first = this.parents.length === 1 ? this.firstKeys.filter((key) => all.includes(key)) : []
+    const keys = first.length > 0 ? [...new Set([...first, ...all])] : all
+    if (this.style !== 'full')
+      return braces(this.fit(keys, keys.length, room, (key, left) => this.field(fields, key, left)))
+    let shown = 0
+    const withItsShare = (key: PropertyKey, left: number) => {
+      const others = Math.min(keys.length - ++shown, 8)
+      return this.field(fields, key, Math.max(left / (others + 1), left - 60 * others))
+    }
+    return braces(this.fit(keys, keys.length, room, withItsShare))
+  }
+
+  private matcher(matcher: Fields, width: number): string {
+    const rule = ruleOf(matcher) as Rule
+    if (isAsymmetric(matcher) && !ownRule(matcher) && !rule.describe) {
+      // The runner would print all of a sample, however large.
+      const isContainer = isObject(matcher.sample) && !isRegExp(matcher.sample) && /Containing$/.test(String(matcher))
+      return isContainer ? `${String(matcher)} ${this.value(matcher.sample, width)}` : printByRunner(matcher, width)
+    }
+    const words = this.parents.length > DEPTH ? `${rule.verb} …` : this.phrase(describe(rule), width)
+    return `(${clip(words, 2 * WIDTH)})`
+  }
+
+  /** As many parts as there is room for, then how many were left out, where that is known. */
+  private fit<Part>(
+    parts: Iterable<Part>,
+    count: number | undefined,
+    width: number,
+    show: (part: Part, room: number) => string,
+  ): string {
+    const shown: string[] = []
+    let room = width
+    for (const part of parts) {
+      if (room <= 0) return [...shown, shown.length === 0 || !count ? '…' : `… ${count - shown.length} more`].join(', ')
+      const text = show(part, room - 4)
+      shown.push(text)
+      room -= text.length + 2
+    }
+    return shown.join(', ')
+  }
+}
+
+function countOf(parts: object): number | undefined {
+  const count = propertyOf(parts, 'size') ?? propertyOf(parts, 'length')
+  return typeof count === 'number' ? count : undefined
 }
 
 function printFunction(code: { readonly name: string }): string {
   if (/^[A-Z]/.test(code.name) && 'prototype' in code) return clip(code.name, WIDTH)
   return `[Function ${clip(code.name, WIDTH) || 'anonymous'}]`
-}
-
-function printObject(value: Fields, width: number, parents: readonly unknown[]): string {
-  if (hasOwn(value, PRINTED_AS)) return String(value[PRINTED_AS])
-  if (isMatcher(value)) return printMatcher(value, width, parents)
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
-  if (isRegExp(value)) return clip(String(value), WIDTH)
-  if (isDomNode(value) || hasOwn(value, '$$typeof')) return printByRunner(value, width)
-
-  const name = classNameOf(value)
-  const inner = (part: unknown, room: number) => print(part, room, parents)
-  const room = parents.length > DEPTH ? 0 : width
-  if (isArray(value))
-    return `[${fit(value.keys(), value.length, room, (at, left) => (at in value ? inner(value[at], left) : '<empty>'))}]`
-  if (isSet(value)) return `${name} ${braces(fit(value, value.size, room, inner))}`
-  if (isMap(value))
-    return `${name} ${braces(fit(value, value.size, room, ([key, item], left) => `${inner(key, left / 2)} => ${inner(item, left)}`))}`
-  const tag = tagOf(value)
-  if (tag === 'ArrayBuffer') return `${name} [${printBytes(new Uint8Array(value as unknown as ArrayBuffer), room)}]`
-  if (isTypedArray(value)) return `${name} [${printBytes(value, room)}]`
-  if (['Number', 'String', 'Boolean', 'BigInt', 'Symbol'].includes(tag))
-    return `${name}(${inner(value.valueOf(), room)})`
-  if (tag === 'URL' || tag === 'URLSearchParams' || tag.startsWith('Temporal.'))
-    return `${name}(${inner(String(value), room)})`
-
-  if (/(Generator|Iterator|Iterator Helper)$/.test(tag)) return `[${tag}]`
-
-  const keys = tag === 'Promise' ? [] : fieldsOf(value)
-  const fields = braces(fit(keys, keys.length, room, (key, left) => printField(value, key, left, parents)))
-  if (isError(value)) return `${name}(${inner(value.message, room)})${keys.length > 0 ? ` ${fields}` : ''}`
-  return name === 'Object' || name === '' ? fields : `${name} ${fields}`
-}
-
-const printBytes = (items: Uint8Array, width: number): string => fit(items, items.length, width, (item) => print(item))
-
-function printKey(key: PropertyKey): string {
-  if (typeof key !== 'string') return `[${String(key)}]`
-  return isIdentifier(key) ? clip(key, 40) : printString(key, 40)
-}
-
-export function printField(record: object, key: PropertyKey, width: number, parents: readonly unknown[] = []): string {
-  const name = printKey(key)
-  try {
-    return `${name}: ${print(propertyOf(record, key), width - name.length, parents)}`
-  } catch {
-    return `${name}: [getter threw]`
-  }
-}
-
-function printMatcher(matcher: Fields, width: number, parents: readonly unknown[]): string {
-  const rule = ruleOf(matcher) as Rule
-  if (isAsymmetric(matcher) && !ownRule(matcher) && !rule.describe) {
-    // The runner would print all of a sample, however large.
-    const isContainer = isObject(matcher.sample) && !isRegExp(matcher.sample) && /Containing$/.test(String(matcher))
-    return isContainer ? `${String(matcher)} ${print(matcher.sample, width, parents)}` : printByRunner(matcher, width)
-  }
-  const words = parents.length > DEPTH ? `${rule.verb} …` : printPhrase(describe(rule), width, parents)
-  return `(${clip(words, 2 * WIDTH)})`
 }
 
 const printByRunner = (value: unknown, width: number): string =>
@@ -133,21 +240,19 @@ const printByRunner = (value: unknown, width: number): string =>
 
 const braces = (contents: string): string => (contents === '' ? '{}' : `{ ${contents} }`)
 
-/** As many parts as there is room for, then how many were left out. */
-function fit<Part>(
-  parts: Iterable<Part>,
-  count: number,
-  width: number,
-  show: (part: Part, room: number) => string,
-): string {
-  const shown: string[] = []
-  let room = width
-  for (const part of parts) {
-    if (room <= 0) break
-    const text = show(part, room - 4)
-    shown.push(text)
-    room -= text.length + 2
-  }
-  if (shown.length < count) shown.push(shown.length === 0 ? '…' : `… ${count - shown.length} more`)
-  return shown.join(', ')
+const named = (name: string, fields: string): string =>
+  name === 'Object' || name === '' ? fields : `${name} ${fields}`
+
+export const print = (value: unknown, width = WIDTH): string => new Printer('description').value(value, width)
+
+/** A phrase as plain text. */
+export const printPhrase = (phrase: Phrase): string => new Printer('description').phrase(phrase, WIDTH)
+
+export const printField = (fields: object, key: PropertyKey, width: number): string =>
+  new Printer('description').field(fields, key, width)
+
+/** A value of a phrase, as a message shows it. */
+export function printShown({ value, side, telling }: Shown): string {
+  if (telling) return new Printer('full', telling).value(value, FULL_WIDTH)
+  return new Printer(side === 'received' ? 'received' : 'description').value(value, WIDTH)
 }

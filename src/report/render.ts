@@ -1,11 +1,15 @@
 // The message of a failed expectation.
 import { isThenable } from '../core/async.js'
-import { failure, type Explanation, type Judgement, type Outcome } from '../core/outcome.js'
+import type { Described } from '../core/description.js'
+import { failure, unmet, type Explanation, type Judgement, type Outcome } from '../core/outcome.js'
+import { received } from '../core/phrase.js'
+import { isRevoked } from '../values/kinds.js'
 import { areTexts, isPortable, printDiff, settings } from './diff.js'
 import { header } from './header.js'
 import { Table } from './rows.js'
 import { mainSentence } from './sentences.js'
-import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'
+import { MESSAGE_LIMIT, clip, indent, paragraphs, withoutColour } from './text.js'
+import { word } from './wording.js'
 
 /** How the user wrote the expectation. */
 export interface Call {
@@ -44,6 +48,11 @@ function placeDiff({ expected, actual, printed }: NonNullable<Explanation['diff'
   return { text: isPrinted ? printDiff(expected, actual) : undefined, values: isOffered && { expected, actual } }
 }
 
+function showsWhole(sentence: string | undefined, subject: unknown): boolean {
+  const printed = word(received(subject))
+  return !!sentence?.includes(printed) && !printed.includes('…')
+}
+
 export function render(call: Call, judgement: Judgement): Report {
   const { rule, actual, outcome } = judgement
   const explanation = outcome.explain?.() ?? {}
@@ -51,14 +60,18 @@ export function render(call: Call, judgement: Judgement): Report {
   const diff = lone && areTexts(lone.expected, lone.actual) ? { ...lone, printed: true } : explanation.diff
   const { text, values } = diff ? placeDiff(diff, call.runnerAddsDiff) : {}
 
-  const table = new Table(!!diff).addAll(explanation)
-  if (isThenable(actual) && outcome.wrongKind) table.hints.clear()
-  if (isThenable(actual)) table.hints.add(rule.enlist || rule.waits ? UNWRAPPED : UNAWAITED)
+  const sentence = lone && !rule.definedAs ? undefined : mainSentence(judgement, explanation)
+  const table = new Table(!!diff).addAll(
+    showsWhole(sentence, actual) ? { ...explanation, sample: undefined } : explanation,
+  )
+  const isPromise = !isRevoked(actual) && isThenable(actual)
+  if (isPromise && outcome.wrongKind) table.hints.clear()
+  if (isPromise) table.hints.add(rule.enlist || rule.waits ? UNWRAPPED : UNAWAITED)
   const rows = table.toString()
   const message = paragraphs(
     header(call.chain, call.takesMatcher, rule),
     call.label && clip(call.label, LABEL),
-    lone && !rule.definedAs ? rows : paragraphs(mainSentence(judgement, explanation), indent(rows, '  ')),
+    sentence === undefined ? rows : paragraphs(sentence, indent(rows, '  ')),
     text,
     ...[...table.hints].map((hint) => `Hint: ${hint}`),
   )
@@ -70,4 +83,10 @@ export function wordedNow(outcome: Outcome): Outcome {
   if (outcome.held) return outcome
   const explanation = new Table().addAll(outcome.explain?.() ?? {}).toExplanation()
   return failure(() => explanation)
+}
+
+/** What is wrong and where, without the sentence that says what was expected. */
+export function reasonFor(rule: Described, actual: unknown, outcome: Outcome): string {
+  const table = new Table(true).addAll({ findings: [unmet([], rule, actual, outcome)] })
+  return withoutColour(paragraphs(table.toString(), ...[...table.hints].map((hint) => `Hint: ${hint}`)))
 }

@@ -1,33 +1,27 @@
-// Turns findings into rows: a path, and what is wrong there. Nested findings are followed down to their leaves.
+// Turns findings into rows: a path, and what is wrong there.
 import { timesAsWords } from '../core/counts.js'
 import { asPart } from '../core/description.js'
 import { SHOWN } from '../core/limits.js'
-import { note, type Clause, type Explanation, type Finding, type Judgement, type Path } from '../core/outcome.js'
-import { expected, received, say } from '../core/phrase.js'
-import { fieldsOf, isRecord } from '../values/kinds.js'
+import { note, type Clause, type Explanation, type Path } from '../core/outcome.js'
+import { expected, inFull, received, say } from '../core/phrase.js'
+import { fieldsOf, isNil, isObject, isRevoked, tryProperty } from '../values/kinds.js'
+import { read } from '../values/read.js'
 import { quoteError } from './assertion.js'
 import { contrast, tellApart } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'
 import { layOut, type Row } from './layout.js'
+import { Leaves, type Leaf } from './leaves.js'
 import { print, printField } from './print.js'
+import { findRepeats, repeatAsWords, type Repeat } from './repeats.js'
 import { rowSentence } from './sentences.js'
 import { indent, paint } from './text.js'
-import { printPlace, word } from './wording.js'
+import { printPath, printPlace, word } from './wording.js'
 
 // The characters that a list's quoted failures share, each having as many again for its diff.
 const QUOTED = 3500
 const CLAUSES = 20
 
 const times = (count: number): string => (count > 1 ? ` (${timesAsWords(count)})` : '')
-
-function leavesOf(finding: Finding): number {
-  if (finding.kind !== 'unmet') return finding.kind === 'origin' ? 0 : 1
-  const { findings = [], more = 0 } = finding.judgement.outcome.explain?.() ?? {}
-  return Math.max(
-    1,
-    findings.reduce((sum, inner) => sum + leavesOf(inner), more),
-  )
-}
 
 export class Table {
   readonly hints = new Set<string>()
@@ -45,15 +39,19 @@ export class Table {
     private readonly room: { rows: number } = { rows: SHOWN },
   ) {}
 
-  addAll({ findings = [], more = 0, hint, diff }: Explanation, prefix: Path = []): this {
-    for (const finding of findings) {
-      if (this.room.rows > 0) this.add(finding, [...prefix, ...finding.path], QUOTED / findings.length)
-      else this.more += leavesOf(finding)
+  addAll(explanation: Explanation, prefix: Path = []): this {
+    const { all, hints, more } = new Leaves().add(explanation, prefix)
+    const leaves = all.filter(({ finding, path }) => finding.kind !== 'diff' || this.wantsDiffAt(path))
+    const repeats = findRepeats(leaves, this.room.rows)
+    for (const repeat of repeats) {
+      const { leaf, others } = repeat
+      // These only add to the rows above them.
+      const isExtra = ['origin', 'diff', 'sample'].includes(leaf.finding.kind)
+      if (this.room.rows <= 0) this.more += isExtra ? 0 : 1 + others.length
+      else this.addRow(repeat, isExtra, QUOTED / Math.min(repeats.length, SHOWN))
     }
     this.more += more
-    if (hint) this.hints.add(word(hint))
-    const printed = diff?.printed && this.wantsDiffAt(prefix) && printDiff(diff.expected, diff.actual)
-    if (printed) this.rows.push({ path: prefix, text: printed })
+    for (const hint of hints) this.hints.add(hint)
     return this
   }
 
@@ -71,60 +69,60 @@ export class Table {
     return !this.diffShown || path.length > 0
   }
 
-  private push(path: Path, text: string, tag?: string): void {
-    this.room.rows--
-    this.rows.push({ path, text, tag })
+  private addRow(repeat: Repeat, isExtra: boolean, quoted: number): void {
+    const { path, finding, item } = repeat.leaf
+    const text = this.textOf(repeat.leaf, quoted)
+    if (!text) return
+    if (!isExtra) this.room.rows--
+    const tag = finding.kind === 'missing' || finding.kind === 'extra' ? finding.kind : undefined
+    const rest = repeat.others.length > 0 && !isExtra ? `\n${paint('dim', repeatAsWords(repeat))}` : ''
+    this.rows.push({ path, tag, text: text + rest, ...(item && { aside: whichItem(item.value, item.faults) }) })
   }
 
-  private add(finding: Finding, path: Path, quoted: number): void {
+  private textOf({ finding, path, explanation = {} }: Leaf, quoted: number): string | undefined {
     switch (finding.kind) {
       case 'unequal': {
         const { expected, actual } = finding
         const diff = areTexts(expected, actual) && this.wantsDiffAt(path) && printDiff(expected, actual)
-        return this.push(path, contrast(expected, actual, finding.loose) + (diff ? `\n${diff}` : ''))
+        return contrast(expected, actual, finding.loose) + (diff ? `\n${diff}` : '')
       }
       case 'absent':
-        return this.push(path, word(say`is missing; expected ${expected(finding.expected)}`))
+        return word(say`is missing; expected ${expected(finding.expected)}`)
       case 'unexpected':
-        return this.push(path, word(say`is not expected; received ${received(finding.actual)}`))
+        return word(say`is not expected; received ${inFull(finding.actual)}`)
+      case 'inserted':
+        return word(say`inserted ${inFull(finding.actual)}`)
+      case 'removed':
+        return word(say`removed ${expected(finding.expected)}`)
+      case 'moved':
+        return word(say`moved from ${printPath([finding.from])}: ${received(finding.actual)}`)
       case 'missing':
         this.missing.set(print(finding.expected), finding.expected)
-        return this.push(path, word(expected(finding.expected)) + times(finding.times), 'missing')
+        return word(expected(finding.expected)) + times(finding.times)
       case 'extra':
-        return this.push(path, this.extra(finding.actual, finding.index) + times(finding.times), 'extra')
+        return this.extra(finding.actual, finding.index) + times(finding.times)
       case 'assertion':
-        return this.push(path, (finding.about ? `${word(finding.about)}\n` : '') + quoteError(finding.error, quoted))
+        return (finding.about ? `${word(finding.about)}\n` : '') + quoteError(finding.error, quoted)
       case 'origin': {
         const place = printPlace(finding.error)
-        return place ? this.push(path, paint('dim', `thrown at ${place}`)) : undefined
+        return place && paint('dim', `thrown at ${place}`)
       }
       case 'note':
-        return this.push(path, word(finding.text))
+      case 'sample':
+        return word(finding.text)
+      case 'diff':
+        return printDiff(finding.expected, finding.actual)
       case 'clauses':
-        return this.push(path, this.clauses(finding.operator, finding.clauses, path))
+        return this.clauses(finding.operator, finding.clauses, path)
       case 'unmet':
-        return this.unmet(finding.judgement, path, finding.showsItem)
+        return rowSentence(finding.judgement, explanation)
     }
   }
 
   private extra(item: unknown, index: number | undefined): string {
     const twin = this.missing.get(print(item))
     const remark = twin === undefined ? '' : ` (${tellApart(twin, item)})`
-    return `${index === undefined ? '' : `[${index}] `}${word(received(item))}${remark}`
-  }
-
-  private unmet(judgement: Judgement, path: Path, showsItem = false): void {
-    const explanation = judgement.outcome.explain?.() ?? {}
-    const { findings = [], headline, but } = explanation
-    const start = this.rows.length
-    // Findings about parts speak for themselves. A user's own message is kept above the assertion that it quotes.
-    const isUsersMessage = headline && findings[0]?.kind === 'assertion' && findings[0].path.length === 0
-    if (findings.length === 0 || but || isUsersMessage) this.push(path, rowSentence(judgement, explanation))
-    this.addAll(explanation, path)
-    const first = this.rows[start]
-    if (showsItem && first && first.path.length > path.length) {
-      first.aside ??= whichItem(judgement.actual, this.rows.slice(start), path.length)
-    }
+    return `${index === undefined ? '' : `[${index}] `}${word(inFull(item))}${remark}`
   }
 
   private clauses(operator: string, clauses: readonly Clause[], path: Path): string {
@@ -149,11 +147,13 @@ export class Table {
 }
 
 /** `in { sku: "B-7", … }`: a field of the item that is not at fault, to know it by. */
-function whichItem(item: unknown, rows: readonly Row[], depth: number): string {
-  if (!isRecord(item)) return `in ${print(item, 40)}`
-  const keys = fieldsOf(item)
-  const sound = keys.filter((key) => !rows.some((row) => row.path[depth] === key))
-  const key = sound.find((its) => /^(id|key|sku|name)$/i.test(String(its))) ?? sound[0]
+function whichItem(item: unknown, faults: readonly unknown[]): string {
+  const reading = isObject(item) && !isRevoked(item) ? read(item) : undefined
+  const fields = reading?.shape === 'record' && !reading.equalBy ? reading.fields : {}
+  const keys = fieldsOf(fields)
+  const sound = keys.filter((key) => !faults.includes(key))
+  const key =
+    sound.find((its) => /^(_?id|key|sku|name)$/i.test(String(its)) && !isNil(tryProperty(fields, its))) ?? sound[0]
   if (key === undefined) return `in ${print(item, 40)}`
-  return `in { ${printField(item, key, 40)}${keys.length > 1 ? ', …' : ''} }`
+  return `in { ${printField(fields, key, 40)}${keys.length > 1 ? ', …' : ''} }`
 }

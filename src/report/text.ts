@@ -11,6 +11,9 @@ export const withoutColour = (text: string): string => text.replace(COLOUR_CODE,
 export const clip = (text: string, limit: number): string =>
   text.length > limit ? `${text.slice(0, limit - 1)}…` : text
 
+export const clipMiddle = (text: string, limit: number): string =>
+  text.length > limit ? `${text.slice(0, limit >> 1)}…${text.slice(1 - (limit >> 1))}` : text
+
 export const indent = (text: string, margin: string): string => text.replace(/^(?=.)/gm, margin)
 
 export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n')

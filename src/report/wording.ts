@@ -3,7 +3,8 @@ import type { Path, Step } from '../core/outcome.js'
 import type { Phrase } from '../core/phrase.js'
 import { nodeProcess } from '../runtime/platform.js'
 import { isFunction } from '../values/kinds.js'
-import { isIdentifier, print, printString } from './print.js'
+import { print, printShown } from './print.js'
+import { isIdentifier, printString } from './strings.js'
 import { clip, paint } from './text.js'
 
 const USER_TEXT = 4000
@@ -12,7 +13,7 @@ const PATH_STEPS = 16
 /** A phrase with its values printed and coloured. */
 export const word = (phrase: Phrase): string =>
   phrase
-    .map((piece) => (typeof piece === 'string' ? clip(piece, USER_TEXT) : paint(piece.side, print(piece.value))))
+    .map((piece) => (typeof piece === 'string' ? clip(piece, USER_TEXT) : paint(piece.side, printShown(piece))))
     .join('')
 
 function printStep(step: Step): string {

@@ -1,13 +1,17 @@
 // What differs between two snapshots.
-import { SHOWN } from '../core/limits.js'
+import { hostIfAny } from '../core/host.js'
+import { EXAMINED } from '../core/limits.js'
 import type { Path, Step } from '../core/outcome.js'
-import { hashPrimitive, mix } from '../pairing/fingerprint.js'
+import { differingItems } from '../values/bytes.js'
 import { isSameClass } from '../values/classes.js'
 import { areTwoPlaces } from '../values/dom.js'
-import { isArray, isIterator } from '../values/kinds.js'
+import { isArray, isIterator, isPending, orElse } from '../values/kinds.js'
 import { PairSet } from '../values/pair-set.js'
+import { CONTENTS, askEquals } from '../values/state.js'
+import { Looks } from './looks.js'
 import { restore } from './restore.js'
-import { CONTENTS, Copy } from './snapshot.js'
+import { Rulings } from './rulings.js'
+import { Copy, snapshot } from './snapshot.js'
 
 const { is } = Object
 
@@ -15,7 +19,7 @@ const { is } = Object
 export const ABSENT = Symbol('absent')
 
 export interface Change {
-  readonly path: Path
+  path(): Path
   readonly before: unknown
   readonly after: unknown
 }
@@ -25,9 +29,12 @@ interface Place {
   readonly step: Step | undefined
   readonly before: Copy
   readonly after: Copy
+  /** What the testers say of it or of a place above it, once they have been asked. */
+  ruling?: { readonly isEqual: boolean | undefined }
 }
 
-const LIKENESS_DEPTH = 6
+// Members of a Set that only a tester holds equal are found by trying each on each.
+const TRIALS_BY_TESTERS = 250_000
 
 function pathTo(place: Place | undefined, last?: Step): Path {
   const steps = [last]
@@ -38,31 +45,90 @@ function pathTo(place: Place | undefined, last?: Step): Path {
     .map((step) => (typeof step === 'object' && 'mapKey' in step ? { mapKey: restore(step.mapKey) } : step))
 }
 
+const isIntact = (copy: Copy): boolean => new Changes(copy, snapshot(copy.source), 'without testers').count === 0
+
 export class Changes {
   readonly first: Change[] = []
   count = 0
-  /** An object that looks the same but whose state cannot be read, if there is one. */
+  /** How many of them are an object that cannot be read giving way to another. */
+  replacedUnreadables = 0
+  /** An object whose state cannot be read, if there is one. */
   unreadable: { path: Path; object: object } | undefined
 
   private readonly places: Place[] = []
+  /** Further ways to pairs that are being compared already. */
+  private readonly metAgain: Place[] = []
   private readonly partner = new Map<Copy, Copy>()
-  private readonly otherPairs = new PairSet()
-  private readonly hashes: Map<Copy, number>[] = []
+  private otherPairs = new PairSet()
+  private hasExcused = false
+  private readonly looks = new Looks()
+  private readonly rulings: Rulings | undefined
 
-  constructor(before: unknown, after: unknown) {
+  constructor(before: unknown, after: unknown, testers: 'with testers' | 'without testers' = 'with testers') {
+    if (testers === 'with testers' && hostIfAny()?.testers.length) this.rulings = new Rulings(isIntact)
     this.compare(undefined, undefined, before, after)
     for (const place of this.places) this.compareParts(place)
+    if (this.count === 0 && this.hasExcused) this.compareUnexcused()
+    if (this.count > 0 || !this.rulings) return
+    const denied = this.places.find(
+      ({ before, after }) => before.source !== after.source && this.rulings?.deny(before, after),
+    )
+    if (denied) this.note(denied.parent, denied.step, denied.before, denied.after)
   }
 
   private compare(parent: Place | undefined, step: Step | undefined, before: unknown, after: unknown): void {
     if (is(before, after)) return
-    if (before instanceof Copy && after instanceof Copy && isComparable(before, after)) {
-      if (this.isNewPair(before, after)) this.places.push({ parent, step, before, after })
-    } else if (this.count++ < SHOWN) {
-      // A Date's time is shown as the Date.
-      const whole = step === CONTENTS && parent && !(before instanceof Copy) ? parent : { before, after }
-      this.first.push({ path: pathTo(parent, step), before: whole.before, after: whole.after })
+    if (!(before instanceof Copy && after instanceof Copy && areAlike(before, after)))
+      this.note(parent, step, before, after)
+    else if (isKnownOnlyByIdentity(before) && before.source !== after.source)
+      this.compareClosed(parent, step, before, after)
+    else if (this.isNewPair(before, after)) this.places.push({ parent, step, before, after })
+    else if (this.rulings) this.metAgain.push({ parent, step, before, after })
+  }
+
+  /** A change in a shared object may have been excused on the way to it that came first, and not on another. */
+  private compareUnexcused(): void {
+    this.partner.clear()
+    this.otherPairs = new PairSet()
+    this.places.length = 0
+    for (const place of this.metAgain.splice(0)) {
+      if (this.rulingAt(place) !== true) this.compare(place.parent, place.step, place.before, place.after)
     }
+    for (const place of this.places) if (this.rulingAt(place) !== true) this.compareParts(place)
+  }
+
+  private compareClosed(parent: Place | undefined, step: Step | undefined, before: Copy, after: Copy): void {
+    const isEqual = before.unreadable ? orElse(() => askEquals(before.source, after.source), undefined) : false
+    if (isEqual || !this.note(parent, step, before, after) || isEqual === false) return
+    this.replacedUnreadables++
+    this.unreadable ??= { path: pathTo(parent, step), object: after.source }
+  }
+
+  /** False if the testers hold that it is no change. */
+  private note(parent: Place | undefined, step: Step | undefined, before: unknown, after: unknown): boolean {
+    if (this.rulings) {
+      const areBothThere = before !== ABSENT && after !== ABSENT
+      const isEqual = this.rulingAt(parent) ?? (areBothThere && this.rulings.on(before, after))
+      this.hasExcused ||= isEqual === true
+      if (isEqual) return false
+    }
+    if (this.count++ >= EXAMINED) return true
+    // An atom's text is shown as the atom.
+    const whole = step === CONTENTS && parent && !(before instanceof Copy) ? parent : { before, after }
+    this.first.push({ path: () => pathTo(parent, step), before: whole.before, after: whole.after })
+    return true
+  }
+
+  /** The outermost ruling counts, as it does in `toEqual`. */
+  private rulingAt(place: Place | undefined): boolean | undefined {
+    const unasked: Place[] = []
+    for (; place && !place.ruling; place = place.parent) unasked.push(place)
+    let isEqual = place?.ruling?.isEqual
+    for (const inner of unasked.reverse()) {
+      isEqual ??= this.rulings?.on(inner.before, inner.after)
+      inner.ruling = { isEqual }
+    }
+    return isEqual
   }
 
   private isNewPair(before: Copy, after: Copy): boolean {
@@ -74,12 +140,28 @@ export class Changes {
 
   private compareParts(place: Place): void {
     const { before, after } = place
-    if (before.unreadable && after.unreadable) this.unreadable ??= { path: pathTo(place), object: before.source }
-    if (before.kind !== after.kind) this.compareRecords({ ...place, before: asRecord(before), after: asRecord(after) })
-    else if (before.kind === 'list') this.compareLists(place)
-    else if (before.kind === 'record') this.compareRecords(place)
-    else this.compareEntries(place)
-    if (before.fields && after.fields) this.compareRecords({ ...place, before: before.fields, after: after.fields })
+    if (
+      before.unreadable &&
+      after.unreadable &&
+      !this.unreadable &&
+      (before.source === after.source || !this.rulingAt(place))
+    ) {
+      this.unreadable = { path: pathTo(place), object: before.source }
+    }
+    const count = this.count
+    if (before.shape !== after.shape) this.compareRecords(place, asRecord(before), asRecord(after))
+    else if (before.bytes && after.bytes) this.compareBytes(place, before.bytes, after.bytes)
+    else if (before.shape === 'list') this.compareLists(place)
+    else if (before.shape === 'record') this.compareRecords(place, before, after)
+    else if (before.shape === 'set' || before.shape === 'map') this.compareEntries(place)
+    else this.compare(place, CONTENTS, before.values[0], after.values[0])
+    const isToldAlready = before.shape === 'atom' && this.count > count
+    if (before.fields && after.fields && !isToldAlready) this.compareRecords(place, before.fields, after.fields)
+  }
+
+  private compareBytes(place: Place, before: Uint8Array, after: Uint8Array): void {
+    for (const index of differingItems(before, after, EXAMINED)) this.note(place, index, before[index], after[index])
+    this.compare(place, 'length', before.length, after.length)
   }
 
   private compareLists(place: Place): void {
@@ -89,8 +171,8 @@ export class Changes {
     if (before.length !== after.length) {
       const shared = Math.min(before.length, after.length)
       let head = 0
-      while (head < shared && this.looksSame(before[head], after[head])) head++
-      while (head + tail < shared && this.looksSame(before.at(-1 - tail), after.at(-1 - tail))) tail++
+      while (head < shared && this.looks.areSame(before[head], after[head])) head++
+      while (head + tail < shared && this.looks.areSame(before.at(-1 - tail), after.at(-1 - tail))) tail++
     }
     const [beforeEnd, afterEnd] = [before.length - tail, after.length - tail]
     for (let index = 0; index < beforeEnd || index < afterEnd; index++) {
@@ -100,78 +182,52 @@ export class Changes {
       this.compare(place, afterEnd + index, before[beforeEnd + index], after[afterEnd + index])
   }
 
-  private compareRecords(place: Place): void {
-    const { before, after } = place
+  private compareRecords(place: Place, before: Copy, after: Copy): void {
     if (before.keys.length === after.keys.length && before.keys.every((key, index) => key === after.keys[index])) {
       return before.keys.forEach((key, index) =>
         this.compare(place, key as Step, before.values[index], after.values[index]),
       )
     }
+    // As in equality, another object may lack a field that is undefined. The same object has been altered.
+    const isReplaced = before.source !== after.source
     const later = new Map(after.keys.map((key, index) => [key, after.values[index]]))
     before.keys.forEach((key, index) => {
-      this.compare(place, key as Step, before.values[index], later.has(key) ? later.get(key) : ABSENT)
+      const value = before.values[index]
+      if (later.has(key)) this.compare(place, key as Step, value, later.get(key))
+      else if (!isReplaced || value !== undefined) this.note(place, key as Step, value, ABSENT)
       later.delete(key)
     })
-    for (const [key, value] of later) this.compare(place, key as Step, ABSENT, value)
+    for (const [key, value] of later)
+      if (!isReplaced || value !== undefined) this.note(place, key as Step, ABSENT, value)
   }
 
-  /** Order does not count in a Set or Map: a key is paired with itself, or failing that with one that looks the same. */
+  /** Order does not count in a Set or Map. */
   private compareEntries(place: Place): void {
     const { before, after } = place
-    const partnerOf = new Map<number, number>()
+    const partnerOf = this.looks.pairEntries(before, after)
     const unpaired = new Set(after.keys.keys())
-    const byIdentity = (copy: Copy, index: number) => identityOf(copy.keys[index])
-    const byLooks = (copy: Copy, index: number) =>
-      copy.keys[index] instanceof Copy ? mix(this.hash(copy.keys[index]), this.hash(copy.values[index])) : Symbol()
-    for (const label of [byIdentity, byLooks]) {
-      const waiting = new Map<unknown, number[]>()
-      for (const index of [...unpaired].reverse()) {
-        const its = label(after, index)
-        if (!waiting.get(its)?.push(index)) waiting.set(its, [index])
-      }
-      for (const index of before.keys.keys()) {
-        const partner = partnerOf.has(index) ? undefined : waiting.get(label(before, index))?.pop()
-        if (partner !== undefined && unpaired.delete(partner)) partnerOf.set(index, partner)
-      }
-    }
+    for (const partner of partnerOf.values()) unpaired.delete(partner)
+    const mayTry = this.rulings && unpaired.size * (before.keys.length - partnerOf.size) <= TRIALS_BY_TESTERS
+    const equalTo = (index: number) =>
+      [...unpaired].find((other) => this.rulings?.areEqual(before.keys[index], after.keys[other]))
 
-    const stepAt = (copy: Copy, index: number) => (copy.kind === 'map' ? { mapKey: copy.keys[index] } : undefined)
+    const stepAt = (copy: Copy, index: number) => (copy.shape === 'map' ? { mapKey: copy.keys[index] } : undefined)
     const entryAt = (copy: Copy, index?: number) =>
-      index === undefined ? ABSENT : (copy.kind === 'map' ? copy.values : copy.keys)[index]
+      index === undefined ? ABSENT : (copy.shape === 'map' ? copy.values : copy.keys)[index]
     for (const index of before.keys.keys()) {
-      const partner = partnerOf.get(index)
-      if (partner !== undefined && before.kind === 'map')
+      const partner = partnerOf.get(index) ?? (mayTry ? equalTo(index) : undefined)
+      if (partner !== undefined) unpaired.delete(partner)
+      if (partner !== undefined && before.shape === 'map')
         this.compare(place, { label: 'key' }, before.keys[index], after.keys[partner])
       this.compare(place, stepAt(before, index), entryAt(before, index), entryAt(after, partner))
     }
     for (const index of unpaired) this.compare(place, stepAt(after, index), ABSENT, entryAt(after, index))
   }
-
-  private looksSame(before: unknown, after: unknown): boolean {
-    return is(identityOf(before), identityOf(after)) || this.hash(before) === this.hash(after)
-  }
-
-  private hash(copy: unknown, depth = LIKENESS_DEPTH): number {
-    if (!(copy instanceof Copy)) return hashPrimitive(copy)
-    if (depth === 0) return 0
-    this.hashes[depth] ??= new Map()
-    const known = this.hashes[depth]
-    let sum = known.get(copy)
-    if (sum === undefined) {
-      sum = 0
-      for (let index = 0; index < copy.keys.length || index < copy.values.length; index++) {
-        const key = copy.kind === 'list' ? index : this.hash(copy.keys[index], depth - 1)
-        sum = (sum + mix(key, this.hash(copy.values[index], depth - 1))) | 0
-      }
-      known.set(copy, sum)
-    }
-    return sum
-  }
 }
 
 /** An array is copied as a list, unless it has a hole or a property. */
 function asRecord(copy: Copy): Copy {
-  if (copy.kind !== 'list') return copy
+  if (copy.shape !== 'list') return copy
   const { source, values } = copy
   return Object.assign(new Copy(source), {
     keys: [...values.keys(), 'length'].map(String),
@@ -179,14 +235,16 @@ function asRecord(copy: Copy): Copy {
   })
 }
 
-const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.source : value)
-
-/** An object with nothing to read is known only by its identity, but for an iterator, which is new at every read. */
-const isComparable = (before: Copy, after: Copy): boolean =>
+const areAlike = (before: Copy, after: Copy): boolean =>
   isSameClass(before.type, after.type) &&
-  !areTwoPlaces(before.source, after.source) &&
-  (before.kind === after.kind || isArray(before.source)) &&
-  (before.source === after.source ||
-    isIterator(before.source) ||
-    before.keys.length > 0 ||
-    !(before.unreadable || 'then' in before.source))
+  (before.shape === 'closed' || !areTwoPlaces(before.source, after.source)) &&
+  (before.shape === after.shape || (!before.reading && !after.reading && isArray(before.source)))
+
+/** It has nothing to read. That is so of an iterator too, but one is new at every read. */
+const isKnownOnlyByIdentity = (copy: Copy): boolean =>
+  copy.shape === 'closed' ||
+  (copy.keys.length === 0 &&
+    !!copy.reading &&
+    copy.shape === 'record' &&
+    !isIterator(copy.source) &&
+    (copy.unreadable || isPending(copy.source)))

@@ -1,11 +1,14 @@
-import { PRINTED_AS } from '../core/phrase.js'
-import { isDate, isDomNode, isFunction, isRegExp } from '../values/kinds.js'
-import { dateAt } from '../values/numbers.js'
-import { CONTENTS, Copy } from './snapshot.js'
-
 // A message prints less than this.
+import { PRINTED_AS } from '../core/phrase.js'
+import { classNameOf } from '../values/classes.js'
+import { isDomNode } from '../values/kinds.js'
+import type { Reading } from '../values/reading.js'
+import { CONTENTS } from '../values/state.js'
+import { Copy } from './snapshot.js'
+
 const DEPTH = 5
 const OBJECTS = 200
+const ITEMS = 200
 
 const ELIDED = { [PRINTED_AS]: '…' }
 
@@ -16,25 +19,27 @@ export function restore(snapshot: unknown): unknown {
   const rebuild = (copy: unknown, depth: number): unknown => {
     if (!(copy instanceof Copy)) return copy
     if (depth > DEPTH || objectsLeft-- <= 0) return ELIDED
-    const { source, type } = copy
-    const valueOf = (key: unknown) => copy.values[copy.keys.indexOf(key)]
-    if (isDate(source)) return dateAt(valueOf(CONTENTS) as number)
-    if (isRegExp(source)) return source
-    if (isDomNode(source)) return valueOf('markup')
+    const { source, reading, shape, bytes } = copy
+    if (shape === 'closed') return source
+    if (isDomNode(source)) return copy.values[copy.keys.indexOf('markup')]
+    const name = reading?.name ?? classNameOf(source)
+    const printedAs = (past: Reading) => ({ [PRINTED_AS]: { name, ...past } })
+    if (reading?.shape === 'atom') return printedAs(reading)
+    if (bytes) return printedAs({ shape: 'bytes', items: bytes })
 
     const [keys = [], values = []] = [copy.keys, copy.values].map((parts) =>
-      parts.map((part) => rebuild(part, depth + 1)),
+      parts.map((part, index) => (index < ITEMS ? rebuild(part, depth + 1) : ELIDED)),
     )
-    if (copy.kind === 'list') return values
-    if (copy.kind === 'set') return new Set(keys)
-    if (copy.kind === 'map') return new Map(keys.map((key, index) => [key, values[index]]))
-    // It has the class only by name: the real prototype's getters would look for private fields.
-    const named = Object.create(isFunction(type) && type.name !== 'Object' ? { constructor: type } : null) as object
-    keys.forEach((key, index) => {
-      const name = key === CONTENTS ? 'contents' : (key as PropertyKey)
-      Object.defineProperty(named, name, { value: values[index], enumerable: true, configurable: true })
-    })
-    return named
+    if (reading?.shape === 'taught') return printedAs({ ...reading, value: values[0] })
+    if (shape === 'list') return reading ? printedAs({ shape, items: values }) : values
+    if (shape === 'set') return printedAs({ shape, items: keys })
+    const entries = keys.map((key, index) => [key, values[index]] as const)
+    if (shape === 'map') return printedAs({ shape, entries, valuesAt: () => [] })
+    const [only] = entries
+    if (entries.length === 1 && only?.[0] === CONTENTS)
+      return printedAs({ shape: 'taught', owner: copy.type, value: only[1] })
+    const fields = Object.fromEntries(entries.filter(([key]) => key !== CONTENTS) as [PropertyKey, unknown][])
+    return reading ? printedAs({ shape: 'record', fields }) : fields
   }
   return rebuild(snapshot, 0)
 }

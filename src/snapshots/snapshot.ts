@@ -1,83 +1,77 @@
 // A copy of all the state that can be read from a value, which later mutation cannot reach.
 import { drain, itemsOf } from '../core/collection.js'
 import { LIMITS, refuseOverLimit } from '../core/limits.js'
-import { classNameOf, classOf } from '../values/classes.js'
-import { isDomInternal, isGlobal, stateOfNode } from '../values/dom.js'
+import { copyOfItems } from '../values/bytes.js'
+import { classOf } from '../values/classes.js'
+import { isGlobal } from '../values/dom.js'
+import { asState } from '../values/getters.js'
 import {
+  fieldsOf,
   hasOwn,
   isArray,
-  isDate,
-  isDomNode,
   isFunction,
-  isIterable,
-  isIterator,
-  isMap,
   isObject,
   isPlainObject,
-  isSet,
-  propertyOf,
+  isRevoked,
   tagOf,
+  tryProperty,
   type Fields,
 } from '../values/kinds.js'
+import { membersOf } from '../values/members.js'
+import { read } from '../values/read.js'
+import type { Reading } from '../values/reading.js'
+import { originalOf } from '../values/stand-in.js'
+import { inheritedStateOf, ownStateOf } from '../values/state.js'
+import { hasReaders, taughtReading } from '../values/taught.js'
 
 const { ownKeys } = Reflect
-const { getPrototypeOf, getOwnPropertyDescriptors } = Object
-
-/** The key under which a copy holds what is not a property: a Date's time, or what an iterable yields. */
-export const CONTENTS = Symbol('contents')
 
 /** An object as it was. Its keys and values are primitives, functions, or further copies. */
 export class Copy {
-  kind: 'list' | 'record' | 'set' | 'map' = 'record'
+  /** An atom has its text, and a taught value its reading, as its one value. */
+  shape: Reading['shape'] = 'record'
   keys: unknown[] = []
   values: unknown[] = []
+  bytes: Uint8Array | undefined
+  /** What it holds as properties, where its shape is not a record. */
+  fields: Copy | undefined
   /** It has state, but offers no way to read it. */
   unreadable = false
-  /** What a Set or Map holds as properties, beside its entries. */
-  fields: Copy | undefined
+  /** Undefined for an array or a plain object. */
+  reading: Reading | undefined
   readonly type: unknown
 
-  constructor(
-    readonly source: object,
-    /** It came from a getter that makes a new object of its own class each time, and so may go on for ever. */
-    readonly derived = false,
-  ) {
-    this.type = classOf(source)
+  constructor(readonly source: Fields) {
+    this.type = isRevoked(source) ? undefined : classOf(source)
   }
-}
-
-const CLOSED = ['WeakMap', 'WeakSet', 'WeakRef', 'Generator', 'AsyncGenerator']
-const BOXED = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol']
-
-interface Members {
-  readonly getters: readonly PropertyKey[]
-  readonly hasMethods: boolean
 }
 
 /** Works through a queue instead of recursing, so that no depth of nesting overflows the stack. */
 class Copier {
   private readonly copies = new Map<object, Copy>()
-  private readonly members = new Map<unknown, Members>()
+  private readonly hasReaders = hasReaders()
   private getterResults = 0
 
   copyAll(value: unknown): unknown {
     const root = this.copyOf(value)
     // A Map's iterator also visits the entries that are added on the way.
     for (const copy of this.copies.values()) this.fill(copy)
+    if (!(root instanceof Copy)) return root
     // A store made of closures. Deeper in a value, such an object is more likely a table of callbacks.
-    if (root instanceof Copy && root.kind === 'record' && root.values.length > 0)
-      root.unreadable ||= root.values.every(isFunction)
-    if (root instanceof Copy) root.unreadable ||= isGlobal(root.source)
+    if (root.shape === 'record' && root.values.length > 0) root.unreadable ||= root.values.every(isFunction)
+    root.unreadable ||= root.shape === 'closed' && isGlobal(root.source)
     return root
   }
 
-  private copyOf(value: unknown, derived = false): unknown {
-    if (!isObject(value)) return value
+  private copyOf(part: unknown): unknown {
+    if (!isObject(part)) return part
+    // What a getter gave may hold stand-ins.
+    const value = this.getterResults > 0 ? (originalOf(part) as Fields) : part
     let copy = this.copies.get(value)
-    if (!copy) {
-      copy = new Copy(value, derived)
-      this.copies.set(value, copy)
-    }
+    if (copy) return copy
+    copy = new Copy(value)
+    this.copies.set(value, copy)
+    if (this.copies.size > LIMITS.pulledItems * 2) refuseOverLimit('getterResults')
     return copy
   }
 
@@ -88,130 +82,99 @@ class Copier {
   }
 
   private fill(copy: Copy): void {
-    const source = copy.source as Fields
-    if (isArray(source)) {
-      const keys = ownKeys(source)
-      if (keys.length !== source.length + 1 || keys[source.length] !== 'length') return this.addProperties(copy, keys)
-      copy.kind = 'list'
-      copy.values = this.copyEach(source)
-    } else if (isPlainObject(source)) this.addProperties(copy, ownKeys(source))
-    else if (isSet(source) || isMap(source)) {
-      copy.kind = isSet(source) ? 'set' : 'map'
-      copy.keys = this.copyEach(source.keys())
-      if (isMap(source)) copy.values = this.copyEach(source.values())
-      copy.fields = new Copy(source, copy.derived)
-      this.addMembers(copy.fields)
-    } else this.fillInstance(copy, source)
-  }
-
-  private fillInstance(copy: Copy, source: Fields): void {
-    // Whatever holds on to the window would otherwise hold all that there is.
-    if (isGlobal(source)) return
-    const tag = tagOf(source)
-    const bytes = itemsOfBinary(source, tag)
-    if (bytes) {
-      copy.kind = 'list'
-      copy.values = Array.from(bytes)
-      return
-    }
-    if (isDomNode(source))
-      return Object.entries(stateOfNode(source)).forEach(([key, value]) => this.add(copy, key, value))
-
-    this.addMembers(copy)
-    if (isDate(source) || BOXED.includes(tag)) this.add(copy, CONTENTS, source.valueOf())
-    // Reading an iterator would use it up.
-    else if (isIterable(source) && !isIterator(source))
-      this.add(copy, CONTENTS, this.counted([...drain(itemsOf(source))]))
-    else if (copy.keys.length === 0 && isFunction(source.toJSON))
-      this.addResult(copy, CONTENTS, () => (source.toJSON as () => unknown)())
-    const hasMethods = copy.values.length > 0 || this.membersOf(source).hasMethods
-    copy.unreadable = CLOSED.includes(tag) || (tag !== 'Promise' && hasMethods && copy.values.every(isFunction))
-  }
-
-  private addMembers(copy: Copy): void {
     const { source } = copy
-    this.addProperties(
-      copy,
-      ownKeys(source).filter((key) => !isNoise(source, key) && !isDomInternal(key)),
-    )
-    for (const key of this.membersOf(source).getters) {
-      if (!hasOwn(source, key)) this.addResult(copy, key, () => propertyOf(source, key))
+    if (copy.type === undefined && isRevoked(source)) {
+      copy.shape = 'closed'
+      copy.unreadable = true
+    } else if (isPlainObject(source)) this.addOwnState(copy)
+    else if (isArray(source) && !(this.hasReaders && taughtReading(source))) this.fillArray(copy, source)
+    else this.fillFrom(read(source), copy)
+  }
+
+  /** It is copied as a record if it has a hole or a property. */
+  private fillArray(copy: Copy, source: readonly unknown[]): void {
+    const keys = ownKeys(source)
+    if (keys.length !== source.length + 1 || keys[source.length] !== 'length') {
+      const [names] = ownStateOf(source)
+      if (names.length !== source.length + 1 || names[source.length] !== 'length') return this.addOwnState(copy)
+    }
+    copy.shape = 'list'
+    copy.values = this.copyEach(source)
+  }
+
+  private fillFrom(reading: Reading, copy: Copy): void {
+    copy.reading = reading
+    // Reading an iterator would use it up.
+    const isOneShot = reading.shape === 'list' && reading.isOneShot
+    if (isOneShot || (reading.hasOwnState && (reading.shape === 'record' || reading.shape === 'closed')))
+      return this.fillInstance(copy)
+    copy.shape = reading.shape
+    switch (reading.shape) {
+      case 'record':
+        return this.addFields(copy, reading.fields)
+      case 'closed':
+        // Whatever holds on to the window or a promise has state of its own to go by.
+        copy.unreadable = !isGlobal(copy.source) && tagOf(copy.source) !== 'Promise'
+        return
+      case 'bytes':
+        copy.bytes = copyOfItems(reading.items)
+        return
+      case 'taught':
+        copy.values = [this.copyOf(reading.value)]
+        return
+      case 'atom':
+        copy.values = [reading.text]
+        break
+      case 'list':
+        copy.values = this.copyEach(this.counted(drain(itemsOf(reading.items))))
+        break
+      case 'set':
+        copy.keys = this.copyEach(reading.items)
+        break
+      case 'map':
+        for (const [key, value] of reading.entries) this.add(copy, this.copyOf(key), value)
+    }
+    const extra = reading.shape === 'atom' ? reading.fields : undefined
+    if (!extra && !reading.hasOwnState) return
+    copy.fields = new Copy(copy.source)
+    if (extra) this.addFields(copy.fields, extra)
+    else this.addMembers(copy.fields)
+  }
+
+  private fillInstance(copy: Copy): void {
+    this.addMembers(copy)
+    const hasMethods = copy.values.length > 0 || membersOf(copy.source).hasMethods
+    copy.unreadable = hasMethods && copy.values.every(isFunction)
+  }
+
+  /** The getters come first, since one that reads private state may leave a cache in a field. */
+  private addMembers(copy: Copy): void {
+    const inherited = inheritedStateOf(copy.source)
+    this.addOwnState(copy)
+    for (const key of ownKeys(inherited)) {
+      if (!hasOwn(copy.source, key)) this.add(copy, key, this.counted(inherited[key]))
     }
   }
 
-  private addProperties(copy: Copy, keys: readonly PropertyKey[]): void {
-    for (const key of keys) this.add(copy, key, readSafely(copy.source, key))
+  private addOwnState(copy: Copy): void {
+    const [keys, values] = ownStateOf(copy.source)
+    copy.keys = keys
+    copy.values = this.copyEach(values)
   }
 
-  private addResult(copy: Copy, key: PropertyKey, read: () => unknown): void {
-    try {
-      const value = read()
-      const derived = isObject(value) && classOf(value) === copy.type && read() !== value
-      if (!(derived && copy.derived)) this.add(copy, key, this.counted(value), derived)
-    } catch (error) {
-      this.add(copy, key, thrown(error))
-    }
+  private addFields(copy: Copy, fields: Fields): void {
+    for (const key of fieldsOf(fields)) this.add(copy, key, asState(tryProperty(fields, key)))
   }
 
-  private add(copy: Copy, key: PropertyKey, value: unknown, derived = false): void {
+  private add(copy: Copy, key: unknown, value: unknown): void {
     copy.keys.push(key)
-    copy.values.push(this.copyOf(value, derived))
-    if (this.getterResults > LIMITS.getterResults || this.copies.size > LIMITS.pulledItems * 2)
-      refuseOverLimit('getterResults')
+    copy.values.push(this.copyOf(value))
   }
 
-  private counted(value: unknown): unknown {
-    if (isObject(value)) this.getterResults++
+  private counted<Value>(value: Value): Value {
+    if (isObject(value) && ++this.getterResults > LIMITS.getterResults) refuseOverLimit('getterResults')
     return value
   }
-
-  /** The getters and methods that a value inherits, short of those that every object has. */
-  private membersOf(source: object): Members {
-    const first: unknown = getPrototypeOf(source)
-    const known = this.members.get(first)
-    if (known) return known
-    const getters = new Set<PropertyKey>()
-    let hasMethods = false
-    for (
-      let prototype = first;
-      isObject(prototype) && getPrototypeOf(prototype);
-      prototype = getPrototypeOf(prototype)
-    ) {
-      const descriptors = getOwnPropertyDescriptors(prototype)
-      for (const key of ownKeys(prototype)) {
-        const descriptor = propertyOf(descriptors, key) as PropertyDescriptor
-        if (descriptor.get && key !== Symbol.toStringTag && !(key === 'size' && (isSet(source) || isMap(source))))
-          getters.add(key)
-        else hasMethods ||= key !== 'constructor'
-      }
-    }
-    const members = { getters: [...getters], hasMethods }
-    this.members.set(first, members)
-    return members
-  }
-}
-
-/** What differs between two equal objects: where an error was made, and the ids that Node gives to promises. */
-const isNoise = (source: object, key: PropertyKey): boolean =>
-  (key === 'stack' && tagOf(source) === 'Error') || (typeof key === 'symbol' && tagOf(source) === 'Promise')
-
-const thrown = (error: unknown): string => `(threw ${isObject(error) ? classNameOf(error) : String(error)})`
-
-/** A getter that throws is in a state too, which may change. */
-function readSafely(source: object, key: PropertyKey): unknown {
-  try {
-    return propertyOf(source, key)
-  } catch (error) {
-    return thrown(error)
-  }
-}
-
-function itemsOfBinary(source: object, tag: string): ArrayLike<unknown> | undefined {
-  if (tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer') return new Uint8Array(source as ArrayBuffer)
-  if (!ArrayBuffer.isView(source)) return undefined
-  return tag === 'DataView'
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : (source as Uint8Array)
 }
 
 /** A primitive or a function as it is, and any other value as a `Copy`. */

@@ -1,4 +1,5 @@
-// What `change` reads from the DOM, whose objects would otherwise lead to the whole window.
+// What is read from the DOM, whose objects would otherwise lead to the whole window.
+import { classNameOf } from './classes.js'
 import { isDomNode, isFunction, isObject, propertyOf, type Fields } from './kinds.js'
 
 /** What a user can alter in a control without altering its markup. */
@@ -19,8 +20,22 @@ export function stateOfNode(node: Fields): Fields {
   }
 }
 
-/** jsdom keeps its implementation of each object under this key. The object's getters tell all that can be seen. */
-export const isDomInternal = (key: PropertyKey): boolean => typeof key === 'symbol' && key.description === 'impl'
+const TEXT_NODE = 3
+const COMMENT_NODE = 8
+
+/** A node on one line, with its attributes in order and its text as it is. */
+export function markupOf(node: Fields): string {
+  if (node.nodeType === TEXT_NODE) return String(node.nodeValue).replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+  if (node.nodeType === COMMENT_NODE) return `<!--${String(node.nodeValue)}-->`
+  const tag = typeof node.tagName === 'string' ? node.tagName.toLowerCase() : classNameOf(node)
+  const attributes = Array.from(
+    (node.attributes ?? []) as ArrayLike<Fields>,
+    ({ name, value }) => ` ${String(name)}="${String(value)}"`,
+  )
+  const children = Array.from((node.childNodes ?? []) as ArrayLike<Fields>, markupOf)
+  const start = `<${tag}${attributes.sort().join('')}`
+  return children.length === 0 ? `${start} />` : `${start}>${children.join('')}</${tag}>`
+}
 
 /** Two nodes that are both in a document are not the same, however alike they look. */
 export const areTwoPlaces = (one: object, other: object): boolean =>

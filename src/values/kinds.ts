@@ -55,7 +55,21 @@ export const isSet = (value: unknown): value is ReadonlySet<unknown> => hasTag(v
 
 export const isTypedArray = (value: unknown): value is Uint8Array => ArrayBuffer.isView(value) && 'length' in value
 
-export const isError = (value: unknown): value is Error => hasTag(value, '[object Error]') || value instanceof Error
+export const isError = (value: unknown): value is Error =>
+  hasTag(value, '[object Error]') || value instanceof Error || hasTag(value, '[object DOMException]')
+
+/** A promise, or what stands for one, such as a query that runs when it is awaited. */
+export const isPending = (value: unknown): boolean => isObject(value) && 'then' in value && isFunction(value.then)
+
+/** A Proxy that throws at any touch, as a draft of Immer's does once its recipe has ended. */
+export function isRevoked(value: unknown): boolean {
+  try {
+    isArray(value)
+    return false
+  } catch {
+    return true
+  }
+}
 
 export const isIterable = (value: unknown): value is Iterable<unknown> => isObject(value) && isFunction(value[iterator])
 
@@ -95,6 +109,25 @@ export const propertyOf = (value: unknown, key: PropertyKey): unknown => (value 
 /** Whether there is such a property, inherited or not, of a primitive too. */
 export const hasProperty = (value: unknown, key: PropertyKey): boolean => !isNil(value) && key in Object(value)
 
+export const hasMethod = (value: Fields, name: PropertyKey): boolean => name in value && isFunction(value[name])
+
+export const callMethod = (value: Fields, name: PropertyKey, ...args: unknown[]): unknown =>
+  (value[name] as Callable).apply(value, args)
+
+/** Stands for the value of a getter that threw. */
+export class Thrown {
+  constructor(readonly error: unknown) {}
+}
+
+/** A property's value, or else what its getter threw. */
+export function tryProperty(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Fields)[key]
+  } catch (error) {
+    return new Thrown(error)
+  }
+}
+
 /** For reads that the verdict does not depend on, where a getter that throws must do no harm. */
 export function orElse<Value>(read: () => Value, fallback: Value): Value {
   try {
@@ -102,4 +135,14 @@ export function orElse<Value>(read: () => Value, fallback: Value): Value {
   } catch {
     return fallback
   }
+}
+
+/** The start of an iterable that may be endless. */
+export function firstOf<Item>(iterable: Iterable<Item>, count: number): Item[] {
+  const items: Item[] = []
+  for (const item of iterable) {
+    items.push(item)
+    if (items.length === count) break
+  }
+  return items
 }

@@ -20,7 +20,7 @@ const MATCHERS = words(`
 `)
 
 const DSL = words(`
-  defineMatcher aliasMatcher defineNegatedMatcher asHandlers failWith configure aggregateFailures
+  defineMatcher aliasMatcher defineNegatedMatcher asHandlers failWith configure aggregateFailures readAs
   ExpectationNotMetError MatcherUsageError
 `)
 

@@ -1,52 +1,69 @@
-// The `by` family: how far a number, a bigint or a Date moved.
+// The `by` family: how far a number, a decimal or an instant moved.
 import { compare } from '../../comparison/comparison.js'
 import { after, type MaybeAsync } from '../../core/async.js'
 import { unanswerable, verdict, type Outcome } from '../../core/outcome.js'
 import { received, say } from '../../core/phrase.js'
-import { isNumeric } from '../../values/kinds.js'
-import { add, isInfinite, isSameAmount, magnitude, scaleOf, subtract, type Numeric } from '../../values/numbers.js'
+import { isMatcher } from '../../core/recognise.js'
+import { compareAmounts, difference, isInfiniteAmount, sum, type Amount } from '../../values/amounts.js'
+import { classOf } from '../../values/classes.js'
+import { isDecimalClass } from '../../values/decimal.js'
+import { isNumeric, isObject, orElse, type Callable } from '../../values/kinds.js'
+import { areOnOneScale, measureOf, type Measure } from '../../values/order.js'
+import { standingFor } from '../../values/taught.js'
+import { shownAmount, unitOf } from '../support/amounts.js'
 
 export interface Amounts {
   readonly by?: unknown
-  readonly byAtLeast?: Numeric
-  readonly byAtMost?: Numeric
+  readonly byAtLeast?: unknown
+  readonly byAtMost?: unknown
 }
 
-/** Each test is made both ways round, since in floating point 0.1 + 0.2 - 0.1 is not 0.2. */
-function moved(
-  before: Numeric,
-  now: Numeric,
-  difference: Numeric,
-  amount: Numeric,
-  test: typeof isSameAmount,
-): boolean {
-  // A large enough number swallows an amount whole, and must not seem to have changed by it.
-  return (
-    test(difference, amount) || (!isSameAmount(before, now) && !isInfinite(before) && test(now, add(before, amount)))
-  )
+/** A value as it was at one moment, since it may go on to be mutated. */
+export interface Moment {
+  readonly measure: Measure | undefined
+  readonly shown: unknown
 }
 
-export function judgeAmount({ by, byAtLeast, byAtMost }: Amounts, first: unknown, last: unknown): MaybeAsync<Outcome> {
-  const span = () => say`from ${received(first)} to ${received(last)}`
-  const scale = scaleOf(first)
-  if (!scale || scale === 'a string' || scale !== scaleOf(last)) {
+/** The difference as a matcher is given it: a decimal of the value's own class, where one can be made. */
+function asValue(amount: Amount, like: unknown): unknown {
+  if (isNumeric(amount)) return amount
+  const text = String(amount)
+  const value = standingFor(like)
+  if (!isObject(value) || !isDecimalClass(value)) return Number(text)
+  return orElse(() => Reflect.construct(classOf(value) as Callable, [text]) as unknown, amount)
+}
+
+export function judgeAmount({ by, byAtLeast, byAtMost }: Amounts, first: Moment, last: unknown): MaybeAsync<Outcome> {
+  const span = () => say`from ${received(first.shown)} to ${received(last)}`
+  const [start, end] = [first.measure, measureOf(last)]
+  if (!start || !end || !areOnOneScale(start, end)) {
     return unanswerable(() => ({
-      but: say`it went ${span()}, and only numbers, bigints and Dates change by an amount`,
+      but: say`it went ${span()}, and only numbers, decimals and instants change by an amount`,
       hint: ['Read a number from it, such as its length, or write .from(…).to(…).'],
     }))
   }
-  const [before, now] = [magnitude(first), magnitude(last)] as [Numeric, Numeric]
-  const difference = isInfinite(before) && before === now ? 0 : subtract(now, before)
+  const [before, now] = [start.at, end.at]
+  const hasStayed = compareAmounts(before, now) === 0
+  const moved = isInfiniteAmount(before) && hasStayed ? 0 : difference(now, before)
   const explain = () => ({
-    but: isSameAmount(difference, 0)
-      ? say`it stayed ${received(first)}`
-      : say`it changed by ${received(difference)}${scale === 'a Date' ? ' ms' : ''}, ${span()}`,
+    but: hasStayed
+      ? say`it stayed ${received(first.shown)}`
+      : say`it changed by ${shownAmount(moved)}${unitOf(start)}, ${span()}`,
   })
-  if (by !== undefined && !isNumeric(by))
-    return after(compare(by, difference), ({ held }) => verdict(held, false, explain))
-  const fits =
-    (by === undefined || moved(before, now, difference, by, isSameAmount)) &&
-    (byAtLeast === undefined || moved(before, now, difference, byAtLeast, (one, other) => one >= other)) &&
-    (byAtMost === undefined || moved(before, now, difference, byAtMost, (one, other) => one <= other))
-  return verdict(fits, false, explain)
+  if (isMatcher(by)) return after(compare(by, asValue(moved, last)), ({ held }) => verdict(held, false, explain))
+
+  const terms = [by, byAtLeast, byAtMost].map(measureOf)
+  if (terms.some((term) => term && !areOnOneScale({ ...term, scale: end.scale }, end))) {
+    return unanswerable(() => ({ but: say`it went ${span()}, which is not measured in that` }))
+  }
+  // Each test is made both ways round, since in floating point 0.1 + 0.2 - 0.1 is not 0.2. But a large enough number
+  // swallows an amount whole, and must not seem to have changed by it.
+  const fits = (term: Measure | undefined, test: (order: number) => boolean) =>
+    !term ||
+    test(compareAmounts(moved, term.at)) ||
+    (!hasStayed && !isInfiniteAmount(before) && test(compareAmounts(now, sum(before, term.at))))
+  const [exactly, least, most] = terms
+  const holds =
+    fits(exactly, (order) => order === 0) && fits(least, (order) => order >= 0) && fits(most, (order) => order <= 0)
+  return verdict(holds, false, explain)
 }

@@ -3,8 +3,9 @@ import type { Block, Matcher, PatternTiming, Timing, TimingOf } from '../../core
 import { isMatcher } from '../../core/recognise.js'
 import { checkPattern } from '../../core/scan.js'
 import { print } from '../../report/print.js'
-import { isNumeric } from '../../values/kinds.js'
 import type { Numeric } from '../../values/numbers.js'
+import { amountOf } from '../../values/order.js'
+import type { Magnitude } from '../../values/ordered.js'
 import { createMatcher } from '../support/create.js'
 import type { MemberResult } from '../support/subjects.js'
 import { readerOf, type Reader } from './reader.js'
@@ -35,9 +36,9 @@ export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends M
  */
 export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
   /** The value after, less the value before, is this or more. */
-  byAtLeast(least: Numeric): ChangeBounded<When>
+  byAtLeast(least: Magnitude): ChangeBounded<When>
   /** The value after, less the value before, is this or less; so no change passes too, as does any fall. */
-  byAtMost(most: Numeric): ChangeBounded<When>
+  byAtMost(most: Magnitude): ChangeBounded<When>
 }
 
 /**
@@ -50,7 +51,7 @@ export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends M
  */
 export interface ChangeMatcher<When extends Timing = 'sync' | 'block'>
   extends ChangeBetween<When>, ChangeBounded<When> {
-  /** The value after, less the value before, is this amount or matches this matcher. Dates differ in milliseconds. */
+  /** The value after, less the value before, is this amount or matches this matcher. Instants differ in milliseconds. */
   by<Amount extends Numeric | object>(amount: Amount): Matcher<Block, When | PatternTiming<Amount>>
 }
 
@@ -64,9 +65,9 @@ const COMPANION: Record<keyof Terms, keyof Terms | undefined> = {
 
 function checkTerm(name: keyof Terms, value: unknown): unknown {
   if (!name.startsWith('by') || (name === 'by' && isMatcher(value))) return checkPattern(value)
-  if (isNumeric(value) && !Number.isNaN(value)) return value
+  if (!Number.isNaN(amountOf(value) ?? NaN)) return value
   return refuse(
-    `.${name}() needs a number${name === 'by' ? ', a bigint or a matcher' : ' or a bigint'}, but got ${print(value)}.`,
+    `.${name}() needs a number${name === 'by' ? ', a decimal or a matcher' : ' or a decimal'}, but got ${print(value)}.`,
   )
 }
 

@@ -3,15 +3,17 @@ import { after, type MaybeAsync } from '../../core/async.js'
 import { blockRule } from '../../core/block.js'
 import { refuse } from '../../core/errors.js'
 import { HELD, failure, note, unanswerable, type Explanation, type Finding, type Outcome } from '../../core/outcome.js'
-import { expected, joined, nameAsWords, received, say, type Phrase } from '../../core/phrase.js'
+import { expected, inFull, joined, nameAsWords, received, say, type Phrase } from '../../core/phrase.js'
 import type { Rule } from '../../core/rule.js'
 import type { Watcher } from '../../core/stage.js'
+import { firstDifference } from '../../report/diff.js'
 import { wordedNow } from '../../report/render.js'
+import { WIDTH } from '../../report/strings.js'
 import { ABSENT, Changes, type Change } from '../../snapshots/changes.js'
 import { restore } from '../../snapshots/restore.js'
 import { snapshot } from '../../snapshots/snapshot.js'
-import { isDate, isFunction, isObject } from '../../values/kinds.js'
-import { dateAt } from '../../values/numbers.js'
+import { isFunction, isObject } from '../../values/kinds.js'
+import { measureOf } from '../../values/order.js'
 import { judgeAmount, type Amounts } from './amount.js'
 import type { Reader } from './reader.js'
 
@@ -23,21 +25,36 @@ export interface Terms extends Amounts {
 
 const ORDER = ['from', 'to', 'by', 'byAtLeast', 'byAtMost'] as const
 
+// A message looks at no more changes once their paths have this many steps, as those in a long chain soon do.
+const PATH_STEPS = 500_000
+
 const isByAmount = (terms: Terms): boolean => Object.keys(terms).some((term) => term.startsWith('by'))
 
 function changeAsWords({ before, after: now }: Change): Phrase {
-  if (before === ABSENT) return say`added ${received(restore(now))}`
+  if (before === ABSENT) return say`added ${inFull(restore(now))}`
   if (now === ABSENT) return say`removed ${received(restore(before))}`
-  return say`changed from ${received(restore(before))} to ${received(restore(now))}`
+  const [was, is] = [restore(before), restore(now)]
+  if (typeof was !== 'string' || typeof is !== 'string') return say`changed from ${received(was)} to ${received(is)}`
+  // The start of a long text may not show where it changed.
+  const start = Math.max(was.length, is.length) > WIDTH ? firstDifference(was, is) - 20 : 0
+  const [from, to] = [was, is].map((text) => (start > 0 ? `…${text.slice(start)}` : text))
+  return say`changed from ${received(from)} to ${received(to)}`
 }
 
 function explainChanges({ first, count }: Changes): Explanation {
   const [only] = first
-  if (only && count === 1 && only.path.length === 0 && only.before !== ABSENT && only.after !== ABSENT) {
+  if (only && count === 1 && only.path().length === 0 && only.before !== ABSENT && only.after !== ABSENT) {
     return { but: say`it ${changeAsWords(only)}` }
   }
-  const findings = first.map((change): Finding => note(change.path, changeAsWords(change)))
-  return { but: ['it changed:'], findings, more: count - first.length }
+  const findings: Finding[] = []
+  let stepsLeft = PATH_STEPS
+  for (const change of first) {
+    const path = change.path()
+    findings.push(note(path, changeAsWords(change)))
+    stepsLeft -= path.length
+    if (stepsLeft < 0) break
+  }
+  return { but: ['it changed:'], findings, more: count - findings.length }
 }
 
 function unreadable(value: unknown, { unreadable: found }: Changes): Outcome | undefined {
@@ -45,7 +62,7 @@ function unreadable(value: unknown, { unreadable: found }: Changes): Outcome | u
   const text = say`${received(found?.object ?? value)} has no state that can be read, so a change in it cannot be seen`
   return unanswerable(() => ({
     ...(found?.path.length ? { but: ['that cannot be known:'], findings: [note(found.path, text)] } : { but: text }),
-    hint: ['Read a value from it instead, as in change(() => counter.value()).'],
+    hint: ['Read a value from it instead, as in change(() => counter.value()), or tell how with readAs(Class, read).'],
   }))
 }
 
@@ -63,15 +80,25 @@ const wrongEnd = (words: string, value: () => unknown, outcome: Outcome): Outcom
 
 function watchValue(reader: Reader, terms: Terms, negated: boolean, first: unknown): MaybeAsync<Watcher> {
   const before = snapshot(first)
-  const conclude = (start: Outcome, last: unknown): MaybeAsync<Outcome> => {
-    if (!start.held) return wrongEnd('it started as', () => restore(before), start)
-    const changes = new Changes(before, snapshot(last))
-    if (changes.count === 0) {
-      return unreadable(last, changes) ?? (negated ? HELD : failure(() => ({ but: say`it stayed ${received(last)}` })))
-    }
+  const concludeChanged = (changes: Changes, last: unknown): MaybeAsync<Outcome> => {
     if (negated) return failure(() => explainChanges(changes))
     if (!('to' in terms)) return HELD
     return after(compare(terms.to, last), (end) => (end.held ? HELD : wrongEnd('it became', () => last, end)))
+  }
+  const conclude = (start: Outcome, last: unknown): MaybeAsync<Outcome> => {
+    if (!start.held) return wrongEnd('it started as', () => restore(before), start)
+    const now = snapshot(last)
+    const changes = new Changes(before, now)
+    if (changes.count === 0) {
+      return unreadable(last, changes) ?? (negated ? HELD : failure(() => ({ but: say`it stayed ${received(last)}` })))
+    }
+    if (changes.count > changes.replacedUnreadables) return concludeChanged(changes, last)
+    // Only what cannot be read gave way to another such object, which says nothing if every read makes a new one.
+    return after(reader.read(), (again) =>
+      new Changes(now, snapshot(again)).count > 0
+        ? (unreadable(last, changes) as Outcome)
+        : concludeChanged(changes, last),
+    )
   }
   return after('from' in terms ? compare(terms.from, first) : HELD, (judged) => {
     const start = isObject(first) ? wordedNow(judged) : judged
@@ -80,7 +107,8 @@ function watchValue(reader: Reader, terms: Terms, negated: boolean, first: unkno
 }
 
 function watchAmount(reader: Reader, terms: Terms, first: unknown): Watcher {
-  const before = isDate(first) ? dateAt(first.getTime()) : first
+  const measure = measureOf(first)
+  const before = { measure, shown: measure ? restore(snapshot(first)) : first }
   return { finish: () => after(reader.read(), (last) => judgeAmount(terms, before, last)) }
 }
 

@@ -1,6 +1,4 @@
 import { checkArity, checkedChains } from '../../core/arguments.js'
-import { atOnce } from '../../core/async.js'
-import { replayingIterators } from '../../core/collection.js'
 import { compound } from '../../core/compound.js'
 import { describe } from '../../core/description.js'
 import { refuse } from '../../core/errors.js'
@@ -9,6 +7,7 @@ import { refuseUncalledFactory, ruleOf } from '../../core/recognise.js'
 import { RULE, checkUsable, type Rule } from '../../core/rule.js'
 import { print, printPhrase } from '../../report/print.js'
 import { isFunction } from '../../values/kinds.js'
+import { matchInsideRunner } from './inside-runner.js'
 
 const { assign, freeze } = Object
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher')
@@ -33,9 +32,7 @@ class MatcherValue {
 
   asymmetricMatch(actual: unknown): boolean {
     const rule = checkUsable(this[RULE], false)
-    return replayingIterators(
-      () => atOnce(rule.judge(actual, false), "inside the runner's own matcher").held,
-    ) as boolean
+    return matchInsideRunner(rule, actual)
   }
 
   get $$typeof(): symbol {

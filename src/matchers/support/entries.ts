@@ -1,78 +1,80 @@
-// The entries of a plain object or a Map, which stand in for Ruby's Hash.
+// Searches by key, in whatever stands in for Ruby's Hash.
+import { compare } from '../../comparison/comparison.js'
 import { patternRule } from '../../comparison/pattern.js'
-import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
-import { FAILED, note, unmet, type Finding, type Outcome, type Step } from '../../core/outcome.js'
-import { expected, received, say } from '../../core/phrase.js'
+import { after, mapInTurn, sequenceOf, type MaybeAsync } from '../../core/async.js'
+import { SHOWN } from '../../core/limits.js'
+import { note, unmet, type Finding, type Outcome, type Step } from '../../core/outcome.js'
+import { expected, inFull, received, say } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
-import { classNameOf } from '../../values/classes.js'
-import { fieldsOf, hasOwn, isMap, isPlainObject, isPrimitive, isRecord, type Fields } from '../../values/kinds.js'
-import { searchItems } from './search.js'
-import { forEveryPart } from './several.js'
+import { judgeItem } from '../../core/rule.js'
+import { closest } from '../../pairing/likeness.js'
+import { entriesOf, isClassless, type Entries } from '../../values/entries.js'
+import { Thrown, isObject, isPlainObject, isPrimitive } from '../../values/kinds.js'
+import { isRange } from '../../values/range.js'
+import { read } from '../../values/read.js'
+import { faultIn, searchItems } from './search.js'
+import type { Fault } from './several.js'
 
-export type Keyed = Fields | ReadonlyMap<unknown, unknown>
+export const stepTo = ({ isMap }: Entries, key: unknown): Step => (isMap ? { mapKey: key } : (key as PropertyKey))
 
-type Fault = (() => Finding) | undefined
-
-/** `process.env` has a prototype of its own, but no class. */
-export const isKeyed = (value: unknown): value is Keyed =>
-  isPlainObject(value) ||
-  isMap(value) ||
-  (isRecord(value) && classNameOf(value) === 'Object' && fieldsOf(Object.getPrototypeOf(value) as object).length === 0)
-
-export const keysOf = (keyed: Keyed): unknown[] => (isMap(keyed) ? [...keyed.keys()] : fieldsOf(keyed))
-
-export const valueAt = (keyed: Keyed, key: unknown): unknown =>
-  isMap(keyed) ? keyed.get(key) : keyed[key as PropertyKey]
-
-export const stepTo = (keyed: Keyed, key: unknown): Step => (isMap(keyed) ? { mapKey: key } : (key as PropertyKey))
-
-const entriesOf = (keyed: Keyed) => keysOf(keyed).map((key) => ({ key, value: [valueAt(keyed, key)] }))
-
-/** Whether this very key is there; undefined for a pattern, which has to be tried on each key. */
-function hasExactKey(keyed: Keyed, key: unknown): boolean | undefined {
-  if (isMap(keyed)) return keyed.has(key) || (isPrimitive(key) ? false : undefined)
-  if (!isPrimitive(key)) return undefined
-  return ['string', 'number', 'symbol'].includes(typeof key) && hasOwn(keyed, key as PropertyKey)
+/** Some of the entries that are sought, as a plain object or a map gives them. Undefined for any other pattern. */
+export function entriesSoughtBy(pattern: unknown): [key: unknown, value: unknown][] | undefined {
+  if (!isObject(pattern) || isMatcher(pattern) || isRange(pattern)) return undefined
+  const isHash = isPlainObject(pattern) || isClassless(pattern) || read(pattern).shape === 'map'
+  const entries = isHash ? entriesOf(pattern) : undefined
+  return entries?.keys().map((key) => [key, entries.valuesAt(key)[0]])
 }
 
-/** @param value A list of the one pattern for the value, or empty for any value. */
-function entryFault(keyed: Keyed, key: unknown, value: readonly unknown[], negated: boolean): MaybeAsync<Fault> {
-  const found = (at: unknown) => () => note([stepTo(keyed, at)], say`is there, with ${received(valueAt(keyed, at))}`)
-  const missingKey = () => note([], say`no key matches ${expected(key)}; the keys are ${received(keysOf(keyed))}`)
-  const exact = hasExactKey(keyed, key)
-  if (exact === undefined) {
-    const keys = keysOf(keyed)
-    const entries = value.length > 0 ? keys.map((its) => [its, valueAt(keyed, its)]) : keys
-    const wanted = value.length > 0 ? [key, ...value] : key
-    return after(searchItems(sequenceOf(entries), wanted, Boolean), ({ times, index }): Fault => {
-      const isThere = times > 0
-      if (isThere !== negated) return undefined
-      if (negated) return found(keys[index])
-      return value.length > 0
-        ? () => ({ kind: 'missing', path: [], expected: new Map([[key, value[0]]]), times: 1 })
-        : missingKey
-    })
+/** Every key with every value that is under it. */
+export const pairsOf = (entries: Entries): [unknown, unknown][] =>
+  [...new Set(entries.keys())].flatMap((key) => entries.valuesAt(key).map((value): [unknown, unknown] => [key, value]))
+
+const isThere = (entries: Entries, key: unknown, value = entries.valuesAt(key)[0]): Finding =>
+  note([stepTo(entries, key)], say`is there, with ${inFull(value)}`)
+
+function noSuchKey(entries: Entries, key: unknown): Finding {
+  const keys = entries.keys()
+  const [nearest] = closest(key, keys, keys.keys(), 1)
+  const others =
+    nearest && keys.length > SHOWN
+      ? say`the nearest of ${keys.length} is ${received(keys[nearest.item])}`
+      : say`the keys are ${inFull(keys)}`
+  return note([], say`no key matches ${expected(key)}; ${others}`)
+}
+
+/** A key that is a pattern has to be tried on each that is there. */
+const isExact = (entries: Entries, key: unknown): boolean =>
+  isPrimitive(key) || (entries.isMap && entries.valuesAt(key).length > 0)
+
+export function keyFault(entries: Entries, key: unknown, negated: boolean): MaybeAsync<Fault> {
+  if (isExact(entries, key)) {
+    const values = entries.valuesAt(key)
+    if (values.length > 0) return negated ? () => isThere(entries, key, values[0]) : undefined
+    return negated ? undefined : () => noSuchKey(entries, key)
   }
-  const path = [stepTo(keyed, key)]
-  if (!exact && negated) return undefined
-  if (!exact) return value.length > 0 ? () => ({ kind: 'absent', path, expected: value[0] }) : missingKey
-  if (value.length === 0) return negated ? found(key) : undefined
-  const [rule, actual] = [patternRule(value[0]), valueAt(keyed, key)]
-  return after(rule.judge(actual, false), (outcome): Fault => {
-    if (outcome.held !== negated) return undefined
-    return negated ? found(key) : () => unmet(path, rule, actual, outcome)
-  })
+  const keys = entries.keys()
+  return after(searchItems(sequenceOf(keys), key), (search) =>
+    faultIn({ ...search, missing: () => noSuchKey(entries, key) }, negated, (index) => isThere(entries, keys[index])),
+  )
 }
 
-export const hasKey = (keyed: Keyed, key: unknown, negated: boolean): MaybeAsync<Outcome> =>
-  forEveryPart([key], () => entryFault(keyed, key, [], negated))
-
-/** Each pattern is some of the entries, or else a key. */
-export function includesEntries(keyed: Keyed, patterns: readonly unknown[], negated: boolean): MaybeAsync<Outcome> {
-  const wanted = patterns.flatMap((pattern) =>
-    isKeyed(pattern) && !isMatcher(pattern) ? entriesOf(pattern) : [{ key: pattern, value: [] }],
-  )
-  // Everything includes no entries, so that cannot be denied.
-  if (wanted.length === 0 && negated) return FAILED
-  return forEveryPart(wanted, ({ key, value }) => entryFault(keyed, key, value, negated))
+export function entryFault(entries: Entries, key: unknown, pattern: unknown, negated: boolean): MaybeAsync<Fault> {
+  if (!isExact(entries, key)) {
+    const pairs = pairsOf(entries)
+    const missing = (): Finding => ({ kind: 'missing', path: [], expected: new Map([[key, pattern]]), times: 1 })
+    return after(searchItems(sequenceOf(pairs), [key, pattern]), (search) =>
+      faultIn({ ...search, missing }, negated, (index) => isThere(entries, ...(pairs[index] as [unknown, unknown]))),
+    )
+  }
+  const path = [stepTo(entries, key)]
+  const values = entries.valuesAt(key)
+  if (values.length === 0) return negated ? undefined : () => ({ kind: 'absent', path, expected: pattern })
+  const rule = patternRule(pattern)
+  const judge = (value: unknown) => (value instanceof Thrown ? compare(pattern, value) : judgeItem(rule, value))
+  return after(mapInTurn(values, judge), (outcomes): Fault => {
+    const match = outcomes.findIndex(({ held }) => held)
+    if (match >= 0) return negated ? () => isThere(entries, key, values[match]) : undefined
+    const [outcome] = outcomes as [Outcome]
+    return negated && !outcome.isInDoubt ? undefined : () => unmet(path, rule, values[0], outcome)
+  })
 }

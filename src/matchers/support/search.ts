@@ -1,9 +1,15 @@
-import { patternRule } from '../../comparison/pattern.js'
-import { after, inTurn, type MaybeAsync, type Sequence } from '../../core/async.js'
-import type { Finding, Outcome } from '../../core/outcome.js'
-import { closest } from '../../pairing/likeness.js'
-
 // The nearest miss is looked for among this many items.
+import { slipOf } from '../../comparison/never-equal.js'
+import { patternRule } from '../../comparison/pattern.js'
+import { after, inTurn, sequenceOf, type MaybeAsync, type Sequence } from '../../core/async.js'
+import { FAILED, type Finding, type Outcome, type Step } from '../../core/outcome.js'
+import { judgeForMessage, judgeItem } from '../../core/rule.js'
+import type { Candidates } from '../../pairing/candidates.js'
+import { closest, isNearMiss } from '../../pairing/likeness.js'
+import { partsOfPattern } from '../../pairing/parts.js'
+import { fieldsOf, orElse } from '../../values/kinds.js'
+import type { Fault } from './several.js'
+
 const REMEMBERED = 10_000
 
 export interface Search {
@@ -11,37 +17,80 @@ export interface Search {
   readonly times: number
   /** Of the last that did. */
   readonly index: number
-  /** For when none did: how the nearest differs, or else just that it is missing. */
+  /** Why an item that did not match may yet be the one, if that is so of any. */
+  readonly doubt: Fault
+  /** For when none matched: how the nearest differs, or else just that it is missing. */
   missing(): Finding
 }
 
-/** Tries a pattern on the items in turn, until `isEnough` of them have matched. */
-export function searchItems(
-  items: Sequence,
-  pattern: unknown,
-  isEnough: (times: number) => boolean,
-): MaybeAsync<Search> {
+export interface SearchOptions {
+  /** Ends the search. By default, one match does. */
+  readonly isEnough?: (times: number) => boolean
+  /** The indexes of the only items that can match. */
+  readonly among?: Candidates | undefined
+  readonly stepTo?: (index: number) => Step
+}
+
+/** Tries a pattern on the items in turn, until enough of them have matched. */
+export function searchItems(items: Sequence, pattern: unknown, options: SearchOptions = {}): MaybeAsync<Search> {
+  const { isEnough = Boolean, among, stepTo = (at: number): Step => at } = options
   const rule = patternRule(pattern)
   const misses = new Map<number, Outcome>()
   let times = 0
   let index = -1
+  let doubt: Fault
+  let slips = 0
 
+  const unmetAt = (at: number, outcome: Outcome): Finding => {
+    const judgement = { rule, negated: false, actual: items.seen[at], outcome }
+    return { kind: 'unmet', path: [stepTo(at)], judgement, showsItem: true }
+  }
   const missing = (): Finding => {
-    const [nearest] = closest(pattern, items.seen, misses.keys(), 1)
-    const outcome = nearest && misses.get(nearest.item)
-    if (!outcome) return { kind: 'missing', path: [], expected: pattern, times: 1 }
-    const judgement = { rule, negated: false, actual: items.seen[nearest.item], outcome }
-    return { kind: 'unmet', path: [nearest.item], judgement, showsItem: true }
+    if (doubt) return doubt()
+    const [nearest] = closest(pattern, items.seen, among ? items.seen.keys() : misses.keys(), 1)
+    const outcome = nearest && (misses.get(nearest.item) ?? judgeForMessage(rule, items.seen[nearest.item]))
+    return outcome && isNearMiss(outcome)
+      ? unmetAt(nearest.item, outcome)
+      : { kind: 'missing', path: [], expected: pattern, times: 1 }
+  }
+  const judge = (item: unknown) => {
+    // A promise among other items is just not the one.
+    if (!orElse(() => slipOf(pattern, item), undefined)) return judgeItem(rule, item)
+    slips++
+    return FAILED
   }
 
   const searched = inTurn(
-    items,
-    (item) => rule.judge(item, false),
-    (outcome, at) => {
-      if (outcome.held) [times, index] = [times + 1, at]
-      else if (at < REMEMBERED && !outcome.wrongKind) misses.set(at, outcome)
+    among ? sequenceOf(Array.from(among, (at) => items.seen[at])) : items,
+    judge,
+    (outcome, turn) => {
+      const at = among?.[turn] ?? turn
+      if (outcome.held) {
+        times++
+        index = at
+      } else if (outcome.isInDoubt) doubt ??= () => unmetAt(at, outcome)
+      else if (misses.size < REMEMBERED) misses.set(at, outcome)
       return !isEnough(times)
     },
   )
-  return after(searched, () => ({ times, index, missing }))
+  return after(searched, () => {
+    if (slips > 0 && slips === items.seen.length) {
+      const outcome = rule.judge(items.seen[0], false) as Outcome
+      doubt = () => unmetAt(0, outcome)
+    }
+    return { times, index, missing, doubt }
+  })
 }
+
+/** What is wrong with the result of a search, if anything is. `hit` words a match that should not be there. */
+export function faultIn(
+  { times, index, doubt, missing }: Search,
+  negated: boolean,
+  hit: (index: number) => Finding,
+): Fault {
+  if (!negated) return times > 0 ? undefined : missing
+  return times > 0 ? () => hit(index) : doubt
+}
+
+/** The fields that a pattern asks about, which tell why an item matched it. */
+export const keysAskedBy = (pattern: unknown): PropertyKey[] => fieldsOf(partsOfPattern(pattern) ?? {})

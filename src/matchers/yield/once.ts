@@ -50,9 +50,9 @@ export function yieldWithArgs<Patterns extends unknown[]>(
   checkPattern(patterns)
   const judge = (args: unknown[]) => {
     if (patterns.length === 0) return verdict(args.length > 0, false)
-    return args.length === patterns.length
-      ? new Comparison().at({ label: 'arguments' }, patterns, args).outcome()
-      : FAILED
+    const compared = new Comparison().at({ label: 'arguments' }, patterns, args).outcome()
+    // To some runners' equality, a last argument that is undefined is as good as none.
+    return after(compared, (outcome) => (outcome.held && args.length !== patterns.length ? FAILED : outcome))
   }
   return yieldingOnce(
     'yieldWithArgs',

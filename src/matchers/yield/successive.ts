@@ -1,11 +1,23 @@
+import { align } from '../../comparison/alignment.js'
 import { compare } from '../../comparison/comparison.js'
+import { findingFor, summaryOf } from '../../comparison/edits.js'
 import { patternRule } from '../../comparison/pattern.js'
 import { after, isThenable, mapInTurn, type MaybeAsync } from '../../core/async.js'
 import { timesAsWords } from '../../core/counts.js'
-import { SHOWN } from '../../core/limits.js'
 import type { Matcher, PatternTiming } from '../../core/matcher.js'
-import { HELD, failure, negatedIf, note, unmet, type Finding, type Outcome } from '../../core/outcome.js'
-import { expected, list, say } from '../../core/phrase.js'
+import {
+  FAILED,
+  HELD,
+  failure,
+  negatedIf,
+  note,
+  unmet,
+  type Explanation,
+  type Finding,
+  type Outcome,
+} from '../../core/outcome.js'
+import { PRINTED_AS, expected, list, received, say } from '../../core/phrase.js'
+import { judgeForMessage } from '../../core/rule.js'
 import { checkPattern } from '../../core/scan.js'
 import type { Watcher } from '../../core/stage.js'
 import { isArray } from '../../values/kinds.js'
@@ -30,50 +42,85 @@ function judgeEntry(entry: unknown, args: readonly unknown[]): MaybeAsync<Outcom
   )
 }
 
+interface ProbeCall {
+  readonly args: readonly unknown[]
+  /** Against the entry in its place, if there is one. */
+  readonly judged?: MaybeAsync<Outcome>
+  /** Its first argument as it was then, for a call that the message may have to show. */
+  readonly shown?: unknown
+}
+
+const callAt = (index: number) => ({ label: `call ${index + 1}` })
+
+// How many calls past the entries are kept, to line the two up and to show.
+const SURPLUS = 1000
+
+/** Lines the calls up with the entries. One that is in its own place has been judged already, at its moment. */
+function explainYields(
+  entries: readonly unknown[],
+  calls: readonly ProbeCall[],
+  outcomes: readonly Outcome[],
+): Explanation {
+  const judge = (entry: number, call: number): Outcome | undefined => {
+    if (entry === call) return outcomes[call]
+    return judgeForMessage(
+      { name: 'match', verb: 'match', judge: () => judgeEntry(entries[entry], calls[call]?.args ?? []) },
+      undefined,
+    )
+  }
+  const edits = align({
+    patterns: entries,
+    items: calls.map(({ args }) => args[0]),
+    fits: (entry, call) => !!judge(entry, call)?.held,
+  })
+  const shown = calls.map((call) => call.shown ?? call.args[0])
+  const summary = summaryOf(edits)
+  const findings = edits.flatMap((edit): Finding[] => {
+    if (edit.kind === 'inserted')
+      return [note([callAt(edit.item)], say`inserted: a call with ${received(shown[edit.item])}`)]
+    if (edit.kind === 'removed')
+      return [note([callAt(edit.pattern)], say`removed: no call with ${expected(entries[edit.pattern])}`)]
+    if (edit.kind === 'moved') return [findingFor(edit, entries, shown, callAt)]
+    const outcome = judge(edit.pattern, edit.item)
+    return outcome ? [unmet([callAt(edit.item)], patternRule(entries[edit.pattern]), undefined, outcome)] : []
+  })
+  return { findings: summary ? [summary.finding, ...findings] : findings }
+}
+
 function watchSuccessive(entries: readonly unknown[], negated: boolean): Watcher {
-  const judged: MaybeAsync<Outcome>[] = []
-  const surplus: Finding[] = []
+  const calls: ProbeCall[] = []
   let times = 0
   let wrong = false
   let stopped = false
-  const callAt = (index: number) => [{ label: `call ${index + 1}` }]
 
-  const explain = (outcomes: readonly Outcome[]) => {
-    const findings = [
-      ...outcomes.flatMap((outcome, index) =>
-        outcome.held ? [] : unmet(callAt(index), patternRule(entries[index]), undefined, outcome),
-      ),
-      ...(stopped ? [] : entries.slice(times)).map((entry, index) =>
-        note(callAt(times + index), say`was not made; expected ${expected(entry)}`),
-      ),
-      ...surplus,
-    ]
-    const but =
-      times === entries.length || (stopped && times < entries.length)
-        ? undefined
-        : say`it yielded ${stopped ? 'at least ' : ''}${timesAsWords(times)}`
-    return { findings, more: Math.max(0, times - entries.length - surplus.length), ...(but && { but }) }
+  const called = (args: unknown[]) => {
+    const index = times++
+    if (index >= entries.length + SURPLUS) return
+    const judged = index < entries.length ? atThisMoment(judgeEntry(entries[index], args), negated) : undefined
+    wrong ||= !judged || (!isThenable(judged) && !judged.held)
+    const shown = wrong && !negated ? { [PRINTED_AS]: argumentsAsWords(args.slice(0, 1)) } : undefined
+    calls.push({ args, shown, ...(judged && { judged }) })
   }
+  const explain = (outcomes: readonly Outcome[]): Explanation => ({
+    // A generator is left at its first wrong value, so nothing is known of the entries after that.
+    ...explainYields(stopped ? entries.slice(0, times) : entries, calls, outcomes),
+    more: times - calls.length,
+    ...((stopped ? times > entries.length : times !== entries.length) && {
+      but: say`it yielded ${stopped ? 'at least ' : ''}${timesAsWords(times)}`,
+    }),
+  })
 
   return {
     probe: {
-      called(args) {
-        const index = times++
-        if (index < entries.length) {
-          const outcome = atThisMoment(judgeEntry(entries[index], args), negated)
-          wrong ||= !isThenable(outcome) && !outcome.held
-          judged.push(outcome)
-        } else if (!negated && surplus.length < SHOWN)
-          surplus.push(note(callAt(index), [`is not expected; received ${argumentsAsWords(args.slice(0, 1))}`]))
-      },
+      called,
       hasSeenEnough() {
-        stopped = wrong || times > entries.length
+        stopped = wrong
         return stopped
       },
     },
     finish: () =>
       after(
-        mapInTurn(judged, (outcome) => outcome),
+        mapInTurn(calls.slice(0, entries.length), (call) => call.judged ?? FAILED),
         (outcomes) => {
           const matches = times === entries.length && outcomes.every((outcome) => outcome.held)
           return negatedIf(negated, matches ? HELD : failure(() => explain(outcomes)))

@@ -3,9 +3,7 @@ import { eq } from 'expect-rspec'
 import { differs, fails, matches } from '../support/checks.js'
 import { verdictOf } from '../support/outcomes.js'
 
-function* yielding(...items) {
-  yield* items
-}
+const yielding = (...items) => items.values()
 
 class Bag {
   constructor(...items) {
@@ -24,14 +22,14 @@ describe('eq', () => {
     [[1], 'fail'],
     [[1, 2, undefined], 'fail'],
     [[1, 3], 'fail'],
-  ])('compares a generator of %j with one of 1 and 2', (items, verdict) => {
+  ])('compares an iterator of %j with one of 1 and 2', (items, verdict) => {
     expect(verdictOf(() => expect(yielding(...items)).to(eq(yielding(1, 2))))).toBe(verdict)
     expect(verdictOf(() => expect(yielding(1, 2)).to(eq(yielding(...items))))).toBe(verdict)
   })
 
-  it('lets two clauses compare one generator, and tells it from another kind of iterator', () => {
+  it('lets two clauses compare one iterator, and tells it from another kind of iterator', () => {
     expect(yielding(1, 2)).to(eq(yielding(1, 2)).and(eq(yielding(1, 2))))
-    expect([1, 2].values()).not.to(eq(yielding(1, 2)))
+    expect(new Set([1, 2]).values()).not.to(eq(yielding(1, 2)))
   })
 
   it('compares other iterables as the runner does', () => {

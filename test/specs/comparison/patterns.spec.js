@@ -60,8 +60,8 @@ describe('a matcher as a pattern', () => {
     fails({ a: 1, b: 2 }, pattern, [
       'expected the value to match the pattern, but:',
       '',
-      '  .b   expected 1, received 2',
       '  .a   expected to be good, received 1',
+      '  .b   expected 1, received 2',
     ])
     expect(check).toHaveBeenCalledTimes(1)
   })
@@ -193,18 +193,12 @@ describe('an array or a plain object as a pattern', () => {
       '  .c   is missing; expected 3',
       '  .d   is not expected; received 4',
     ])
-    fails([1, 2, 3], match([1]), [
-      'expected [1, 2, 3] to match [1]',
-      '',
-      '  [1]   is not expected; received 2',
-      '  [2]   is not expected; received 3',
-    ])
+    fails([1, 2, 3], match([1]), ['expected [1, 2, 3] to match [1]', '', '  [1]   inserted 2', '  [2]   inserted 3'])
     fails([1], match([2, 3, beOdd()]), [
       'expected the value to match the pattern, but:',
       '',
-      '  [0]   expected 2, received 1',
-      '  [1]   is missing; expected 3',
-      '  [2]   is missing; expected (be odd)',
+      '  [0]   removed 2',
+      '  [1]   removed 3',
     ])
     fails({ 'a b': { 0: 1 }, [Symbol.for('key')]: 1 }, match({ 'a b': { 0: 2 }, [Symbol.for('key')]: 2 }), [
       'expected { "a b": { "0": 1 }, [Symbol(key)]: 1 } to match { "a b": { "0": 2 }, [Symbol(key)]: 2 }',
@@ -383,26 +377,49 @@ describe('a Set or a Map as a pattern', () => {
 })
 
 describe('an iterator as a pattern', () => {
+  const over = (...items) => items.values()
+
   it('matches one of its class that gives equal items', () => {
-    expect([oneShot(1, 2)]).to(match([oneShot(1, beEven())]))
-    for (const other of [oneShot(1), oneShot(1, 2, 3), oneShot(1, 3), [1, 2].values(), [1, 2]]) {
-      expect([other]).not.to(match([oneShot(1, 2)]))
+    expect([over(1, 2)]).to(match([over(1, beEven())]))
+    for (const other of [over(1), over(1, 2, 3), over(1, 3), new Set([1, 2]).values(), [1, 2]]) {
+      expect([other]).not.to(match([over(1, 2)]))
     }
-    expect([oneShot('a')]).not.to(match([oneShot(/a/)]))
-    expect([Object.assign(oneShot(1), { page: 1 })]).not.to(match([Object.assign(oneShot(1), { page: 2 })]))
+    expect([over('a')]).not.to(match([over(/a/)]))
+    expect([Object.assign(over(1), { page: 1 })]).not.to(match([Object.assign(over(1), { page: 2 })]))
   })
 
   it('is not used up by the first item that it is tried on', () => {
-    expect([oneShot(2), oneShot(1)]).to(include(oneShot(1)))
+    expect([over(2), over(1)]).to(include(over(1)))
   })
 
   it('pulls one item more than it has from an endless subject', () => {
     let pulled = 0
-    function* upFrom(last) {
-      for (let n = 0; n <= last; n++) yield ((pulled += last === Infinity ? 1 : 0), n)
+    class UpTo {
+      #n = 0
+      #last
+      constructor(last) {
+        this.#last = last
+      }
+      next() {
+        if (this.#last === Infinity) pulled++
+        return { done: this.#n > this.#last, value: this.#n++ }
+      }
+      [Symbol.iterator]() {
+        return this
+      }
     }
-    expect([upFrom(Infinity)]).not.to(match([upFrom(1)]))
+    expect([new UpTo(Infinity)]).not.to(match([new UpTo(1)]))
     expect(pulled).toBe(3)
+  })
+
+  it('is, if a generator, equal only to itself', () => {
+    const generator = oneShot(1)
+    expect([generator]).to(match([generator]))
+    fails(generator, match(oneShot(1)), [
+      'expected [Generator], received [Generator] (a different generator)',
+      '',
+      'Hint: A generator is equal only to itself. To compare what it yields, spread it: [...generator].',
+    ])
   })
 })
 

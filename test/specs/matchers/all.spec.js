@@ -47,11 +47,11 @@ describe('all', () => {
     fails([null], all(not(include(1))), [
       'Expected every item to not include 1; 1 of 1 item failed.',
       '',
-      '  [0]   expected not to include 1, received null: it is not a collection, a string, a plain object or a Map',
+      '  [0]   expected not to include 1, received null: it is not a collection, a string or an object that can be read',
     ])
   })
 
-  it('lists ten items and counts the rest', () => {
+  it('shows a few of many items that fail alike', () => {
     fails(upTo(12), all(-1), [
       'Expected every item to match -1; 12 of 12 items failed.',
       '',
@@ -60,12 +60,7 @@ describe('all', () => {
       '  [2]   expected -1, received 2',
       '  [3]   expected -1, received 3',
       '  [4]   expected -1, received 4',
-      '  [5]   expected -1, received 5',
-      '  [6]   expected -1, received 6',
-      '  [7]   expected -1, received 7',
-      '  [8]   expected -1, received 8',
-      '  [9]   expected -1, received 9',
-      '  … and 2 more',
+      '        and the like at [5]–[11] (12 times)',
     ])
   })
 

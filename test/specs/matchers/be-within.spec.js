@@ -92,10 +92,10 @@ describe('beWithin', () => {
       () => beWithin(1, 3),
       'beWithin needs one delta that is 0 or more, as in beWithin(0.1).of(3), but got 1, 3.',
     )
-    refuses(() => beWithin(1).of('3'), '.of() needs a number, a bigint or a Date, but got "3".')
+    refuses(() => beWithin(1).of('3'), '.of() needs a number, a decimal or an instant, but got "3".')
     refuses(
       () => beWithin(1).percentOf(new Date(0)),
-      '.percentOf() needs a number or a bigint, but got 1970-01-01T00:00:00.000Z. For a Date, write .of(date).',
+      '.percentOf() needs a number or a decimal, but got 1970-01-01T00:00:00.000Z. For a Date, write .of(date).',
     )
   })
 

@@ -317,7 +317,7 @@ describe('change', () => {
       expect(explanationOf(going('1', '2', (value) => value.by(1)))).toBe(
         lines(
           'expected the block to change value by 1,',
-          'but it went from "1" to "2", and only numbers, bigints and Dates change by an amount',
+          'but it went from "1" to "2", and only numbers, decimals and instants change by an amount',
           '',
           'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
         ),
@@ -325,7 +325,7 @@ describe('change', () => {
       expect(explanationOf(going(null, 1, (value) => value.by(1)))).toBe(
         lines(
           'expected the block to change value by 1,',
-          'but it went from null to 1, and only numbers, bigints and Dates change by an amount',
+          'but it went from null to 1, and only numbers, decimals and instants change by an amount',
           '',
           'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
         ),
@@ -333,7 +333,7 @@ describe('change', () => {
       expect(explanationOf(going(0, new Date(1), (value) => value.by(1)))).toBe(
         lines(
           'expected the block to change value by 1,',
-          'but it went from 0 to 1970-01-01T00:00:00.001Z, and only numbers, bigints and Dates change by an amount',
+          'but it went from 0 to 1970-01-01T00:00:00.001Z, and only numbers, decimals and instants change by an amount',
           '',
           'Hint: Read a number from it, such as its length, or write .from(…).to(…).',
         ),
@@ -379,13 +379,13 @@ describe('change', () => {
     })
 
     it('refuses an amount that is none', () => {
-      expect(refusalOf(() => matcher.by('1'))).toBe('.by() needs a number, a bigint or a matcher, but got "1".')
-      expect(refusalOf(() => matcher.by(NaN))).toBe('.by() needs a number, a bigint or a matcher, but got NaN.')
+      expect(refusalOf(() => matcher.by('1'))).toBe('.by() needs a number, a decimal or a matcher, but got "1".')
+      expect(refusalOf(() => matcher.by(NaN))).toBe('.by() needs a number, a decimal or a matcher, but got NaN.')
       expect(refusalOf(() => matcher.byAtLeast(beEven()))).toBe(
-        '.byAtLeast() needs a number or a bigint, but got (be even).',
+        '.byAtLeast() needs a number or a decimal, but got (be even).',
       )
       expect(refusalOf(() => matcher.byAtMost(undefined))).toBe(
-        '.byAtMost() needs a number or a bigint, but got undefined.',
+        '.byAtMost() needs a number or a decimal, but got undefined.',
       )
     })
 

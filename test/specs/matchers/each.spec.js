@@ -70,11 +70,11 @@ describe('each', () => {
   })
 
   it.each([
-    ['an array of ten', upTo(10), '10 of 10 items failed'],
-    ['a longer array', upTo(13), '10 of the first 10 failed, and the other 3 went unchecked'],
+    ['an array of a thousand', upTo(1000), '1000 of 1000 items failed'],
+    ['a longer array', upTo(1003), '1000 of the first 1000 failed, and the other 3 went unchecked'],
     ['a short iterator', oneShot(1, 2), '2 of 2 items failed'],
-    ['an endless iterator', endless(), '10 of the first 10 failed, and the rest went unchecked'],
-  ])('stops after ten failures in %s', (_, items, count) => {
+    ['an endless iterator', endless(), '1000 of the first 1000 failed, and the rest went unchecked'],
+  ])('stops after a thousand failures in %s', (_, items, count) => {
     const [headline] = linesOf(failureOf(() => expect(items).to(each(() => false))))
     expect(headline).toBe(`Expected each item to pass; ${count}.`)
   })
@@ -140,10 +140,10 @@ describe('each', () => {
     )
   })
 
-  it('stops async callbacks after ten failures too', async () => {
+  it('stops async callbacks after a hundred failures', async () => {
     const check = mock.fn(async (n) => expect(n).to(beNegative()))
-    expect(await failureOf(() => expect(upTo(12)).to(each(check)))).toContain('the other 2 went unchecked')
-    expect(check).toHaveBeenCalledTimes(10)
+    expect(await failureOf(() => expect(upTo(102)).to(each(check)))).toContain('the other 2 went unchecked')
+    expect(check).toHaveBeenCalledTimes(100)
   })
 
   it('needs a collection', () => {

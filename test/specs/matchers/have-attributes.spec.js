@@ -39,7 +39,7 @@ describe('haveAttributes', () => {
   it('does not call a method, and says so', () => {
     matches(new Account(), haveAttributes({ close: Function }))
     fails(new Account(), haveAttributes({ close: true }), [
-      'expected Account { owner: "Ann" } to have attributes { close: true }',
+      'expected Account { owner: "Ann", balance: 5 } to have attributes { close: true }',
       '',
       '  .close   expected true, received [Function close]',
       '',
@@ -60,7 +60,7 @@ describe('haveAttributes', () => {
   it('means none of them when negated', () => {
     differs(new Account(), haveAttributes({ owner: 'Bo', balance: 6 }))
     failsNegated(new Account(), haveAttributes({ owner: 'Bo', balance: 5 }), [
-      'expected Account { owner: "Ann" } not to have attributes { owner: "Bo", balance: 5 }',
+      'expected Account { owner: "Ann", balance: 5 } not to have attributes { owner: "Bo", balance: 5 }',
       '',
       '  .balance   is 5',
     ])

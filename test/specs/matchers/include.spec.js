@@ -50,7 +50,7 @@ describe('include, of a collection', () => {
     fails([{ id: 1 }], include(haveAttributes({ id: 1, n: 2 })), [
       'expected [{ id: 1 }] to include (have attributes { id: 1, n: 2 })',
       '',
-      '  missing   (have attributes { id: 1, n: 2 })',
+      '  [0].n   is missing; expected 2     in { id: 1 }',
     ])
     fails([], include(...upTo(12)), [
       'expected [] to include 0, 1, 2, 3, 4, 5, 6, 7, and 4 more',
@@ -323,23 +323,12 @@ describe('include', () => {
     failsBothWays(
       null,
       include(1),
-      'expected null to include 1, but it is not a collection, a string, a plain object or a Map',
+      'expected null to include 1, but it is not a collection, a string or an object that can be read',
     )
     failsBothWays(
       12,
       include(1),
-      'expected 12 to include 1, but it is not a collection, a string, a plain object or a Map',
-    )
-    failsBothWays(
-      new (class Point {
-        x = 1
-      })(),
-      include({ x: 1 }),
-      [
-        'expected Point { x: 1 } to include { x: 1 }, but it is not a collection, a string, a plain object or a Map',
-        '',
-        'Hint: For an instance of a class, write haveAttributes({ … }).',
-      ],
+      'expected 12 to include 1, but it is not a collection, a string or an object that can be read',
     )
   })
 
@@ -359,8 +348,8 @@ describe('include, of what could never be there', () => {
     [new Uint8Array([97]), new Uint8Array([97]), 'Its items are numbers.'],
     [{ a: 1 }, ['a'], "An object's keys are strings."],
     [{ a: 1 }, aHashIncluding({ a: 1 }), "An object's keys are strings."],
-    [new URLSearchParams('a=1'), 'a', 'Its items are [name, value] pairs.'],
-    [new URLSearchParams('a=1'), { a: '1' }, 'Its items are [name, value] pairs.'],
+    [new URLSearchParams('a=1'), { a: 1 }, 'Its values are strings.'],
+    [new Error('a'), 'a', 'To search its text, write expect(error.message).'],
   ])('fails both ways for what could never be there: %#', (subject, pattern, hint) => {
     expect(verdictsOf(subject, include(97, pattern))).toEqual(['fail', 'fail'])
     expect(failureOf(() => expect(subject).not.to(include(pattern)))).toMatch(/but nothing of that kind can be in it/)

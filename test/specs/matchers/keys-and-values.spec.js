@@ -10,11 +10,11 @@ class Point {
 }
 
 describe('haveKey', () => {
-  it('finds an own key, whatever its value', () => {
+  it('finds an own key or a getter, whatever its value', () => {
     matches({ a: undefined }, haveKey('a'))
     matches(new Point(), haveKey('x'))
     matches({ ab: 1 }, haveKey(/b$/))
-    differs(new Point(), haveKey('y'))
+    matches(new Point(), haveKey('y'))
     differs({}, haveKey('constructor'))
   })
 
@@ -57,7 +57,7 @@ describe('haveValue', () => {
   })
 
   it('words its failures', () => {
-    fails({ a: 1 }, haveValue(2), 'expected { a: 1 } to have value 2')
+    fails({ a: 1 }, haveValue(2), ['expected { a: 1 } to have value 2', '', '  missing   2'])
     failsNegated({ a: 1, b: 2 }, haveValue(2), ['expected { a: 1, b: 2 } not to have value 2', '', '  .b   is 2'])
     failsBothWays(null, haveValue(1), 'expected null to have value 1, but it is not an object or a Map')
   })

@@ -54,11 +54,16 @@ describe('match', () => {
   it('hands both questions to a matcher', () => {
     matches(1, match(beOdd()))
     matches(1, match(expect.any(Number)))
-    failsBothWays([1], match(include(1, 2)), ['expected the value to match the pattern, but:', '', '  missing   2'])
+    failsBothWays([1], match(include(1, 2)), [
+      'expected the value to match the pattern, but:',
+      '',
+      '  missing   2',
+      '  there is 1 item: [1]',
+    ])
     failsBothWays(
       null,
       match(include(1)),
-      'expected null to match (include 1), but it is not a collection, a string, a plain object or a Map',
+      'expected null to match (include 1), but it is not a collection, a string or an object that can be read',
     )
     refuses(
       () => expect([1]).not.to(match(all(2))),

@@ -9,7 +9,7 @@ describe('not', () => {
     matches(1, not(not(beOdd())))
     failsBothWays([1], not(include(1, 2)), ['expected [1] not to include 1 or 2', '', '  [0]   is 1'])
     failsBothWays(null, not(include(1)), [
-      'expected null not to include 1, but it is not a collection, a string, a plain object or a Map',
+      'expected null not to include 1, but it is not a collection, a string or an object that can be read',
       'The question does not apply to it, so it fails whether negated or not.',
     ])
   })

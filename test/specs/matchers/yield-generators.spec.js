@@ -86,7 +86,7 @@ describe('the yield matchers on a generator', () => {
       lines(
         'expected the block to yield successively 1 and 2, but it yielded at least 3 times',
         '',
-        '  call 3   is not expected; received 3',
+        '  call 3   inserted: a call with 3',
       ),
     )
     expect(explanationOf(() => expect(oneTwo).to(yieldSuccessiveArgs(1, 2, 3)))).toBe(

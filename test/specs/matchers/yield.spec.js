@@ -120,7 +120,7 @@ describe('yieldWithArgs', () => {
       'expected the block to yield with arguments, but it yielded with no arguments',
     )
     expect(failing(calling([1, 2]), yieldWithArgs(1))).toBe(
-      'expected the block to yield with 1, but it yielded with 1 and 2',
+      lines('expected the block to yield with 1, but it yielded with 1 and 2', '', '  arguments[1]   inserted 2'),
     )
     expect(failing(calling(['a', { id: 2 }]), yieldWithArgs('a', { id: 1 }))).toBe(
       lines(
@@ -217,7 +217,7 @@ describe('yieldSuccessiveArgs', () => {
       lines(
         'expected the block to yield successively nothing, but it yielded once',
         '',
-        '  call 1   is not expected; received no arguments',
+        '  call 1   inserted: a call with no arguments',
       ),
     )
   })
@@ -256,15 +256,15 @@ describe('yieldSuccessiveArgs', () => {
       lines(
         'expected the block to yield successively 1, 2, and 3, but it yielded once',
         '',
-        '  call 2   was not made; expected 2',
-        '  call 3   was not made; expected 3',
+        '  call 2   removed: no call with 2',
+        '  call 3   removed: no call with 3',
       ),
     )
     expect(failing(calling([1, 0], [2, 1]), yieldSuccessiveArgs(1))).toBe(
       lines(
         'expected the block to yield successively 1, but it yielded twice',
         '',
-        '  call 2   is not expected; received 2',
+        '  call 2   inserted: a call with 2',
       ),
     )
     expect(failing(calling([], [1, 2, 3], [3]), yieldSuccessiveArgs(1, [1, 2], beEven()))).toBe(
@@ -284,22 +284,17 @@ describe('yieldSuccessiveArgs', () => {
     )
   })
 
-  it('lists ten calls and counts the rest', () => {
+  it('shows a few of many calls that are one too many', () => {
     expect(failing(times(14), yieldSuccessiveArgs([]))).toBe(
       lines(
         'expected the block to yield successively [], but it yielded 14 times',
         '',
-        '  call 2    is not expected; received no arguments',
-        '  call 3    is not expected; received no arguments',
-        '  call 4    is not expected; received no arguments',
-        '  call 5    is not expected; received no arguments',
-        '  call 6    is not expected; received no arguments',
-        '  call 7    is not expected; received no arguments',
-        '  call 8    is not expected; received no arguments',
-        '  call 9    is not expected; received no arguments',
-        '  call 10   is not expected; received no arguments',
-        '  call 11   is not expected; received no arguments',
-        '  … and 3 more',
+        '  call 2   inserted: a call with no arguments',
+        '  call 3   inserted: a call with no arguments',
+        '  call 4   inserted: a call with no arguments',
+        '  call 5   inserted: a call with no arguments',
+        '  call 6   inserted: a call with no arguments',
+        '           and the like at call 7, call 8, call 9, call 10, call 11, call 12, … (13 times)',
       ),
     )
   })
@@ -311,7 +306,12 @@ describe('yieldSuccessiveArgs', () => {
     }
     expect(growing).to(yieldSuccessiveArgs([1], [1, 2]))
     expect(failing(growing, yieldSuccessiveArgs(include(2), [1, 2]))).toBe(
-      lines('expected the block to yield successively (include 2) and [1, 2]', '', '  call 1   missing 2'),
+      lines(
+        'expected the block to yield successively (include 2) and [1, 2]',
+        '',
+        '  call 1   missing 2',
+        '  call 1   there is 1 item: [1]',
+      ),
     )
   })
 

@@ -119,7 +119,7 @@ describe('unordered pairing', () => {
     const logged = (id) => satisfy('be good', (value) => (trials.push(`${id} ${value}`), false))
     const records = upTo(12).map((id) => ({ id, value: id }))
     const message = failureOf(() => expect(records).to(matchArray(upTo(12).map((id) => ({ id, value: logged(id) })))))
-    expect(message).toMatch(/\[9\]\.value +expected to be good, received 9/)
+    expect(message).toMatch(/\[4\]\.value +expected to be good, received 4.*\n +and the like at \[5\]–\[11\]/)
     expect(trials).toEqual(upTo(12).map((id) => `${id} ${id}`))
   })
 })

@@ -128,7 +128,10 @@ describe('a path', () => {
   })
 
   it('is given for ten differences in all, however they nest', () => {
-    const message = failureOf(() => expect(count(4, () => count(4))).to(all(all(-1))))
+    const fields = (make) => Object.fromEntries([...'abcd'].map((key) => [key, make()]))
+    const message = failureOf(() =>
+      expect(fields(() => fields(() => 0))).to(match(fields(() => match(fields(() => -1))))),
+    )
     expect(message.match(/expected -1/g)).toHaveLength(10)
     expect(message).toMatch(/… and 6 more$/)
   })

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { change } from 'expect-rspec'
 import { bothWays, explanationOf, lines, nothing } from '../support/blocks.js'
-import { refusalOf, verdictOf } from '../support/outcomes.js'
+import { verdictOf } from '../support/outcomes.js'
 
 const unchanged = (value, mutate) => () => expect(() => void mutate(value)).not.to(change(() => value))
 
@@ -87,23 +87,9 @@ describe('change, in place', () => {
       expect(seen([, 1], (list) => (list.length = 3))).toBe(lines('it changed:', '', '  .length   changed from 2 to 3'))
     })
 
-    it('lists ten changes and counts the rest', () => {
+    it('says a change that is repeated once', () => {
       expect(seen(Array(12).fill(0), (list) => list.fill(1))).toBe(
-        lines(
-          'it changed:',
-          '',
-          '  [0]   changed from 0 to 1',
-          '  [1]   changed from 0 to 1',
-          '  [2]   changed from 0 to 1',
-          '  [3]   changed from 0 to 1',
-          '  [4]   changed from 0 to 1',
-          '  [5]   changed from 0 to 1',
-          '  [6]   changed from 0 to 1',
-          '  [7]   changed from 0 to 1',
-          '  [8]   changed from 0 to 1',
-          '  [9]   changed from 0 to 1',
-          '  … and 2 more',
-        ),
+        lines('it changed:', '', '  [0]   changed from 0 to 1', '        and the same at [1]–[11] (12 times)'),
       )
     })
   })
@@ -337,7 +323,7 @@ describe('change, in place', () => {
       expect(seen(new Queue(), (queue) => queue.add('job'))).toBe(lines('it changed:', '', '  [0]   added "job"'))
       expect(seen(new Money(), (money) => money.add())).toBe(lines('it changed:', '', '  .cents   changed from 0 to 1'))
       expect(seen([new Money()], (list) => list.pop())).toBe(
-        lines('it changed:', '', '  [0]   removed Money { contents: { cents: 0 } }'),
+        lines('it changed:', '', '  [0]   removed Money { cents: 0 }'),
       )
     })
 
@@ -399,7 +385,7 @@ describe('change, in place', () => {
       )
     })
 
-    it('refuses getters that never end', () => {
+    it("ends on getters that make each other's instances", () => {
       class Day {
         get next() {
           return new Night()
@@ -410,10 +396,8 @@ describe('change, in place', () => {
           return new Day()
         }
       }
-      expect(refusalOf(unchanged(new Day(), nothing))).toBe(
-        'This value is over the limit of 200,000 objects returned by getters, which may never end. Read a plain value from it.',
-      )
-    }, 30_000)
+      expect(verdictOf(unchanged(new Day(), nothing))).toBe('pass')
+    })
   })
 
   it('takes a fresh but equal value as no change', () => {
@@ -462,7 +446,7 @@ describe('change, in place', () => {
           'but Sealed {} has no state that can be read, so a change in it cannot be seen',
           'The question does not apply to it, so it fails whether negated or not.',
           '',
-          'Hint: Read a value from it instead, as in change(() => counter.value()).',
+          'Hint: Read a value from it instead, as in change(() => counter.value()), or tell how with readAs(Class, read).',
         ),
       )
       expect(seen({ cache: new WeakMap() }, nothing)).toBe(
@@ -471,7 +455,7 @@ describe('change, in place', () => {
           '',
           '  .cache   WeakMap {} has no state that can be read, so a change in it cannot be seen',
           '',
-          'Hint: Read a value from it instead, as in change(() => counter.value()).',
+          'Hint: Read a value from it instead, as in change(() => counter.value()), or tell how with readAs(Class, read).',
         ),
       )
     })

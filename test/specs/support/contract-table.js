@@ -306,4 +306,5 @@ export const OTHER_EXPORTS = [
   'defineNegatedMatcher',
   'failWith',
   'range',
+  'readAs',
 ]

@@ -18,7 +18,7 @@ import {
   satisfy,
   startWith,
 } from 'expect-rspec'
-import { differs, fails, matches } from '../support/checks.js'
+import { differs, fails, matches, verdictsOf } from '../support/checks.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 afterEach(() => {
@@ -34,9 +34,12 @@ describe('a getter that throws', () => {
     },
   })
 
-  it('reaches the user when the verdict needs it', () => {
+  it('fails both ways, with its path, when the verdict needs it', () => {
     for (const matcher of [eq({ id: 1, bad: 1 }), haveAttributes({ bad: 1 }), include({ bad: 1 })]) {
-      expect(() => expect(trap()).not.to(matcher)).toThrow(RangeError)
+      expect(verdictsOf(trap(), matcher)).toEqual(['fail', 'fail'])
+      expect(failureOf(() => expect(trap()).not.to(matcher))).toContain(
+        '.bad   cannot be read: its getter threw RangeError("trap")',
+      )
     }
   })
 
@@ -96,7 +99,7 @@ describe('a Proxy', () => {
     fails(
       [proxy],
       satisfy('be empty', () => false),
-      'expected [[unprintable]] to be empty',
+      'expected [[revoked proxy]] to be empty',
     )
   })
 })

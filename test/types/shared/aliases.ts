@@ -44,6 +44,7 @@ type NotMatchers =
   | 'configure'
   | 'defineMatcher'
   | 'defineNegatedMatcher'
+  | 'readAs'
   | 'failWith'
   | 'ExpectationNotMetError'
   | 'MatcherUsageError'

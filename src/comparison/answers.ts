@@ -1,0 +1,31 @@
+import { failure, note, type Outcome } from '../core/outcome.js'
+import { received, say } from '../core/phrase.js'
+import { judgeForMessage } from '../core/rule.js'
+import type { NestedQuestion } from './decision.js'
+
+/** What the nested matchers have said, so that wording a message asks none of them about the same value again. */
+export class Answers {
+  private readonly known = new Map<unknown, Map<unknown, Outcome | undefined>>()
+
+  constructor(questions: readonly NestedQuestion[]) {
+    for (const { asker, actual, outcome } of questions) if (outcome) this.from(asker).set(actual, outcome)
+  }
+
+  /** Undefined for a matcher that would have to be awaited. */
+  to({ asker, rule, actual }: NestedQuestion): Outcome | undefined {
+    const answers = this.from(asker)
+    if (answers.has(actual)) return answers.get(actual)
+    let threw: Outcome | undefined
+    const outcome = judgeForMessage(rule, actual, (error) => {
+      threw = failure(() => ({ findings: [note([], say`threw ${received(error)}`)] }))
+    })
+    answers.set(actual, outcome ?? threw)
+    return outcome ?? threw
+  }
+
+  private from(asker: unknown): Map<unknown, Outcome | undefined> {
+    const answers = this.known.get(asker) ?? new Map<unknown, Outcome | undefined>()
+    this.known.set(asker, answers)
+    return answers
+  }
+}

@@ -1,0 +1,77 @@
+// The walk that decides. It stops at the first difference, and keeps no path.
+//
+// Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
+// only while nothing differs.
+import { inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
+import type { Outcome } from '../core/outcome.js'
+import { judgeItem, type Rule } from '../core/rule.js'
+import { Ancestry } from './ancestry.js'
+import { Walk } from './walk.js'
+import type { Compare, Mode } from './walker.js'
+
+const { is } = Object
+
+export interface NestedQuestion {
+  readonly asker: unknown
+  readonly rule: Rule
+  readonly actual: unknown
+  outcome?: Outcome
+}
+
+export type Branch = (ancestry: Ancestry, mode: Mode) => Compare
+
+export class Decision extends Walk {
+  differs = false
+  readonly questions: NestedQuestion[] = []
+
+  constructor(
+    ancestry: Ancestry,
+    private readonly branchFrom: Branch,
+  ) {
+    super(ancestry)
+  }
+
+  report(): void {
+    this.faults++
+    this.differs = true
+  }
+
+  doubt(): void {
+    this.faults++
+  }
+
+  ask(asker: unknown, rule: Rule, actual: unknown): void {
+    this.questions.push({ asker, rule, actual })
+  }
+
+  branch(mode: Mode): Compare {
+    return this.branchFrom(this.ancestry.branch(), mode)
+  }
+
+  at(_: unknown, pattern: unknown, actual: unknown, mode: Mode): void {
+    if (this.differs || (typeof pattern !== 'object' && !this.hasTesters && is(pattern, actual))) return
+    this.visit(pattern, actual, mode)
+  }
+
+  items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void {
+    if (patterns.length !== items.length) this.report()
+    for (let index = 0; index < patterns.length && !this.differs; index++)
+      this.at(index, patterns[index], items[index], mode)
+  }
+
+  /** Asks the nested matchers. A doubt does not end that, since a plain difference would settle it. */
+  askAll(): MaybeAsync<void> {
+    if (this.differs || this.questions.length === 0) return
+    return inTurn(
+      sequenceOf(this.questions),
+      ({ rule, actual }) => judgeItem(rule, actual),
+      (outcome, index) => {
+        const question = this.questions[index] as NestedQuestion
+        question.outcome = outcome
+        if (outcome.isInDoubt) this.doubt()
+        else if (!outcome.held) this.report()
+        return !this.differs
+      },
+    )
+  }
+}

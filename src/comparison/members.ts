@@ -1,0 +1,48 @@
+// Compares two sets or two maps, one to one and in any order.
+import { unorderedRule } from '../pairing/unordered.js'
+import { isClass } from '../values/classes.js'
+import { isObject, isSet } from '../values/kinds.js'
+import type { MapReading, Reading } from '../values/reading.js'
+import type { Mode, Walker } from './walker.js'
+
+export function compareMembers(walk: Walker, wanted: Reading, found: Reading, mode: Mode): true {
+  if (wanted.shape === 'map' && found.shape === 'map') compareMaps(walk, wanted, found, mode)
+  else if (wanted.shape === 'set' && found.shape === 'set') compareSets(walk, wanted.items, found.items, mode)
+  return true
+}
+
+function pairOff(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {
+  walk.ask(patterns, unorderedRule([...patterns], walk.branch(mode)), actual)
+}
+
+function compareSets(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {
+  if (!haveSameMembers(patterns, actual)) pairOff(walk, patterns, actual, mode)
+}
+
+function haveSameMembers(one: Iterable<unknown>, other: Iterable<unknown>): boolean {
+  if (!isSet(one) || !isSet(other) || one.size !== other.size) return false
+  for (const member of one) if (!other.has(member)) return false
+  return true
+}
+
+/** A query string may have one key several times. */
+const valueOf = (values: readonly unknown[]): unknown => (values.length === 1 ? values[0] : values)
+
+function compareMaps(walk: Walker, wanted: MapReading, found: MapReading, mode: Mode): void {
+  const keys = new Set<unknown>()
+  for (const [key] of wanted.entries) {
+    // Such a key is a pattern, or may be equal to one that is not the same.
+    const mustBePaired = isObject(key) || isClass(key) || (walk.hasTesters && found.valuesAt(key).length === 0)
+    if (mustBePaired) return pairOff(walk, wanted.entries, found.entries, mode)
+    keys.add(key)
+  }
+  for (const mapKey of keys) {
+    const expected = valueOf(wanted.valuesAt(mapKey))
+    const values = found.valuesAt(mapKey)
+    if (values.length > 0) walk.at({ mapKey }, expected, valueOf(values), mode)
+    else walk.report({ kind: 'absent', path: [{ mapKey }], expected })
+  }
+  for (const [mapKey, actual] of found.entries) {
+    if (!keys.has(mapKey)) walk.report({ kind: 'unexpected', path: [{ mapKey }], actual })
+  }
+}

@@ -1,0 +1,20 @@
+// Comparisons that could have only one answer, whatever the code under test did.
+import { isMatcher } from '../core/recognise.js'
+import { isClass } from '../values/classes.js'
+import { isDomNode, isNil, isObject, isPending, isRegExp } from '../values/kinds.js'
+
+export interface Slip {
+  /** What the value is: `a promise`. */
+  readonly is: string
+  readonly advice: string
+}
+
+const PROMISE: Slip = { is: 'a promise', advice: 'Await the promise first, or all of them with Promise.all(…).' }
+const NODE: Slip = { is: 'an element', advice: 'To compare text, read it first: element.textContent.' }
+
+/** What must have been meant, if the value can never match a pattern of this kind. */
+export function slipOf(pattern: unknown, actual: unknown): Slip | undefined {
+  if (!isObject(actual) || isNil(pattern) || isMatcher(pattern)) return undefined
+  if (isPending(actual)) return isPending(pattern) || isClass(pattern) ? undefined : PROMISE
+  return (typeof pattern === 'string' || isRegExp(pattern)) && isDomNode(actual) ? NODE : undefined
+}

@@ -1,0 +1,163 @@
+// Compares two objects that are not both literals. They are equal if the runner says so and nothing visible differs.
+//
+// Each function gives true when the pair is equal, or when its differences have been reported in more detail.
+import { drain, itemsOf } from '../core/collection.js'
+import { host } from '../core/host.js'
+import { EXAMINED, SHOWN } from '../core/limits.js'
+import type { Finding } from '../core/outcome.js'
+import { received, say } from '../core/phrase.js'
+import { isGenerator } from '../core/probe.js'
+import { isMatcher } from '../core/recognise.js'
+import { isLiteral } from '../core/scan.js'
+import { differingItems } from '../values/bytes.js'
+import { classOf, isInstance, isSameClass } from '../values/classes.js'
+import {
+  fieldsOf,
+  isDate,
+  isIterator,
+  isMap,
+  isObject,
+  isPlainObject,
+  isRecord,
+  isSet,
+  tagOf,
+  type Class,
+  type Fields,
+} from '../values/kinds.js'
+import { membersOf } from '../values/members.js'
+import { isOrdinary, kindOf, read } from '../values/read.js'
+import type { Reading } from '../values/reading.js'
+import { items } from '../values/shapes.js'
+import { CONTENTS, askEquals, privateStateOf } from '../values/state.js'
+import { areOneKind } from '../values/taught.js'
+import { compareMembers } from './members.js'
+import type { Mode, Walker } from './walker.js'
+
+const READ_AS =
+  'Tell how to read it with readAs(Class, (value) => …), or compare a plainer value. For the very same object, write be(…).'
+const TWO_GENERATORS = 'A generator is equal only to itself. To compare what it yields, spread it: [...generator].'
+const ROW = 'Its class keeps more than its fields, so no plain object is equal to it. Write haveAttributes({ … }).'
+
+const unequal = (expected: unknown, actual: unknown): Finding => ({ kind: 'unequal', path: [], expected, actual })
+
+export function compareObjects(walk: Walker, pattern: Fields, actual: Fields, mode: Mode): boolean {
+  const wanted = read(pattern)
+  const found = read(actual)
+  const strict = mode === 'pattern' ? 'value' : mode
+  if (wanted.shape === 'taught' || found.shape === 'taught') {
+    if (wanted.shape !== 'taught' || found.shape !== 'taught') return false
+    if (!areOneKind(pattern, actual, [wanted.owner, found.owner])) return false
+    if (!isObject(wanted.value) && !walk.hasTesters) return Object.is(wanted.value, found.value)
+    walk.visit(wanted.value, found.value, 'value')
+    return true
+  }
+  if (wanted.shape === 'closed' || found.shape === 'closed') return compareClosed(walk, pattern, actual, wanted, found)
+  if (isOrdinary(pattern, wanted) && isOrdinary(actual, found) && isRecord(pattern) && isRecord(actual)) {
+    const before = walk.faults
+    walk.fields(pattern, actual, isPlainObject(pattern) ? mode : strict)
+    return comparePrivateState(walk, pattern, actual) || walk.faults > before
+  }
+  if (areKeyedAlike(pattern, actual, mode)) return compareMembers(walk, wanted, found, mode)
+  if (isIterator(pattern) && isIterator(actual)) return compareIterators(walk, pattern, actual, strict)
+
+  const before = walk.faults
+  const isOneKind = wanted.shape === found.shape && kindOf(pattern) === kindOf(actual)
+  if (isOneKind && !compareVisible(walk, pattern, actual, wanted, found)) return false
+  if (walk.faults > before || (isOneKind && (mode === 'visible' || isSettled(pattern, actual, wanted)))) return true
+  if (host().equals(actual, pattern)) return true
+  if (!isPlainObject(pattern) || found.shape !== 'record' || found.hasOwnState || found.equalBy) return false
+  walk.report(unequal(pattern, actual), ROW)
+  return true
+}
+
+/** Sets and Maps are paired here, since the runners compare every member with every other, and not one to one. */
+function areKeyedAlike(pattern: object, actual: object, mode: Mode): boolean {
+  if (!(isSet(pattern) && isSet(actual)) && !(isMap(pattern) && isMap(actual))) return false
+  return classOf(pattern) === classOf(actual) || (mode === 'pattern' && !isLiteral(pattern))
+}
+
+/** The runner would find no more in these than has been compared, and takes far longer over it. */
+function isSettled(pattern: Fields, actual: Fields, reading: Reading): boolean {
+  if (classOf(pattern) !== classOf(actual)) return false
+  if (reading.shape === 'bytes')
+    return (
+      reading.items.length > 1000 || fieldsOf(pattern).length + fieldsOf(actual).length === 2 * reading.items.length
+    )
+  return reading.shape === 'atom' && isDate(pattern) && !Number.isNaN(reading.text)
+}
+
+/** Where a value has private state and no way to read it, `toEqual` finds any two equal. */
+function compareClosed(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): boolean {
+  const isUnique = [wanted, found].some((reading) => reading.shape === 'closed' && reading.isUnique)
+  if (isUnique || !host().equals(actual, pattern)) return false
+  const own = askEquals(pattern, actual)
+  if (own !== undefined) return own
+  const closed = found.shape === 'closed' ? actual : pattern
+  walk.doubt(say`${received(closed)} has no state that can be read, so it cannot be compared`, READ_AS)
+  return true
+}
+
+function comparePrivateState(walk: Walker, pattern: Fields, actual: Fields): boolean {
+  const wanted = isPlainObject(pattern) ? undefined : privateStateOf(pattern)
+  const found = wanted && privateStateOf(actual)
+  const before = walk.faults
+  if (wanted && found) walk.fields(withoutContents(wanted), withoutContents(found), 'value')
+  if (walk.faults > before) return true
+  if (wanted && found && CONTENTS in wanted && CONTENTS in found) {
+    if (!isObject(wanted[CONTENTS])) return Object.is(wanted[CONTENTS], found[CONTENTS])
+    walk.visit(wanted[CONTENTS], found[CONTENTS], 'value')
+  }
+  return !membersOf(pattern).hasPrivateFields || askEquals(pattern, actual) !== false
+}
+
+const withoutContents = (state: Fields): Fields =>
+  CONTENTS in state ? Object.fromEntries(Object.entries(state)) : state
+
+/** The runner would pull from two endless iterators for ever, and would use up a one-shot one that is needed again. */
+function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: Mode): boolean {
+  if (isGenerator(pattern) || isGenerator(actual)) {
+    walk.report(unequal(pattern, actual), TWO_GENERATORS)
+    return true
+  }
+  if (!isSameClass(classOf(pattern), classOf(actual)) || tagOf(pattern) !== tagOf(actual)) return false
+  const wanted = drain(itemsOf(items(pattern)))
+  const found = itemsOf(items(actual))
+  if (found.has(wanted.length) || found.seen.length < wanted.length) return false
+  walk.items(wanted, found.seen, mode)
+  walk.fields(pattern, actual, mode)
+  return true
+}
+
+/** Two values of one kind, by what their users see of them. */
+function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): boolean {
+  if (wanted.shape === 'atom' && found.shape === 'atom') return Object.is(wanted.text, found.text)
+  if (wanted.shape === 'bytes' && found.shape === 'bytes') {
+    return tagOf(pattern) === tagOf(actual) && compareBytes(walk, wanted.items, found.items)
+  }
+  const before = walk.faults
+  if (wanted.shape === 'record' && found.shape === 'record') {
+    if (wanted.equalBy === 'runner') return host().equals(actual, pattern)
+    if (wanted.equalBy === 'error' && !isErrorLike(pattern, actual)) return false
+    if (!wanted.equalBy) walk.fields(wanted.fields, found.fields, 'visible')
+  } else if (wanted.shape === 'list' && found.shape === 'list') {
+    const patterns = drain(itemsOf(wanted.items))
+    const source = itemsOf(found.items)
+    // The subject may be endless.
+    if (source.has(patterns.length + SHOWN)) return false
+    walk.items(patterns, source.seen, 'visible')
+  } else compareMembers(walk, wanted, found, 'visible')
+  return walk.faults > before || !wanted.hasOwnState || comparePrivateState(walk, pattern, actual)
+}
+
+/** Of the expected error's class or a subclass. A DOMException has its name in place of a class. */
+function isErrorLike(pattern: Fields, actual: Fields): boolean {
+  const isOfKind =
+    tagOf(pattern) === 'DOMException' ? pattern.name === actual.name : isInstance(actual, classOf(pattern) as Class)
+  return isOfKind && (isMatcher(pattern.message) || pattern.message === actual.message)
+}
+
+function compareBytes(walk: Walker, wanted: Uint8Array, found: Uint8Array): boolean {
+  for (const index of differingItems(wanted, found, EXAMINED)) walk.at(index, wanted[index], found[index], 'value')
+  walk.at('length', wanted.length, found.length, 'value')
+  return true
+}

@@ -1,0 +1,152 @@
+// Walks a pattern and a value side by side. What it finds goes to a subclass: one gives the verdict, and one the message.
+import { REVOKED, getterThrew } from '../core/doubt.js'
+import { host, hostIfAny } from '../core/host.js'
+import type { Finding, Step } from '../core/outcome.js'
+import { expected, say, type Phrase } from '../core/phrase.js'
+import { isAsymmetric, isMatcher, ruleOf } from '../core/recognise.js'
+import { checkUsable, type Rule } from '../core/rule.js'
+import { isClass, isInstance } from '../values/classes.js'
+import {
+  Thrown,
+  fieldsOf,
+  hasField,
+  isArray,
+  isObject,
+  isPending,
+  isPlainObject,
+  isRegExp,
+  isRevoked,
+  tryProperty,
+  type Fields,
+} from '../values/kinds.js'
+import { isRange } from '../values/range.js'
+import { search } from '../values/regexp.js'
+import { hasReaders, taughtReading } from '../values/taught.js'
+import { Ancestry } from './ancestry.js'
+import { slipOf } from './never-equal.js'
+import { compareObjects } from './objects.js'
+import { coveredBy } from './range.js'
+import type { Compare, Mode, Walker } from './walker.js'
+
+const { is } = Object
+
+export abstract class Walk implements Walker {
+  faults = 0
+  readonly hasTesters = !!hostIfAny()?.testers.length
+  private readonly hasReaders = hasReaders()
+
+  constructor(protected readonly ancestry: Ancestry) {}
+
+  abstract report(finding: Finding, hint?: string): void
+  abstract doubt(text: Phrase, hint?: string): void
+  abstract ask(asker: unknown, rule: Rule, actual: unknown): void
+  abstract branch(mode: Mode): Compare
+  abstract at(step: Step, pattern: unknown, actual: unknown, mode: Mode): void
+  /** Two lists with no holes. */
+  abstract items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void
+
+  visit(pattern: unknown, actual: unknown, mode: Mode): void {
+    try {
+      if (isMatcher(pattern) && !(actual instanceof Thrown)) {
+        if (mode !== 'visible') this.ask(pattern, checkUsable(ruleOf(pattern) as Rule, false), actual)
+      } else if (!(this.ruledOn(pattern, actual, mode) ?? this.walk(pattern as Fields, actual as Fields, mode))) {
+        this.unequal(pattern, actual, mode)
+      }
+    } catch (error) {
+      if (!isRevoked(actual) && !isRevoked(pattern)) throw error
+      this.doubt(isRevoked(actual) ? REVOKED : ['the expected value is a revoked proxy, and cannot be read'])
+    }
+  }
+
+  /** As in toEqual, a field that is undefined is as good as absent. But an absent one satisfies no matcher. */
+  fields(pattern: Fields, actual: Fields, mode: Mode): void {
+    const actualKeys = fieldsOf(actual)
+    let present = 0
+    for (const key of fieldsOf(pattern)) {
+      const expected = tryProperty(pattern, key)
+      if (key === actualKeys[present] || hasField(actual, key)) {
+        present++
+        this.at(key, expected, tryProperty(actual, key), mode)
+      } else if (!isAsGoodAsAbsent(key, expected) && !(mode === 'visible' && isMatcher(expected))) {
+        this.report({ kind: 'absent', path: [key], expected })
+      }
+    }
+    if (present === actualKeys.length) return
+    for (const key of actualKeys) {
+      if (hasField(pattern, key)) continue
+      const value = tryProperty(actual, key)
+      if (!isAsGoodAsAbsent(key, value)) this.report({ kind: 'unexpected', path: [key], actual: value })
+    }
+  }
+
+  private unequal(pattern: unknown, actual: unknown, mode: Mode): void {
+    const slip = slipOf(pattern, actual)
+    if (slip) this.doubt(say`expected ${expected(pattern)}, received ${slip.is}`, slip.advice)
+    else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: mode === 'pattern' })
+  }
+
+  /** For a pair that needs no walking: false if it differs, and true if it does not or has been dealt with. */
+  private ruledOn(pattern: unknown, actual: unknown, mode: Mode): boolean | undefined {
+    const unread = actual instanceof Thrown ? actual : pattern
+    if (unread instanceof Thrown) {
+      this.doubt(getterThrew(unread))
+      return true
+    }
+    if (isAsymmetric(actual)) return mode === 'visible' || host().equals(actual, pattern)
+    if (mode === 'pattern') {
+      if (typeof actual === 'string' && isRegExp(pattern)) return search(pattern, actual) !== null
+      if (isClass(pattern) && isInstance(actual, pattern)) return true
+      if (isRange(pattern) && !isRange(actual)) {
+        this.ask(pattern, coveredBy(pattern), actual)
+        return true
+      }
+    }
+    const ruling = this.hasTesters ? host().askTesters(actual, pattern) : undefined
+    if (ruling !== undefined) return ruling
+    if (is(pattern, actual)) return true
+    if (!isObject(pattern) || !isObject(actual)) return false
+    return isPending(actual) && !isPending(pattern) && !isPlainObject(actual) ? false : undefined
+  }
+
+  /** True when the pair is equal, or its differences have been reported in more detail. */
+  private walk(pattern: Fields, actual: Fields, mode: Mode): boolean {
+    const settled = this.ancestry.enter(pattern, actual)
+    if (settled !== undefined) return settled
+    let accounted = true
+    if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
+    else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) this.arrays(pattern, actual, mode)
+    else accounted = compareObjects(this, pattern, actual, mode)
+    this.ancestry.leave()
+    return accounted
+  }
+
+  private isTaught(pattern: object, actual: object): boolean {
+    return this.hasReaders && !!(taughtReading(pattern) ?? taughtReading(actual))
+  }
+
+  private arrays(pattern: Fields & readonly unknown[], actual: Fields & readonly unknown[], mode: Mode): void {
+    const longer = pattern.length > actual.length ? pattern : actual
+    const shared = longer === pattern ? actual.length : pattern.length
+    // Some runners hold that trailing undefined items make no difference.
+    const sameLength =
+      longer.length === shared || (longer[shared] === undefined && host().equals(longer.slice(shared), []))
+    if (isDense(pattern) && isDense(actual)) {
+      if (sameLength && longer.length > shared) this.items(pattern.slice(0, shared), actual.slice(0, shared), mode)
+      else this.items(pattern, actual, mode)
+      return
+    }
+    const before = this.faults
+    this.fields(pattern, actual, mode)
+    if (!sameLength && this.faults === before) this.at('length', pattern.length, actual.length, mode)
+  }
+}
+
+/** The runners differ on an undefined field whose key is a symbol. */
+const isAsGoodAsAbsent = (key: PropertyKey, value: unknown): boolean =>
+  value === undefined && (typeof key !== 'symbol' || host().equals({ [key]: undefined }, {}))
+
+/** No holes, and no properties but the items. Other keys would come last. */
+function isDense(array: readonly unknown[]): boolean {
+  const keys = fieldsOf(array)
+  return keys.length === array.length && (keys.length === 0 || keys[keys.length - 1] === `${keys.length - 1}`)
+}

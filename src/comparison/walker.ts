@@ -1,0 +1,34 @@
+import type { MaybeAsync } from '../core/async.js'
+import type { Finding, Outcome, Step } from '../core/outcome.js'
+import type { Phrase } from '../core/phrase.js'
+import type { Rule } from '../core/rule.js'
+import type { Fields } from '../values/kinds.js'
+
+/**
+ * How a pattern is read.
+ *
+ * - `pattern`: a RegExp, a class or a range stands for what it matches.
+ * - `value`: only a matcher is more than a value, as in `toEqual`.
+ * - `visible`: the runner rules on the whole, and this looks only for what it would miss. No matcher is asked.
+ */
+export type Mode = 'pattern' | 'value' | 'visible'
+
+export type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
+
+/** What the comparison of one kind of value needs of the walk that it is a part of. */
+export interface Walker {
+  /** How many differences and doubts it has met. */
+  readonly faults: number
+  readonly hasTesters: boolean
+  visit(pattern: unknown, actual: unknown, mode: Mode): void
+  at(step: Step, pattern: unknown, actual: unknown, mode: Mode): void
+  items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void
+  fields(pattern: Fields, actual: Fields, mode: Mode): void
+  /** The finding's path starts at the part that is being compared. */
+  report(finding: Finding, hint?: string): void
+  doubt(text: Phrase, hint?: string): void
+  /** @param asker The part of the pattern that the rule comes from. */
+  ask(asker: unknown, rule: Rule, actual: unknown): void
+  /** Compares apart from this walk, though within the same cycles. */
+  branch(mode: Mode): Compare
+}

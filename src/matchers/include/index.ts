@@ -1,0 +1,90 @@
+import { checkArity } from '../../core/arguments.js'
+import type { MaybeAsync } from '../../core/async.js'
+import { countAsWords, countChains, isCounted, type Count, type Counts } from '../../core/counts.js'
+import { refuse } from '../../core/errors.js'
+import type { Matcher, PatternTiming, Timing } from '../../core/matcher.js'
+import { unanswerable, wrongKind, type Outcome } from '../../core/outcome.js'
+import { joined, list } from '../../core/phrase.js'
+import { isMatcher } from '../../core/recognise.js'
+import { checkPattern } from '../../core/scan.js'
+import { entriesOf } from '../../values/entries.js'
+import { isArray, isCollection, isDomNode, isMap, isObject, isPlainObject, type Fields } from '../../values/kinds.js'
+import { isRange } from '../../values/range.js'
+import { read } from '../../values/read.js'
+import { standingFor } from '../../values/taught.js'
+import { judgeCover } from '../cover.js'
+import { createMatcher } from '../support/create.js'
+import { inCollection } from './in-collection.js'
+import { inEntries } from './in-entries.js'
+import { inText } from './in-text.js'
+import type { Sought } from './sought.js'
+
+/**
+ * What `include` gives.
+ *
+ * @example
+ * const includeA: IncludeMatcher = include('a')
+ * expect('banana').to(includeA.thrice())
+ */
+export interface IncludeMatcher<When extends Timing = 'sync'>
+  extends Matcher<string | object, When>, Counts<IncludeMatcher<When>> {}
+
+function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
+  const subject = standingFor(actual)
+  if (typeof subject === 'string') return inText(subject, sought)
+  const { patterns, count, negated } = sought
+  const isCounting = isCounted(count)
+  if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, negated)
+  const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
+  if (!isKeyed && isCollection(subject)) return inCollection(subject, sought)
+  const entries = entriesOf(subject)
+  if (!entries) return wrongKind('a collection, a string or an object that can be read')
+  if (!isCounting) return inEntries(subject as Fields, entries, sought)
+  return unanswerable(() => ({
+    but: ['only a string or a list can be counted in'],
+    hint: ['Count among its keys or its values.'],
+  }))
+}
+
+/** A map, or a record that can be iterated. The pairs of one that is no Map can be counted, as in any collection. */
+function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolean {
+  if (isArray(subject) || isDomNode(subject)) return false
+  const { shape } = read(subject)
+  if (shape !== 'map' && shape !== 'record') return false
+  const seeksPairs = patterns.every((pattern) => isArray(pattern) || isMatcher(pattern))
+  return isMap(subject) || !seeksPairs || (shape === 'map' && !isCounted(count))
+}
+
+function including<When extends Timing>(patterns: readonly unknown[], count: Count): IncludeMatcher<When> {
+  const [first] = patterns
+  return createMatcher(
+    {
+      name: 'include',
+      verb: 'include',
+      details: (negated) =>
+        joined([list(patterns, negated ? 'or' : 'and'), isCounted(count) ? [countAsWords(count)] : []], ' '),
+      ...(isPlainObject(first) && !isMatcher(first) && !isRange(first) && !isCounted(count) && { fields: first }),
+      sought: patterns,
+      judge: (actual, negated) => judgeInclusion(actual, { patterns, count, negated }),
+    },
+    countChains(count, (next) => {
+      if (patterns.length > 1)
+        refuse('A count needs one thing to count. Write include(a).twice().and(include(b).twice()).')
+      return including(patterns, next)
+    }),
+  )
+}
+
+/**
+ * Items of a collection, substrings of a string, or entries or keys of an object or a map. Negated, none of them.
+ *
+ * @example
+ * expect([1, 2, 2]).to(include(2).twice())
+ * expect({ id: 7, name: 'Ann' }).to(include({ name: /^A/ }))
+ */
+export function include<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): IncludeMatcher<PatternTiming<Patterns[number]>> {
+  checkArity('include(item)', patterns, 1, Infinity)
+  return including(checkPattern(patterns), {})
+}

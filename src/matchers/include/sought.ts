@@ -1,0 +1,20 @@
+import { fitsCount, timesAsWords, type Count } from '../../core/counts.js'
+import { unanswerable, verdict, type Outcome } from '../../core/outcome.js'
+import { say } from '../../core/phrase.js'
+
+/** What one `include` asks of its subject. */
+export interface Sought {
+  readonly patterns: readonly unknown[]
+  readonly count: Count
+  readonly negated: boolean
+}
+
+/** @param more Counting stopped early, so there may be more. */
+export const countVerdict = (count: Count, times: number, negated: boolean, more?: 'or more'): Outcome =>
+  verdict(fitsCount(count, times), negated, () => ({
+    but: say`it is there ${more ? 'at least ' : ''}${timesAsWords(times)}`,
+  }))
+
+/** For a search that is bound to find nothing, so that its negation would always pass. */
+export const neverThere = (advice: string): Outcome =>
+  unanswerable(() => ({ but: ['nothing of that kind can be in it'], hint: [advice] }))

@@ -1,0 +1,55 @@
+// Follows nested findings down to those that each make one row.
+import { EXAMINED } from '../core/limits.js'
+import type { Explanation, Finding, Path, Step } from '../core/outcome.js'
+import type { Phrase } from '../core/phrase.js'
+import { word } from './wording.js'
+
+export interface Leaf {
+  readonly path: Path
+  /** One that is `unmet` stands here only for its own sentence. */
+  readonly finding:
+    | Finding
+    | { readonly kind: 'diff'; readonly expected: unknown; readonly actual: unknown }
+    | { readonly kind: 'sample'; readonly text: Phrase }
+  /** Of an `unmet` finding. */
+  readonly explanation?: Explanation
+  /** The item of a collection that this is the first finding about, and all the paths in it that are at fault. */
+  item?: { readonly value: unknown; readonly faults: readonly (Step | undefined)[] }
+}
+
+const HINTS = 3
+
+export class Leaves {
+  readonly all: Leaf[] = []
+  readonly hints = new Set<string>()
+  /** How many further findings there were. */
+  more = 0
+
+  add({ findings = [], more = 0, hint, diff, sample }: Explanation, prefix: Path): this {
+    for (const finding of findings) {
+      if (this.all.length >= EXAMINED) this.more++
+      else if (finding.kind === 'unmet') this.addUnmet(finding, [...prefix, ...finding.path])
+      else this.all.push({ finding, path: [...prefix, ...finding.path] })
+    }
+    this.more += more
+    if (hint && this.hints.size < HINTS) this.hints.add(word(hint))
+    if (sample) this.all.push({ path: prefix, finding: { kind: 'sample', text: sample } })
+    if (diff?.printed) this.all.push({ path: prefix, finding: { kind: 'diff', ...diff } })
+    return this
+  }
+
+  private addUnmet(finding: Extract<Finding, { kind: 'unmet' }>, path: Path): void {
+    const { outcome, actual } = finding.judgement
+    const explanation = outcome.explain?.() ?? {}
+    const { findings = [], headline, but } = explanation
+    const start = this.all.length
+    // Findings about parts speak for themselves. A user's own message is kept above the assertion that it quotes.
+    const isUsersMessage = headline && findings[0]?.kind === 'assertion' && findings[0].path.length === 0
+    if (findings.length === 0 || but || isUsersMessage) this.all.push({ path, finding, explanation })
+    this.add(explanation, path)
+    const first = this.all[start]
+    if (finding.showsItem && first && first.path.length > path.length) {
+      first.item ??= { value: actual, faults: this.all.slice(start).map((leaf) => leaf.path[path.length]) }
+    }
+  }
+}
