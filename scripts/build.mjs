@@ -2,52 +2,69 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { transformSync } from 'esbuild'
+import { relative } from 'node:path'
 import { rolldown } from 'rolldown'
 
-const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
+const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks', 'eslint']
 const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
 
-const AUGMENTATIONS = { jest: ['jest.d.ts'], vitest: ['vitest.d.mts'], setup: ['jest.d.ts', 'vitest.d.mts'] }
+const references = (...files) =>
+  `${files.map((file) => `/// <reference path="../types/augment/${file}" />\n`).join('')}export {}\n`
 
-/**
- * Jest compiles the CommonJS files again for every test file, and that is most of what loading them costs. So they
- * are made short, though with their top-level names and with lines that a stack trace can show.
- */
-const quickToLoad = {
-  name: 'quick-to-load',
-  generateBundle(_, files) {
-    for (const file of Object.values(files)) {
-      // Inside Jest's sandbox, every lookup of a global is slow.
-      const globals = 'const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;'
-      // Under Jest's `automock`, a plain require would give one file of the library a mock of another.
-      const code = file.code.replaceAll(
-        'require("./',
-        '(typeof jest === "object" && jest?.requireActual || require)("./',
-      )
-      file.code = transformSync(`'use strict';${globals}${code}`, { minify: true, lineLimit: 120 }).code
-    }
-  },
+const LINT = "'../types/adapter/vitest/lint.js'"
+
+/** The types of the entry points that do more than pass on their source's exports. */
+const typesOfEntries = (format) => ({
+  jest: references('jest.d.ts'),
+  vitest: references('vitest.d.mts'),
+  setup: references('jest.d.ts', 'vitest.d.mts'),
+  eslint:
+    format === 'esm'
+      ? `export { acceptTo as default } from ${LINT}\n`
+      : `import { acceptTo } from ${LINT}\nexport = acceptTo\n`,
+})
+
+// Inside Jest's sandbox, every lookup of a global is slow.
+const LOCAL_GLOBALS = 'const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;'
+
+// Under Jest's `automock`, a plain require would give one file of the library a mock of another.
+const REQUIRE_ACTUAL = `if (typeof jest === 'object' && jest?.requireActual) {
+  const plainRequire = require;
+  require = (id) => (id.startsWith('.') ? jest.requireActual(id) : plainRequire(id));
+}`
+
+/** Jest compiles these files again for every test file, and that is most of what loading them costs. */
+const COMMONJS = {
+  strict: true,
+  intro: `${LOCAL_GLOBALS}\n${REQUIRE_ACTUAL}`,
+  minify: { compress: true, mangle: { toplevel: false }, codegen: true },
+  sourcemap: true,
 }
+
+/** All but what only some projects need: the mocks, the examples and most of Vitest's adapter. */
+const isInLibrary = (path) =>
+  /src[\\/]\w+[\\/]/.test(path) && !/src[\\/](mocks|examples|adapter[\\/]vitest(?![\\/]detect))[\\/]/.test(path)
 
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
   const build = await rolldown({
     input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
-    external: ['@jest/globals', 'vitest'],
+    // One entry point may require another, as built.
+    external: (id, importer) =>
+      ['@jest/globals', 'vitest'].includes(id) || (id === './vitest.js' && importer.endsWith('setup-cjs.ts')),
+    makeAbsoluteExternalsRelative: false,
     platform: 'neutral',
-    plugins: format === 'cjs' ? [quickToLoad] : [],
     transform: { target: 'es2022' },
   })
-  // Jest loads every file again for each test file, so there are as few as can be.
-  const library = { name: 'library', test: /src[\\/](?!mocks|examples)\w+[\\/]/ }
   await build.write({
     dir: `dist/${format}`,
     format,
-    chunkFileNames: '[name].js',
-    codeSplitting: { groups: [library] },
+    chunkFileNames: ({ name }) => (name === 'library' ? 'library.js' : 'vitest-[name].js'),
+    // Jest loads every file again for each test file, so there are as few as can be.
+    codeSplitting: { groups: [{ name: 'library', test: (path) => isInLibrary(relative('.', path)) }] },
     comments: false,
     minifyInternalExports: false,
+    ...(format === 'cjs' && COMMONJS),
   })
   writeFileSync(`dist/${format}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`)
 }
@@ -58,10 +75,11 @@ function declare() {
   execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' })
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n')
   for (const file of HANDWRITTEN_TYPES) cpSync(`src/${file}`, `dist/types/${file}`, { recursive: true })
-  for (const name of ENTRIES) {
-    const references = AUGMENTATIONS[name]?.map((file) => `/// <reference path="../types/augment/${file}" />\n`)
-    const text = references ? `${references.join('')}export {}\n` : `export * from '../types/${name}.js'\n`
-    for (const format of ['esm', 'cjs']) writeFileSync(`dist/${format}/${name}.d.ts`, text)
+  for (const format of ['esm', 'cjs']) {
+    for (const name of ENTRIES) {
+      const text = typesOfEntries(format)[name] ?? `export * from '../types/${name}.js'\n`
+      writeFileSync(`dist/${format}/${name}.d.ts`, text)
+    }
   }
 }
 

@@ -8,6 +8,7 @@ await runSteps({
   prettier: () => countCommand(node(binOf(root, 'prettier'), '--check', '.')),
   tsc: () => countCommand(node(binOf(root, 'typescript', 'tsc'), '-p', 'tsconfig.json')),
   test: () => countCommand(['npm', 'test']),
+  whole: () => countCommand(['npm', 'run', 'test:whole']),
   // Its deliberate failures would be misleading in a log.
   demo: () => countCommand(['npm', 'run', 'demo'], { echo: false }),
   matrix: () => countCommand(['npm', 'run', 'test:matrix']),

@@ -1,4 +1,5 @@
 import * as globals from '@jest/globals'
-import { installInJest, type JestGlobals } from './adapter/jest.js'
+import type { JestGlobals } from './adapter/jest/api.js'
+import { installInJest } from './adapter/jest/install.js'
 
 installInJest(globals as unknown as JestGlobals)

@@ -1,7 +1,9 @@
-import { installInJest, type JestGlobals } from './adapter/jest.js'
-import { installInVitest, isUnderVitest, loadedVitest } from './adapter/vitest.js'
+import type { JestGlobals } from './adapter/jest/api.js'
+import { installInJest } from './adapter/jest/install.js'
+import { isUnderVitest } from './adapter/vitest/detect.js'
 
 declare const require: (id: string) => unknown
 
-if (isUnderVitest()) installInVitest(loadedVitest())
+// The built entry point, so that Jest loads none of it.
+if (isUnderVitest()) require('./vitest.js')
 else installInJest(require('@jest/globals') as JestGlobals)

@@ -1,3 +1,3 @@
-import { installInVitest, loadedVitest } from './adapter/vitest.js'
+import { installInLoadedVitest } from './adapter/vitest/install.js'
 
-installInVitest(loadedVitest())
+installInLoadedVitest()

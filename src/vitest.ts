@@ -1,4 +1,5 @@
 import * as vitest from 'vitest'
-import { installInVitest, type Vitest } from './adapter/vitest.js'
+import type { Vitest } from './adapter/vitest/api.js'
+import { installInVitest } from './adapter/vitest/install.js'
 
 installInVitest(vitest as unknown as Vitest)

@@ -1,8 +1,8 @@
 // Runs a tool and gives `{ passed, failed }` from the tool's own report.
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { node, run } from './commands.mjs'
+import { node, root, run } from './commands.mjs'
 
 export const sum = (counts) => ({
   passed: counts.reduce((total, { passed }) => total + passed, 0),
@@ -44,11 +44,16 @@ export const countVitest = (command, options) =>
     options,
   )
 
-export function countNodeTests(args) {
+export function countNodeTests(folder, options) {
+  const files = readdirSync(join(root, folder)).filter((file) => file.endsWith('.test.js'))
+  const paths = files.map((file) => join(folder, file))
+  if (paths.length === 0) throw new Error(`There are no tests in ${folder}.`)
+  const concurrency = `--test-concurrency=${availableParallelism()}`
   const reporter = (name, destination) => [`--test-reporter=${name}`, `--test-reporter-destination=${destination}`]
   return countReport(
-    (file) => node('--test', ...reporter('spec', 'stdout'), ...reporter('tap', file), ...args),
+    (file) => node('--test', concurrency, ...reporter('spec', 'stdout'), ...reporter('tap', file), ...paths),
     parseTap,
+    options,
   )
 }
 

@@ -1,5 +1,5 @@
-// Turns a matcher into an `expect.extend` handler. Both runners, and every handler, go through here.
-import { after, atOnce, isThenable, type MaybeAsync } from '../core/async.js'
+// Turns a matcher into an `expect.extend` handler. Every runner, and every handler, goes through here.
+import { after, atOnce, bareThenablesMet, isThenable, type MaybeAsync } from '../core/async.js'
 import { callSite, pointAt, userLocation } from '../core/call-site.js'
 import { replayingIterators } from '../core/collection.js'
 import { MatcherUsageError } from '../core/errors.js'
@@ -8,7 +8,7 @@ import { refuseUnreadValue } from '../core/recognise.js'
 import { checkUsable, type Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
 import { isError, isFunction } from '../values/kinds.js'
-import { mustBeAwaited } from './pending.js'
+import { mustBeAwaited, type Cause } from './pending.js'
 import { runner, type MatcherContext } from './runner.js'
 
 /** What a handler's arguments ask. */
@@ -20,7 +20,7 @@ export interface Question {
   readonly label?: unknown
   /** The handler is itself a negation. */
   readonly inverts?: boolean
-  /** Chai's, when the call came through Vitest's `.to`. */
+  /** The runner's own, when the call was forwarded from its `.to`. */
   readonly assertion?: object | undefined
 }
 
@@ -32,12 +32,6 @@ export interface HandlerResult {
 export type Handler = (this: MatcherContext, actual: unknown, ...args: unknown[]) => MaybeAsync<HandlerResult>
 
 const noMessage = () => ''
-
-const [DEFAULT_COLOUR, RESET] = ['\u001b[39m', '\u001b[0m']
-
-/** Vitest paints a message red, and again after each colour in it ends. It leaves a full reset alone. */
-const inOwnColours = (message: string): string =>
-  message.includes(DEFAULT_COLOUR) ? RESET + message.replaceAll(DEFAULT_COLOUR, RESET) : message
 
 function resultOf(context: MatcherContext, question: Question, actual: unknown, outcome: Outcome): HandlerResult {
   // The runner applies `.not` to what it is given, but the rule has already answered the negated question.
@@ -52,11 +46,11 @@ function resultOf(context: MatcherContext, question: Question, actual: unknown, 
       chain,
       takesMatcher,
       label: label === undefined ? undefined : String(isFunction(label) ? label() : label),
-      runnerAddsDiff: runner().name === 'vitest',
+      runnerAddsDiff: runner().addsDiff,
     },
     { rule, negated: !!context.isNot !== inverts, actual, outcome },
   )
-  return { pass, message: () => (runner().name === 'vitest' ? inOwnColours(message) : message), ...values }
+  return { pass, message: () => runner().present(message), ...values }
 }
 
 /** The stack of an error made after an `await` does not reach the user's line. */
@@ -68,10 +62,13 @@ function awaitable(
   context: MatcherContext,
   question: Question,
   pending: PromiseLike<HandlerResult>,
+  cause: Cause,
 ): Promise<HandlerResult> {
+  const call = { context, assertion: question.assertion }
+  const startedAt = callSite()
   // Under `resolves` and `rejects` the user's line is no longer on the stack.
-  const noted = context.promise ? runner().siteOf(context, question.assertion) : undefined
-  const site = isError(noted) ? noted : callSite()
+  const noted = context.promise ? runner().siteOf(call) : undefined
+  const site = isError(noted) ? noted : startedAt
   let hasResult = false
   const result = Promise.resolve(pending).then(
     (value) => {
@@ -82,8 +79,10 @@ function awaitable(
   )
   return mustBeAwaited(result, {
     site,
-    test: runner().testOf(context, question.assertion),
-    ownThens: runner().ownThens(context),
+    startedAt,
+    cause,
+    test: runner().ownerOf(call),
+    ownThens: runner().ownThens(call),
     afterRunner: (next) => next.catch(pointingAt(site, () => hasResult && userLocation(site) !== undefined)),
   })
 }
@@ -95,11 +94,13 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     const negated = !!this.isNot !== inverts
     checkUsable(rule, negated)
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
+    const metBefore = bareThenablesMet()
     const result = replayingIterators(() => {
       const judged = rule.judge(actual, negated)
       if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
       return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
     })
-    return isThenable(result) ? awaitable(this, question, result) : result
+    if (!isThenable(result)) return result
+    return awaitable(this, question, result, bareThenablesMet() > metBefore ? 'thenable' : 'promise')
   }
 }

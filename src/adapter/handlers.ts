@@ -5,7 +5,7 @@ import { refuseUncalledFactory } from '../core/recognise.js'
 import { requireMatcher } from '../matchers/support/create.js'
 import { isFunction, propertyOf, type Callable, type Fields } from '../values/kinds.js'
 import { directHandler } from './as-handlers.js'
-import { assertionBehind } from './chai-bridge.js'
+import { assertionBehind } from './forwarding.js'
 import { toHandler, type Handler } from './handler.js'
 import * as matchers from '../matchers/marked.js'
 
@@ -77,7 +77,7 @@ const direct: Record<string, unknown> = {
   ...withOptions,
 }
 
-/** All but `to`, which under Vitest belongs to Chai. */
+/** All but `to`, which a runner may have a use of its own for. */
 export const sharedHandlers = (): Record<string, Handler> => ({
   should: general('should'),
   shouldNot: general('shouldNot', true),

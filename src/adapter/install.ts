@@ -4,45 +4,41 @@ import { equalityOf } from './equality.js'
 import { sharedHandlers } from './handlers.js'
 import { mustBeAwaited } from './pending.js'
 import type { MatcherContext, Runner } from './runner.js'
+import { USUAL_SPIES } from './spies.js'
+
+/** What is made here, from a handler's context. */
+type Derived = keyof ReturnType<typeof equalityOf> | 'expect' | 'stringify' | 'diff' | 'colours' | 'mustBeAwaited'
+
+/** What a runner's folder gives only if the runner is unusual. */
+type Optional = 'spies' | 'onTestWithoutHooks' | 'addsDiff' | 'present' | 'currentExpect' | 'relay'
 
 /** What differs between the runners. */
-export interface Particulars extends Pick<
-  Runner,
-  | 'name'
-  | 'api'
-  | 'mocker'
-  | 'currentTest'
-  | 'markGroup'
-  | 'onTestWithoutHooks'
-  | 'testOf'
-  | 'siteOf'
-  | 'ownThens'
-  | 'advanceFakeTimers'
-> {
-  toStrictEqual(context: MatcherContext, actual: unknown, expected: unknown): boolean
+export interface Particulars extends Omit<Runner, Derived | Optional>, Partial<Pick<Runner, Optional>> {
+  /** A matcher inside `toEqual` is given no context, so this one serves for all. */
+  readonly context: MatcherContext
+  toStrictEqual(actual: unknown, expected: unknown): boolean
 }
 
-export function install({ toStrictEqual, ...particulars }: Particulars): void {
-  const { expect, beforeAll } = particulars.api
-  let started = false
-  beforeAll(() => {
-    started = true
-  })
-  // A matcher inside `toEqual` is given no context, so one is taken now. Its list of testers stays live.
-  const context = expect.anything().getMatcherContext()
+export function install({ context, toStrictEqual, ...particulars }: Particulars): void {
+  const { expect } = particulars.api
   const { utils } = context
   const runner: Runner = {
+    spies: USUAL_SPIES,
+    onTestWithoutHooks() {},
+    addsDiff: false,
+    present: (message) => message,
+    currentExpect: () => expect,
+    relay: (_, step) => step(),
     ...particulars,
-    ...equalityOf(context, (actual, expected) => toStrictEqual(context, actual, expected)),
+    ...equalityOf(context, toStrictEqual),
     expect,
-    isCollecting: () => !started,
     stringify: (value) => utils.stringify(value),
     diff: (expected, actual) => utils.diff(expected, actual, { expand: false, contextLines: 3 }) ?? undefined,
     colours: { expected: utils.EXPECTED_COLOR, received: utils.RECEIVED_COLOR, dim: utils.DIM_COLOR },
-    mustBeAwaited: (promise, site) => mustBeAwaited(promise, { site, test: particulars.currentTest(), ownThens: 0 }),
+    mustBeAwaited: (promise, site) => mustBeAwaited(promise, { site, test: particulars.ownerOf(), ownThens: 0 }),
   }
   setHost(runner)
-  // A handler that the project has already defined under one of our names keeps it. Vitest's `.to` needs `should`.
+  // A handler that the project has already defined under one of our names keeps it. A forwarded `.to` needs `should`.
   const handlers = Object.entries(sharedHandlers()).filter(([name]) => name === 'should' || !hasOwn(expect, name))
   expect.extend(Object.fromEntries(handlers))
 }

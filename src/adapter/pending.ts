@@ -1,18 +1,12 @@
 // Makes sure that an async expectation is awaited.
+import { abandon } from '../core/async.js'
 import { pointAt } from '../core/call-site.js'
 import { forgetIterators } from '../core/collection.js'
-import { ExpectationNotMetError } from '../core/errors.js'
-import type { RunningTest } from '../core/host.js'
+import { ExpectationNotMetError, refuse } from '../core/errors.js'
 import { quoteError } from '../report/assertion.js'
 import { indent, paragraphs } from '../report/text.js'
 import { printLocation } from '../report/wording.js'
-import { shared } from '../runtime/shared.js'
-import { Ending } from './running-test.js'
-
-/** For expectations that belong to no test, or to one that cannot be told from the others running with it. */
-const fileEnding = shared('file', () => new Ending())
-
-export const endFile = (): void => fileEnding().end()
+import { runner, type Owner } from './runner.js'
 
 type Then = (next: Promise<unknown>) => Promise<unknown>
 
@@ -44,9 +38,27 @@ class Observed<Value> extends Promise<Value> {
   }
 }
 
+/** What made an expectation async. A `thenable` has a `then` method, but is no promise. */
+export type Cause = 'promise' | 'thenable'
+
+const NOT_AWAITED: Record<Cause, string> = {
+  promise:
+    'An await is missing: this expectation is async, and the test ended without waiting for it. Write await before it.',
+  thenable:
+    "This expectation is async, since its block or callback returned a thenable that is not a promise, as React's synchronous act() does.\n" +
+    'If there is nothing to wait for, return nothing: expect(() => { act(…) }). Otherwise an await is missing before the expectation.',
+}
+
+const STILL_PENDING =
+  'This expectation was still pending when its test ended. Unless the test timed out, an await is missing before it or before the call that leads to it.'
+
 export interface Expectation {
+  /** The user's line. */
   readonly site: Error
-  readonly test: RunningTest | undefined
+  /** Where the judging began, which under `resolves` is later. */
+  readonly startedAt?: Error
+  readonly cause?: Cause
+  readonly test: Owner | undefined
   /** How many calls of `then` are the runner's own, before the user has the promise. */
   readonly ownThens: number
   /** Is applied to the promise that the runner's first `then` gives, which is where it throws the failure. */
@@ -65,7 +77,7 @@ function missingAwait(site: Error, problem: string, failure?: { error: unknown }
 /** The same promise, which fails its test unless something has waited for it by the end. */
 export function mustBeAwaited<Value>(
   promise: PromiseLike<Value>,
-  { site, test, ownThens, afterRunner }: Expectation,
+  { site, startedAt = site, cause = 'promise', test, ownThens, afterRunner }: Expectation,
 ): Promise<Value> {
   let awaited = false
   let settled = false
@@ -93,25 +105,31 @@ export function mustBeAwaited<Value>(
     return forUser
   }
 
-  let checked = false
-  const check = () => {
-    if (checked) return
-    checked = true
+  /** Is asked once, when its test or its file ends. */
+  const problem = (): Error | undefined => {
     if (!settled) forgetIterators()
-    if (!awaited)
-      throw missingAwait(
-        site,
-        'An await is missing: this expectation is async, and the test ended without waiting for it. Write await before it.',
-        failure,
-      )
-    if (!settled)
-      throw missingAwait(
-        site,
-        'This expectation was still pending when its test ended. Unless the test timed out, an await is missing before it or before the call that leads to it.',
-      )
+    if (!awaited) return missingAwait(site, NOT_AWAITED[cause], failure)
+    return settled ? undefined : missingAwait(site, STILL_PENDING)
   }
-  test?.onEnd(check)
+
+  const file = runner().currentFile()
+  if (!test && 'advice' in file) {
+    abandon(promise)
+    refuse(`Nothing could notice a missing await before this async expectation. ${file.advice}`)
+  }
+  let leftForFile = problem
+  test?.onEnd(() => {
+    const error = problem()
+    const isOwn = !error || !awaited || 'advice' in file || test.answersFor(startedAt)
+    leftForFile = () => (isOwn ? undefined : error)
+    if (error && isOwn) throw error
+  })
   // The test may be over already, if a callback of its own has outlived it.
-  fileEnding().onEnd(check)
+  if ('onEnd' in file) {
+    file.onEnd(() => {
+      const error = leftForFile()
+      if (error) throw error
+    })
+  }
   return observe(promise, ownThens)
 }

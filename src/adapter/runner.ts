@@ -1,4 +1,5 @@
 import { host, type Host, type RunningTest } from '../core/host.js'
+import type { Callable } from '../values/kinds.js'
 
 export type Tester = (
   this: unknown,
@@ -7,17 +8,11 @@ export type Tester = (
   testers: readonly Tester[],
 ) => boolean | undefined
 
-/** What both runners give an `expect.extend` handler as `this`: on Jest, `@jest/expect-utils` and `jest-matcher-utils`. */
+/** What a runner gives an `expect.extend` handler as `this`: on Jest, `@jest/expect-utils` and `jest-matcher-utils`. */
 export interface MatcherContext {
   readonly isNot?: boolean
   /** Absent when the handler runs as an asymmetric matcher: `expect.toAll(…)`. */
   readonly promise?: string
-  readonly soft?: boolean
-  readonly task?: unknown
-  /** Chai's, from Vitest 4.1. */
-  readonly assertion?: object
-  /** Jest's, made where `expect` was called. */
-  readonly error?: unknown
   readonly customTesters: readonly Tester[]
   equals(actual: unknown, expected: unknown, testers?: readonly Tester[], strict?: boolean): boolean
   readonly utils: {
@@ -30,17 +25,16 @@ export interface MatcherContext {
   }
 }
 
-/** The parts of `expect` that are the same in both runners. */
+/** The parts of `expect` that are the same in every runner. */
 export interface Expect {
   (...args: unknown[]): unknown
   extend(handlers: object): void
   getState(): Record<string, unknown>
-  anything(): { getMatcherContext(): MatcherContext }
 }
 
 type Hook = (run: () => unknown) => void
 
-/** The parts of `@jest/globals` and of `vitest` that are the same. */
+/** The parts of the runners' own modules that are the same. */
 export interface TestApi {
   readonly expect: Expect
   readonly describe: (name: string, define: () => void) => void
@@ -51,24 +45,56 @@ export interface TestApi {
   readonly afterEach: Hook
 }
 
-/** The host, and what the code above the matchers needs to know besides. */
+/** One call of a handler. */
+export interface HandlerCall {
+  readonly context: MatcherContext
+  /** The runner's own object for the expectation, if the call was forwarded from a `.to` that the runner owns. */
+  readonly assertion?: object | undefined
+}
+
+/** The test that an async expectation is taken to belong to. */
+export interface Owner extends RunningTest {
+  /** False if the code at `site` may be something that an earlier test left running. */
+  answersFor(site: Error): boolean
+}
+
+/** Where the runners' spies differ. */
+export interface Spies {
+  /** Calls `notify` if the runner's `spyOn` puts a new spy in the place of this one. */
+  whenSpiedOver(spy: Callable, notify: () => void): void
+  /** Keeps such a new spy from ever putting the old one's implementation on the object. */
+  disarm(spy: Callable): void
+  /** The spy has this implementation until `during` returns. */
+  withImplementation(spy: Callable, implementation: Callable, during: () => void): void
+}
+
+/** The host, and what the code above the matchers needs to know besides. Each runner's folder makes one. */
 export interface Runner extends Host {
-  readonly name: 'jest' | 'vitest'
   readonly api: TestApi
-  /** The runner's `jest` or `vi`. */
+  /** The runner's `jest` or `vi`. Its `fn` refuses where a stub could not be trusted. */
   readonly mocker: object
+  readonly spies: Spies
+
   /** Whether the file's groups are still being defined: no hook or test has run yet. */
   isCollecting(): boolean
   /** Is called while a group is being defined. The result tells whether the current test is inside that group. */
   markGroup(): () => boolean
   /** `check` runs as a test starts for which the runner skips `beforeEach`. What it throws fails that test. */
   onTestWithoutHooks(check: () => void): void
-  /** The test that an expectation belongs to. `assertion` is Chai's, where the handler has it. */
-  testOf(context: MatcherContext, assertion?: object): RunningTest | undefined
+
+  /** The test of this call of a handler, or else of the running code. */
+  ownerOf(call?: HandlerCall): Owner | undefined
+  /** The test file, or what to tell the user if its end cannot be seen from here. */
+  currentFile(): RunningTest | { readonly advice: string }
   /** The error in which the runner noted the user's line, before it waited for `resolves` or `rejects`. */
-  siteOf(context: MatcherContext, assertion?: object): unknown
+  siteOf(call: HandlerCall): unknown
   /** How many times the runner calls `then` on an async handler's result before the user has it. */
-  ownThens(context: MatcherContext): number
+  ownThens(call: HandlerCall): number
+
+  /** Whether the runner prints a diff of a failure's `expected` and `actual` by itself. */
+  readonly addsDiff: boolean
+  /** A failure's message, as the runner must be given it. */
+  present(message: string): string
 }
 
 /** Only the adapter sets the host, and it sets a `Runner`. */

@@ -1,5 +1,6 @@
 // The one way in which verdicts deal with promises: synchronous input stays synchronous, and the first promise
 // makes the rest wait.
+import { shared } from '../runtime/shared.js'
 import { refuse } from './errors.js'
 
 export type MaybeAsync<Value> = Value | PromiseLike<Value>
@@ -18,12 +19,22 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
   typeof (value as { then?: unknown }).then === 'function'
 
+const bareThenables = shared('thenables', () => ({ met: 0 }))
+
+/** How many thenables have been waited for that are no kind of promise, having no `catch`. */
+export const bareThenablesMet = (): number => bareThenables().met
+
+function adopt<Value>(thenable: PromiseLike<Value>): Promise<Value> {
+  if (!('catch' in thenable)) bareThenables().met++
+  return Promise.resolve(thenable)
+}
+
 /** Goes on with a value, now or once it is there. */
 export function after<Value, Next>(
   value: MaybeAsync<Value>,
   next: (value: Value) => MaybeAsync<Next>,
 ): MaybeAsync<Next> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value)
+  return isThenable(value) ? adopt(value).then(next) : next(value)
 }
 
 /** `try` and `catch` for work that may throw or reject. */
@@ -38,7 +49,7 @@ export function attempt<Value, Next>(
   } catch (error) {
     return onError(error)
   }
-  return isThenable(value) ? Promise.resolve(value).then(onValue, onError) : onValue(value)
+  return isThenable(value) ? adopt(value).then(onValue, onError) : onValue(value)
 }
 
 /** `try` and `finally` for work that may throw or reject. */
@@ -75,7 +86,7 @@ export function inTurn<Item, Result>(
   for (let index = 0; index < seen.length || items.has(index); index++) {
     const result = step(seen[index] as Item, index)
     if (usual !== undefined && result === usual) continue
-    if (isThenable(result)) return finish(result, index)
+    if (isThenable(result)) return finish(adopt(result), index)
     if (!goOn(result, index)) return
   }
 }

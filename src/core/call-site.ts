@@ -5,16 +5,22 @@ const LOCATION = /(?:\(|at (?:async )?)((?:[^()]|\([^()]*\))+:\d+:\d+)\)?$/
 
 const FRAMES = 100
 
-let libraryFolder: string | undefined
+let libraryFolders: string[] | undefined
 
 const framesOf = (error: Error): string[] => (error.stack ?? '').split('\n').filter((line) => FRAME.test(line))
 
 const locationOf = (frame: string): string => LOCATION.exec(frame)?.[1]?.replace(/^file:\/\//, '') ?? ''
 
-function isLibraryFrame(frame: string): boolean {
+function findLibraryFolders(): string[] {
   // This file is one folder deep in the library, both as source and once built.
-  libraryFolder ??= locationOf(framesOf(new Error())[0] ?? '').replace(/[^\\/]+[\\/][^\\/]+$/, '')
-  return libraryFolder !== '' && frame.includes(libraryFolder)
+  const own = locationOf(framesOf(new Error())[0] ?? '').replace(/[^\\/]+[\\/][^\\/]+$/, '')
+  // A frame names the source if its file's source map was read, and otherwise the build.
+  return own === '' ? [] : ['src', 'dist'].map((name) => own.replace(/(?<=[\\/])(?:src|dist)(?=[\\/]$)/, name))
+}
+
+function isLibraryFrame(frame: string): boolean {
+  libraryFolders ??= findLibraryFolders()
+  return libraryFolders.some((folder) => frame.includes(folder))
 }
 
 const isUserFrame = (frame: string): boolean =>
@@ -54,4 +60,11 @@ function ownStack(error: Error): Error {
 export function userLocation(error: unknown): string | undefined {
   const frame = isError(error) ? framesOf(ownStack(error)).find(isUserFrame) : undefined
   return frame === undefined ? undefined : locationOf(frame)
+}
+
+/** Whether the user's code at `site` was called, with no wait in between, from a file whose path matches. */
+export function isCalledFrom(site: Error, path: RegExp): boolean {
+  const frames = framesOf(site).filter((frame) => !frame.includes(' at async '))
+  const innermost = frames.findIndex(isUserFrame)
+  return innermost >= 0 && frames.slice(innermost).some((frame) => !isUserFrame(frame) && path.test(frame))
 }

@@ -26,12 +26,26 @@ export interface Host {
   readonly colours: Readonly<Record<'expected' | 'received' | 'dim', Paint>>
 
   readonly expect: Callable
+  /** The `expect` whose calls count for the running test. */
+  currentExpect(): Callable
+  /**
+   * Runs `step`, which reads or calls the member `key` of an expectation, as if the user's line did. The function that
+   * this line called must call it directly, since a runner may count stack frames.
+   */
+  relay(key: PropertyKey, step: () => unknown): unknown
+
   /** Undefined outside a test, and where concurrent tests cannot be told apart. */
   currentTest(): RunningTest | undefined
+  /** The same for all code of one test, and never for code that may be another's. Undefined for code of no test. */
+  currentAuthor(): unknown
   /** Gives a promise that fails the current test unless it is awaited. */
   mustBeAwaited<Value>(promise: PromiseLike<Value>, site: Error): Promise<Value>
-  /** Moves fake timers on; undefined when the timers are real. */
-  advanceFakeTimers(ms: number): PromiseLike<unknown> | undefined
+
+  /** Which of the timers are fake. */
+  fakeTimers(): 'all' | 'some' | 'none'
+  advanceFakeTimers(ms: number): unknown
+  /** The runner's console, if what is printed through its methods can be seen only by replacing them. */
+  readonly opaqueConsole?: object | undefined
 }
 
 const slot = shared<{ host?: Host }>('host', () => ({}))

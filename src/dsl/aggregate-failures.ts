@@ -108,7 +108,7 @@ function aggregate(label: string | undefined, block: Callable): MaybeAsync<void>
 
   state.open++
   const result = attempt(
-    () => state.context.run({ collector, isInStep: false }, () => block(softExpect(host().expect, collector))),
+    () => state.context.run({ collector, isInStep: false }, () => block(softExpect(host().currentExpect(), collector))),
     finish,
     (error) => {
       collector.note(error)

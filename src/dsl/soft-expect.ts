@@ -1,4 +1,5 @@
 import { isThenable } from '../core/async.js'
+import { host } from '../core/host.js'
 import { isFunction, isObject, type Callable } from '../values/kinds.js'
 
 /** Runs one step of an expectation: a call of a matcher, or the read of a Chai property, which may assert too. */
@@ -19,21 +20,22 @@ const INERT: unknown = new Proxy(() => {}, {
 
 const targets = new WeakMap<object, unknown>()
 
-function guarded(chain: unknown, guard: Guard): unknown {
+/** @param name The key under which `chain` was read. */
+function guarded(chain: unknown, guard: Guard, name: PropertyKey = ''): unknown {
   if (chain === INERT || !(isObject(chain) || isFunction(chain))) return chain
   if (isThenable(chain)) return guard.settle(chain)
   // A fresh target, so that nothing about the chain's own properties constrains what the proxy may give.
   const proxy: object = new Proxy(isFunction(chain) ? () => {} : {}, {
-    get: (_, key) =>
-      guarded(
-        guard.step(() => Reflect.get(chain, key), INERT),
-        guard,
-      ),
-    apply: (_, self: object, args) =>
-      guarded(
-        guard.step(() => Reflect.apply(chain as Callable, targets.get(self) ?? self, args), INERT),
-        guard,
-      ),
+    get(_, key) {
+      const read = (): unknown => Reflect.get(chain, key)
+      const link = host().relay(key, () => guard.step(read, INERT))
+      return guarded(link, guard, key)
+    },
+    apply(_, self: object, args) {
+      const call = (): unknown => Reflect.apply(chain as Callable, targets.get(self) ?? self, args)
+      const result = host().relay(name, () => guard.step(call, INERT))
+      return guarded(result, guard)
+    },
   })
   targets.set(proxy, chain)
   return proxy

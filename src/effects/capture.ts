@@ -2,21 +2,26 @@
 // so captures may overlap and end in any order.
 import { ensuring, type MaybeAsync } from '../core/async.js'
 import { refuse } from '../core/errors.js'
-import { hostIfAny, type RunningTest } from '../core/host.js'
+import { hostIfAny } from '../core/host.js'
 import { createContext, nodeExport, nodeProcess } from '../runtime/platform.js'
 import { shared } from '../runtime/shared.js'
-import { isFunction, isObject, propertyOf, type Callable, type Fields } from '../values/kinds.js'
-
-const STREAMS = ['stdout', 'stderr'] as const
-
-export type Stream = (typeof STREAMS)[number]
+import { hasProperty, isFunction, isObject, propertyOf, type Callable, type Fields } from '../values/kinds.js'
+import {
+  LINE_WRITERS,
+  STREAMS,
+  STREAM_KEYS,
+  colourKeyOf,
+  isNodeConsole,
+  lacksStreams,
+  type Stream,
+} from './console-internals.js'
 
 /** How a browser, which has no Node formatter, turns a console call into a line. */
 export type FormatLine = (args: readonly unknown[]) => string
 
 interface Capture {
   readonly stream: Stream
-  readonly test: RunningTest | undefined
+  readonly author: unknown
   readonly chunks: (string | Uint8Array)[]
 }
 
@@ -27,11 +32,21 @@ const CONSOLE_METHODS: Record<Stream, string[]> = {
   stderr: ['error', 'warn', 'trace', 'assert'],
 }
 
+/** What these print depends on earlier calls, which the console itself remembers. */
+const REMEMBERING = ['count', 'countReset', 'time', 'timeLog', 'timeEnd']
+
+const streamOfMethod = (method: unknown): Stream =>
+  CONSOLE_METHODS.stderr.includes(method as string) ? 'stderr' : 'stdout'
+
+type Print = (stream: Stream, method: string, args: unknown[]) => void
+
 const state = shared('captures', () => ({
   open: new Set<Capture>(),
   /** The captures whose blocks the running code belongs to. */
   context: createContext<readonly Capture[]>(),
   restorers: [] as (() => void)[],
+  /** Formats a call of the console, and delivers it. */
+  print: undefined as Print | undefined,
   /** A call that is not captured is on its way through. Jest's console may send it on to either stream. */
   passing: false,
 }))
@@ -40,8 +55,8 @@ const state = shared('captures', () => ({
 function recipients(stream: Stream): Capture[] {
   const { open, context } = state()
   const own = context.getStore()?.filter((capture) => open.has(capture)) ?? []
-  const test = hostIfAny()?.currentTest()
-  const captures = own.length > 0 ? own : [...open].filter((capture) => !test || !capture.test || capture.test === test)
+  const author = hostIfAny()?.currentAuthor()
+  const captures = own.length > 0 ? own : [...open].filter((capture) => !author || capture.author === author)
   return captures.filter((capture) => capture.stream === stream)
 }
 
@@ -83,7 +98,7 @@ function intercept(target: unknown, method: string, streamOf: StreamOf, instead:
     refuse(`output must replace the method "${method}" while the block runs, but its object is frozen.`)
 }
 
-function formattingConsole(formatLine: FormatLine): (stream: Stream, method: string, args: unknown[]) => void {
+function formattingConsole(formatLine: FormatLine): Print {
   const Console = nodeExport('console', 'Console') ?? propertyOf(propertyOf(globalThis, 'console'), 'Console')
   if (!isFunction(Console)) {
     return (stream, method, args) => {
@@ -115,35 +130,54 @@ function interceptWrites(target: unknown, stream: Stream): void {
 }
 
 /** A logger may have taken `console.log` long before, or write to the console's own streams. */
-function interceptBelow(console: Fields): void {
-  // Jest's console sends every line through one of these, with the name of the method.
-  const streamOf = (type: unknown) => (CONSOLE_METHODS.stderr.includes(type as string) ? 'stderr' : 'stdout')
-  for (const method of ['_log', '_logError']) {
-    intercept(console, method, streamOf, (type, message) => deliver(streamOf(type), `${String(message)}\n`))
+function interceptBelow(console: Fields, print: Print): void {
+  for (const writer of LINE_WRITERS) {
+    intercept(console, writer, streamOfMethod, (method, message) => {
+      // Jest puts a space before a timer's unit, and Node does not.
+      const line = method === 'time' ? String(message).replace(/(: [\d.]+) (m?s)\b/, '$1$2') : String(message)
+      const stream = streamOfMethod(method)
+      print(stream, stream === 'stdout' ? 'log' : 'error', [line])
+    })
   }
   for (const stream of STREAMS) {
     // Jest uses one object for both streams, so each gets a stand-in.
-    const real = console[`_${stream}`]
+    const real = console[STREAM_KEYS[stream]]
     if (!isObject(real) || !isFunction(real.write)) continue
     const own = { write: real.write.bind(real) }
     interceptWrites(own, stream)
     const get = (_: object, key: PropertyKey) => (key === 'write' ? own.write : real[key])
-    replace(console, `_${stream}`, new Proxy(real, { get }))
+    replace(console, STREAM_KEYS[stream], new Proxy(real, { get }))
   }
-  const colours = Object.getOwnPropertySymbols(console).find((key) => key.description === 'kColorMode')
+  const colours = colourKeyOf(console)
   if (colours) replace(console, colours, false)
 }
 
 function replaceAll(formatLine: FormatLine): void {
-  const print = formattingConsole(formatLine)
   const console = propertyOf(globalThis, 'console') as Fields
+  if (console === hostIfAny()?.opaqueConsole || lacksStreams(console)) {
+    refuse(
+      'output cannot see all that this console prints, in this version of the runner or of Node. Spy on the console, or update expect-rspec.',
+    )
+  }
+  const print = formattingConsole(formatLine)
+  state().print = print
+  // Such a method is left to run, unless it is a mock, and the line that it prints is captured further on.
+  const remembers = (method: string) =>
+    REMEMBERING.includes(method) && isNodeConsole(console) && !hasProperty(console[method], 'mock')
   for (const stream of STREAMS) {
-    for (const method of CONSOLE_METHODS[stream]) {
+    for (const method of CONSOLE_METHODS[stream].filter((name) => !remembers(name))) {
       intercept(console, method, stream, (...args) => print(stream, method, args))
     }
     interceptWrites(nodeProcess()?.[stream], stream)
   }
-  interceptBelow(console)
+  interceptBelow(console, print)
+}
+
+/** Gives a call of the console's `method` to the captures that it belongs to, if there are any. */
+export function printIfCaptured(method: string, args: unknown[]): void {
+  const { open, passing, print } = state()
+  const stream = streamOfMethod(method)
+  if (open.size > 0 && !passing && recipients(stream).length > 0) print?.(stream, method, args)
 }
 
 function close(capture: Capture): void {
@@ -155,12 +189,14 @@ function close(capture: Capture): void {
 
 /** Runs a block with one stream captured. Afterwards, `text` gives what it printed. */
 export function createCapture(stream: Stream, formatLine: FormatLine) {
-  const capture: Capture = { stream, test: hostIfAny()?.currentTest(), chunks: [] }
+  const capture: Capture = { stream, author: hostIfAny()?.currentAuthor(), chunks: [] }
   return {
     around(block: () => unknown): MaybeAsync<unknown> {
       const { open, context } = state()
       // A block that never finishes must not silence the tests after it.
-      capture.test?.onEnd(() => close(capture))
+      hostIfAny()
+        ?.currentTest()
+        ?.onEnd(() => close(capture))
       return ensuring(
         () => {
           if (open.add(capture).size === 1) replaceAll(formatLine)

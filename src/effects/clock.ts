@@ -2,7 +2,7 @@
 import { abandon, isThenable, type MaybeAsync } from '../core/async.js'
 import { hostIfAny } from '../core/host.js'
 import { nodeExport } from '../runtime/platform.js'
-import { hasProperty, propertyOf } from '../values/kinds.js'
+import { propertyOf } from '../values/kinds.js'
 
 interface Timers {
   setTimeout(wake: () => void, ms: number): unknown
@@ -15,9 +15,7 @@ const { setTimeout: loadedSet, clearTimeout: loadedClear } = loaded
 const performance = propertyOf(globalThis, 'performance') as { now(): number } | undefined
 const now = performance?.now.bind(performance) ?? Date.now
 
-/** A spy may hide the clock of one timer function, and a test may fake `Date` alone, which leaves the timers real. */
-export const hasFakeClock = (): boolean =>
-  ['setTimeout', 'clearTimeout', 'setInterval'].some((name) => hasProperty(propertyOf(globalThis, name), 'clock'))
+const fakeTimers = () => hostIfAny()?.fakeTimers() ?? 'none'
 
 /** Waits in real time, or until `early` settles. */
 async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
@@ -37,7 +35,7 @@ async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
 export class Stopwatch {
   private readonly start = now()
   private slept = 0
-  private faked = hasFakeClock() ? 0 : undefined
+  private faked = fakeTimers() === 'none' ? undefined : 0
 
   /** In milliseconds, of fake time if the timers are fake. */
   get elapsed(): number {
@@ -45,11 +43,17 @@ export class Stopwatch {
     return this.faked === undefined ? Math.round(Math.max(this.slept, now() - this.start)) : this.faked + this.slept
   }
 
-  /** Fake timers are moved on, since nothing else would move them while the test waits. */
+  /** Fake timers are moved on, since nothing else would move them while the test waits. Real ones are waited for. */
   async pause(ms: number): Promise<void> {
-    if (await this.advanceIfFake(ms)) return
-    await sleep(ms)
-    this.slept += ms
+    const fake = fakeTimers()
+    if (fake !== 'none') await this.advance(ms)
+    if (fake !== 'all') await sleep(ms)
+    if (fake === 'none') this.slept += ms
+  }
+
+  /** Lets the real timers run that fell due while the event loop was held up. */
+  async catchUp(): Promise<void> {
+    if (fakeTimers() !== 'all') await sleep(0)
   }
 
   /** The value, or undefined if it takes longer than `patience`. It may itself be waiting on a fake timer. */
@@ -66,17 +70,14 @@ export class Stopwatch {
     abandon(watched)
     for (let waited = 0; waited < patience; waited += step) {
       await sleep(step, watched)
-      if (!settled) await this.advanceIfFake(step)
+      if (!settled && fakeTimers() !== 'none') await this.advance(step)
       if (settled) return { value: await watched }
     }
     return undefined
   }
 
-  private async advanceIfFake(ms: number): Promise<boolean> {
-    const advanced = hostIfAny()?.advanceFakeTimers(ms)
-    if (!advanced) return false
-    await advanced
+  private async advance(ms: number): Promise<void> {
+    await hostIfAny()?.advanceFakeTimers(ms)
     this.faked = (this.faked ?? 0) + ms
-    return true
   }
 }

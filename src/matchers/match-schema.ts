@@ -26,9 +26,18 @@ export interface StandardSchema {
   }
 }
 
-function findingOf({ message, path = [] }: Issue, actual: unknown): Finding {
-  const steps = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
-  const value = steps.reduce((parent, step) => (isObject(parent) ? parent[step] : undefined), actual)
+const isKey = (key: unknown): key is PropertyKey => ['string', 'number', 'symbol'].includes(typeof key)
+
+/** A member of a Set has no key, and that of a Map may be any value, so the path ends at such a collection. */
+function findingOf({ message, path }: Issue, actual: unknown): Finding {
+  const segments: unknown[] = Array.from(path ?? [])
+  const keys = segments.map((segment) => (isObject(segment) ? segment.key : segment))
+  const end = keys.findIndex((key) => !isKey(key))
+  const steps = (end < 0 ? keys : keys.slice(0, end)) as PropertyKey[]
+  const last = segments.at(-1)
+  const reached = steps.reduce((parent, step) => (isObject(parent) ? parent[step] : undefined), actual)
+  // Valibot's segments carry their values.
+  const value = end >= 0 && isObject(last) ? last.value : reached
   return note(steps, value === undefined || isObject(value) ? [message] : say`${message} (it is ${received(value)})`)
 }
 

@@ -50,7 +50,7 @@ function scheduleOf(name: Name, options: unknown): Schedule {
   return refuse(`${name} needs its timeout and interval as milliseconds, such as { timeout: 2000, interval: 20 }.`)
 }
 
-/** Asks until one answer is `decisive`, or time is up. The last answer is the verdict. */
+/** Asks until one answer is `decisive`, or one is asked for when time is up. The last answer is the verdict. */
 async function poll(
   subject: Callable,
   rule: Rule,
@@ -64,18 +64,20 @@ async function poll(
       after(rule.judge(actual, negated), (outcome): Judgement => ({ rule, negated, actual, outcome })),
     )
   for (let tries = 1; ; tries++) {
+    const isLast = tries === 1 ? timeout === 0 : stopwatch.elapsed >= timeout
+    if (isLast && tries > 1) await stopwatch.catchUp()
     const answer = await stopwatch.waitFor(ask(), Math.min(interval, PATIENCE), Math.max(timeout, PATIENCE))
     const { elapsed } = stopwatch
     if (!answer) return unanswerable(() => ({ but: say`try ${tries} had still given no answer after ${elapsed} ms` }))
     const { actual, outcome } = answer.value
-    if (outcome.held === decisive || elapsed >= timeout) {
+    if (outcome.held === decisive || isLast) {
       if (outcome.held) return HELD
       const but = decisive
         ? say`after ${elapsed} ms and ${tries} ${tries === 1 ? 'try' : 'tries'}:`
         : say`after ${elapsed} ms, on try ${tries}:`
       return failure(() => ({ but, findings: [unmet([], rule, actual, outcome, negated)] }))
     }
-    await stopwatch.pause(Math.min(interval, timeout - elapsed))
+    await stopwatch.pause(Math.min(interval, Math.max(timeout - elapsed, 0)))
   }
 }
 

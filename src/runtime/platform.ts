@@ -13,6 +13,7 @@ export function nodeExport<Export>(module: string, name: string): Export | undef
 
 /** A value that follows the code run under it. */
 export interface Context<Value> {
+  readonly crossesAwait: boolean
   run<Result>(value: Value, work: () => Result): Result
   getStore(): Value | undefined
   /** Stops tracking, which slows every promise, until the next `run`. */
@@ -22,9 +23,10 @@ export interface Context<Value> {
 /** Follows the code across `await` where Node allows it. Elsewhere it lasts until `work` returns. */
 export function createContext<Value>(): Context<Value> {
   const Storage = nodeExport<new () => Context<Value>>('async_hooks', 'AsyncLocalStorage')
-  if (Storage) return new Storage()
+  if (Storage) return Object.assign(new Storage(), { crossesAwait: true })
   let current: Value | undefined
   return {
+    crossesAwait: false,
     run(value, work) {
       const outer = current
       current = value

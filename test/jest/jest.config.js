@@ -6,6 +6,8 @@ export default {
   moduleNameMapper: { '^#runner$': '<rootDir>/test/jest/runner.js' },
   transform: { '\\.[jt]s$': '<rootDir>/test/jest/transform.cjs' },
   transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  // By default one core is left idle, which is half of a small machine.
+  maxWorkers: '100%',
   // No spec measures time, and a busy machine must not fail one.
   testTimeout: 120_000,
 }

@@ -1,19 +1,19 @@
-// Lints the README's examples as a user's project would. Is run inside the project "tools": node lint.mjs README.md
-import { readFileSync } from 'node:fs'
-import vitest from '@vitest/eslint-plugin'
+// Lints the README's examples as a user's project would. Is run inside the project "tools":
+// node lint.mjs README.md docs/setup.md
+import { readFileSync, writeFileSync } from 'node:fs'
 import { ESLint } from 'eslint'
 import jest from 'eslint-plugin-jest'
 import typescript from 'typescript-eslint'
 
-const SETTING = "'vitest/valid-expect': 'off'"
+const [readme, setup] = process.argv.slice(2).map((page) => readFileSync(page, 'utf8'))
+
+const [advised] = /^\/\/ eslint\.config\.mjs\n[^]*?(?=^```)/m.exec(setup)
+writeFileSync('advised.mjs', advised)
 
 const CONFIGS = {
   jest: [jest.configs['flat/recommended'], { settings: { jest: { version: 30 } } }],
-  vitest: [vitest.configs.recommended, { rules: { 'vitest/valid-expect': 'off' } }],
+  vitest: (await import('./advised.mjs')).default,
 }
-
-const readme = readFileSync(process.argv[2], 'utf8')
-if (!readme.includes(SETTING)) throw new Error(`The README does not give the setting ${SETTING}.`)
 
 /** An example that shows only the body of a test is put inside one, on the same lines. */
 function asTestFile(code) {

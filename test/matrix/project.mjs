@@ -73,12 +73,14 @@ export const installed = (name, { scripts = false } = {}) =>
 /** The package `node` gets the binary for this platform in its install script. */
 export const node24 = async () => binOf(await installed('node-24', { scripts: true }), 'node')
 
-async function addWithNpm(name) {
+/** For a project whose runner is outside the peer ranges. */
+const NPM_FLAGS = { npm: [], 'npm-legacy': ['--legacy-peer-deps'] }
+
+async function addWithNpm(name, manager) {
   const cwd = await installed(name)
   remove(cwd, 'node_modules/expect-rspec')
-  await mustRun(npm('install', '--no-save', '--include=dev', '--prefer-offline', '--ignore-scripts', await tarball()), {
-    cwd,
-  })
+  const flags = ['--no-save', '--include=dev', '--prefer-offline', '--ignore-scripts', ...NPM_FLAGS[manager]]
+  await mustRun(npm('install', ...flags, await tarball()), { cwd })
   return cwd
 }
 
@@ -101,7 +103,7 @@ async function addWithPnpm(name, manager) {
 /** The folder of a project in which `manager` has installed the packed library. */
 export const withLibrary = (name, manager = 'npm') =>
   once(`${name} ${manager}`, async () => {
-    const cwd = await (manager === 'npm' ? addWithNpm(name) : addWithPnpm(name, manager))
+    const cwd = await (manager in NPM_FLAGS ? addWithNpm : addWithPnpm)(name, manager)
     if (digestOf(join(cwd, 'node_modules/expect-rspec/dist')) !== digestOf(join(root, 'dist')))
       throw new Error(`${manager} left another build of the library in ${cwd}.`)
     return cwd

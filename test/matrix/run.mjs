@@ -7,8 +7,9 @@ import { parseArgs } from 'node:util'
 import { runSteps } from '../../scripts/support/steps.mjs'
 import { onJest } from './jest.mjs'
 import { node24 } from './project.mjs'
-import { areTheTypesWrong, lintReadme, publint } from './tools.mjs'
-import { typesIn } from './types.mjs'
+import { refusedIn, suitesIn } from './suites.mjs'
+import { areTheTypesWrong, eslintEntry, lintReadme, publint } from './tools.mjs'
+import { typesAsInReadme, typesIn } from './types.mjs'
 import { onVitest } from './vitest.mjs'
 
 const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'commonjs', target: 'es2022' }
@@ -18,6 +19,17 @@ const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, 
 const SLOW = ['.property.', 'core/limits', 'rspec-verdicts/']
 
 const CELLS = {
+  'suites-jest-29.0': suitesIn('jest-29.0'),
+  'suites-jest-29': suitesIn('jest-29'),
+  'suites-jest-30': suitesIn('jest-30'),
+  'suites-vitest-3.0': suitesIn('vitest-3.0'),
+  'suites-vitest-3': suitesIn('vitest-3'),
+  'suites-vitest-4': suitesIn('vitest-4'),
+  'suites-vitest-5': suitesIn('vitest-5', node24),
+  'too-old-jest-28': refusedIn('jest-28', 'expect-rspec needs Jest 29.0 or later, but this is Jest 28.1.3.'),
+  'too-old-vitest-2': refusedIn('vitest-2', 'expect-rspec needs Vitest 3.0 or later, but this one is older.'),
+  'jest-29.0': onJest({ project: 'jest-29.0', without: SLOW }),
+  'vitest-3.0': onVitest({ project: 'vitest-3.0', without: SLOW, config: { maxWorkers: 2 } }),
   'jest-29-ts-jest-shards': onJest({
     project: 'jest-29',
     shards: 2,
@@ -89,7 +101,9 @@ const CELLS = {
   ),
   publint,
   arethetypeswrong: areTheTypesWrong,
+  'readme-types': typesAsInReadme,
   'readme-lint': lintReadme,
+  'eslint-entry': eslintEntry,
 }
 
 const { values, positionals } = parseArgs({

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { binOf, node, root } from '../../scripts/support/commands.mjs'
 import { countCommand } from '../../scripts/support/counts.mjs'
 import { tarball } from '../../scripts/support/pack.mjs'
-import { installed, node24 } from './project.mjs'
+import { installed, node24, withLibrary } from './project.mjs'
 
 async function check(name, command, ...options) {
   const cwd = await installed('tools')
@@ -16,9 +16,14 @@ export const publint = () => check('publint', 'publint', '--strict')
 export const areTheTypesWrong = () =>
   check('@arethetypeswrong/cli', 'attw', '--no-definitely-typed', '--format', 'ascii')
 
-export async function lintReadme() {
-  const cwd = await installed('tools')
-  cpSync(join(root, 'test/matrix/lint.mjs'), join(cwd, 'lint.mjs'))
+/** Runs a script of this folder where it can import the linters and the packed library. */
+async function amongLinters(script, ...args) {
+  const cwd = await withLibrary('tools')
+  cpSync(join(root, 'test/matrix', script), join(cwd, script))
   // Vitest's plugin needs Node 22 or later.
-  return countCommand([await node24(), 'lint.mjs', join(root, 'README.md')], { cwd })
+  return countCommand([await node24(), script, ...args], { cwd })
 }
+
+export const lintReadme = () => amongLinters('lint.mjs', join(root, 'README.md'), join(root, 'docs/setup.md'))
+
+export const eslintEntry = () => amongLinters('valid-expect.mjs')

@@ -1,6 +1,6 @@
-import { rmSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { binOf, node } from '../../scripts/support/commands.mjs'
+import { binOf, node, root } from '../../scripts/support/commands.mjs'
 import { countCommand, sum } from '../../scripts/support/counts.mjs'
 import { copyInto, installed, withLibrary, writeJson } from './project.mjs'
 
@@ -41,3 +41,29 @@ export const typesIn =
     for (const compilation of compilations) counts.push(await compile(cwd, compilation))
     return sum(counts)
   }
+
+/** Tests that lean on the @types packages that the compiler finds by itself: those of Node, and of Jest. */
+const EXISTING_TESTS = {
+  'jest-29': "it('runs', () => expect(process.pid).to(bePositive()))",
+  'vitest-3': "import { expect, it } from 'vitest'\nit('runs', () => expect(process.pid).to(bePositive()))",
+}
+
+/** Follows the README's table in projects whose tsconfig names no `types`, with the last compiler that allows that. */
+export async function typesAsInReadme() {
+  const readme = readFileSync(join(root, 'README.md'), 'utf8')
+  const tsc = binOf(await installed(COMPILERS[5.9]), 'typescript', 'tsc')
+  const counts = []
+  for (const [project, test] of Object.entries(EXISTING_TESTS)) {
+    const [, file] = /`([\w-]+\.d\.ts)`/.exec(readme)
+    const [, line] = new RegExp(`^\\| ${project.split('-')[0]} .*\\| \`(.*)\` \\|$`, 'im').exec(readme)
+    const cwd = join(await withLibrary(project), 'advised')
+    rmSync(cwd, { recursive: true, force: true })
+    mkdirSync(cwd)
+    const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', target: 'es2022' }
+    writeJson(join(cwd, 'tsconfig.json'), { compilerOptions: { ...compilerOptions, baseUrl: '.' } })
+    writeFileSync(join(cwd, file), `${line}\n`)
+    writeFileSync(join(cwd, 'a.test.ts'), `import { bePositive } from 'expect-rspec'\n${test}\n`)
+    counts.push(await countCommand(node(tsc, '-p', '.'), { cwd }))
+  }
+  return sum(counts)
+}

@@ -28,7 +28,7 @@ describe('the tarball in a project with no runner', () => {
 
   it('has no entry point but the documented ones', () => {
     const entries = Object.keys(readJson(library, 'package.json').exports).map((path) => `expect-rspec${path.slice(1)}`)
-    const others = ['setup', 'jest', 'vitest', 'package.json'].map((name) => `expect-rspec/${name}`)
+    const others = ['setup', 'jest', 'vitest', 'eslint', 'package.json'].map((name) => `expect-rspec/${name}`)
     assert.deepEqual(entries.sort(), [...Object.keys(PUBLIC_NAMES), ...others].sort())
   })
 
@@ -53,12 +53,32 @@ describe('the tarball in a project with no runner', () => {
       assert.equal(value, camel.get(name), name)
   })
 
+  it('maps a line of its CommonJS back to the source', async () => {
+    const script = "require('expect-rspec').satisfy(() => !console.log(new Error().stack)).asymmetricMatch(1)"
+    const stack = await mustRun(node('--enable-source-maps', '-e', script), { cwd })
+    assert.match(stack, /expect-rspec.src.matchers.satisfy\.ts:\d+:\d+/)
+  })
+
+  it('has the sources in the map of each CommonJS file', () => {
+    const maps = readdirSync(join(library, 'dist/cjs')).filter((file) => file.endsWith('.map'))
+    assert.ok(maps.includes('library.js.map'))
+    for (const map of maps) {
+      const { sources, sourcesContent } = readJson(library, 'dist/cjs', map)
+      assert.equal(sourcesContent.filter(Boolean).length, sources.length, map)
+    }
+  })
+
+  it("keeps Vitest's adapter out of what Jest loads", () => {
+    assert.match(sourceFrom('cjs', 'vitest.js'), /onTestFinished/)
+    assert.doesNotMatch(sourceFrom('cjs', 'jest.js') + sourceFrom('cjs', 'index.js'), /onTestFinished/)
+  })
+
   /** The text of a built file and of all that it imports from the package. */
   function sourceFrom(format, file, seen = new Set()) {
     if (seen.has(file)) return ''
     seen.add(file)
     const source = readFileSync(join(library, 'dist', format, file), 'utf8')
-    const imported = [...source.matchAll(/["']\.\/([\w.-]+\.js)["']/g)]
+    const imported = [...source.matchAll(/["'`]\.\/([\w.-]+\.js)["'`]/g)]
     return [source, ...imported.map(([, name]) => sourceFrom(format, name, seen))].join('\n')
   }
 

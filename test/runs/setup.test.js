@@ -11,25 +11,10 @@ const setUpWith = (files, jest, vitest) => ({
 
 const setupOf = (format) => join(ROOT, `dist/${format}/setup.js`)
 
-const outcomesOf = ({ tests }) =>
-  tests.map(({ name, status, messages }) => [name, status, messages.map((text) => text.split('\n')[0])])
-
-const orderIn = ({ output }) => /^\s*order: .*\.$/m.exec(output)[0].trim()
-
 for (const runner of RUNNERS) {
   const ours = setupOf(runner === 'jest' ? 'cjs' : 'esm')
 
   describe(`${runner}: the setup`, () => {
-    for (const hooks of runner === 'jest' ? ['default'] : ['stack', 'list', 'parallel']) {
-      it(`changes nothing in an ordinary suite, with hooks in ${hooks} order`, async () => {
-        const running = (files) => runFixtures(runner, ['ordinary.js'], setUpWith(files, {}, { sequence: { hooks } }))
-        const [without, withIt] = [await running([]), await running([ours])]
-        assert.equal(without.test('fails as it should').status, 'passed')
-        assert.deepEqual(outcomesOf(withIt), outcomesOf(without))
-        assert.deepEqual([orderIn(withIt), withIt.fileErrors], [orderIn(without), []])
-      })
-    }
-
     it('lets the runner write inline snapshots under resolves and rejects', async (test) => {
       const copy = fixture(`unwritten.${runner}.tmp.js`)
       test.after(() => rmSync(copy))

@@ -5,13 +5,12 @@
 import assert from 'node:assert/strict'
 import { execFile } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters as plain } from 'node:util'
+import { binOf } from '../../scripts/support/commands.mjs'
 import jestConfig from '../jest/jest.config.js'
-import vitestConfig from '../vitest/vitest.config.js'
 
 export const RUNNERS = ['jest', 'vitest']
 
@@ -22,37 +21,35 @@ const FIXTURES = join(ROOT, 'test/runs/fixtures')
 /** The absolute path of a file in test/runs/fixtures. An absolute path is left as it is. */
 export const fixture = (name) => resolve(FIXTURES, name)
 
-const binOf = (runner, bin) => join(dirname(createRequire(import.meta.url).resolve(`${runner}/package.json`)), bin)
-
 const COMMANDS = {
-  jest({ files, config, folder, report }) {
+  jest({ project, files, config, folder, report }) {
     const path = join(folder, 'jest.config.json')
     const roots = [...new Set(files.map(dirname))]
     const testMatch = files.map((file) => file.replaceAll('\\', '/'))
-    writeFileSync(path, JSON.stringify({ ...jestConfig, rootDir: ROOT, roots, testMatch, ...config }))
-    return [binOf('jest', 'bin/jest.js'), '--config', path, '--json', '--outputFile', report]
+    writeFileSync(path, JSON.stringify({ ...jestConfig, rootDir: project, roots, testMatch, ...config }))
+    return [binOf(project, 'jest'), '--config', path, '--json', '--outputFile', report]
   },
-  vitest({ files, config, folder, report }) {
+  vitest({ project, files, config, folder, report }) {
     const path = join(folder, 'vitest.config.mjs')
-    const include = files.map((file) => relative(ROOT, file).replaceAll('\\', '/'))
-    const base = JSON.stringify(fileURLToPath(new URL('../vitest/vitest.config.js', import.meta.url)))
+    const include = files.map((file) => relative(project, file).replaceAll('\\', '/'))
+    const base = JSON.stringify(join(project, 'test/vitest/vitest.config.js'))
     const test = JSON.stringify({ include, ...config })
     writeFileSync(path, `import base from ${base}\nexport default { ...base, test: { ...base.test, ...${test} } }\n`)
     const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
-    return [binOf('vitest', 'vitest.mjs'), 'run', '--config', path, '--root', vitestConfig.root, ...reporters]
+    return [binOf(project, 'vitest'), 'run', '--config', path, '--root', project, ...reporters]
   },
 }
 
-function execute(args, env) {
+function execute([node, ...args], cwd, env) {
   // A child that inherits NODE_TEST_CONTEXT takes itself for a part of this `node --test`.
   const options = {
-    cwd: ROOT,
+    cwd,
     env: { ...process.env, NODE_TEST_CONTEXT: undefined, FORCE_COLOR: undefined, NO_COLOR: '1', ...env },
     timeout: 180_000,
     maxBuffer: 2 ** 26,
   }
   return new Promise((done) =>
-    execFile(process.execPath, args, options, (error, stdout, stderr) =>
+    execFile(node, args, options, (error, stdout, stderr) =>
       done({ exitCode: error ? (error.code ?? error.signal) : 0, coloured: stdout + stderr }),
     ),
   )
@@ -88,6 +85,8 @@ function errorOf(runner, { message }) {
  * @param {string[]} [options.flags] For the runner's command line.
  * @param {string[]} [options.nodeFlags] For Node's.
  * @param {object} [options.env]
+ * @param {string} [options.project] Another folder than the repository's, with a runner and a copy of its configuration.
+ * @param {string} [options.node] The program, if not this one.
  * @param {boolean} [options.mayCrash] Accepts a run that dies before it reports, as one with no tests.
  *
  * @example
@@ -95,12 +94,12 @@ function errorOf(runner, { message }) {
  * assert.equal(run.test('forgets to await').status, 'failed')
  */
 export async function runFixtures(runner, files, options = {}) {
-  const { flags = [], nodeFlags = [], env, mayCrash = false } = options
+  const { flags = [], nodeFlags = [], env, project = ROOT, node = process.execPath, mayCrash = false } = options
   const folder = mkdtempSync(join(tmpdir(), 'expect-rspec-run-'))
   const report = join(folder, 'report.json')
   try {
-    const command = COMMANDS[runner]({ files: files.map(fixture), config: options[runner], folder, report })
-    const { exitCode, coloured } = await execute([...nodeFlags, ...command, ...flags], env)
+    const command = COMMANDS[runner]({ project, files: files.map(fixture), config: options[runner], folder, report })
+    const { exitCode, coloured } = await execute([node, ...nodeFlags, ...command, ...flags], project, env)
     const output = plain(coloured)
     const hasReport = existsSync(report)
     assert.ok(hasReport || mayCrash, `${runner} ended with ${exitCode} and wrote no report:\n${output}`)

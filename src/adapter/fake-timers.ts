@@ -1,0 +1,20 @@
+// The one place that knows how @sinonjs/fake-timers, which the runners use, marks a function that it has replaced.
+import { hasProperty, propertyOf } from '../values/kinds.js'
+
+const timerHas = (name: string, key: string): boolean => hasProperty(propertyOf(globalThis, name), key)
+
+const isMarked = (name: string): boolean => timerHas(name, 'clock')
+
+/** A spy hides the mark of the function that it is on, so its twin speaks for it. */
+const isFake = (name: string, twin: string): boolean => isMarked(name) || (timerHas(name, 'mock') && isMarked(twin))
+
+/**
+ * A test may fake `Date` alone, which leaves the timers real.
+ *
+ * @param isAnyWaiting Asks the runner whether a fake timer is set. That finds those with no mark too.
+ */
+export function whichAreFake(isAnyWaiting: () => boolean): 'all' | 'some' | 'none' {
+  const kinds = [isFake('setTimeout', 'clearTimeout'), isFake('setInterval', 'clearInterval')]
+  if (!kinds.includes(false)) return 'all'
+  return kinds.includes(true) || isAnyWaiting() ? 'some' : 'none'
+}

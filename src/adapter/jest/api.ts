@@ -1,0 +1,28 @@
+import type { Callable } from '../../values/kinds.js'
+import type { TestApi } from '../runner.js'
+
+/** As much of the `jest` object as is used. What is optional came after 29.0. */
+export interface Jest {
+  advanceTimersByTime(ms: number): void
+  advanceTimersByTimeAsync?(ms: number): Promise<void>
+  getRealSystemTime(): number
+  getTimerCount(): number
+  isMockFunction(value: unknown): boolean
+  now?(): number
+  readonly onGenerateMock?: Callable
+  requireActual(id: string): unknown
+}
+
+/** As much of `@jest/globals` as is used. */
+export interface JestGlobals extends TestApi {
+  readonly jest: Jest
+}
+
+/** A module of the project's, or undefined if it cannot be reached from here. */
+export function moduleIfAny(jest: Jest, id: string): Record<string, unknown> | undefined {
+  try {
+    return jest.requireActual(id) as Record<string, unknown>
+  } catch {
+    return undefined
+  }
+}

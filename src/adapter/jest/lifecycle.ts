@@ -1,0 +1,76 @@
+// Learns when Jest starts and ends a file and its tests: from its events where it has them, and otherwise from hooks.
+import { ensuring } from '../../core/async.js'
+import type { JestGlobals } from './api.js'
+import { circusState, listenToEvents, type Circus, type CircusHook, type CircusTest } from './internals.js'
+
+/** What these throw fails the test, or the file. A test is undefined where Jest's own record of it is out of reach. */
+export interface Lifecycle {
+  startFile(): void
+  startTest(test: CircusTest | undefined): void
+  endTest(test: CircusTest | undefined): void
+  endFile(): void
+  /** One more, or one fewer, of the concurrent tests that are not announced by `startTest`. */
+  countUnannounced(change: 1 | -1): void
+}
+
+function collecting(errors: unknown[], work: () => void): void {
+  try {
+    work()
+  } catch (error) {
+    errors.push(error)
+  }
+}
+
+const followEvents = ({ jest }: JestGlobals, lifecycle: Lifecycle): boolean =>
+  listenToEvents(jest, ({ name, test }, state) => {
+    if (name === 'run_start') lifecycle.startFile()
+    if (name === 'test_started') collecting(test.errors, () => lifecycle.startTest(test))
+    if (name === 'test_done') collecting(test.errors, () => lifecycle.endTest(test))
+    if (name === 'run_finish') collecting(state.unhandledErrors, lifecycle.endFile)
+  })
+
+/** Jest runs hooks in the order of their definition, and what another one does outside ours would go unchecked. */
+function keepOutermost(hooks: CircusHook[], first: readonly unknown[], last: readonly unknown[]): void {
+  hooks.sort((one, other) => Number(first.includes(other.fn)) - Number(first.includes(one.fn)))
+  const push = (...added: CircusHook[]) => {
+    const index = hooks.findIndex((hook) => last.includes(hook.fn))
+    hooks.splice(index < 0 ? hooks.length : index, 0, ...added)
+    return hooks.length
+  }
+  Object.defineProperty(hooks, 'push', { value: push, configurable: true })
+}
+
+/** Jest runs no hooks for a concurrent test. */
+function countConcurrentTests(circus: Circus, { countUnannounced }: Lifecycle): void {
+  for (const test of circus.tests().filter(({ concurrent }) => concurrent)) {
+    test.fn = new Proxy(test.fn, {
+      apply(run, self, args) {
+        countUnannounced(1)
+        return ensuring(
+          (): unknown => Reflect.apply(run, self, args),
+          () => countUnannounced(-1),
+        )
+      },
+    })
+  }
+}
+
+function followHooks(api: JestGlobals, lifecycle: Lifecycle): boolean {
+  const circus = circusState()
+  const startFile = () => {
+    lifecycle.startFile()
+    if (circus) countConcurrentTests(circus, lifecycle)
+  }
+  const startTest = () => lifecycle.startTest(circus?.runningTest())
+  const endTest = () => lifecycle.endTest(circus?.runningTest())
+  api.beforeAll(startFile)
+  api.beforeEach(startTest)
+  api.afterEach(endTest)
+  api.afterAll(lifecycle.endFile)
+  if (circus) keepOutermost(circus.hooks, [startFile, startTest], [endTest, lifecycle.endFile])
+  return circus !== undefined
+}
+
+/** Tells whether each end will come after all of the user's hooks. */
+export const followLifecycle = (api: JestGlobals, lifecycle: Lifecycle): boolean =>
+  followEvents(api, lifecycle) || followHooks(api, lifecycle)

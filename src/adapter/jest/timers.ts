@@ -1,0 +1,31 @@
+import { propertyOf } from '../../values/kinds.js'
+import { whichAreFake } from '../fake-timers.js'
+import type { Runner } from '../runner.js'
+import type { Jest } from './api.js'
+
+/** Legacy fake timers make mock functions of them all, which a spy on setTimeout does not. */
+const areLegacy = (jest: Jest): boolean =>
+  ['setTimeout', 'clearTimeout', 'setInterval'].every((name) => jest.isMockFunction(propertyOf(globalThis, name)))
+
+/** Jest warns if it is asked about timers that are real, but shows that they are not by a time of its own. */
+function hasOwnTime(jest: Jest): boolean {
+  try {
+    const [before, now, after] = [jest.getRealSystemTime(), jest.now?.(), jest.getRealSystemTime()]
+    return now !== undefined && (now < before || now > after)
+  } catch {
+    // The project is configured for legacy timers, which have no system time.
+    return false
+  }
+}
+
+/** @param isOver After the file's end, Jest fails the run for any question about its timers. */
+export function timersOf(jest: Jest, isOver: () => boolean): Pick<Runner, 'fakeTimers' | 'advanceFakeTimers'> {
+  const modern = () => whichAreFake(() => !isOver() && hasOwnTime(jest) && jest.getTimerCount() > 0)
+  return {
+    fakeTimers: () => (areLegacy(jest) ? 'all' : modern()),
+    advanceFakeTimers: (ms) =>
+      jest.advanceTimersByTimeAsync && modern() !== 'none'
+        ? jest.advanceTimersByTimeAsync(ms)
+        : jest.advanceTimersByTime(ms),
+  }
+}

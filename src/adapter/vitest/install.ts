@@ -1,0 +1,59 @@
+import { refuse } from '../../core/errors.js'
+import { hasProperty, propertyOf } from '../../values/kinds.js'
+import { whichAreFake } from '../fake-timers.js'
+import { install } from '../install.js'
+import { tryHandler } from '../trial.js'
+import type { Chai, Vitest } from './api.js'
+import { bridgeChai } from './chai-bridge.js'
+import { followFiles } from './files.js'
+import { flagsOf, loadedVitest, relay, softAssertion } from './internals.js'
+import { spiesOf } from './spies.js'
+import { testsOf } from './tests.js'
+
+const [DEFAULT_COLOUR, RESET] = ['\u001b[39m', '\u001b[0m']
+
+/** Vitest paints a message red, and again after each colour in it ends. It leaves a full reset alone. */
+const inOwnColours = (message: string): string =>
+  message.includes(DEFAULT_COLOUR) ? RESET + message.replaceAll(DEFAULT_COLOUR, RESET) : message
+
+/** Chai's own `expect` does not count towards `expect.assertions`, and with this `assert` it words no failure. */
+function toStrictEqual(chai: Chai, actual: unknown, expected: unknown): boolean {
+  let isEqual = false
+  const assert = (pass: boolean) => {
+    isEqual = pass
+  }
+  Object.assign(chai.expect(actual), { assert }).toStrictEqual(expected)
+  return isEqual
+}
+
+export function installInVitest(api: Vitest): void {
+  const { chai, describe, expect, vi } = api
+  // That came with 3.0, and a test is not told the version.
+  if (!hasProperty(describe, 'for')) refuse('expect-rspec needs Vitest 3.0 or later, but this one is older.')
+  const plain = tryHandler(expect, () => chai.expect(undefined))
+  const soft = tryHandler(expect, () => softAssertion(chai))
+  install({
+    ...followFiles(api),
+    ...testsOf(api),
+    ...spiesOf(vi),
+    api,
+    context: plain.context,
+    addsDiff: true,
+    present: inOwnColours,
+    relay,
+    siteOf({ context, assertion = propertyOf(context, 'assertion') as object | undefined }) {
+      return assertion && flagsOf(chai, assertion).site()
+    },
+    ownThens: ({ context }) => (propertyOf(context, 'soft') && !context.promise ? soft : plain).thens,
+    fakeTimers: () => (vi.isFakeTimers() ? whichAreFake(() => vi.getTimerCount() > 0) : 'none'),
+    advanceFakeTimers: (ms) => vi.advanceTimersByTimeAsync(ms),
+    toStrictEqual: (actual, expected) => toStrictEqual(chai, actual, expected),
+  })
+  bridgeChai(api)
+}
+
+export function installInLoadedVitest(): void {
+  const advice =
+    "Vitest is not running, or cannot be reached from CommonJS. Add 'expect-rspec/setup' to setupFiles in its configuration."
+  installInVitest(loadedVitest() ?? refuse(advice))
+}

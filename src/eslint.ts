@@ -1,0 +1,1 @@
+export { acceptTo as default } from './adapter/vitest/lint.js'

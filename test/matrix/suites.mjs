@@ -1,0 +1,35 @@
+// The cells that run small suites, each with settings of its own, on one version of a runner.
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { countNodeTests } from '../../scripts/support/counts.mjs'
+import { runFixtures } from '../runs/support.js'
+import { addSpecs, copyInto, withLibrary } from './project.mjs'
+
+async function prepare(name, manager) {
+  const [runner] = name.split('-')
+  const project = await withLibrary(name, manager)
+  addSpecs(project, runner, runner === 'jest' ? 'commonjs' : 'module')
+  copyInto(project, 'test/matrix/suites/fixtures')
+  return { runner, project }
+}
+
+/** The cell that runs the tests of suites/. */
+export const suitesIn =
+  (name, node = () => process.execPath) =>
+  async () => {
+    const target = { ...(await prepare(name)), node: await node() }
+    return countNodeTests('test/matrix/suites', { env: { SUITES_TARGET: JSON.stringify(target) } })
+  }
+
+/** The cell for a runner below the peer range. */
+export const refusedIn = (name, message) => async () => {
+  const { runner, project } = await prepare(name, 'npm-legacy')
+  const setup = ['expect-rspec/setup']
+  const { exitCode, output } = await runFixtures(runner, [join(project, 'test/matrix/suites/fixtures/features.js')], {
+    project,
+    jest: { setupFilesAfterEnv: setup, maxWorkers: 1 },
+    vitest: { setupFiles: setup, maxWorkers: 1, minWorkers: 1 },
+  })
+  assert.ok(exitCode === 1 && output.includes(message), output)
+  return { passed: 1, failed: 0 }
+}

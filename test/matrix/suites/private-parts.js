@@ -1,0 +1,27 @@
+const JEST = 'adapter/jest/internals.ts'
+const VITEST = 'adapter/vitest/internals.ts'
+const CONSOLE = 'effects/console-internals.ts'
+
+const quoted = (name) => new RegExp(`(?<=['"\`])${name.replaceAll('$', '\\$')}(?=['"\`])`)
+
+const part = (name, file, pattern = quoted(name)) => [name, { file, pattern }]
+
+/** What the library leans on that no runner promises: the file of src/ that names it, and that name in code. */
+export const PRIVATE_PARTS = Object.fromEntries([
+  part('JEST_STATE_SYMBOL', JEST),
+  part('EVENT_HANDLERS', JEST),
+  part('addEventHandler', JEST, /(?<=\.)addEventHandler/),
+  part('$$jest-matchers-object', JEST),
+  part('currentTestIdentity', JEST, /currentTestIdentity/),
+  part('currentConcurrentTestName', JEST, /currentConcurrentTestName/),
+  part('_log', CONSOLE),
+  part('_stdout', CONSOLE),
+  part('clock', 'adapter/fake-timers.ts'),
+  part('__vitest_worker__', 'adapter/vitest/detect.ts'),
+  part('__vitest_index__', VITEST),
+  part('_state', VITEST),
+  part('tinyspy:spy', VITEST),
+  part('_local', VITEST),
+  part('vitest-test', VITEST),
+  part('matchers-object', VITEST),
+])

@@ -1,0 +1,90 @@
+// No setting of a runner, and no way of writing a test, gives a false pass or blames the wrong test.
+import { before, describe, it } from 'node:test'
+import { OURS, assertOutcome, isFrom, keepsConcurrentTestsApart, pathOf, runSuite, runner } from './target.js'
+
+const MISSING = /await is missing/
+
+const CONSOLE = {
+  'denies what a logger prints': /it printed "hello 1\\n"/,
+  'denies what a logger warns of': /it printed "careful\\n"/,
+}
+
+/** For each fixture: the tests that must fail, and how the file must. */
+const BY_DEFAULT = {
+  'console.js': [CONSOLE],
+  'concurrent-output.js': [{ "claims another test's output": /it printed nothing/ }],
+  'queue.js': [],
+  'late-function.js': [{}, /await is missing[^]*late-function\.js:5/],
+  'helper.js': [{ 'does not await a helper': /await is missing[^]*helper\.js:5/ }],
+  'failing.js': [
+    { 'meets its expectation': /supposed to fail|Expect test to fail/, ...(runner === 'jest' && { forgets: MISSING }) },
+  ],
+  ...(runner === 'jest' && { 'late-resolves.js': [{}, /await is missing[^]*late-resolves\.js:6/] }),
+  ...(runner === 'vitest' && {
+    'vitest-only.js': [
+      {
+        'polls in vain': /expected 1 to be even|did not succeed in/,
+        'has a wrong inline snapshot in an aggregate': /mismatched/,
+        'does not await a soft expectation': MISSING,
+      },
+    ],
+  }),
+  ...(keepsConcurrentTestsApart && { 'kept-apart.js': [{ forgets: MISSING, 'never sends': /never called/ }] }),
+}
+
+describe('by default', () => {
+  let run
+  before(async () => {
+    run = await runSuite(Object.keys(BY_DEFAULT))
+  })
+  for (const [fixture, outcome] of Object.entries(BY_DEFAULT)) {
+    it(fixture, () => assertOutcome(run, fixture, ...outcome))
+  }
+})
+
+it('output hears a silent console', async () => {
+  assertOutcome(await runSuite(['console.js'], { flags: ['--silent'] }), 'console.js', CONSOLE)
+})
+
+it('a setup file listed before ours can stub in its hooks', async () => {
+  const run = await runSuite(['after-earlier.js'], { setup: [pathOf('earlier-setup.js'), OURS] })
+  assertOutcome(run, 'after-earlier.js', { 'forbids what the setup file does afterwards': /not to receive "hypot"/ })
+})
+
+it('a concurrent test is never taken for another', { skip: keepsConcurrentTestsApart }, async () => {
+  const failures = { 'stubs beside another': /concurrent test that this runner cannot tell/ }
+  assertOutcome(await runSuite(['mingled.js']), 'mingled.js', failures, MISSING)
+})
+
+it('coverage leaves no trace in a description', { skip: runner !== 'jest' }, async () => {
+  const flags = ['--coverage', '--coverageReporters=none']
+  assertOutcome(await runSuite(['covered.js'], { flags }), 'covered.js', {
+    'shows a predicate': /expected 1 to satisfy \(n\) => n > 9$/m,
+    'shows branches': /expected 1 to satisfy \(n\) => n > 9 && \(Math\.abs\(n\) < 99 \|\| n === 0\)$/m,
+    'shows a reader': /to change list\.length,/,
+  })
+})
+
+describe('without isolation', { skip: runner !== 'vitest' }, () => {
+  const config = { isolate: false, maxWorkers: 1, minWorkers: 1, fileParallelism: false }
+  const files = ['unisolated-a.js', 'unisolated-b.js']
+  const local = { 'forgets with its own expect': MISSING, 'forgets in turn': MISSING }
+
+  it('every file is set up when the setup is listed', async () => {
+    const run = await runSuite(files, { config })
+    for (const file of files) {
+      if (keepsConcurrentTestsApart) assertOutcome(run, file, { ...local, forgets: MISSING })
+      else assertOutcome(run, file, local, MISSING)
+    }
+  })
+
+  it('every file is set up, or refuses, when the setup is imported', async () => {
+    const run = await runSuite(files, { config, setup: [pathOf('importing-setup.js')] })
+    for (const file of files) {
+      const isFirst = run.fileErrors[0]?.file === pathOf(file)
+      if (isFrom('vitest', '4.1')) assertOutcome(run, file, { ...local, forgets: MISSING })
+      else if (isFirst) assertOutcome(run, file, local, MISSING)
+      else assertOutcome(run, file, { ...local, forgets: /List 'expect-rspec\/setup' itself in setupFiles/ })
+    }
+  })
+})

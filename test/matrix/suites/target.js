@@ -1,0 +1,41 @@
+// The project that these tests run in. test/matrix/suites.mjs has installed it, and copied the fixtures there.
+import assert from 'node:assert/strict'
+import { basename, join, resolve } from 'node:path'
+import { readJson } from '../../../scripts/support/commands.mjs'
+import { runFixtures } from '../../runs/support.js'
+
+export const { runner, project, node } = JSON.parse(process.env.SUITES_TARGET)
+
+const { version } = readJson(project, 'node_modules', runner, 'package.json')
+
+export const isFrom = (name, lowest) => runner === name && version.localeCompare(lowest, 'en', { numeric: true }) >= 0
+
+export const keepsConcurrentTestsApart = isFrom('jest', '30.5') || isFrom('vitest', '4.1')
+
+export const OURS = 'expect-rspec/setup'
+
+export const pathOf = (fixture) => resolve(join(project, 'test/matrix/suites/fixtures'), fixture)
+
+export const runSuite = (fixtures, { setup = [OURS], config, ...options } = {}) =>
+  runFixtures(runner, fixtures.map(pathOf), {
+    ...options,
+    project,
+    node,
+    jest: { setupFilesAfterEnv: setup, maxWorkers: 1, ...config },
+    vitest: { setupFiles: setup, server: {}, ...config },
+  })
+
+/**
+ * The tests named in `failures` failed with those messages, and the fixture's others passed. The file itself failed
+ * only if there is a `fileFailure`.
+ */
+export function assertOutcome(run, fixture, failures = {}, fileFailure) {
+  const isOwn = ({ file }) => basename(file) === basename(fixture)
+  const tests = run.tests.filter(isOwn)
+  const failed = tests.filter(({ status }) => status !== 'passed')
+  assert.ok(tests.length > 0, run.output)
+  const report = failed.map(({ title, message }) => `${title}: ${message}`).join('\n')
+  assert.deepEqual(failed.map(({ title }) => title).sort(), Object.keys(failures).sort(), report)
+  for (const { title, message } of failed) assert.match(message, failures[title])
+  assert.match(run.fileErrors.find(isOwn)?.message ?? '', fileFailure ?? /^$/)
+}
