@@ -20,7 +20,8 @@ export function tryHandler(expect: Expect, start: () => unknown): Trial {
     thens++
     return promise
   }
-  const promise: object = { then: count, catch: count, finally: count }
+  // Its `catch` and `finally` call `then` too.
+  const promise: object = Object.assign(new Promise(() => {}), { then: count })
   expect.extend({
     should(this: MatcherContext) {
       contexts.push(this)

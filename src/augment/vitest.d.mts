@@ -68,14 +68,14 @@ declare module 'vitest' {
      */
     to: General<this> & Chain<this> & Resolving<this>
     /**
-     * The same as `to`. It serves where Vitest keeps `.to` for Chai: under `expect.poll`, and in its lint rules.
+     * The same as `to`.
      *
      * @example
      * await expect.poll(() => 3).should(beOdd())
      */
     should: General<this> & Resolving<this>
     /**
-     * The same as `.not.to`. It serves where Vitest keeps `.to` for Chai.
+     * The same as `.not.to`.
      *
      * @example
      * await expect.poll(() => 3).shouldNot(beEven())

@@ -33,15 +33,19 @@ function userFrames(site: Error): string[] {
   return first < 0 ? frames : frames.slice(first).filter((frame) => !isLibraryFrame(frame))
 }
 
-/** Remembers where the user's code is now. The stack is turned into text only if it is read. */
-export function callSite(): Error {
-  // The default of ten frames may not reach out of the library.
+/** The default of ten frames may not reach out of the library. */
+export function withLongStacks<Result>(work: () => Result): Result {
   const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
   const isShort = typeof limit === 'number' && limit < FRAMES && Reflect.set(Error, 'stackTraceLimit', FRAMES)
-  const site = new Error()
-  if (isShort) Reflect.set(Error, 'stackTraceLimit', limit)
-  return site
+  try {
+    return work()
+  } finally {
+    if (isShort) Reflect.set(Error, 'stackTraceLimit', limit)
+  }
 }
+
+/** Remembers where the user's code is now. The stack is turned into text only if it is read. */
+export const callSite = (): Error => withLongStacks(() => new Error())
 
 /** Makes an error's stack, and so the runner's code frame, start at the user's line in `site`. */
 export function pointAt<Thrown extends Error>(error: Thrown, site: Error = callSite()): Thrown {

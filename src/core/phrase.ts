@@ -55,6 +55,8 @@ function withoutCoverage(source: string): string {
     )
   return unwrap(source.replaceAll(/\/\* istanbul ignore next \*\/\s*/g, ''))
     .replace(new RegExp(`${COUNTER}[;,]?\\s*`, 'g'), '')
+    .replace(/return \(\n([^;]*)\);/g, 'return $1;')
+    .replace(/(?<=\()\s+|\s+(?=[);])/g, '')
     .replace(/\s+/g, ' ')
     .replace(/ else \{ ?\}/g, '')
     .replace(/=> \{ return ([^;{][^;]*); \}/g, '=> $1')

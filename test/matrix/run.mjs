@@ -28,7 +28,12 @@ const CELLS = {
   'suites-vitest-5': suitesIn('vitest-5', node24),
   'too-old-jest-28': refusedIn('jest-28', 'expect-rspec needs Jest 29.0 or later, but this is Jest 28.1.3.'),
   'too-old-vitest-2': refusedIn('vitest-2', 'expect-rspec needs Vitest 3.0 or later, but this one is older.'),
-  'jest-29.0': onJest({ project: 'jest-29.0', without: SLOW }),
+  'jest-29.0': onJest({
+    project: 'jest-29.0',
+    without: SLOW,
+    // It cannot fake that on the supported versions of Node.
+    config: { fakeTimers: { doNotFake: ['performance'] } },
+  }),
   'vitest-3.0': onVitest({ project: 'vitest-3.0', without: SLOW, config: { maxWorkers: 2 } }),
   'jest-29-ts-jest-shards': onJest({
     project: 'jest-29',

@@ -109,7 +109,9 @@ describe("Vitest's own ways to expect", () => {
     await polling().should(later(6))
     await polling().shouldNot(later(7))
     await polling().toBeWithinDelta(0, { of: 10 })
-    expect(count).toBe(10)
+    await polling().to(eq(12))
+    await polling().not.to(later(13))
+    expect(count).toBe(14)
   })
 
   it('expect.poll fails with the last mismatch', async () => {

@@ -3,7 +3,7 @@ import { shared } from '../../runtime/shared.js'
 import type { Runner } from '../runner.js'
 import { Ending } from '../running-test.js'
 import type { Vitest } from './api.js'
-import { workersTask } from './internals.js'
+import { workersPath, workersTask } from './internals.js'
 import { aroundTest, onGroupStart } from './tests.js'
 
 interface TestFile {
@@ -17,14 +17,16 @@ const worker = shared<{ file?: TestFile; followsImports?: true }>('vitest-files'
 const NOT_SET_UP =
   "Without isolation, this version of Vitest runs an imported setup for one file only. List 'expect-rspec/setup' itself in setupFiles."
 
+const pathNow = ({ expect }: Vitest): unknown => workersPath() ?? expect.getState().testPath
+
 /** Undefined if the running file does not have our hooks. */
-function fileNow({ expect }: Vitest): TestFile | undefined {
+function fileNow(api: Vitest): TestFile | undefined {
   const { file } = worker()
-  return file?.path === expect.getState().testPath ? file : undefined
+  return file?.path === pathNow(api) ? file : undefined
 }
 
 function addHooks(api: Vitest): void {
-  const file: TestFile = { path: api.expect.getState().testPath, ending: new Ending(), hasStarted: false }
+  const file: TestFile = { path: pathNow(api), ending: new Ending(), hasStarted: false }
   worker().file = file
   const end = () => file.ending.end()
   api.afterAll(end)

@@ -26,12 +26,23 @@ function toStrictEqual(chai: Chai, actual: unknown, expected: unknown): boolean 
   return isEqual
 }
 
+/** Undefined if a soft assertion cannot be made outside a test. */
+function softThens({ chai, expect }: Vitest): number | undefined {
+  try {
+    const { context, thens } = tryHandler(expect, () => softAssertion(chai))
+    return propertyOf(context, 'soft') ? thens : undefined
+  } catch {
+    return undefined
+  }
+}
+
 export function installInVitest(api: Vitest): void {
   const { chai, describe, expect, vi } = api
   // That came with 3.0, and a test is not told the version.
   if (!hasProperty(describe, 'for')) refuse('expect-rspec needs Vitest 3.0 or later, but this one is older.')
   const plain = tryHandler(expect, () => chai.expect(undefined))
-  const soft = tryHandler(expect, () => softAssertion(chai))
+  // A guess that is too high claims a missing await, where one too low would miss it.
+  const soft = softThens(api) ?? plain.thens + 1
   install({
     ...followFiles(api),
     ...testsOf(api),
@@ -44,7 +55,7 @@ export function installInVitest(api: Vitest): void {
     siteOf({ context, assertion = propertyOf(context, 'assertion') as object | undefined }) {
       return assertion && flagsOf(chai, assertion).site()
     },
-    ownThens: ({ context }) => (propertyOf(context, 'soft') && !context.promise ? soft : plain).thens,
+    ownThens: ({ context }) => (propertyOf(context, 'soft') && !context.promise ? soft : plain.thens),
     fakeTimers: () => (vi.isFakeTimers() ? whichAreFake(() => vi.getTimerCount() > 0) : 'none'),
     advanceFakeTimers: (ms) => vi.advanceTimersByTimeAsync(ms),
     toStrictEqual: (actual, expected) => toStrictEqual(chai, actual, expected),

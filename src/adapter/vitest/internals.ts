@@ -1,4 +1,5 @@
 // The one place that reaches into the private parts of Vitest. Each function says so when its part is not there.
+import { withLongStacks } from '../../core/call-site.js'
 import { isError, isFunction, isObject, propertyOf, type Callable } from '../../values/kinds.js'
 import type { Chai, Task, Vitest } from './api.js'
 import { workerState } from './detect.js'
@@ -8,6 +9,9 @@ export const loadedVitest = (): Vitest | undefined => propertyOf(globalThis, '__
 
 /** The file, group or test that the worker turned to last. */
 export const workersTask = (): Task | undefined => workerState()?.current as Task | undefined
+
+/** The file that the worker is collecting or running. In Vitest 3.0 the public `testPath` lags behind it. */
+export const workersPath = (): unknown => workerState()?.filepath
 
 /** Whether a test has taken the `expect` of its context. Reading that to find out would make it so. */
 export const hasOwnExpect = (test: Task): boolean => propertyOf(test.context, '_local') === true
@@ -43,10 +47,10 @@ export function onNewExpect(notify: (expect: object) => void): void {
 }
 
 /** The files from which Vitest calls tests and hooks. */
-export const RUNNER_FILES = /vitest/
+export const RUNNER_FILES = /node_modules[\\/](?:@?vitest|\.vite)[\\/]/
 
 // Vitest finds the line of an inline snapshot three frames out from one that has this in its name.
-const landmark = { __VITEST_RESOLVES__relay: (step: () => unknown) => step() }
+const landmark = { __VITEST_RESOLVES__relay: (step: () => unknown) => withLongStacks(step) }
 
 const TAKES_A_STACK = /InlineSnapshot$|^(?:resolves|rejects)$/
 

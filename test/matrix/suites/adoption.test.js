@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync, rmSync } from 'node:fs'
 import { it } from 'node:test'
-import { OURS, pathOf, runSuite, runner } from './target.js'
+import { FAKE_TIMERS, OURS, pathOf, runSuite, runner } from './target.js'
 
 const JEST_RESETS = { clearMocks: true, resetMocks: true, restoreMocks: true, resetModules: true }
 const VITEST_RESETS = { clearMocks: true, mockReset: true, restoreMocks: true, unstubEnvs: true, unstubGlobals: true }
@@ -11,7 +11,7 @@ const SETTINGS = {
   jest: {
     'by default': {},
     'with mocks reset, and silent': { config: JEST_RESETS, flags: ['--silent'] },
-    'with fake timers throughout': { config: { fakeTimers: { enableGlobally: true } } },
+    'with fake timers throughout': { config: { fakeTimers: { ...FAKE_TIMERS, enableGlobally: true } } },
   },
   vitest: {
     'with hooks in stack order, and mocks reset': { config: { sequence: { hooks: 'stack' }, ...VITEST_RESETS } },

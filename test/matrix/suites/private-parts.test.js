@@ -6,10 +6,8 @@ import { it } from 'node:test'
 import { PRIVATE_PARTS } from './private-parts.js'
 import { OURS, assertOutcome, isFrom, pathOf, project, runSuite, runner } from './target.js'
 
-const format = runner === 'jest' ? 'cjs' : 'esm'
-
 /** Gives a folder that has the fixtures, and a library that cannot find these parts. */
-function folderWithout(names) {
+function folderWithout(names, format = runner === 'jest' ? 'cjs' : 'esm') {
   const folder = mkdtempSync(join(project, 'test/without-'))
   const library = join(folder, 'node_modules/expect-rspec')
   cpSync(join(project, 'node_modules/expect-rspec'), library, { recursive: true })
@@ -66,7 +64,6 @@ function removals() {
   if (isFrom('vitest', '5')) {
     return [
       [['__vitest_worker__']],
-      [['__vitest_index__']],
       [['_local']],
       [['vitest-test']],
       [['matchers-object'], { 'polls with its own expect': /\.to is not a function/ }],
@@ -93,6 +90,12 @@ for (const [names, changes] of removals()) {
     assertOutcome(await runSuite([fixture], { setup }), fixture, Object.fromEntries(failures))
   })
 }
+
+it('without __vitest_index__: the CommonJS setup says what to do', { skip: !isFrom('vitest', '5') }, async () => {
+  const { fixture, setup } = folderWithout(['__vitest_index__'], 'cjs')
+  const { fileErrors } = await runSuite([fixture], { setup: [pathOf('requiring-setup.js')], env: { SETUP: setup[0] } })
+  assert.match(fileErrors[0].message, /cannot be reached from CommonJS\. Add 'expect-rspec\/setup' to setupFiles/)
+})
 
 it("every feature works if the runner calls a handler's then once more", async () => {
   const run = await runSuite(['features.js'], { setup: [pathOf('another-then-setup.js'), OURS] })

@@ -59,8 +59,8 @@ it('a concurrent test is never taken for another', { skip: keepsConcurrentTestsA
 it('coverage leaves no trace in a description', { skip: runner !== 'jest' }, async () => {
   const flags = ['--coverage', '--coverageReporters=none']
   assertOutcome(await runSuite(['covered.js'], { flags }), 'covered.js', {
-    'shows a predicate': /expected 1 to satisfy \(n\) => n > 9$/m,
-    'shows branches': /expected 1 to satisfy \(n\) => n > 9 && \(Math\.abs\(n\) < 99 \|\| n === 0\)$/m,
+    'shows a predicate': /expected 1 to satisfy \(?n\)? => n > 9$/m,
+    'shows branches': /expected 1 to satisfy \(?n\)? => n > 9 && \(Math\.abs\(n\) < 99 \|\| n === 0\)$/m,
     'shows a reader': /to change list\.length,/,
   })
 })

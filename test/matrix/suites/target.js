@@ -14,6 +14,9 @@ export const keepsConcurrentTestsApart = isFrom('jest', '30.5') || isFrom('vites
 
 export const OURS = 'expect-rspec/setup'
 
+/** Jest 29.0 cannot fake `performance` on the supported versions of Node. */
+export const FAKE_TIMERS = { doNotFake: ['performance'] }
+
 export const pathOf = (fixture) => resolve(join(project, 'test/matrix/suites/fixtures'), fixture)
 
 export const runSuite = (fixtures, { setup = [OURS], config, ...options } = {}) =>
@@ -21,7 +24,7 @@ export const runSuite = (fixtures, { setup = [OURS], config, ...options } = {}) 
     ...options,
     project,
     node,
-    jest: { setupFilesAfterEnv: setup, maxWorkers: 1, ...config },
+    jest: { setupFilesAfterEnv: setup, maxWorkers: 1, fakeTimers: FAKE_TIMERS, ...config },
     vitest: { setupFiles: setup, server: {}, ...config },
   })
 

@@ -20,6 +20,20 @@ describe('matchSchema', () => {
     differs(null, matchSchema(schema))
   })
 
+  it('ends a path at a collection whose member has no key that can be written', () => {
+    const numbers = v.number('needs a number')
+    fails({ ids: new Set([1, 'a']) }, matchSchema(v.object({ ids: v.set(numbers) })), [
+      'expected { ids: Set { 1, "a" } } to match the valibot schema',
+      '',
+      '  .ids   needs a number (it is "a")',
+    ])
+    fails({ ages: new Map([[{}, 'a']]) }, matchSchema(v.object({ ages: v.map(v.any(), numbers) })), [
+      'expected { ages: Map { {} => "a" } } to match the valibot schema',
+      '',
+      '  .ages   needs a number (it is "a")',
+    ])
+  })
+
   it('reports each issue at its path', () => {
     fails({ users: [{ age: 1 }, { age: '2' }, {}] }, matchSchema(zod), [
       'expected { users: [{ age: 1 }, { age: "2" }, {}] } to match the zod schema',

@@ -38,6 +38,12 @@ describe('output in Node', () => {
     expect(() => (console.time('t'), console.timeLog('t'), console.timeEnd('t'))).to(printing(/^(t: [\d.]+m?s\n){2}$/))
   })
 
+  it("keeps the console's counters and timers from one block to the next", () => {
+    expect(() => (console.count('visits'), console.time('load'))).to(printing('visits: 1\n'))
+    expect(() => console.count('visits')).to(printing('visits: 2\n'))
+    expect(() => console.timeEnd('load')).to(printing(/^load: [\d.]+m?s\n$/))
+  })
+
   it('keeps writes and console calls in order, each on its stream', () => {
     const block = () => {
       stdout.write('a')

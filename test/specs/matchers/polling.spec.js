@@ -201,8 +201,41 @@ describe('eventually and consistently', () => {
       await expect(() => new Promise((done) => setTimeout(done, 10, 1))).to(eventually(1, { timeout: 0, interval: 2 }))
     })
 
+    const stall = (ms) => {
+      for (const end = Date.now() + ms; Date.now() < end;);
+    }
+
+    it.each([
+      ['before its first pause', (work) => Promise.resolve().then(work)],
+      ['during a pause', (work) => setTimeout(work, 1)],
+    ])('look again after the event loop has stalled past the timeout, %s', async (_, schedule) => {
+      const stalled = () => {
+        const read = doneAfter(30)
+        schedule(() => stall(60))
+        return read
+      }
+      const options = { timeout: 40, interval: 10 }
+      expect(await explanationOf(() => expect(stalled()).to(consistently('busy', options)))).toContain(
+        'received "done"',
+      )
+      await expect(stalled()).to(eventually('done', options))
+    })
+
+    it('let real time pass too while only some timers are fake', async () => {
+      mock.useFakeTimers(runner === 'jest' ? { doNotFake: ['setTimeout', 'performance'] } : { toFake: ['setInterval'] })
+      const options = { timeout: 4000, interval: 20 }
+      expect(await explanationOf(() => expect(doneAfter(50)).to(consistently('busy', options)))).toContain(
+        'received "done"',
+      )
+      let ticks = 0
+      setInterval(() => ticks++, 30)
+      await expect(() => ticks).to(eventually(2, options))
+    })
+
     it('wait in real time when only Date is faked', async () => {
-      const doNotFake = 'setTimeout clearTimeout setInterval clearInterval nextTick queueMicrotask'.split(' ')
+      const doNotFake = 'setTimeout clearTimeout setInterval clearInterval nextTick queueMicrotask performance'.split(
+        ' ',
+      )
       mock.useFakeTimers(runner === 'jest' ? { doNotFake } : { toFake: ['Date'] })
       const start = Date.now()
       expect(
