@@ -8,7 +8,6 @@ export interface Spy extends Callable {
   mockName(name: string): Spy
   getMockImplementation(): unknown
   mockImplementation(implementation: Callable): unknown
-  withImplementation(implementation: Callable, during: () => void): unknown
 }
 
 export const isSpy = (value: unknown): value is Spy =>
@@ -17,27 +16,11 @@ export const isSpy = (value: unknown): value is Spy =>
 export const createSpy = (name: PropertyKey, implementation: Callable): Spy =>
   (runner().mocker as { fn(implementation: Callable): Spy }).fn(implementation).mockName(String(name))
 
-/**
- * Other runners' `spyOn` gives the spy that is already there. Vitest 3's puts a new one in its place, and then copies
- * the old one's state, which is when `notify` is called.
- */
-export function whenSpiedOver({ mock }: Spy, notify: () => void): void {
-  const exchange = propertyOf(mock, '_state')
-  if (!isFunction(exchange)) return
-  const watched = (state: object) =>
-    new Proxy(state, {
-      get(_, key) {
-        notify()
-        return propertyOf(state, key)
-      },
-    })
-  Object.assign(mock, { _state: (next: unknown) => watched(exchange(next) as object) })
-}
+/** Calls `notify` if the runner's `spyOn` puts a new spy in the place of this one. */
+export const whenSpiedOver = (spy: Spy, notify: () => void): void => runner().spies.whenSpiedOver(spy, notify)
 
 /** Keeps such a new spy from ever putting the old one's implementation on the object. */
-export function disarm(spy: Spy): void {
-  Object.assign(propertyOf(spy, Symbol.for('tinyspy:spy')) ?? {}, { restore() {} })
-}
+export const disarm = (spy: Spy): void => runner().spies.disarm(spy)
 
 /** The calls that one of the user's spies has recorded. On a prototype, it has those of other objects too. */
 export function callsOf({ mock }: Spy, object: object, name: PropertyKey): Arguments[] {
@@ -58,7 +41,7 @@ export function throughSpy(spy: Spy, self: unknown, args: Arguments, answer: () 
     if (thrown) throw thrown.error
     return value
   }
-  spy.withImplementation(replay, () => {
+  runner().spies.withImplementation(spy, replay, () => {
     try {
       Reflect.apply(spy, self, args)
     } catch (error) {

@@ -30,7 +30,8 @@ const CELLS = {
   'too-old-vitest-2': refusedIn('vitest-2', 'expect-rspec needs Vitest 3.0 or later, but this one is older.'),
   'jest-29.0': onJest({
     project: 'jest-29.0',
-    without: SLOW,
+    // This project has no jsdom, and custom testers came with 29.4.
+    without: [...SLOW, 'values/dom', 'testers'],
     // It cannot fake that on the supported versions of Node.
     config: { fakeTimers: { doNotFake: ['performance'] } },
   }),

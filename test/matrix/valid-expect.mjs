@@ -8,7 +8,10 @@ import acceptTo from 'expect-rspec/eslint'
 
 const accepting = acceptTo(vitest)
 
-const reportsOf = (config, code) => new Linter().verify(`it('is', async () => { ${code} })`, config)
+/** That rule needs type information. */
+const UNTYPED = { rules: { 'vitest/unbound-method': 'off' } }
+
+const reportsOf = (config, code) => new Linter().verify(`it('is', async () => { ${code} })`, [config, UNTYPED])
 
 const complaintsOf = (config, code) =>
   reportsOf(config, code)

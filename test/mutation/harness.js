@@ -9,6 +9,9 @@ const { setTimeout, clearTimeout } = globalThis
 const JEST = globalThis[Symbol.for('$$jest-matchers-object')]
 const TEST_TIMEOUT = 1500
 
+// Stubs are refused unless Jest's list of hooks is there.
+globalThis[Symbol('JEST_STATE_SYMBOL')] = { rootDescribeBlock: { hooks: [], children: [] } }
+
 const mocker = new ModuleMocker(globalThis)
 const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } })
 const bound = (owner, names) => Object.fromEntries(names.map((name) => [name, owner[name].bind(owner)]))

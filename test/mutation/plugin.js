@@ -20,7 +20,7 @@ const WHOLE_FILE = 'loading'
 const LIBRARY = `
   export * as main from './src/index.ts'
   export * as snakeCase from './src/snake-case.ts'
-  export { installInJest } from './src/adapter/jest.ts'`
+  export { installInJest } from './src/adapter/jest/install.ts'`
 
 const now = performance.now.bind(performance)
 const installed = createRequire(import.meta.url)
