@@ -19,6 +19,17 @@ export interface Given<Value> {
   (): Value
   /** Makes it another way in this group and those inside it. Outer hooks and other givens see that too. */
   is(make: () => Value): void
+  /**
+   * RSpec's `super()`: as `.is`, but is given the value that the outer definition makes.
+   *
+   * @example
+   * const params = given(() => ({ page: 1, size: 20 }))
+   * context('on the second page', () => {
+   *   params.refine((outer) => ({ ...outer, page: 2 }))
+   *   it('keeps the size', () => expect(params()).toEqual({ page: 2, size: 20 }))
+   * })
+   */
+  refine(make: (outer: Value) => Value): void
 }
 
 /**
@@ -33,10 +44,13 @@ export interface GivenNow<Value> {
   (): Value
   /** Makes it another way in this group and those inside it. Outer hooks and other givens see that too. */
   is(make: () => Value | PromiseLike<Value>): void
+  /** RSpec's `super()`: as `.is`, but is given the resolved value that the outer definition makes. */
+  refine(make: (outer: Value) => Value | PromiseLike<Value>): void
 }
 
 interface Definition<Value> {
-  readonly make: () => Value
+  /** `outer` makes the value of the definition that this one overrides. */
+  readonly make: (outer: () => Value) => Value
   readonly site: Error
 }
 
@@ -60,7 +74,19 @@ function testNow(): RunningTest {
 function defined<Value>(name: string, make: () => Value): Definition<Value> {
   checkCollecting(`${name}()`)
   checkFunction(`${name}()`, make, `${name}(() => value)`)
-  return { make, site: callSite() }
+  return { make: () => make(), site: callSite() }
+}
+
+function refined<Value>(make: (outer: Value) => Value): Definition<Value> {
+  checkCollecting('.refine()')
+  checkFunction('.refine()', make, '.refine((outer) => value)')
+  return { make: (outer) => make(outer()), site: callSite() }
+}
+
+/** The innermost definition comes last. An outer one runs only if the one inside it asks. */
+function valueOf<Value>(definitions: readonly Definition<Value>[]): Value {
+  const innermost = definitions.at(-1) as Definition<Value>
+  return innermost.make(() => valueOf(definitions.slice(0, -1)))
 }
 
 /** @param name What the user called, for messages. */
@@ -75,9 +101,10 @@ export function lazily<Value>(name: string, make: () => Value): Given<Value> {
     const test = testNow()
     const known = made.get(test)
     if (typeof known === 'object') return known.value
-    const { make, site } = overrides.current() ?? first
+    const inner = overrides.current()
     if (known) {
-      const advice = 'To build on an outer value, move that value to a given of its own.'
+      const { site } = inner.at(-1) ?? first
+      const advice = 'To build on the outer value, write .refine((outer) => value).'
       refuse(
         [`This given is in a cycle: making it reads it again. ${advice}`, printLocation(site)]
           .filter(Boolean)
@@ -86,7 +113,7 @@ export function lazily<Value>(name: string, make: () => Value): Given<Value> {
     }
     made.set(test, 'making')
     try {
-      const value = make()
+      const value = valueOf([first, ...inner])
       made.set(test, { value })
       return value
     } catch (error) {
@@ -96,6 +123,7 @@ export function lazily<Value>(name: string, make: () => Value): Given<Value> {
   }
   return Object.assign(markLazyValue(read), {
     is: (other: () => Value) => overrides.setInThisGroup(defined('.is', other)),
+    refine: (other: (outer: Value) => Value) => overrides.setInThisGroup(refined(other)),
   })
 }
 
@@ -165,5 +193,9 @@ export function givenNow<Value>(make: () => Value | PromiseLike<Value>): GivenNo
         'Define it above the hook or the givenNow that reads it, in the same group or an outer one.',
     )
   }
-  return Object.assign(markLazyValue(read), { is: result.is })
+  const refine = (other: (outer: Value) => Value | PromiseLike<Value>): void => {
+    checkFunction('.refine()', other, '.refine((outer) => value)')
+    result.refine((outer) => (isThenable(outer) ? Promise.resolve(outer).then(other) : other(outer)))
+  }
+  return Object.assign(markLazyValue(read), { is: result.is, refine })
 }

@@ -30,8 +30,8 @@ export class Scoped<Value> {
     })
   }
 
-  /** That of the innermost group around the current test. */
-  current(): Value | undefined {
-    return [...this.open].reverse().find((entry) => entry.holdsTest())?.value
+  /** Those of the groups around the current test, outermost first. */
+  current(): Value[] {
+    return [...this.open].filter((entry) => entry.holdsTest()).map((entry) => entry.value)
   }
 }

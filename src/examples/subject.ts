@@ -43,7 +43,7 @@ function oneLiner(name: string, args: ArrayLike<unknown>, negated: boolean): voi
     try {
       if (!currentTest()) refuse(`${name}() cannot tell concurrent tests apart on this runner. Remove .concurrent.`)
       const read =
-        subjects().current() ??
+        subjects().current().at(-1) ??
         refuse(`${name}() has no subject. Write subject(() => value) in this group or an outer one.`)
       const expectation = api.expect(await read()) as Expectation
       await (negated ? expectation.not : expectation).to(matcher)

@@ -202,6 +202,6 @@ describe('misuse', () => {
 
   context('in an override', () => {
     value.is(() => value() + 1)
-    it('is reading the given itself', () => expect(refusalOf(value)).toContain('move that value to a given of its own'))
+    it('is reading the given itself', () => expect(refusalOf(value)).toContain('write .refine((outer) => value)'))
   })
 })

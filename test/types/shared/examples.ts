@@ -9,6 +9,8 @@ import {
   itIsExpectedTo,
   sharedExamples,
   subject,
+  type Given,
+  type GivenNow,
 } from 'expect-rspec/examples'
 import { receive } from 'expect-rspec/mocks'
 
@@ -64,3 +66,13 @@ itBehavesLike(sharedExamples('a thing', () => {}))
 itBehavesLike(aStack)
 // @ts-expect-error numbers are wanted
 itBehavesLike(aStack, () => ['a'])
+
+role.refine((outer) => outer.toUpperCase())
+row.refine((outer) => ({ id: outer.id + 1 }))
+row.refine(async (outer) => outer)
+subject(() => [1]).refine((outer) => [...outer, 2])
+export const wider: [Given<string>, GivenNow<object>] = [level, row]
+// @ts-expect-error a string is wanted
+role.refine((outer) => outer.length)
+// @ts-expect-error the outer value is resolved already
+row.refine((outer) => outer.then())
