@@ -1,9 +1,7 @@
-import { checkOptions } from '../core/arguments.js'
 import { ExpectationNotMetError, refuse } from '../core/errors.js'
 import { contrast } from '../report/contrast.js'
-import { isPortable, printDiff, settings, type Differ } from '../report/diff.js'
+import { isPortable, printDiff } from '../report/diff.js'
 import { clip, paragraphs } from '../report/text.js'
-import { isFunction } from '../values/kinds.js'
 
 /**
  * Fails the test with your message, and with a diff if two values follow it.
@@ -23,24 +21,4 @@ export function failWith(message: string, ...values: [expected?: unknown, actual
     error,
     hasValues && isPortable(expected) && isPortable(actual) && { expected, actual, showDiff: false },
   )
-}
-
-export interface Configuration {
-  /** Called with the expected value and then the actual one. Undefined brings back the runner's own diff. */
-  differ?: Differ | undefined
-}
-
-/**
- * Replaces the differ, for the rest of the test file; in a setup file, for every test file.
- *
- * @example
- * configure({ differ: (expected, actual) => `wanted ${String(expected)}, got ${String(actual)}` })
- * configure({ differ: undefined })
- */
-export function configure(configuration: Configuration): void {
-  const options = checkOptions('configure', configuration, ['differ'])
-  if (!('differ' in options)) return
-  if (options.differ !== undefined && !isFunction(options.differ))
-    refuse('The differ must be a function: (expected, actual) => text.')
-  settings().differ = configuration.differ
 }

@@ -8,7 +8,6 @@ import { isPrimitive } from '../values/kinds.js'
 import type { Receiving } from './answers.js'
 import type { ReceiveRule } from './receive.js'
 import { install } from './registry.js'
-import { Stub } from './stub.js'
 import type { Allowed } from './types.js'
 
 /**
@@ -34,6 +33,8 @@ function messagesOf(rule: Rule | undefined, given: unknown): Receiving[] {
       'allow() never demands a call, so .atLeast() would check nothing. Write expect(…).to(receive(…).atLeast(n)).',
     )
   }
+  if (receiving.isOrdered)
+    refuse('allow() never demands a call, so it has no order. Write expect(…).to(receive(…).ordered()).')
   return [receiving]
 }
 
@@ -52,7 +53,8 @@ export function allow<Subject extends object>(object: Subject): Allowance<Subjec
       const [stubs] = args
       refuseUncalledFactory(stubs)
       const site = callSite()
-      for (const message of messagesOf(ownRule(stubs), stubs)) install(new Stub(object, message, 'allowed', () => site))
+      for (const message of messagesOf(ownRule(stubs), stubs))
+        install({ object, message, role: 'allowed', site: () => site })
     },
   }
 }

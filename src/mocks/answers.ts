@@ -3,24 +3,32 @@ import { checkArity } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
 import { isClass } from '../values/classes.js'
-import { isFunction } from '../values/kinds.js'
+import { isFunction, type Callable } from '../values/kinds.js'
 import type { Arguments, Message } from './message.js'
 
+/** A call that is to be answered. */
+export interface Invocation {
+  readonly self: unknown
+  readonly args: Arguments
+  /** The object whose method it is, which a function that was taken from it does not have as `self`. */
+  readonly owner: object
+  readonly callOriginal: (self: unknown, args: Arguments) => unknown
+}
+
+/** What one call gets. */
 export interface Answer {
   /** The chain method that gave it. */
   readonly name: string
-  /** Absent for the original method. `turn` is the number of calls that the stub has answered before. */
-  readonly give?: (turn: number, self: unknown, args: Arguments) => unknown
+  readonly give: (invocation: Invocation) => unknown
+  readonly usesOriginal?: boolean
 }
 
 export interface Receiving extends Message {
-  readonly answer?: Answer
+  /** One for each call in turn. The last repeats. */
+  readonly answers: readonly Answer[]
   /** Arguments for the call's callback, one list for each `.andYield`. */
-  readonly yields?: readonly Arguments[]
+  readonly yields: readonly Arguments[]
 }
-
-/** The last value repeats. */
-const inOrder = (values: Arguments, turn: number): unknown => values[Math.min(turn, values.length - 1)]
 
 /** As Ruby's `raise` does, it takes an error, a message, or a class and its arguments. */
 function errorMaker(name: string, args: Arguments): () => unknown {
@@ -33,47 +41,82 @@ function errorMaker(name: string, args: Arguments): () => unknown {
   return () => (typeof error === 'string' ? new Error(error) : error)
 }
 
+const orUndefined = (values: Arguments): Arguments => (values.length > 0 ? values : [undefined])
+
+function requireFunction(name: string, value: unknown): Callable {
+  if (isFunction(value)) return value
+  return refuse(`.${name}() needs a function, but got ${print(value)}. For a value, write .andReturn(value).`)
+}
+
 export function answerChains(message: Receiving, rebuild: (message: Receiving) => unknown): object {
-  const answering = (name: string, give?: Answer['give']) =>
-    message.answer
-      ? refuse(
-          `.${name}() cannot follow .${message.answer.name}(): a stub has one answer. For one that varies, write .andInvoke(fn).`,
-        )
-      : rebuild({ ...message, answer: { name, ...(give && { give }) } })
+  const adding = (name: string, gives: Answer['give'][], more?: Pick<Answer, 'usesOriginal'>) =>
+    rebuild({ ...message, answers: [...message.answers, ...gives.map((give) => ({ name, give, ...more }))] })
 
   return {
-    andReturn: (...values: unknown[]) => answering('andReturn', (turn) => inOrder(values, turn)),
-    andResolve: (...values: unknown[]) => answering('andResolve', (turn) => Promise.resolve(inOrder(values, turn))),
+    andReturn(...values: unknown[]) {
+      const gives = orUndefined(values).map((value) => () => value)
+      return adding('andReturn', gives)
+    },
+    andResolve(...values: unknown[]) {
+      const gives = orUndefined(values).map((value) => () => Promise.resolve(value))
+      return adding('andResolve', gives)
+    },
     andReject(...args: unknown[]) {
       const make = errorMaker('andReject', args)
-      return answering('andReject', () => Promise.reject(make()))
+      return adding('andReject', [() => Promise.reject(make())])
     },
     andRaise(...args: unknown[]) {
       const make = errorMaker('andRaise', args)
-      return answering('andRaise', () => {
+      const raise = () => {
         throw make()
+      }
+      return adding('andRaise', [raise])
+    },
+    andInvoke(...given: unknown[]) {
+      const fakes = orUndefined(given).map((fake) => requireFunction('andInvoke', fake))
+      const gives = fakes.map(
+        (fake) =>
+          (call: Invocation): unknown =>
+            Reflect.apply(fake, call.self, call.args),
+      )
+      return adding('andInvoke', gives)
+    },
+    andCallOriginal(...given: unknown[]) {
+      checkArity('.andCallOriginal()', given, 0)
+      return adding('andCallOriginal', [({ self, args, callOriginal }) => callOriginal(self, args)], {
+        usesOriginal: true,
       })
     },
-    andInvoke(...args: unknown[]) {
-      checkArity('.andInvoke(fn)', args, 1)
-      const [fake] = args
-      if (!isFunction(fake))
-        refuse(`.andInvoke() needs a function, but got ${print(fake)}. For a value, write .andReturn(value).`)
-      return answering('andInvoke', (_, self, given) => Reflect.apply(fake, self, given))
+    andWrapOriginal(...given: unknown[]) {
+      checkArity('.andWrapOriginal((original, ...args) => result)', given, 1)
+      const wrapper = requireFunction('andWrapOriginal', given[0])
+      const wrap = ({ self, args, owner, callOriginal }: Invocation) => {
+        const original: Callable = (...passed) => callOriginal(self ?? owner, passed)
+        return wrapper.call(self, original, ...args)
+      }
+      return adding('andWrapOriginal', [wrap], { usesOriginal: true })
     },
-    andCallOriginal(...args: unknown[]) {
-      checkArity('.andCallOriginal()', args, 0)
-      return answering('andCallOriginal')
-    },
-    andYield: (...args: unknown[]) => rebuild({ ...message, yields: [...(message.yields ?? []), args] }),
+    andYield: (...args: unknown[]) => rebuild({ ...message, yields: [...message.yields, args] }),
   }
 }
 
 /** Calls the last function among the arguments once for each `.andYield`, and gives its last result. */
-export function yieldTo({ name, yields = [] }: Receiving, args: Arguments): unknown {
+function yieldTo({ name, yields }: Receiving, args: Arguments): unknown {
   if (yields.length === 0) return undefined
   const callback = args.filter(isFunction).at(-1)
   if (!callback)
     refuse(`.andYield() has nothing to call: ${print(name)} was called without a function among its arguments.`)
   return yields.map((values) => callback(...values)).at(-1)
+}
+
+/** A call's whole answer, its yields included. `turn` is the number of calls that the stub has answered before. */
+export function answerFor(message: Receiving, turn: number): Omit<Answer, 'name'> {
+  const answer = message.answers[turn] ?? message.answers.at(-1)
+  return {
+    ...answer,
+    give(invocation) {
+      const yielded = yieldTo(message, invocation.args)
+      return answer ? answer.give(invocation) : yielded
+    },
+  }
 }

@@ -1,7 +1,7 @@
 // Checks the type of a subject against what a matcher says of its method. When in doubt, they accept.
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits every parameter */
 import type { MatcherFor } from '../adapter/expectation.js'
-import type { Timing, Verdict } from '../core/matcher.js'
+import type { IsAny, Timing, Verdict } from '../core/matcher.js'
 import type { Class } from '../values/kinds.js'
 
 /** What a matcher says of a method. `unknown` stands for "nothing". */
@@ -22,6 +22,13 @@ export interface Resolves<Value> {
 export interface Invokes<Args, Result> {
   takes: Args
   gives: Result
+}
+
+/** Answers in a row. `unknown` would swallow a union. */
+export type Then<Earlier, Next> = unknown extends Earlier ? Next : Earlier | Next
+
+interface FurtherArguments {
+  readonly '~anyArgs': true
 }
 
 type Signature<Args = any, Result = any> = { args: Args; result: Result }
@@ -105,11 +112,23 @@ type ArgumentsFit<Patterns, Args> = Patterns extends readonly unknown[]
   ? number extends Patterns['length']
     ? true
     : Args extends readonly unknown[]
-      ? { -readonly [At in keyof Patterns]: never } extends Args
-        ? ItemsFit<Patterns, Args, []>
-        : false
+      ? Patterns extends readonly [...infer First, infer Last]
+        ? IsAny<Last> extends true
+          ? ListFits<Patterns, Args>
+          : [Last] extends [FurtherArguments]
+            ? StartFits<First, Args>
+            : ListFits<Patterns, Args>
+        : ListFits<Patterns, Args>
       : true
   : true
+
+type Blanks<Patterns> = { -readonly [At in keyof Patterns]: never }
+
+type ListFits<Patterns extends readonly unknown[], Args extends readonly unknown[]> =
+  Blanks<Patterns> extends Args ? ItemsFit<Patterns, Args, []> : false
+
+type StartFits<Patterns extends readonly unknown[], Args extends readonly unknown[]> =
+  Blanks<Patterns> extends Partial<Args> ? ItemsFit<Patterns, Args, []> : false
 
 type Gives<Given, Result> = [Given] extends [Result] ? true : [Writable<Given>] extends [Result] ? true : false
 
@@ -133,11 +152,13 @@ type ReplyFits<Reply, Args, Result> =
           : false
         : true
 
+type RepliesFit<Replies, Args, Result> = unknown extends Replies ? true : AllTrue<ReplyFits<Replies, Args, Result>>
+
 type SignatureFault<Use extends Usage, Method> =
   Method extends Signature<infer Args, infer Result>
     ? ArgumentsFit<Use['patterns'], Args> extends false
       ? 'the arguments do not fit the method'
-      : ReplyFits<Use['reply'], Args, Result> extends false
+      : RepliesFit<Use['reply'], Args, Result> extends false
         ? 'the answer does not fit the method'
         : 'none'
     : never
@@ -164,3 +185,21 @@ export type FaultOf<Use extends Usage, Subject> = unknown extends Subject
       ? never
       : MemberFault<Use, Subject>
     : never
+
+/** What `spyOn` gives cannot always be called, but its record of calls has the types of the arguments. */
+type SpiedFunction<Subject> = Subject extends (...args: never) => unknown
+  ? Subject
+  : Subject extends { mock: { calls: (infer Args extends unknown[])[] } }
+    ? (...args: Args) => unknown
+    : Subject
+
+type SpyFault<Fault> = Fault extends 'that property is not a method' ? 'the subject is not a spy' : Fault
+
+/** The same for a subject that is itself the function. */
+export type FaultOfCall<Patterns, Subject> = SpyFault<FaultOf<Usage<'spy', Patterns>, { spy: SpiedFunction<Subject> }>>
+
+/** The names that an editor offers. */
+export type MethodName<Subject> = Subject extends unknown
+  ? // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes too
+    { [Key in keyof Subject]-?: NonNullable<Subject[Key]> extends Function ? Key : never }[keyof Subject] & string
+  : never

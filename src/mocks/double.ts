@@ -1,15 +1,15 @@
-import { ExpectationNotMetError, refuse } from '../core/errors.js'
-import { PRINTED_AS, say } from '../core/phrase.js'
+/* eslint-disable @typescript-eslint/no-explicit-any -- a double with no type stands in for anything */
+import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
-import { word } from '../report/wording.js'
-import { hasOwn, isFunction, isPlainObject, propertyOf, type Callable } from '../values/kinds.js'
-import { callAsWords } from './explain.js'
-
-const IDENTITY = Symbol.for('double')
+import { isPlainObject, type Callable } from '../values/kinds.js'
+import { furnish, standIn, unstubbed } from './double-parts.js'
+import { doubles } from './double-traits.js'
 
 // What `await`, the runners' printers and their equality look for, to learn what kind of value they have.
 const PROBED =
   /^(?:[_$@\d].*|then|toJSON|toJS|inspect|asymmetricMatch|toAsymmetricMatcher|nodeType|nodeName|tagName|hasAttribute|isEqualNode|length|size|name|message|stack|cause|prototype|mock|calls)$/
+
+const isProbed = (key: PropertyKey): boolean => typeof key !== 'string' || PROBED.test(key)
 
 class Double {
   toString(): string {
@@ -17,49 +17,73 @@ class Double {
   }
 }
 
-export const isDouble = (value: object): boolean => hasOwn(value, IDENTITY) && hasOwn(value, PRINTED_AS)
+function nameAndProperties(factory: string, [first, second]: unknown[]): [string | undefined, object | undefined] {
+  if (isPlainObject(first) && second === undefined) return [undefined, first]
+  const isNamed = first === undefined || typeof first === 'string'
+  if (isNamed && (second === undefined || isPlainObject(second))) return [first, second]
+  return refuse(
+    `${factory}() takes a name, and then an object of properties. Write ${factory}('Mailer', { from: 'shop' }).`,
+  )
+}
 
-const standIns = new WeakSet<Callable>()
-
-/** Stands for a method that is not stubbed. The code under test may take it first, and call it once it is. */
-function unstubbed(object: object, name: string): Callable {
-  return (...args) => {
-    const stub = name in object ? propertyOf(object, name) : undefined
-    if (isFunction(stub) && !standIns.has(stub)) return Reflect.apply(stub, object, args)
-    const problem = say`${print(object)} received ${callAsWords(name, args)}, which it does not expect.`
-    throw new ExpectationNotMetError(`${word(problem)} Write allow(…).to(receive(${print(name)})).`)
-  }
+/** A double on which any name reads as a method. */
+function openDouble(factory: 'double' | 'spy', args: unknown[]): object {
+  const acceptsAll = factory === 'spy'
+  const target = furnish(new Double(), acceptsAll ? 'Spy' : 'Double', ...nameAndProperties(factory, args))
+  const methods = new Map<PropertyKey, Callable>()
+  const object: object = new Proxy(target, {
+    get(_, key, receiver): unknown {
+      if (key in target || isProbed(key)) return Reflect.get(target, key, receiver)
+      if (!methods.has(key)) methods.set(key, acceptsAll ? standIn(object, key, () => object) : unstubbed(object, key))
+      return methods.get(key)
+    },
+  })
+  doubles().set(object, { lacks: (name) => !(name in target), acceptsAll, ended: new Set() })
+  return object
 }
 
 /**
  * A stand-in for a `Subject`, with only these properties. Any of its methods can be stubbed, and one that is not throws.
- * It equals itself alone.
+ * A function that it is given is a spy. It equals itself alone.
+ *
+ * @example
+ * const clock = double<{ now(): number }>({ now: () => 5 })
+ * clock.now()
+ * expect(clock).to(haveReceived('now'))
+ */
+export function double<Subject extends object = any>(properties: NoInfer<Partial<Subject>> & object): Subject
+/**
+ * A stand-in for a `Subject`, with only these properties. Any of its methods can be stubbed, and one that is not throws.
+ * A function that it is given is a spy. It equals itself alone.
  *
  * @example
  * const mailer = double<{ from: string; send(to: string): boolean }>('Mailer', { from: 'shop' })
  * allow(mailer).to(receive('send').andReturn(true))
  * expect(mailer.send(mailer.from)).toBe(true)
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a double with no type stands in for anything
-export function double<Subject extends object = any>(name?: string, properties?: NoInfer<Partial<Subject>>): Subject {
-  if ((name !== undefined && typeof name !== 'string') || (properties !== undefined && !isPlainObject(properties))) {
-    refuse("double() takes a name, and then an object of properties. Write double('Mailer', { from: 'shop' }).")
-  }
-  const target = Object.defineProperties(new Double(), {
-    ...Object.getOwnPropertyDescriptors(properties ?? {}),
-    // Enumerable and unique, so that `toEqual` never takes one double for another.
-    [IDENTITY]: { value: Symbol(name), enumerable: true, configurable: true, writable: true },
-    [PRINTED_AS]: { value: name === undefined ? 'Double' : `Double ${print(name)}`, configurable: true },
-  })
-  const methods = new Map<string, Callable>()
-  const object: object = new Proxy(target, {
-    get(_, key, receiver): unknown {
-      if (key in target || typeof key === 'symbol' || PROBED.test(key)) return Reflect.get(target, key, receiver)
-      const method = methods.get(key) ?? unstubbed(object, key)
-      methods.set(key, method)
-      standIns.add(method)
-      return method
-    },
-  })
-  return object as Subject
+export function double<Subject extends object = any>(name?: string, properties?: NoInfer<Partial<Subject>>): Subject
+export function double(...args: unknown[]): object {
+  return openDouble('double', args)
+}
+
+/**
+ * A double that accepts every method, records the call for `haveReceived`, and returns itself.
+ *
+ * @example
+ * const log = spy<{ level: string; info(text: string): void }>({ level: 'debug' })
+ * log.info(log.level)
+ * expect(log).to(haveReceived('info').with('debug'))
+ */
+export function spy<Subject extends object = any>(properties: NoInfer<Partial<Subject>> & object): Subject
+/**
+ * A double that accepts every method, records the call for `haveReceived`, and returns itself.
+ *
+ * @example
+ * const log = spy<{ info(text: string): void }>('Log')
+ * log.info('saved')
+ * expect(log).to(haveReceived('info').with('saved'))
+ */
+export function spy<Subject extends object = any>(name?: string, properties?: NoInfer<Partial<Subject>>): Subject
+export function spy(...args: unknown[]): object {
+  return openDouble('spy', args)
 }

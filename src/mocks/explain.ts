@@ -2,13 +2,13 @@
 import { timesAsWords } from '../core/counts.js'
 import { SHOWN } from '../core/limits.js'
 import { note, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
-import { joined, plural, received, say, type Phrase } from '../core/phrase.js'
+import { expected, joined, plural, received, say, type Phrase } from '../core/phrase.js'
 import { closest } from '../pairing/likeness.js'
-import { messageAsWords, patternsAsWords, type Arguments, type Message } from './message.js'
+import { patternsAsWords, type Arguments, type Wanted } from './message.js'
 
-/** One call, judged against one message. */
+/** One call, judged against what one matcher wants. */
 export interface Trial {
-  readonly message: Message
+  readonly wanted: Wanted
   readonly args: Arguments
   readonly outcome: Outcome
   /** The arguments fitted, but another expectation counted the call. */
@@ -37,7 +37,7 @@ function differencesOf({ outcome }: Trial): number {
 function nearestOf(trials: readonly Trial[]): Trial | undefined {
   const scored = trials
     .filter((trial) => !trial.outcome.held)
-    .map((trial) => ({ trial, likeness: closest(trial.message.patterns, [trial.args], [0], 1)[0]?.likeness ?? 0 }))
+    .map((trial) => ({ trial, likeness: closest(trial.wanted.patterns, [trial.args], [0], 1)[0]?.likeness ?? 0 }))
     .sort((one, other) => other.likeness - one.likeness)
   const equals = scored.filter(({ likeness }) => likeness === scored[0]?.likeness).slice(0, 2 * SHOWN)
   return equals.map(({ trial }) => trial).sort((one, other) => differencesOf(one) - differencesOf(other))[0]
@@ -72,12 +72,12 @@ function tally(trials: readonly Trial[], times: number): string {
     : `${times || 'none'} of its ${trials.length} calls ${past}`
 }
 
-/** Why these calls do not meet the message's count. `tooFew` tells which way they miss it. */
-export function explainCalls(message: Message, trials: readonly Trial[], tooFew: boolean): Explanation {
+/** Why these calls do not meet a count. `tooFew` tells which way they miss it. */
+export function explainCalls(name: PropertyKey, trials: readonly Trial[], tooFew: boolean): Explanation {
   if (trials.length === 0) return { but: ['it was never called'] }
   const times = trials.filter(isCountedCall).length
   const words = (trial: Trial): Phrase => {
-    const call = callAsWords(message.name, trial.args)
+    const call = callAsWords(name, trial.args)
     if (trial.taken) return say`${call}, counted by another expectation`
     return trial.outcome.held && times < trials.length ? say`${call} ✓` : call
   }
@@ -96,7 +96,7 @@ export function explainStubs(
 ): Explanation {
   return {
     headline: say`${received(object)} received ${callAsWords(name, args)}, which no stub fits`,
-    ...listing('stub', trials, (trial) => patternsAsWords(trial.message), nearestOf(trials)),
-    hint: say`To answer any other call, first write allow(…).to(receive(${messageAsWords({ name, count: {} })})).`,
+    ...listing('stub', trials, (trial) => patternsAsWords(trial.wanted), nearestOf(trials)),
+    hint: say`To answer any other call, first write allow(…).to(receive(${expected(name)})).`,
   }
 }

@@ -1,77 +1,97 @@
 // Which calls a matcher is about, and how to say so.
-import { Comparison } from '../comparison/comparison.js'
-import { atOnce } from '../core/async.js'
+import { checkArity } from '../core/arguments.js'
 import { countAsWords, countChains, isCounted, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import { HELD, type Outcome } from '../core/outcome.js'
 import { expected, joined, list, say, type Phrase } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
 import { print } from '../report/print.js'
+import { isAnyArgs } from './any-args.js'
 
 export type Arguments = readonly unknown[]
 
-export interface Message {
-  readonly name: PropertyKey
+/** What is asked of the calls of any function. */
+export interface Wanted {
   /** Absent when any arguments will do. */
   readonly patterns?: Arguments
+  /** Any arguments may follow those that the patterns are for. */
+  readonly takesMore?: boolean
   readonly count: Count
+  readonly isOrdered?: boolean
+}
+
+export interface Message extends Wanted {
+  readonly name: PropertyKey
 }
 
 export const ONCE: Count = { least: 1, most: 1 }
 
 export const NEVER: Count = { least: 0, most: 0 }
 
+export const isKey = (name: unknown): name is PropertyKey => ['string', 'symbol', 'number'].includes(typeof name)
+
+/** `1` and `'1'` name one property. */
+export const keyOf = (name: PropertyKey): string | symbol => (typeof name === 'number' ? String(name) : name)
+
 export function messageNamed(factory: string, args: Arguments): Message {
   const [name] = args
-  if (typeof name !== 'string' && typeof name !== 'symbol' && typeof name !== 'number') {
-    refuse(`${factory}() needs the name of a method, but got ${print(name)}. Write ${factory}('send').`)
-  }
+  if (!isKey(name)) refuse(`${factory}() needs the name of a method, but got ${print(name)}. Write ${factory}('send').`)
   if (args.length > 1) refuse(`${factory}() takes only the method's name. Write ${factory}(${print(name)}).with(…).`)
   return { name, count: {} }
 }
 
 /** `.with` and the counts. */
+export function callChains<Full extends Wanted>(wanted: Full, rebuild: (wanted: Full) => unknown): object {
+  return {
+    ...countChains(wanted.count, (count) => rebuild({ ...wanted, count })),
+    never(...args: unknown[]) {
+      checkArity('.never()', args, 0)
+      if (isCounted(wanted.count)) refuse(`.never() cannot follow "${countAsWords(wanted.count)}". Give one count.`)
+      return rebuild({ ...wanted, count: NEVER })
+    },
+    with(...given: unknown[]) {
+      if (wanted.patterns) refuse('.with() was given twice. Give all the arguments to one .with(…).')
+      const takesMore = isAnyArgs(given.at(-1))
+      return rebuild({ ...wanted, patterns: checkPattern(takesMore ? given.slice(0, -1) : given), takesMore })
+    },
+  }
+}
+
+/** Those, and `.ordered`. */
 export function messageChains<Full extends Message>(message: Full, rebuild: (message: Full) => unknown): object {
   return {
-    ...countChains(message.count, (count) => rebuild({ ...message, count })),
-    with: (...patterns: unknown[]) =>
-      message.patterns
-        ? refuse('.with() was given twice. Give all the arguments to one .with(…).')
-        : rebuild({ ...message, patterns: checkPattern(patterns) }),
+    ...callChains(message, rebuild),
+    ordered(...args: unknown[]) {
+      checkArity('.ordered()', args, 0)
+      return rebuild({ ...message, isOrdered: true })
+    },
   }
 }
 
 /** How many calls an expectation wants. */
-export function countOf({ count }: Message, negated: boolean): Count {
+export function countOf({ count }: Wanted, negated: boolean, usual: Count): Count {
   if (negated) return NEVER
-  return isCounted(count) ? count : ONCE
+  return isCounted(count) ? count : usual
 }
 
-export const negatedCountAdvice = (factory: string, { count }: Message): string | undefined =>
-  isCounted(count)
-    ? `Negating ${factory}() with a count is ambiguous. Drop the count for "never", or write .to(…) with .atMost(n) or .atLeast(n).`
-    : undefined
-
-const ARGS = { label: 'args' }
-
-/** Not compared as two arrays, since some runners hold that a trailing `undefined` makes no difference there. */
-export function judgeArguments({ patterns }: Message, args: Arguments): Outcome {
-  if (!patterns) return HELD
-  const comparison = new Comparison().at(ARGS, patterns.slice(0, args.length), args.slice(0, patterns.length))
-  for (let at = Math.min(args.length, patterns.length); at < Math.max(args.length, patterns.length); at++) {
-    const path = [ARGS, at]
-    comparison.report(
-      at < args.length
-        ? { kind: 'unexpected', path, actual: args[at] }
-        : { kind: 'absent', path, expected: patterns[at] },
-    )
+/** What to write instead, if its count or its order cannot be asked this way. */
+export function adviceOnCalls(factory: string, { count, isOrdered }: Wanted, negated: boolean): string | undefined {
+  if (negated && isCounted(count)) {
+    return `Negating ${factory}() with a count is ambiguous. Drop the count for "never", or write .to(…) with .atMost(n) or .atLeast(n).`
   }
-  return atOnce(comparison.outcome(), 'in .with()')
+  const isBan = negated || count.most === 0
+  return isOrdered && isBan ? 'A call that must not happen has no place in an order. Remove .ordered().' : undefined
 }
 
-export const patternsAsWords = ({ patterns }: Message): Phrase =>
-  patterns ? say`with ${patterns.length > 0 ? list(patterns) : 'no arguments'}` : []
+export function patternsAsWords({ patterns, takesMore }: Wanted): Phrase {
+  if (!patterns) return []
+  if (patterns.length === 0) return [takesMore ? 'with any arguments' : 'with no arguments']
+  return say`with ${list(patterns)}${takesMore ? ' and any further arguments' : ''}`
+}
 
-/** `"send" with "a" exactly once` */
+/** `with "a" exactly once` */
+export const wantedAsWords = (wanted: Wanted, count = wanted.count): Phrase =>
+  joined([patternsAsWords(wanted), isCounted(count) ? [countAsWords(count)] : []], ' ')
+
+/** `"send" with "a" exactly once, in order` */
 export const messageAsWords = (message: Message, count = message.count): Phrase =>
-  joined([expected(message.name), patternsAsWords(message), isCounted(count) ? [countAsWords(count)] : []], ' ')
+  say`${joined([expected(message.name), wantedAsWords(message, count)], ' ')}${message.isOrdered ? ', in order' : ''}`

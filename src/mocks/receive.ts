@@ -1,3 +1,4 @@
+import { askingNow } from '../core/asking.js'
 import { callSite, userLocation } from '../core/call-site.js'
 import { refuse } from '../core/errors.js'
 import { HELD, wrongKind } from '../core/outcome.js'
@@ -6,9 +7,9 @@ import type { Rule } from '../core/rule.js'
 import { createMatcher } from '../matchers/support/create.js'
 import { isPrimitive } from '../values/kinds.js'
 import { answerChains, type Receiving } from './answers.js'
-import { messageAsWords, messageChains, messageNamed, negatedCountAdvice } from './message.js'
+import type { MethodName } from './checks.js'
+import { adviceOnCalls, messageAsWords, messageChains, messageNamed } from './message.js'
 import { install } from './registry.js'
-import { Stub } from './stub.js'
 import type { ReceiveMatcher } from './types.js'
 
 /** The rule of `receive`, which `allow` reads instead of asking it. */
@@ -17,14 +18,12 @@ export interface ReceiveRule extends Rule {
 }
 
 function misuseOf(message: Receiving, negated: boolean): string | undefined {
-  const answer = message.answer?.name ?? (message.yields && 'andYield')
-  if (message.yields && message.answer?.name === 'andCallOriginal') {
-    return '.andYield() and .andCallOriginal() would both call the callback. Keep one of them.'
-  }
-  if (!negated) return undefined
-  return answer
-    ? `A call that must not happen has no answer. Remove .${answer}().`
-    : negatedCountAdvice('receive', message)
+  const yields = message.yields.length > 0
+  const original = message.answers.find((answer) => answer.usesOriginal)
+  if (yields && original) return `.andYield() and .${original.name}() would both call the callback. Keep one of them.`
+  const answer = yields ? 'andYield' : message.answers[0]?.name
+  if (negated && answer) return `A call that must not happen has no answer. Remove .${answer}().`
+  return adviceOnCalls('receive', message, negated)
 }
 
 // Asking the rule sets the expectation, and it holds until the end of the test says otherwise. Under `.and`, `not`
@@ -42,7 +41,8 @@ function receiving(message: Receiving, madeAt: Error): unknown {
       // Under `resolves`, and in a one-liner, the user's line is no longer on the stack.
       const here = callSite()
       const site = () => (userLocation(here) === undefined ? madeAt : here)
-      install(new Stub(actual as object, message, negated ? 'forbidden' : 'expected', site))
+      const role = negated ? 'forbidden' : 'expected'
+      install({ object: actual as object, message, role, site, label: askingNow()?.label })
       return HELD
     },
   }
@@ -66,9 +66,11 @@ function receiving(message: Receiving, madeAt: Error): unknown {
  * expect(mailer).to(receive('send').with(/@/).andReturn(true))
  * mailer.send('ann@example.com')
  */
-export function receive<const Name extends PropertyKey>(name: Name): ReceiveMatcher<Name>
+export function receive<const Name extends PropertyKey, Subject = unknown>(
+  name: Name | NoInfer<MethodName<Subject>>,
+): ReceiveMatcher<Name, unknown, unknown, Subject>
 export function receive(...args: unknown[]): unknown {
-  return receiving(messageNamed('receive', args), callSite())
+  return receiving({ ...messageNamed('receive', args), answers: [], yields: [] }, callSite())
 }
 
 markFactory(receive, 'receive')

@@ -1,51 +1,79 @@
-// Puts a function in the place of a method, and takes it away again.
-import { isThenable } from '../core/async.js'
+// Puts a value in the place of a property, and takes it away again.
 import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
-import { isFunction, propertyOf, tagOf, type Callable } from '../values/kinds.js'
-import { isDouble } from './double.js'
+import { classNameOf } from '../values/classes.js'
+import { hasOwn, hasProperty, isFunction, orElse, propertyOf, tagOf, type Callable } from '../values/kinds.js'
+import { isSpy } from './spies.js'
 
-/** What the object has under this name. Only a double may have nothing. */
-export function methodOf(object: object, name: PropertyKey): Callable | undefined {
-  if (isDouble(object) && !(name in object)) return undefined
-  const value = propertyOf(object, name)
-  if (isFunction(value)) return value
-  if (name in object) {
-    refuse(
-      `${print(name)} is not a method of ${print(object)}: its value is ${print(value)}. Set it, or use the runner's spyOn for a getter.`,
-    )
-  }
-  return refuse(`${print(object)} has no method ${print(name)}. ${adviceOnMissing(object, name)}`)
-}
+const isInherited = (object: object, name: PropertyKey): boolean =>
+  !hasOwn(object, name) && hasProperty(Object.getPrototypeOf(object), name)
 
-function adviceOnMissing(object: object, name: PropertyKey): string {
-  if (isThenable(object)) return 'Await the promise first.'
-  if (isFunction(object) && name in Object(propertyOf(object, 'prototype')))
-    return `Its instances have: use one of them, or ${object.name}.prototype.`
-  return 'Check the name, or use a double, which takes any.'
-}
-
-function whyFixed(object: object): string {
+function whyFixed(object: object, name: PropertyKey): string {
   if (tagOf(object) === 'Module')
     return "the exports of an ES module are read-only. Mock the module with the runner's own tools, or pass in a double"
-  return `${Object.isFrozen(object) ? 'the object is frozen' : 'the object does not let it be replaced'}. Pass in a double or a copy instead`
+  if (Object.isFrozen(object)) return 'the object is frozen. Pass in a double or a copy instead'
+  const type = classNameOf(object)
+  const hasClass = isInherited(object, name) && !(name in Object.prototype) && type !== 'Object' && type !== ''
+  const advice = hasClass ? `Stub it on ${type}.prototype, or pass in a double` : 'Pass in a double or a copy instead'
+  return `the object does not let it be replaced. ${advice}`
 }
 
-/** Gives a function that undoes it. */
-export function replace(object: object, name: PropertyKey, replacement: Callable): () => void {
+const refuseFixed = (object: object, name: PropertyKey): never =>
+  refuse(`${print(name)} of ${print(object)} cannot be stubbed: ${whyFixed(object, name)}.`)
+
+/** Defines the property so that it gives `value`. Gives a function that puts back what was there. */
+function overwrite(object: object, name: PropertyKey, value: unknown, descriptor: PropertyDescriptor): () => void {
+  // A Storage would keep the value as an item, which `delete` cannot reach under the name of one of its members.
+  if (tagOf(object) === 'Storage' && isInherited(object, name)) refuseFixed(object, name)
   const before = Object.getOwnPropertyDescriptor(object, name)
-  const putBack = () => (before ? Reflect.defineProperty(object, name, before) : Reflect.deleteProperty(object, name))
+  const restore = () => (before ? Reflect.defineProperty(object, name, before) : Reflect.deleteProperty(object, name))
+  const wanted = before?.configurable === false ? { value } : { ...descriptor, configurable: true }
+  const define = () => Reflect.defineProperty(object, name, wanted) && Object.is(propertyOf(object, name), value)
+  // The traps of a Proxy may throw, as may `process.env`.
+  const putBack = () => void orElse(restore, false)
+  if (orElse(define, false)) return putBack
+  putBack()
+  return refuseFixed(object, name)
+}
+
+/** For a method. Gives a function that undoes it. */
+export function replace(object: object, name: PropertyKey, replacement: Callable): () => void {
   // An inherited method gains no visible key, so the object still equals what it did.
-  const attributes = before?.configurable === false ? {} : { configurable: true, writable: true }
-  if (
-    !Reflect.defineProperty(object, name, { ...attributes, value: replacement }) ||
-    propertyOf(object, name) !== replacement
-  ) {
-    putBack()
-    refuse(`${print(name)} of ${print(object)} cannot be stubbed: ${whyFixed(object)}.`)
-  }
+  const putBack = overwrite(object, name, replacement, { value: replacement, writable: true })
   return () => {
     // If it has gone, the user has restored an earlier spy of theirs, which must not come back.
     if (Object.getOwnPropertyDescriptor(object, name)?.value === replacement) putBack()
+  }
+}
+
+/** For any property, which the code under test may go on to assign. Gives a function that undoes it. */
+export function replaceValue(object: object, name: PropertyKey, value: unknown): () => void {
+  const before = Object.getOwnPropertyDescriptor(object, name)
+  const enumerable = before?.enumerable ?? !isInherited(object, name)
+  let current = value
+  let hasEnded = false
+  // The runner may spy on a function or a getter, and restore this after the test. It then removes itself when read.
+  const accessor = {
+    get(): unknown {
+      if (!hasEnded) return current
+      putBack()
+      return propertyOf(object, name)
+    },
+    set(next: unknown) {
+      current = next
+    },
+  }
+  const canBeSpiedOn = [value, before?.value, before?.get].some(isFunction) || isInherited(object, name)
+  const putBack = overwrite(object, name, value, {
+    enumerable,
+    ...(canBeSpiedOn ? accessor : { value, writable: true }),
+  })
+  return () => {
+    hasEnded = true
+    const wasSpy = isSpy(before?.value) || isSpy(before?.get)
+    // As for a method, an earlier spy that has been restored must not come back.
+    const isRestored =
+      wasSpy && before?.configurable && Object.getOwnPropertyDescriptor(object, name)?.set !== accessor.set
+    if (!isRestored) putBack()
   }
 }

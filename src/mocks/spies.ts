@@ -1,11 +1,18 @@
 // The runner's spies, which are nearly the same in Jest and Vitest.
 import { runner } from '../adapter/runner.js'
-import { hasOwn, hasProperty, isFunction, propertyOf, type Callable } from '../values/kinds.js'
+import { hasProperty, isFunction, propertyOf, type Callable } from '../values/kinds.js'
 import type { Arguments } from './message.js'
 
 export interface Spy extends Callable {
-  readonly mock: { readonly calls: readonly Arguments[]; readonly contexts: readonly unknown[] }
+  readonly mock: {
+    readonly calls: readonly Arguments[]
+    readonly contexts: readonly unknown[]
+    /** Each call's place among the calls of all the runner's spies. */
+    readonly invocationCallOrder: readonly number[]
+  }
+  mockClear(): unknown
   mockName(name: string): Spy
+  getMockName(): string
   getMockImplementation(): unknown
   mockImplementation(implementation: Callable): unknown
   withImplementation(implementation: Callable, during: () => void): unknown
@@ -13,6 +20,12 @@ export interface Spy extends Callable {
 
 export const isSpy = (value: unknown): value is Spy =>
   isFunction(value) && hasProperty(value, '_isMockFunction') && propertyOf(value, '_isMockFunction') === true
+
+/** Undefined for a spy that has only the name that its runner gives to all. */
+export function nameOf(spy: Spy): string | undefined {
+  const name = spy.getMockName()
+  return ['jest.fn()', 'vi.fn()', 'spy'].includes(name) ? undefined : name
+}
 
 export const createSpy = (name: PropertyKey, implementation: Callable): Spy =>
   (runner().mocker as { fn(implementation: Callable): Spy }).fn(implementation).mockName(String(name))
@@ -37,11 +50,6 @@ export function whenSpiedOver({ mock }: Spy, notify: () => void): void {
 /** Keeps such a new spy from ever putting the old one's implementation on the object. */
 export function disarm(spy: Spy): void {
   Object.assign(propertyOf(spy, Symbol.for('tinyspy:spy')) ?? {}, { restore() {} })
-}
-
-/** The calls that one of the user's spies has recorded. On a prototype, it has those of other objects too. */
-export function callsOf({ mock }: Spy, object: object, name: PropertyKey): Arguments[] {
-  return mock.calls.filter((_, index) => hasOwn(object, name) || mock.contexts[index] === object)
 }
 
 /** Has one of the user's spies record a call that `answer` answers. The spy's own behaviour is left as it was. */

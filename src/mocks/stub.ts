@@ -1,107 +1,131 @@
 // One use of `receive` on one object: under `allow`, or as an expectation.
 import { pointAt } from '../core/call-site.js'
-import { countAsWords, fitsCount, isCounted, type Count } from '../core/counts.js'
+import { countAsWords, isCounted, type Count } from '../core/counts.js'
 import { ExpectationNotMetError } from '../core/errors.js'
-import { FAILED, failure, type Explanation } from '../core/outcome.js'
+import { FAILED, failure, note, type Explanation } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
-import { Table } from '../report/rows.js'
-import { MESSAGE_LIMIT, clip, indent, paragraphs } from '../report/text.js'
-import { word } from '../report/wording.js'
+import { printPlace } from '../report/wording.js'
+import { isFunction } from '../values/kinds.js'
 import type { Receiving } from './answers.js'
+import { judgeArguments } from './arguments.js'
+import { callError } from './call-error.js'
 import { callAsWords, explainCalls, type Trial } from './explain.js'
-import { countOf, judgeArguments, messageAsWords, type Arguments } from './message.js'
+import { countOf, messageAsWords, type Arguments } from './message.js'
 
-export type Role = 'allowed' | 'expected' | 'forbidden'
+/** What the user wrote. */
+export interface Use {
+  readonly object: object
+  readonly message: Receiving
+  readonly role: 'allowed' | 'expected' | 'forbidden'
+  readonly site: () => Error
+  readonly label?: unknown
+}
 
-/** The error for a call, which is thrown into the code that made it. */
-export function callError(explanation: Explanation): Error {
-  const table = new Table().addAll(explanation)
-  const hints = [...table.hints].map((hint) => `Hint: ${hint}`)
-  const message = paragraphs(word(explanation.headline ?? []), indent(table.toString(), '  '), ...hints)
-  return new ExpectationNotMetError(clip(message, MESSAGE_LIMIT))
+const LATEST_TAKES =
+  'Of the expectations that fit a call, the latest takes it. To have them take calls as they are written, add .ordered() to each.'
+
+function countFor({ message, role }: Use): Count {
+  const { most } = message.count
+  if (role === 'allowed') return most === undefined ? {} : { most }
+  return countOf(message, role === 'forbidden', { least: 1, most: Math.max(1, message.answers.length) })
 }
 
 export class Stub {
+  readonly object: object
+  readonly message: Receiving
+  readonly role: Use['role']
   readonly count: Count
-  /** Every call since it was set. Kept only if it has a count to verify. */
-  readonly trials: Trial[] = []
   /** How many calls it has counted. */
   times = 0
-  /** How many it has answered, which picks among the values of `.andReturn`. */
+  /** How many it has answered, which picks among its answers. */
   answered = 0
-  private fault: { error: unknown } | undefined
+  /** It and another expectation both wanted a call, which went to the later one. */
+  wasContested = false
+  /** A call did not fit it, and counted for no other expectation either. */
+  wasMissed = false
+  /** What was thrown at the latest call that it had no room for. */
+  excessError: Error | undefined
+  /** Every call since it was set. Kept only if it has a count to verify. */
+  private readonly trials: Trial[] = []
 
-  constructor(
-    readonly object: object,
-    readonly message: Receiving,
-    readonly role: Role,
-    private readonly site: () => Error,
-  ) {
-    const { most } = message.count
-    this.count =
-      role === 'allowed' ? { least: 0, ...(most !== undefined && { most }) } : countOf(message, role === 'forbidden')
+  constructor(private readonly use: Use) {
+    this.object = use.object
+    this.message = use.message
+    this.role = use.role
+    this.count = countFor(use)
   }
 
   get isVerified(): boolean {
     return this.role !== 'allowed' || isCounted(this.message.count)
   }
 
+  get isBan(): boolean {
+    return this.count.most === 0
+  }
+
   get hasRoom(): boolean {
     return this.times < (this.count.most ?? Infinity)
   }
 
-  /** The code under test may catch what a pattern throws, so it is kept for the end as well. */
+  get isShort(): boolean {
+    return this.times < (this.count.least ?? 0)
+  }
+
+  get isExceeded(): boolean {
+    return this.times > (this.count.most ?? Infinity)
+  }
+
+  get label(): string | undefined {
+    const { label } = this.use
+    return label === undefined ? undefined : String(isFunction(label) ? label() : label)
+  }
+
   judge(args: Arguments): Trial {
-    try {
-      return { message: this.message, args, outcome: judgeArguments(this.message, args) }
-    } catch (error) {
-      this.fault ??= { error }
-      throw error
-    }
+    return { wanted: this.message, args, outcome: judgeArguments(this.message, args) }
   }
 
   record(trial: Trial, counts: boolean): void {
     if (counts) this.times++
-    if (this.isVerified) this.trials.push({ ...trial, taken: trial.outcome.held && !counts })
+    this.trials.push({ ...trial, taken: trial.outcome.held && !counts })
   }
 
-  /** For a call that it has no room for. */
+  /** For a call that it has no room for. That error points at the call, so it says where this was set. */
   excess(args: Arguments): Error {
-    const limit =
-      this.count.most === 0
-        ? 'which must not happen'
-        : `which is once too often: the limit is ${countAsWords({ most: this.count.most ?? 0 })}`
-    return callError({
+    const limit = this.isBan
+      ? 'which must not happen'
+      : `which is once too often: the limit is ${countAsWords({ most: this.count.most as number })}`
+    const place = printPlace(this.use.site())
+    const explanation = {
       headline: say`${received(this.object)} received ${callAsWords(this.message.name, args)}, ${limit}`,
-    })
+      findings: place ? [note([{ label: 'set at' }], [place])] : [],
+      ...this.hint(),
+    }
+    return callError(explanation, this.label)
   }
 
-  verify(): void {
-    if (this.fault) throw this.fault.error
-    if (fitsCount(this.count, this.times)) return
+  /** For a count that is not met when the test ends. */
+  unmet(): Error {
     const negated = this.role === 'forbidden'
-    const bounds = this.role === 'allowed' ? { most: this.count.most ?? 0 } : this.count
-    const count = negated ? {} : bounds
     const rule: Rule = {
       name: 'receive',
       verb: 'receive',
-      details: () => messageAsWords(this.message, count),
+      details: () => messageAsWords(this.message, negated ? {} : this.count),
       judge: () => FAILED,
     }
+    const outcome = failure(() => ({ ...explainCalls(this.message.name, this.trials, this.isShort), ...this.hint() }))
     const { message } = render(
-      { chain: negated ? ['not', 'to'] : ['to'], takesMatcher: true, runnerAddsDiff: false },
-      {
-        rule,
-        negated,
-        actual: this.object,
-        outcome: failure(() => explainCalls(this.message, this.trials, this.times < (this.count.least ?? 0))),
-      },
+      { chain: negated ? ['not', 'to'] : ['to'], takesMatcher: true, label: this.label, runnerAddsDiff: false },
+      { rule, negated, actual: this.object, outcome },
     )
-    throw pointAt(
-      new ExpectationNotMetError(this.role === 'allowed' ? message.replace('expect(', 'allow(') : message),
-      this.site(),
+    return pointAt(
+      new ExpectationNotMetError(this.role === 'allowed' ? message.replace('expect', 'allow') : message),
+      this.use.site(),
     )
+  }
+
+  private hint(): Explanation {
+    return this.wasContested ? { hint: [LATEST_TAKES] } : {}
   }
 }

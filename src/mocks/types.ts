@@ -1,9 +1,10 @@
 // The types that users see. A chain is written before its subject is known, so it gathers what it says of the method,
 // and the subject is checked against that where the two meet.
+/* eslint-disable @typescript-eslint/no-explicit-any -- the method is not known yet, so neither are its parameters */
 import type { MatcherFor } from '../adapter/expectation.js'
 import type { Counts } from '../core/counts.js'
 import type { Boxed, Matcher } from '../core/matcher.js'
-import type { FaultOf, Invokes, Resolves, Returns, Usage } from './checks.js'
+import type { FaultOf, FaultOfCall, Invokes, Resolves, Returns, Then, Usage } from './checks.js'
 
 type Checked<Fault> = [Fault] extends [never] ? 'sync' : Fault
 
@@ -23,6 +24,17 @@ type OneOf<Values extends readonly unknown[]> = Values extends readonly [] ? und
 
 type ErrorArguments = [error?: unknown] | [type: new (...args: never[]) => unknown, ...args: unknown[]]
 
+interface CallCounts<Self> extends Counts<Self> {
+  /** No call at all. */
+  never(): Self
+}
+
+/** Takes the subject's type from where the matcher is used, only so that an editor can offer its methods. */
+interface Offering<Subject> {
+  /** For the compiler only; absent at run time. */
+  '~types'?(subject: Subject): 'sync'
+}
+
 /**
  * What `receive` gives. The type parameters are what it has been told of the method so far.
  *
@@ -30,29 +42,55 @@ type ErrorArguments = [error?: unknown] | [type: new (...args: never[]) => unkno
  * const rolls: ReceiveMatcher<'random'> = receive('random')
  * allow(Math).to(rolls.andReturn(0.5))
  */
-export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Reply = unknown>
-  extends AboutMethods<Usage<Name, Patterns, Reply>, 'receive'>, Counts<ReceiveMatcher<Name, Patterns, Reply>> {
+export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Reply = unknown, Subject = unknown>
+  extends
+    Omit<AboutMethods<Usage<Name, Patterns, Reply>, 'receive'>, '~types'>,
+    Offering<Subject>,
+    CallCounts<ReceiveMatcher<Name, Patterns, Reply>> {
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): ReceiveMatcher<Name, Given, Reply>
-  /** Returns these values in turn, and the last from then on. */
-  andReturn<const Values extends unknown[]>(...values: Values): ReceiveMatcher<Name, Patterns, Returns<OneOf<Values>>>
-  /** Returns a promise of each of these values in turn, and of the last from then on. */
+  /** Its calls come after those of the test's earlier ordered expectations, and before those of later ones. */
+  ordered(): ReceiveMatcher<Name, Patterns, Reply>
+  /** Returns these values in turn. The last answer of a chain repeats. */
+  andReturn<const Values extends unknown[]>(
+    ...values: Values
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Returns<OneOf<Values>>>>
+  /** Returns a promise of each of these values in turn. */
   andResolve<const Values extends unknown[]>(
     ...values: Values
-  ): ReceiveMatcher<Name, Patterns, Resolves<Awaited<OneOf<Values>>>>
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Resolves<Awaited<OneOf<Values>>>>>
   /** Returns a promise that rejects with an error, a new `Error` with a message, or a new instance of a class. */
-  andReject(...error: ErrorArguments): ReceiveMatcher<Name, Patterns, Resolves<never>>
+  andReject(...error: ErrorArguments): ReceiveMatcher<Name, Patterns, Then<Reply, Resolves<never>>>
   /** Throws an error, a new `Error` with a message, or a new instance of a class. */
   andRaise(...error: ErrorArguments): ReceiveMatcher<Name, Patterns, Reply>
   /** Calls the last function among the call's arguments with these. Repeat it to call that again. */
   andYield(...args: unknown[]): ReceiveMatcher<Name, Patterns, Reply>
+  /** Runs each of these functions in turn, in the method's place. */
+  andInvoke<
+    Args extends any[] = any[],
+    const Result = unknown,
+    NextArgs extends any[] = any[],
+    const NextResult = unknown,
+    const Later extends unknown[] = [],
+  >(
+    first: (...args: Args) => Result,
+    next: (...args: NextArgs) => NextResult,
+    ...later: { [At in keyof Later]: (...args: any[]) => Later[At] }
+  ): ReceiveMatcher<
+    Name,
+    Patterns,
+    Then<Reply, Invokes<Args, Result> | Invokes<NextArgs, NextResult> | Invokes<any[], Later[number]>>
+  >
   /** Runs this function in the method's place. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the method is not known yet, so neither are its parameters
   andInvoke<Args extends any[] = any[], const Result = unknown>(
     fake: (...args: Args) => Result,
-  ): ReceiveMatcher<Name, Patterns, Invokes<Args, Result>>
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Invokes<Args, Result>>>
   /** Runs the real method. */
   andCallOriginal(): ReceiveMatcher<Name, Patterns, Reply>
+  /** Runs this function in the method's place, and gives it the real method before the call's arguments. */
+  andWrapOriginal<Args extends any[] = any[], const Result = unknown>(
+    wrapper: (original: (...args: any[]) => any, ...args: Args) => Result,
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Invokes<Args, Result>>>
 }
 
 /**
@@ -63,8 +101,40 @@ export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Re
  * allow(console).to(receive('warn'))
  * expect(console).not.to(warned)
  */
-export interface HaveReceivedMatcher<Name extends PropertyKey, Patterns = unknown>
-  extends AboutMethods<Usage<Name, Patterns>, 'haveReceived'>, Counts<HaveReceivedMatcher<Name, Patterns>> {
+export interface HaveReceivedMatcher<Name extends PropertyKey, Patterns = unknown, Subject = unknown>
+  extends
+    Omit<AboutMethods<Usage<Name, Patterns>, 'haveReceived'>, '~types'>,
+    Offering<Subject>,
+    CallCounts<HaveReceivedMatcher<Name, Patterns>> {
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): HaveReceivedMatcher<Name, Given>
+  /** Its calls came after those of the test's earlier ordered `haveReceived`. */
+  ordered(): HaveReceivedMatcher<Name, Patterns>
+}
+
+/**
+ * What `haveBeenCalled` gives.
+ *
+ * @example
+ * const called: HaveBeenCalledMatcher = haveBeenCalled()
+ * expect(vi.fn()).not.to(called)
+ */
+export interface HaveBeenCalledMatcher<Patterns = unknown>
+  extends Omit<Matcher<unknown, 'sync'>, '~fits'>, CallCounts<HaveBeenCalledMatcher<Patterns>> {
+  /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
+  with<const Given extends unknown[]>(...patterns: Given): HaveBeenCalledMatcher<Given>
+  /** For the compiler only; absent at run time. */
+  '~fits'?<Subject>(subject: Boxed<Subject>): Checked<FaultOfCall<Patterns, Subject>>
+}
+
+/**
+ * What `anyArgs` gives.
+ *
+ * @example
+ * const rest: AnyArgs = anyArgs()
+ * allow(console).to(receive('warn').with('low on stock', rest))
+ */
+export interface AnyArgs {
+  /** For the compiler only; absent at run time. */
+  readonly '~anyArgs': true
 }

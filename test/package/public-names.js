@@ -33,5 +33,7 @@ export const PUBLIC_NAMES = {
   'expect-rspec/examples': words(`
     given givenNow subject context itIsExpectedTo itIsExpectedNotTo sharedExamples itBehavesLike
   `),
-  'expect-rspec/mocks': words('allow double receive haveReceived'),
+  'expect-rspec/mocks': words(
+    'allow double spy instanceDouble stubProperty receive haveReceived haveBeenCalled anyArgs',
+  ),
 }

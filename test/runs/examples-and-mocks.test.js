@@ -164,7 +164,17 @@ describe('the entry points', () => {
       'sharedExamples',
       'subject',
     ])
-    assert.deepEqual(Object.keys(mocks), ['allow', 'double', 'haveReceived', 'receive'])
+    assert.deepEqual(Object.keys(mocks), [
+      'allow',
+      'anyArgs',
+      'double',
+      'haveBeenCalled',
+      'haveReceived',
+      'instanceDouble',
+      'receive',
+      'spy',
+      'stubProperty',
+    ])
   })
 
   it('name the setup when it is missing', () => {

@@ -1,6 +1,7 @@
-import { describe, expect, it, mock } from '#runner'
+import { beforeAll, describe, expect, it, mock } from '#runner'
 import { change, containExactly, eq, haveAttributes, respondTo } from 'expect-rspec'
-import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
+import { allow, double, haveReceived, receive, spy } from 'expect-rspec/mocks'
+import { failuresOf } from '../support/inner-test.js'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 
 describe('a double', () => {
@@ -83,8 +84,159 @@ describe('a double', () => {
     expect(() => mailer.from).not.to(change(() => mailer))
   })
 
-  it('needs its name first', () => {
-    expect(refusalOf(() => double({ from: 'shop' }))).toContain('takes a name, and then an object')
-    expect(refusalOf(() => double('Mailer', 'shop'))).toContain('takes a name, and then an object')
+  it('needs no name', () => {
+    expect([double({ from: 'shop' }).from, double(undefined, { from: 'desk' }).from]).toEqual(['shop', 'desk'])
+    expect(`${double({})}`).toBe('Double')
   })
+
+  it('gives the same stand-in each time, and none for a name that is probed for', () => {
+    const mailer = double()
+    expect(mailer.send).toBe(mailer.send)
+    expect([mailer.then, mailer._x, mailer.$$typeof, mailer[0], mailer.length]).toEqual(Array(5).fill(undefined))
+    expect([mailer.strengthen, mailer.thence]).toEqual([expect.any(Function), expect.any(Function)])
+  })
+
+  it.each([[['Mailer', 'shop']], [[{}, 'Mailer']], [[{}, {}]], [[7]], [[Map]]])(
+    'refuses other arguments (%#)',
+    (args) => {
+      expect(refusalOf(() => double(...args))).toBe(
+        "double() takes a name, and then an object of properties. Write double('Mailer', { from: 'shop' }).",
+      )
+    },
+  )
+
+  it('says when its stub was of an earlier test', () => {
+    const mailer = double('Mailer')
+    let kept
+    failuresOf(() => {
+      allow(mailer).to(receive('send'))
+      kept = mailer.send
+    })
+    expect(failureOf(() => mailer.send())).toBe(
+      'Double "Mailer" received send(), which it does not expect. ' +
+        'Its stub was set in an earlier test, and ended with it. Stub it again in this test, or in beforeEach.',
+    )
+    expect(refusalOf(kept)).toBe('"send" of Double "Mailer" was called after the test that stubbed it had ended.')
+  })
+})
+
+describe('a function that a double was given', () => {
+  it('is a spy, which keeps its answer, its this and its members', () => {
+    const now = Object.assign(
+      function (offset) {
+        return this.start + offset
+      },
+      { unit: 'ms' },
+    )
+    const clock = double({ start: 5, now })
+    expect([clock.now(1), clock.now.unit, 'unit' in clock.now, clock.now.length]).toEqual([6, 'ms', true, 1])
+    expect(clock).to(haveReceived('now').with(1))
+    expect(clock.now).toHaveBeenCalledWith(1)
+    expect(clock).not.to(haveReceived('now').with(2))
+  })
+
+  it('serves new', () => {
+    const shapes = double({
+      Point: function (x) {
+        this.x = x
+      },
+    })
+    const point = new shapes.Point(1)
+    expect([point.x, point instanceof shapes.Point]).toEqual([1, true])
+  })
+
+  it('stays itself if it is a class or a spy already', () => {
+    const given = { Mailer: class {}, Date, send: mock.fn() }
+    const module = double(given)
+    for (const key of Object.keys(given)) expect(module[key]).toBe(given[key])
+  })
+
+  it.each(['clearAllMocks', 'resetAllMocks', 'restoreAllMocks'])('keeps its answer and its calls after %s', (reset) => {
+    const clock = double({ now: () => 5 })
+    clock.now()
+    mock[reset]()
+    expect(clock.now()).toBe(5)
+    expect(clock).to(haveReceived('now').twice())
+  })
+
+  it('has each call counted once, before a stub and after', () => {
+    const clock = double({ now: () => 5 })
+    const { now } = clock
+    clock.now()
+    allow(clock).to(receive('now').andReturn(1).andCallOriginal())
+    expect([clock.now(), clock.now()]).toEqual([1, 5])
+    expect(clock).to(haveReceived('now').thrice())
+    expect(now).toHaveBeenCalledTimes(3)
+  })
+
+  describe('when the double outlives a test', () => {
+    const clock = double({ now: () => 5 })
+    it.each([1, 2])("has only this test's calls (%i)", () => {
+      expect(clock).not.to(haveReceived('now'))
+      clock.now()
+      expect(clock).to(haveReceived('now').once())
+      expect(clock.now).toHaveBeenCalledTimes(1)
+    })
+  })
+
+  it('keeps the calls of tests that overlap apart', () => {
+    const clock = double({ now: () => 5 })
+    clock.now('outer')
+    const failures = failuresOf(() => {
+      clock.now('inner')
+      expect(clock).to(haveReceived('now').once())
+    })
+    expect(failures).toEqual([])
+    expect(clock).to(haveReceived('now').once())
+    expect(clock.now).toHaveBeenCalledWith('outer')
+  })
+
+  describe('called where no test is known', () => {
+    const clock = double({ now: () => 5 })
+    beforeAll(() => void clock.now())
+    it('is not missed', () => expect(clock).to(haveReceived('now')))
+  })
+})
+
+describe('a spy', () => {
+  it('accepts every method, returns itself, and records the calls', () => {
+    const query = spy('Query')
+    expect(query.where('a', 1).limit(5)).toBe(query)
+    expect(query).to(haveReceived('where').with('a', 1).and(haveReceived('limit')))
+    expect(query).not.to(haveReceived('remove'))
+    expect(query.limit).toHaveBeenCalledWith(5)
+    expect(failureOf(() => expect(query).to(haveReceived('remove')))).toContain(
+      'expected Spy "Query" to have received "remove", but it was never called',
+    )
+  })
+
+  it('has the properties that it is given, and can be awaited', async () => {
+    const log = spy({ level: 'debug', isOn: () => true })
+    expect([log.level, log.isOn(), await log, `${log}`]).toEqual(['debug', true, log, 'Spy'])
+    expect(log).not.toEqual(spy({ level: 'debug', isOn: log.isOn }))
+  })
+
+  it('takes stubs, and keeps the calls from before them', () => {
+    const log = spy()
+    const { info } = log
+    info('a')
+    allow(log).to(receive('info').andReturn(1))
+    expect([log.info('b'), info('c')]).toEqual([1, 1])
+    expect(log).to(haveReceived('info').thrice())
+  })
+
+  it('goes on accepting other calls beside an expectation, but not beside a stub', () => {
+    const log = spy()
+    expect(log).to(receive('info').with('a'))
+    expect(log).not.to(receive('warn').with('a'))
+    allow(log).to(receive('error').with('a'))
+    for (const result of [log.info('b'), log.info('a'), log.warn('b')]) expect(result).toBe(log)
+    expect(failureOf(() => log.error('b'))).toContain('which no stub fits')
+  })
+
+  it('refuses to say that a name which it does not record was not called', () => {
+    expect(refusalOf(() => expect(spy()).not.to(haveReceived('then')))).toContain('is not stubbed')
+  })
+
+  it('refuses other arguments', () => expect(refusalOf(() => spy(7))).toContain("Write spy('Mailer'"))
 })

@@ -73,6 +73,13 @@ describe('a stub', () => {
     expect(runs).toBe(1)
   })
 
+  it('is one stub under a number and under its text', () => {
+    const steps = [() => 'real']
+    allow(steps).to(receive(0).with('a').andReturn(1))
+    allow(steps).to(receive('0').with('b').andReturn(2))
+    expect([steps[0]('a'), steps[0]('b')]).toEqual([1, 2])
+  })
+
   it('may be set with others by .and', () => {
     const point = double('Point')
     allow(point).to(receive('x').andReturn(1).and(receive('y').andReturn(2)))
@@ -93,6 +100,49 @@ describe('an answer', () => {
   it('returns values in turn, then the last; a stored matcher starts afresh', () => {
     const stub = temperature.andReturn(1, 2)
     for (const weather of [stubbed(stub), stubbed(stub)]) expect([1, 2, 3].map(weather.temperature)).toEqual([1, 2, 2])
+  })
+
+  it('follows the one before it, whatever their kinds', async () => {
+    const weather = stubbed(
+      temperature
+        .andReject('busy')
+        .andResolve(1, 2)
+        .andRaise('down')
+        .andReturn()
+        .andCallOriginal()
+        .andInvoke(
+          (city) => `${city}?`,
+          (city) => `${city}!`,
+        ),
+    )
+    const ask = () => weather.temperature('Oslo')
+    await expect(ask()).rejects.toThrow('busy')
+    expect([await ask(), await ask()]).toEqual([1, 2])
+    expect(ask).toThrow('down')
+    expect([ask(), ask(), ask(), ask(), ask()]).toEqual([undefined, 14, 'Oslo?', 'Oslo!', 'Oslo!'])
+  })
+
+  it('wraps the original, which is bound to its object', () => {
+    const weather = stubbed(
+      temperature.andWrapOriginal(function (original, city) {
+        return [this, original(`${city}!`)]
+      }),
+    )
+    const { temperature: taken } = weather
+    expect(weather.temperature('Oslo')).toEqual([weather, 15])
+    expect(taken('Oslo')[1]).toBe(15)
+  })
+
+  it("wraps a prototype's method for each instance, and a constructor", () => {
+    allow(Weather.prototype).to(temperature.andWrapOriginal((original, city) => -original(city)))
+    const module = { Weather }
+    allow(module).to(receive('Weather').andWrapOriginal((original) => Object.assign(original(), { isWrapped: true })))
+    const weather = new module.Weather()
+    expect([weather.isWrapped, weather.temperature('a')]).toEqual([true, -11])
+  })
+
+  it('rejects with an error of its own, given nothing', async () => {
+    await expect(stubbed(temperature.andReject()).temperature()).rejects.toThrow('Thrown by .andReject()')
   })
 
   it('resolves', async () => {
@@ -174,7 +224,6 @@ describe('an answer', () => {
   })
 })
 
-// That an unmet one fails its test is shown by test/runs/examples-and-mocks.test.js.
 describe('an expectation that is met', () => {
   it('answers as a stub does', () => {
     const weather = new Weather()
@@ -231,6 +280,9 @@ describe('receive', () => {
     expect(temperature.with('a', beOdd()).atLeast(2).description).toBe(
       'receive "temperature" with "a" and (be odd) at least twice',
     )
+    expect(temperature.andReturn(1, 2).description).toBe('receive "temperature"')
+    expect(temperature.never().description).toBe('receive "temperature" exactly 0 times')
+    expect(temperature.once().ordered().description).toBe('receive "temperature" exactly once, in order')
     expect(temperature.with().description).toBe('receive "temperature" with no arguments')
   })
 
@@ -246,7 +298,33 @@ describe('receive', () => {
     ['two .with', () => temperature.with(1).with(2), '.with() was given twice'],
     ['an unfinished pattern', () => temperature.with({ a: beWithin(1) }), '.of('],
     ['two counts', () => temperature.once().twice(), 'cannot follow "exactly once"'],
-    ['two answers', () => temperature.andReturn(1).andRaise(), 'cannot follow .andReturn()'],
+    ['a count before .never', () => temperature.once().never(), '.never() cannot follow "exactly once"'],
+    ['an argument to .never', () => temperature.never(1), 'Write .never().'],
+    ['an argument to .ordered', () => temperature.ordered(1), 'Write .ordered().'],
+    ['an argument to .andCallOriginal', () => temperature.andCallOriginal(1), 'Write .andCallOriginal().'],
+    ['more than an error', () => temperature.andReject('a', 'b'), 'Write .andReject(error) or .andReject(ErrorClass'],
+    ['nothing to invoke', () => temperature.andInvoke(), '.andInvoke() needs a function, but got undefined'],
+    ['a value after a function to invoke', () => temperature.andInvoke(() => 1, 2), 'but got 2'],
+    ['a value to wrap with', () => temperature.andWrapOriginal(1), '.andWrapOriginal() needs a function'],
+    ['two wrappers', () => temperature.andWrapOriginal(String, String), 'Write .andWrapOriginal((original, ...args)'],
+    [
+      'wrapping on a double',
+      () => allow(double()).to(temperature.andReturn(1).andWrapOriginal(String)),
+      'has no original',
+    ],
+    [
+      'yielding with a wrapper',
+      () => stubbed(temperature.andYield().andWrapOriginal(String)),
+      'and .andWrapOriginal() would',
+    ],
+    ['a negated yield', () => expect(new Weather()).not.to(temperature.andYield(1)), 'Remove .andYield()'],
+    ['a negated .never', () => expect(new Weather()).not.to(temperature.never()), 'Negating receive() with a count'],
+    [
+      'two stubs under allow',
+      () => allow(new Weather()).to(temperature, temperature),
+      'Write allow(object).to(receive(…))',
+    ],
+    ['.or under allow', () => stubbed(beOdd().or(temperature)), 'needs receive(…)'],
     ['an undefined error', () => temperature.andRaise(undefined), 'often a broken import'],
     ['a value to invoke', () => temperature.andInvoke(1), 'needs a function'],
     ['yielding with the original', () => stubbed(temperature.andYield().andCallOriginal()), 'Keep one of them'],

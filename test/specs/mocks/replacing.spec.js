@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeEach, describe, expect, it, mock } from '#runner'
 import { respondTo } from 'expect-rspec'
 import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
+import { failuresOf, messagesOf, swallow } from '../support/inner-test.js'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 
 const greet = receive('greet')
@@ -50,13 +51,33 @@ describe('what cannot be stubbed', () => {
   it.each([
     ['a missing method', {}, '{} has no method "greet". Check the name'],
     ['an instance method on its class', Greeter, 'use one of them, or Greeter.prototype'],
-    ['a property', { greet: 'hi' }, 'is not a method of { greet: "hi" }: its value is "hi"'],
+    [
+      'a property',
+      { greet: 'hi' },
+      'is not a method of { greet: "hi" }: its value is "hi". Write stubProperty(…, "greet", value).',
+    ],
     ['a frozen object', Object.freeze({ greet: real }), 'the object is frozen'],
     [
       'an inherited method of a closed object',
       Object.preventExtensions(Object.assign(new Greeter(), { id: 1 })),
+      'does not let it be replaced. Stub it on Greeter.prototype, or pass in a double.',
+    ],
+    [
+      'a Proxy that throws at it',
+      new Proxy({ greet: real }, { defineProperty: () => JSON.parse('{') }),
+      'does not let it be replaced. Pass in a double or a copy instead.',
+    ],
+    [
+      'a Proxy that takes it, but gives its own',
+      new Proxy(new Greeter(), { get: (target, key) => (key === 'greet' ? real : target[key]) }),
       'does not let it be replaced',
     ],
+    [
+      'an inherited method of a closed record',
+      Object.preventExtensions(Object.assign(Object.create({ greet: real }), { id: 1 })),
+      'Pass in a double or a copy',
+    ],
+    ['a module', Object.freeze({ greet: real, [Symbol.toStringTag]: 'Module' }), 'ES module are read-only'],
     [
       'a Proxy that ignores it',
       new Proxy({}, { get: (_, key) => (key === 'greet' ? real : undefined) }),
@@ -103,6 +124,40 @@ describe('a stub', () => {
     allow(globalThis).to(receive('setTimeout'))
     mock.useRealTimers()
     expect(setTimeout).toBe(before)
+  })
+
+  it('is named for its method', () => {
+    const greeter = { greet: real }
+    allow(greeter).to(greet)
+    expect([greeter.greet.name, 'mock' in greeter.greet, 'other' in greeter.greet]).toEqual(['greet', true, false])
+  })
+
+  it('leaves in place what was assigned over it, and is set afresh on that', () => {
+    const [greeter, other] = [{ greet: real }, () => 'other']
+    const failures = failuresOf(() => {
+      allow(greeter).to(greet)
+      greeter.greet = other
+      allow(greeter).to(greet.andCallOriginal())
+      expect(greeter.greet()).toBe('other')
+    })
+    expect([failures, greeter.greet]).toEqual([[], other])
+  })
+
+  it('is refused to another test that is running, once, whether or not that catches it', () => {
+    const greeter = new Greeter()
+    expect(greeter).not.to(greet)
+    const intrusions = [
+      () => allow(greeter).to(greet),
+      () => expect(greeter).not.to(haveReceived('greet')),
+      () => greeter.greet(),
+      () => [1, 2].forEach(() => swallow(greeter.greet)),
+    ]
+    for (const intrude of intrusions) {
+      expect(messagesOf(intrude)).toEqual([
+        '"greet" of Greeter {} is stubbed by another test that is running at the same time. ' +
+          'Give each concurrent test an object of its own, or remove .concurrent.',
+      ])
+    }
   })
 
   it('keeps the number of parameters', () => {

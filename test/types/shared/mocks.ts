@@ -1,6 +1,19 @@
 import { expect } from '#runner'
-import { aHashIncluding, aStringStartingWith, all, beOdd, beWithin, not } from 'expect-rspec'
-import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
+import { aHashIncluding, aStringStartingWith, all, beOdd, beWithin, configure, not, type Matcher } from 'expect-rspec'
+import {
+  allow,
+  anyArgs,
+  double,
+  haveBeenCalled,
+  haveReceived,
+  instanceDouble,
+  receive,
+  spy,
+  stubProperty,
+  type HaveReceivedMatcher,
+  type ReceiveMatcher,
+} from 'expect-rspec/mocks'
+import { typeOf } from './support.js'
 
 interface Letter {
   to: string
@@ -164,3 +177,140 @@ export function expectClosing<Resource extends { close(): void }>(resource: Reso
   expect(resource).to(receive('close'))
   allow(resource).to(receive('close'))
 }
+
+// Answers in a row, and the rest of the chain
+allow(mailer).to(receive('queue').andReject('busy').andResolve({ status: 'full', ids: [] }))
+allow(mailer).to(receive('send').andRaise().andReturn(true).andCallOriginal())
+allow(mailer).to(
+  receive('send').andInvoke(
+    (given) => given.to === 'a',
+    (given) => given.to === 'b',
+  ),
+)
+allow(mailer).to(receive('send').andWrapOriginal((original, given) => original(given)))
+allow(mailer).to(receive('send').andWrapOriginal((original, given: Letter) => !original(given)))
+expect(mailer).to(receive('send').ordered().with(letter).andReturn(true))
+expect(mailer).to(receive('send').never())
+expect(mailer).to(haveReceived('send').ordered().and(haveReceived('close').never()))
+// @ts-expect-error the first answer is no boolean
+allow(mailer).to(receive('send').andReturn(1).andReturn(true))
+// @ts-expect-error the last answer is no boolean
+allow(mailer).to(receive('send').andReturn(true).andRaise().andResolve(true))
+// @ts-expect-error the second function gives no boolean
+allow(mailer).to(receive('send').andInvoke(Boolean, String))
+// @ts-expect-error a boolean is wanted
+allow(mailer).to(receive('send').andWrapOriginal(() => 1))
+// @ts-expect-error it is given a letter
+allow(mailer).to(receive('send').andWrapOriginal((_, id: number) => id > 0))
+// @ts-expect-error no such method
+expect(mailer).to(receive('sned').ordered())
+
+// A matcher that is kept, under the type that it had before it was told more
+export const kept: ReceiveMatcher<'send'>[] = [receive('send').with(letter).andReturn(true), receive<'send'>('send')]
+export const loose: ReceiveMatcher<string> = receive('send').andReturn(true)
+export const asked: HaveReceivedMatcher<'send'> = haveReceived('send').with(letter)
+export const general: Matcher<Mailer>[] = [receive('send'), haveReceived('send')]
+
+// anyArgs
+expect(mailer).to(receive('queue').with(letter, anyArgs()))
+expect(mailer).to(receive('queue').with(anyArgs()))
+expect(mailer).to(receive('close').with(anyArgs()))
+expect(mailer).to(haveReceived('log').with('a', 'b', anyArgs()))
+// @ts-expect-error a letter is wanted
+expect(mailer).to(receive('queue').with(1, anyArgs()))
+// @ts-expect-error too many
+expect(mailer).to(receive('find').with(1, 2, anyArgs()))
+
+// haveBeenCalled
+declare const onSave: (id: number, draft?: boolean) => void
+declare const spied: { mock: { calls: [id: number][] } }
+expect(onSave).to(haveBeenCalled())
+expect(onSave).not.to(haveBeenCalled().with(beOdd(), anyArgs()))
+expect(spied).to(haveBeenCalled().with(1).once())
+expect(mailer.onError).to(haveBeenCalled().never())
+expect([onSave]).to(all(haveBeenCalled()))
+expect(JSON.parse('')).to(haveBeenCalled().with(1))
+expect(onSave as unknown).to(haveBeenCalled().with('a'))
+// @ts-expect-error a number is wanted
+expect(onSave).to(haveBeenCalled().with('1').once())
+// @ts-expect-error a number is wanted
+expect(spied).to(haveBeenCalled().with('1'))
+// @ts-expect-error not a function
+expect(mailer).to(haveBeenCalled())
+
+// Other doubles
+declare class Queue<Item> {
+  constructor(name: string)
+  private items: Item[]
+  size: number
+  add(item: Item): boolean
+}
+declare abstract class Store {
+  abstract load(): string
+}
+declare class Pool {
+  private constructor()
+  size: number
+}
+export const unnamed: Mailer = double<Mailer>({ from: 'shop', send: (given) => given.to === 'a' })
+double({ anything: 1 }).other()
+export const watched: Mailer[] = [spy(), spy<Mailer>('Mailer', { from: 'shop' }), spy<Mailer>({ from: 'shop' })]
+typeOf(instanceDouble(Queue<string>, { size: 1 })).is<Queue<string>>()
+typeOf(instanceDouble(Store)).is<Store>()
+typeOf(instanceDouble(Pool, { size: 1 })).is<Pool>()
+// @ts-expect-error a string is wanted
+double<Mailer>({ from: 1 })
+// @ts-expect-error no such property
+spy<Mailer>({ form: 'shop' })
+// @ts-expect-error a number is wanted
+instanceDouble(Queue, { size: '1' })
+// @ts-expect-error no such method
+allow(instanceDouble(Queue)).to(receive('push'))
+// @ts-expect-error not a class
+instanceDouble('Queue')
+
+// stubProperty
+declare const environment: Record<string, string | undefined>
+stubProperty(mailer, 'from', 'desk')
+stubProperty(letter, 'priority', 'low')
+stubProperty(environment, 'TZ', undefined)
+stubProperty(new Map(), 'size', 3)
+// @ts-expect-error no such property
+stubProperty(mailer, 'form', 'desk')
+// @ts-expect-error not one of the priorities
+stubProperty(letter, 'priority', 'top')
+
+configure({ strictStubs: true })
+// @ts-expect-error true or false
+configure({ strictStubs: 'yes' })
+
+// Each of several functions keeps its literals, and is checked
+const full = receive('queue').andInvoke(
+  async () => ({ status: 'full', ids: [] }),
+  async (given) => ({ status: 'queued', ids: [given.id] }),
+)
+allow(mailer).to(full)
+allow(mailer).to(
+  receive('state').andInvoke(
+    () => 'open',
+    () => 'closed',
+    () => 'open',
+    () => 'closed',
+  ),
+)
+allow(mailer).to(
+  receive('find').andInvoke(
+    () => letter,
+    () => undefined,
+    (id) => ({ to: id, subject: '' }),
+    () => undefined,
+  ),
+)
+// @ts-expect-error the third function gives no state
+allow(mailer).to(
+  receive('state').andInvoke(
+    () => 'open',
+    () => 'closed',
+    () => 1,
+  ),
+)

@@ -1,0 +1,32 @@
+import { checkArity } from '../core/arguments.js'
+import { FAILED } from '../core/outcome.js'
+import { markFactory, ownRule } from '../core/recognise.js'
+import { createMatcher } from '../matchers/support/create.js'
+import type { AnyArgs } from './types.js'
+
+export function isAnyArgs(pattern: unknown): boolean {
+  const rule = ownRule(pattern)
+  return rule !== undefined && 'isAnyArgs' in rule
+}
+
+/**
+ * Last in `.with`, it stands for any further arguments, or none.
+ *
+ * @example
+ * expect(console).to(receive('warn').with(/stock/, anyArgs()))
+ * console.warn('low on stock', { sku: 'A' }, 3)
+ */
+export function anyArgs(): AnyArgs {
+  checkArity('anyArgs()', arguments, 0)
+  // It is a matcher that refuses every question, so that `.with` alone can give it a meaning.
+  const rule = {
+    name: 'anyArgs',
+    verb: 'any further arguments',
+    isAnyArgs: true,
+    judge: () => FAILED,
+    misuse: () => 'anyArgs() can only come last in .with(…). For one argument of any value, write anything().',
+  }
+  return createMatcher(rule)
+}
+
+markFactory(anyArgs, 'anyArgs')

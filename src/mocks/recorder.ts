@@ -1,0 +1,50 @@
+// A function of a double that is a spy. The double may outlive a test, but the calls that the test made do not.
+import { hostIfAny, type RunningTest } from '../core/host.js'
+import type { Callable } from '../values/kinds.js'
+import type { Call } from './calls.js'
+import { Front, type Listener } from './front.js'
+import type { Arguments } from './message.js'
+
+class Recorder implements Listener {
+  readonly front: Front
+  /** A call that no test is known to have made belongs to each that looks, until one of those ends. */
+  private log: { readonly call: Call; readonly test: RunningTest | undefined }[] = []
+  private readonly followed = new WeakSet<RunningTest>()
+
+  constructor(
+    name: PropertyKey,
+    private readonly original: Callable,
+  ) {
+    this.front = new Front(name, original, this)
+  }
+
+  called(self: unknown, args: Arguments, isNew = false): unknown {
+    const { original } = this
+    const call = { self, args, order: NaN }
+    this.log.push({ call, test: this.testNow() })
+    return this.front.pass(call, isNew, () =>
+      isNew ? Reflect.construct(original, args) : Reflect.apply(original, self, args),
+    )
+  }
+
+  calls(): Call[] {
+    const now = this.testNow()
+    return this.log.filter(({ test }) => !test || !now || test === now).map(({ call }) => call)
+  }
+
+  private testNow(): RunningTest | undefined {
+    const test = hostIfAny()?.currentTest()
+    if (test && !this.followed.has(test)) {
+      this.followed.add(test)
+      test.onEnd(() => this.forget(test))
+    }
+    return test
+  }
+
+  private forget(ended: RunningTest): void {
+    this.log = this.log.filter(({ test }) => test && test !== ended)
+    if (this.log.length === 0) this.front.spy.mockClear()
+  }
+}
+
+export const recording = (name: PropertyKey, original: Callable): Callable => new Recorder(name, original).front.proxy

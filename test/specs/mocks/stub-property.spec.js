@@ -1,0 +1,114 @@
+import { afterAll, describe, expect, it, mock } from '#runner'
+import { allow, double, receive, stubProperty } from 'expect-rspec/mocks'
+import { failuresOf, messagesOf } from '../support/inner-test.js'
+import { refusalOf } from '../support/outcomes.js'
+
+const inATest = (body) => expect(failuresOf(body)).toEqual([])
+
+class Clock {
+  get zone() {
+    return 'real'
+  }
+}
+
+describe('stubProperty', () => {
+  it.each([
+    ['a property', { zone: 'real' }, ['zone']],
+    ['a hidden one', Object.defineProperty({}, 'zone', { value: 'real', configurable: true }), []],
+    ['one of a sealed object', Object.seal({ zone: 'real' }), ['zone']],
+    ['a getter', Object.defineProperty({}, 'zone', { get: () => 'real', configurable: true }), []],
+    ['an inherited getter', new Clock(), []],
+    ['a property that is absent', {}, ['zone']],
+    ['a property of a double', double({ zone: 'real' }), ['zone']],
+  ])('sets %s until the test ends, whatever is assigned to it', (_, object, keys) => {
+    const before = Object.getOwnPropertyDescriptors(object)
+    inATest(() => {
+      stubProperty(object, 'zone', NaN)
+      expect([object.zone, Object.keys(object)]).toEqual([NaN, keys])
+      stubProperty(object, 'zone', 'again')
+      object.zone += '!'
+      expect(object.zone).toBe('again!')
+    })
+    expect(Object.getOwnPropertyDescriptors(object)).toEqual(before)
+  })
+
+  it('is undone beside a stub of the same key, in either order', () => {
+    const now = () => 'real'
+    const clock = { now }
+    inATest(() => {
+      allow(clock).to(receive('now'))
+      stubProperty(clock, 'now', () => 'property')
+      allow(clock).to(receive('now').andCallOriginal())
+      expect(clock.now()).toBe('property')
+    })
+    expect(clock.now).toBe(now)
+  })
+
+  it("does not bring back one of the runner's spies that has been restored, and keeps one that has not", () => {
+    const clock = Object.defineProperty({}, 'zone', { get: () => 'real', configurable: true })
+    const spy = mock.spyOn(clock, 'zone', 'get').mockReturnValue('spy')
+    inATest(() => stubProperty(clock, 'zone', 'stub'))
+    expect(clock.zone).toBe('spy')
+    inATest(() => {
+      stubProperty(clock, 'zone', 'stub')
+      spy.mockRestore()
+    })
+    expect(clock.zone).toBe('real')
+  })
+
+  it("is not brought back by one of the runner's spies that is restored later", () => {
+    const now = () => 'real'
+    const clock = { now }
+    inATest(() => {
+      stubProperty(clock, 'now', () => 'stub')
+      mock.spyOn(clock, 'now')
+    })
+    mock.restoreAllMocks()
+    expect(clock.now()).toBe('real')
+  })
+
+  it('is refused to another test that is running, until this one ends', () => {
+    const clock = { zone: 'real' }
+    inATest(() => stubProperty(clock, 'zone', 'earlier'))
+    stubProperty(clock, 'zone', 'mine')
+    expect(messagesOf(() => stubProperty(clock, 'zone', 'theirs'))).toEqual([
+      expect.stringContaining('by another test'),
+    ])
+    expect(clock.zone).toBe('mine')
+  })
+
+  it.each([
+    ['a frozen object', () => stubProperty(Object.freeze({ a: 1 }), 'a', 2), '"a" of { a: 1 } cannot be stubbed'],
+    ['a value that the object alters', () => stubProperty(new Uint8Array(1), 0, 300), 'does not let it be replaced'],
+    ['a primitive', () => stubProperty(null, 'a', 1), 'needs an object, but got null. Write stubProperty(process.env'],
+    ['no name', () => stubProperty({}, undefined, 1), 'needs the name of a property, but got undefined'],
+    ['no value', () => stubProperty({}, 'a'), 'too few arguments'],
+  ])('refuses %s', (_, misuse, advice) => expect(refusalOf(misuse)).toContain(advice))
+
+  const outside = refusalOf(() => stubProperty({}, 'a', 1))
+  it('is refused outside a test', () => {
+    expect(outside).toMatch(/^stubProperty\(\) lasts for one test, but was used outside a test.* or in beforeEach/)
+  })
+})
+
+describe('stubProperty on process.env', () => {
+  afterAll(() => void delete process.env.STUBBED_OLD)
+
+  it('sets, adds and removes variables until the test ends', () => {
+    process.env.STUBBED_OLD = 'real'
+    inATest(() => {
+      stubProperty(process.env, 'STUBBED_OLD', 'stub')
+      stubProperty(process.env, 'STUBBED_NEW', '')
+      expect({ ...process.env }).toMatchObject({ STUBBED_OLD: 'stub', STUBBED_NEW: '' })
+      stubProperty(process.env, 'STUBBED_OLD', undefined)
+      expect('STUBBED_OLD' in process.env).toBe(false)
+    })
+    expect([process.env.STUBBED_OLD, 'STUBBED_NEW' in process.env]).toEqual(['real', false])
+  })
+
+  it('refuses what is not text', () => {
+    expect(refusalOf(() => stubProperty(process.env, 'STUBBED_NEW', 80))).toBe(
+      'An environment variable is text, but got 80. Give a string, or undefined to remove it.',
+    )
+  })
+})
