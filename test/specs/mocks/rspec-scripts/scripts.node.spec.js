@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { describe, expect, it } from '#runner'
+import { NAMES, compare } from './differences.js'
+import { perform } from './perform.js'
+
+const read = (path) => readFileSync(join(dirname(expect.getState().testPath), path), 'utf8')
+
+const scripts = read('scripts.jsonl')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line))
+
+describe('the scripts that real RSpec has run', () => {
+  it('give its results here, but for the differences that were chosen', () => {
+    const compared = scripts.map((script) => {
+      const performed = perform(script)
+      return { ...script, ours: performed.results, kind: compare(script, performed) }
+    })
+    expect(compared.filter(({ kind }) => kind === 'unexplained')).toEqual([])
+
+    // Counted, so that a difference cannot come to excuse more than it does.
+    const counts = {}
+    for (const { kind } of compared) counts[kind] = (counts[kind] ?? 0) + 1
+    expect(counts).toEqual({
+      same: 1238,
+      'A call too many throws at once': 55,
+      'A forbidden call fails': 33,
+      'A full expectation does not fall back': 21,
+      'A later stub answers': 13,
+      'A `spy()` returns itself': 2,
+      'An order holds for every count': 42,
+      'Of unordered expectations that fit a call, the latest': 44,
+      'Several answers': 23,
+      '`.atLeast` under `allow` is refused': 29,
+    })
+  })
+
+  it.each(NAMES)('differ as the manual says: %s', (name) => {
+    expect(read('../../../../docs/from-rspec.md')).toContain(`\n| ${name}`)
+  })
+})
