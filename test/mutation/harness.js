@@ -13,7 +13,7 @@ const mocker = new ModuleMocker(globalThis)
 const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } })
 const bound = (owner, names) => Object.fromEntries(names.map((name) => [name, owner[name].bind(owner)]))
 const mock = {
-  ...bound(mocker, ['fn', 'spyOn', 'isMockFunction', 'restoreAllMocks']),
+  ...bound(mocker, ['fn', 'spyOn', 'isMockFunction', 'clearAllMocks', 'resetAllMocks', 'restoreAllMocks']),
   ...bound(timers, ['useFakeTimers', 'useRealTimers', 'advanceTimersByTime', 'advanceTimersByTimeAsync']),
   setTimeout() {},
 }
@@ -39,15 +39,24 @@ async function within(ms, work) {
   }
 }
 
+/** Any test may be left out, so each runs inside the `beforeAll` and `afterAll` hooks of its groups. */
 async function runTest({ group, name, body }) {
   const groups = []
-  for (let parent = group; parent; parent = parent.parent) groups.push(parent)
-  expect.setState({ currentTestName: name, assertionCalls: 0 })
+  for (let parent = group; parent; parent = parent.parent) groups.unshift(parent)
+  const currentTestName = [...groups.slice(1).map((its) => its.name), name].join(' ')
   const errors = []
   const step = (work) => within(TEST_TIMEOUT, work).catch((error) => errors.push(error))
-  for (const hook of groups.toReversed().flatMap((its) => its.beforeEach)) await step(hook)
+  for (const hook of groups.flatMap((its) => its.beforeAll)) await step(hook)
+  expect.setState({ currentTestName, assertionCalls: 0 })
+  for (const hook of groups.flatMap((its) => its.beforeEach)) await step(hook)
   await step(body)
-  for (const hook of groups.flatMap((its) => its.afterEach.toReversed())) await step(hook)
+  for (const hook of groups.flatMap((its) => its.afterEach).toReversed()) await step(hook)
+  // The file's own would end the file.
+  for (const hook of groups
+    .slice(1)
+    .flatMap((its) => its.afterAll)
+    .toReversed())
+    await step(hook)
   return [...errors, ...expect.extractExpectedAssertionsErrors().map(({ error }) => error)]
 }
 
@@ -71,8 +80,8 @@ export function startFile(testPath) {
     jest: mock,
     ...Object.fromEntries(['beforeAll', 'afterAll', 'beforeEach', 'afterEach'].map((kind) => [kind, hook(kind)])),
     it: withEach((name, body) => {
-      const test = { group, name: `${tests.length} ${name}`, body }
-      tests.push({ name: test.name, run: () => runTest(test) })
+      // By number, since a mutant may alter the name of a one-liner.
+      tests.push({ name: `test ${tests.length + 1}`, run: runTest.bind(undefined, { group, name, body }) })
     }),
     describe: withEach((name, define) => {
       group = newGroup(group, name)

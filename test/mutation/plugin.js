@@ -6,21 +6,23 @@ import { compileFunction } from 'node:vm'
 import { PluginKind, declareClassPlugin } from '@stryker-mutator/api/plugin'
 import { buildSync, transformSync } from 'esbuild'
 import { startFile } from './harness.js'
+import { isInSample, specsFor } from './sample.js'
 
-// Left out: specs of code that is not mutated, and those too slow to run for every mutant.
-const SKIPPED = /^(examples|mocks|rspec-verdicts)\/|limits|dom\.node|\.ts$/
+// Left out: specs that need a DOM, and those too slow to run for every mutant.
+const SKIPPED = /rspec-|limits|dom\.node|\.ts$/
 // Instrumented code is many times slower, so a test that takes more steps or time than this is left out too.
 const STEPS = 1_000_000
 const TEST_MS = 300
 // A mutant that no test has killed by then counts as a survivor, so the score errs low.
 const MUTANT_MS = 2000
-const EVERY = Number(process.env.EVERY ?? 1)
 const TIMES = 'test-times.json'
 const WHOLE_FILE = 'loading'
 const LIBRARY = `
   export * as main from './src/index.ts'
   export * as snakeCase from './src/snake-case.ts'
-  export { installInJest } from './src/adapter/jest.ts'`
+  export * as examples from './src/examples.ts'
+  export * as mocks from './src/mocks.ts'
+  import './src/jest.ts'`
 
 const now = performance.now.bind(performance)
 const installed = createRequire(import.meta.url)
@@ -61,29 +63,37 @@ function evaluate(file, sourceOf, require) {
   return module.exports
 }
 
-function loadLibrary() {
+/** Loading it sets it up, with `api` for `@jest/globals`. */
+function loadLibrary(api) {
   const options = {
     stdin: { contents: LIBRARY, resolveDir: resolve('.') },
     bundle: true,
+    external: ['@jest/globals'],
+    ignoreAnnotations: true,
     format: 'cjs',
     target: 'es2022',
     write: false,
   }
-  return evaluate(resolve('dist/cjs/library.js'), () => buildSync(options).outputFiles[0].text)
+  return evaluate(
+    resolve('dist/cjs/library.js'),
+    () => buildSync(options).outputFiles[0].text,
+    () => api,
+  )
 }
 
 /** @param onLoaded Is called between the library and the spec. */
 function loadSpec(spec, onLoaded) {
   const path = resolve('test/specs', spec)
   const { api, tests } = startFile(path)
-  const { main, snakeCase, installInJest } = loadLibrary()
-  installInJest(api)
+  const { main, snakeCase, examples, mocks } = loadLibrary(api)
   onLoaded?.()
   const modules = new Map([
     ['#runner', api],
     ['fast-check', shortened],
     ['expect-rspec', main],
     ['expect-rspec/snake-case', snakeCase],
+    ['expect-rspec/examples', examples],
+    ['expect-rspec/mocks', mocks],
   ])
   const load = (file) => {
     const require = (id) => (id.startsWith('.') ? load(resolve(dirname(file), id)) : (modules.get(id) ?? installed(id)))
@@ -96,7 +106,9 @@ function loadSpec(spec, onLoaded) {
 }
 
 const allSpecs = () =>
-  readdirSync('test/specs', { recursive: true }).filter((file) => /\.spec\./.test(file) && !SKIPPED.test(file))
+  specsFor(readdirSync('test/specs', { recursive: true })).filter(
+    (file) => /\.spec\./.test(file) && !SKIPPED.test(file),
+  )
 
 class InProcessRunner {
   capabilities() {
@@ -138,14 +150,14 @@ class InProcessRunner {
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
     // Stryker leaves an error out of its score.
-    if (activeMutant.id % EVERY !== 0) return { status: 'error', errorMessage: 'Not in the sample.' }
+    if (!isInSample(activeMutant)) return { status: 'error', errorMessage: 'Not in the sample.' }
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
     covering(undefined)
     const times = (this.times ??= JSON.parse(readFileSync(TIMES, 'utf8')))
     const wanted = new Set(testFilter ?? Object.keys(times))
     const isWanted = (spec, id) => id in times && (wanted.has(id) || wanted.has(`${spec}#${WHOLE_FILE}`))
     // The spec that is named after the mutated file is the likeliest to kill it. After that, the quickest.
-    const stem = activeMutant.fileName.replace(/^.*(core|matchers)\/(support\/)?|[/.].*$/g, '')
+    const stem = activeMutant.fileName.replace(/^.*src\/\w+\/(support\/)?|[/.].*$/g, '')
     const costs = new Map()
     for (const id of wanted) {
       const [spec] = id.split('#')

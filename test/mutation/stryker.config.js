@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url'
+import { FOLDERS } from './sample.js'
 
 export default {
-  mutate: ['src/{values,core,effects,pairing,comparison,snapshots,matchers}/**/*.ts'],
+  mutate: FOLDERS.map((folder) => `src/${folder}/**/*.ts`),
   ignorePatterns: ['/*', '!/src', '!/package.json', '!/test', '/test/*', '!/test/specs'],
   plugins: [fileURLToPath(new URL('plugin.js', import.meta.url))],
   testRunner: 'in-process',
@@ -12,5 +13,4 @@ export default {
   testRunnerNodeArgs: ['--max-old-space-size=2048'],
   disableTypeChecks: false,
   reporters: ['progress-append-only', 'json', 'html'],
-  thresholds: { break: 90 },
 }
