@@ -41,6 +41,13 @@ const FAILURES = [
   ['joined', '// joined', /to receive "close"/],
   ['under resolves', '// under resolves', /it was never called/],
   ['forbidden', '// the forbidden call', /received send\("b"\), which must not happen/],
+  [
+    'out of order and caught',
+    '// too early',
+    /out of order\s+expected order +1\. "send" with 1[^]*actual order +1\. send\(2\)/,
+  ],
+  ['caught under strictStubs', '// strictly', /received send\(4\), which no stub fits/],
+  ['failing with a property stubbed', "toBe('other text')", /other text/],
   ['no stub fits', '// no stub fits', /{ send: \[Function send\] } received send\(2\), which no stub fits/],
   ['no callback', '// no callback', /has nothing to call/],
   ['no such method', '// no such method', /has no method "sned"/],
@@ -98,7 +105,7 @@ for (const runner of RUNNERS) {
     })
 
     it('leaves nothing stale after a group that is left out', () => {
-      assert.equal(count(statuses(run, 'isolated.js'), 'passed'), 19, run.output)
+      assert.equal(count(statuses(run, 'isolated.js'), 'passed'), 23, run.output)
     })
 
     it('starts each try afresh', () => assert.deepEqual(statuses(run, 'retried.js'), ['passed', 'passed']))
@@ -141,7 +148,7 @@ for (const runner of RUNNERS) {
         flags: SHUFFLE[runner],
       })
       assert.equal(shuffled.exitCode, 0, shuffled.output)
-      assert.equal(shuffled.tests.filter((test) => test.status === 'passed').length, 23)
+      assert.equal(shuffled.tests.filter((test) => test.status === 'passed').length, 27)
     })
 
     it('passes under a name filter', async () => {

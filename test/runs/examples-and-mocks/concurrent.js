@@ -1,7 +1,7 @@
 import { describe, expect, it, runner } from '#runner'
 import { eq } from 'expect-rspec'
 import { given, givenNow, itIsExpectedTo, subject } from 'expect-rspec/examples'
-import { allow, double, receive } from 'expect-rspec/mocks'
+import { allow, double, haveReceived, receive, spy } from 'expect-rspec/mocks'
 
 const pause = (ms = 20) => new Promise((resolve) => setTimeout(resolve, ms))
 const list = given(() => [])
@@ -27,6 +27,18 @@ describe('doubles', () => {
     expect(mailer).to(receive('send'))
     await pause()
     if (kind === 'met') mailer.send()
+  })
+})
+
+describe('orders and shared spies', () => {
+  const audit = spy()
+  it.concurrent.each([10, 30])('has its own order and calls %i', async (ms) => {
+    const db = double('Db')
+    expect(db).to(receive('begin').ordered().and(receive('commit').ordered()))
+    audit.write(db.begin())
+    await pause(ms)
+    audit.close(db.commit())
+    expect(audit).to(haveReceived('write').ordered().and(haveReceived('close').ordered()))
   })
 })
 
@@ -67,6 +79,15 @@ describe('one object', () => {
       // As careless code does.
     }
     caller.resolve()
+  })
+})
+
+describe('a refinement', () => {
+  list.refine((outer) => [...outer, 'refined'])
+  it.concurrent.each([1, 2])('is made for each concurrent test %i', async (number) => {
+    list().push(number)
+    await pause()
+    expect(list()).toEqual(['refined', number])
   })
 })
 

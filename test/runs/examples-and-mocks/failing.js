@@ -1,8 +1,19 @@
 // Each test that must fail is followed by one that shows that nothing of it is left.
 import { afterEach, beforeEach, describe, expect, it, mock } from '#runner'
-import { aHashIncluding, all, beEven, beOdd, beWithin, eventually, include, not, satisfy } from 'expect-rspec'
+import {
+  aHashIncluding,
+  all,
+  beEven,
+  beOdd,
+  beWithin,
+  configure,
+  eventually,
+  include,
+  not,
+  satisfy,
+} from 'expect-rspec'
 import { context, givenNow, itIsExpectedNotTo, itIsExpectedTo, subject } from 'expect-rspec/examples'
-import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
+import { allow, double, haveReceived, receive, stubProperty } from 'expect-rspec/mocks'
 
 const send = () => 'real'
 const mailer = { send }
@@ -111,6 +122,24 @@ scenario('under resolves', async () => {
 scenario('forbidden', () => {
   expect(mailer).not.to(receive('send'))
   mailer.send('b') // the forbidden call
+})
+
+scenario('out of order and caught', () => {
+  expect(mailer).to(receive('send').with(1).ordered().and(receive('send').with(2).ordered()))
+  swallow(() => mailer.send(2)) // too early
+  mailer.send(1)
+})
+
+scenario('caught under strictStubs', () => {
+  configure({ strictStubs: true })
+  allow(mailer).to(receive('send').with(1))
+  swallow(() => mailer.send(4)) // strictly
+  configure({ strictStubs: false })
+})
+
+scenario('failing with a property stubbed', () => {
+  stubProperty(mailer, 'send', 'text')
+  expect(mailer.send).toBe('other text')
 })
 
 scenario('no stub fits', () => {

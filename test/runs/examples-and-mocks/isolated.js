@@ -2,7 +2,7 @@
 import { afterAll, afterEach, beforeEach, describe, expect, it, mock } from '#runner'
 import { eq } from 'expect-rspec'
 import { context, given, givenNow, itIsExpectedTo, subject } from 'expect-rspec/examples'
-import { allow, haveReceived, receive } from 'expect-rspec/mocks'
+import { allow, double, haveReceived, receive, spy, stubProperty } from 'expect-rspec/mocks'
 
 const now = () => 'real'
 const clock = { now }
@@ -66,5 +66,24 @@ describe('with a spy of its own', () => {
     expect(greeter).to(receive('greet').andReturn('stub'))
     mock.spyOn(greeter, 'greet').mockReturnValue('spy')
     expect(greeter.greet()).toBe('spy')
+  })
+})
+
+describe('with doubles that outlive a test', () => {
+  const [timer, audit, settings] = [double({ now }), spy(), { now }]
+  beforeEach(() => void log().push('test'))
+
+  it.each([1, 2])('starts their records afresh %i', () => {
+    audit.write(timer.now())
+    expect(timer).to(haveReceived('now').once().ordered())
+    expect(audit).to(haveReceived('write').with('real').once().ordered())
+  })
+
+  it.each([1, 2])('ends a property that was spied on %i', () => {
+    expect([settings.now(), process.env.STUBBED]).toEqual(['real', undefined])
+    stubProperty(process.env, 'STUBBED', 'yes')
+    stubProperty(settings, 'now', () => 'stub')
+    mock.spyOn(settings, 'now')
+    expect(settings.now()).toBe('stub')
   })
 })

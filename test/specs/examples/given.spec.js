@@ -145,7 +145,7 @@ describe('givenNow', () => {
     it('is made then, once, if it is synchronous', () => expect(atOnce()).toBe(early))
 
     it('is refused if it is async, and still made once', () => {
-      expect(refusal).toContain('was read before it had been awaited')
+      expect(refusal).toMatch(/was read before it had been awaited\. Define it above/)
       expect([slow(), made]).toEqual([2, 2])
     })
   })

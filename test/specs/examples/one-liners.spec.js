@@ -82,7 +82,9 @@ describe('a one-liner', () => {
 
 describe('shared examples', () => {
   const size = given(() => 0)
+  const included = []
   const aCollection = sharedExamples('a collection', (make, kind) => {
+    included.push(kind)
     size.is(() => 1)
     const collection = subject(make)
     it('gets its arguments', () => expect([collection().constructor, size()]).toEqual([kind, 1]))
@@ -94,6 +96,8 @@ describe('shared examples', () => {
 
   itBehavesLike(aCollection, () => [], Array)
   itBehavesLike(aCollection, () => new Set(), Set)
+
+  it('are defined each time that they are included', () => expect(included).toEqual([Array, Set]))
 
   it('keep their overrides to themselves', () => expect(size()).toBe(0))
 
@@ -107,6 +111,11 @@ describe('shared examples', () => {
   const byName = refusalOf(() => itBehavesLike('a collection'))
   it('are passed as a value, not by name', () =>
     expect(byName).toContain('needs shared examples, but got "a collection"'))
+
+  const byNothing = refusalOf(() => itBehavesLike(undefined))
+  it('are refused when their import is broken', () => {
+    expect(byNothing).toContain("but got undefined. Pass it the result of sharedExamples('a stack'")
+  })
 
   it('need a name and a function', () => {
     expect(refusalOf(() => sharedExamples(() => {}))).toContain('needs a name')

@@ -67,6 +67,7 @@ describe('.refine', () => {
     const [lazy, eager] = [given(() => 1), givenNow(() => 1)]
     const withValue = [lazy, eager].map((value) => refusalOf(() => value.refine(1)))
     lazy.refine(() => lazy())
+    const line = Number(/:(\d+):\d+\)?$/m.exec(new Error().stack)[1]) - 1
 
     it('needs a function', () => {
       expect(withValue).toEqual(
@@ -78,6 +79,7 @@ describe('.refine', () => {
       expect(refusalOf(() => eager.refine(String))).toContain('.refine() was called inside a test')
     })
 
-    it('cannot read the given itself', () => expect(refusalOf(lazy)).toMatch(/in a cycle.*\n\(.*refine\.spec\.js:\d+/))
+    it('cannot read the given itself', () =>
+      expect(refusalOf(lazy)).toMatch(new RegExp(`in a cycle.*\\n.*refine.spec.js:${line}:`)))
   })
 })

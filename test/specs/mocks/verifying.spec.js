@@ -54,6 +54,16 @@ describe('when its test ends, an expectation', () => {
     expect(messages).toEqual(only(message))
   })
 
+  it('shares its calls with a stub that has a limit', () => {
+    const messages = failing((mailer) => {
+      allow(mailer).to(send.once())
+      expect(mailer).to(send.twice())
+      mailer.send()
+      swallow(mailer.send)
+    })
+    expect(messages).toEqual(only(/^allow.*\n\n.*at most once, but it was called twice/))
+  })
+
   it('fails beside another that is unmet', () => {
     const messages = failing((mailer) => expect(mailer).to(send.with(1).and(send.with(2))))
     expect(messages).toEqual([...only(/with 1/), ...only(/with 2/)])
@@ -177,6 +187,15 @@ describe('a call that the latest expectation took from an earlier one', () => {
         'Hint: Of the expectations that fit a call, the latest takes it. To have them take calls as they are written, add .ordered() to each.',
       ),
     )
+  })
+
+  it('does not, where no two wanted one call', () => {
+    const messages = failing((mailer) => {
+      expect(mailer).to(send.with(1).twice().and(send.with(2)))
+      mailer.send(1)
+      mailer.send(2)
+    })
+    expect(messages).toEqual([expect.not.stringContaining('.ordered()')])
   })
 
   it('and where the later one has no room left', () => {

@@ -1,23 +1,32 @@
 // A test inside a test, for what the mocks do when one ends. test/runs shows that real tests end in the same way.
 import { plain } from './outcomes.js'
 
-/** Runs `body` as a test of its own, and gives the errors that it failed with, those of its end included. */
-export function failuresOf(body) {
+/** Runs `work` with some of the runner's parts replaced by those that `partsFor` gives. */
+export function withRunner(partsFor, work) {
   const slot = globalThis[Symbol.for('expect-rspec.host')]
   const { host } = slot
+  slot.host = { ...host, ...partsFor(host) }
+  try {
+    return work()
+  } finally {
+    slot.host = host
+  }
+}
+
+function errorsIn(work) {
+  try {
+    work()
+    return []
+  } catch (error) {
+    return [error]
+  }
+}
+
+/** Runs `body` as a test of its own, and gives the errors that it failed with, those of its end included. */
+export function failuresOf(body) {
   const [checks, errors] = [[], []]
   const test = { onEnd: (check) => checks.push(check), errors: () => errors }
-  const errorsIn = (work) => {
-    try {
-      work()
-      return []
-    } catch (error) {
-      return [error]
-    }
-  }
-  slot.host = Object.create(host, { currentTest: { value: () => test } })
-  errors.push(...errorsIn(body))
-  slot.host = host
+  errors.push(...errorsIn(() => withRunner(() => ({ currentTest: () => test }), body)))
   return [...errors, ...checks.flatMap(errorsIn)]
 }
 

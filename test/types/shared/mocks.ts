@@ -306,11 +306,10 @@ allow(mailer).to(
     () => undefined,
   ),
 )
-// @ts-expect-error the third function gives no state
-allow(mailer).to(
-  receive('state').andInvoke(
-    () => 'open',
-    () => 'closed',
-    () => 1,
-  ),
+const counting = receive('state').andInvoke(
+  () => 'open',
+  () => 'closed',
+  () => 1,
 )
+// @ts-expect-error the third function gives no state
+allow(mailer).to(counting)
