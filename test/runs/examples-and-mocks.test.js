@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import * as examples from 'expect-rspec/examples'
 import * as mocks from 'expect-rspec/mocks'
+import { NAMES } from '../specs/mocks/rspec-scripts/differences.js'
 import { ROOT, RUNNERS, placeOf, runFixtures } from './support.js'
 
 const path = (name) => join(ROOT, 'test/runs/examples-and-mocks', name)
@@ -81,7 +82,7 @@ for (const runner of RUNNERS) {
   describe(`examples and mocks on ${runner}`, () => {
     let run
     before(async () => {
-      const files = ['failing.js', 'isolated.js', 'retried.js', 'focused.js', 'concurrent.js', 'reloaded.js']
+      const files = ['failing.js', 'isolated.js', 'retried.js', 'focused.js', 'concurrent.js', 'reloaded.js', 'dom.js']
       run = await start(runner === 'vitest' ? [...files, 'around.js', 'namespace.js'] : files, {
         vitest: { allowOnly: true },
       })
@@ -111,6 +112,10 @@ for (const runner of RUNNERS) {
     it('starts each try afresh', () => assert.deepEqual(statuses(run, 'retried.js'), ['passed', 'passed']))
 
     it('follows .only', () => assert.deepEqual(statuses(run, 'focused.js').slice(1), ['passed', 'passed']))
+
+    it("leaves jsdom's objects as they were", () => {
+      assert.deepEqual(statuses(run, 'dom.js'), Array(8).fill('passed'), run.output)
+    })
 
     it('works with a second copy', () => assert.deepEqual(statuses(run, 'reloaded.js'), ['passed', 'passed']))
 
@@ -158,6 +163,14 @@ for (const runner of RUNNERS) {
     })
   })
 }
+
+it("has a row in the manual for each difference that excuses one of RSpec's scripts", () => {
+  const manual = readFileSync(join(ROOT, 'docs/from-rspec.md'), 'utf8')
+  assert.deepEqual(
+    NAMES.filter((name) => !manual.includes(`\n| ${name}`)),
+    [],
+  )
+})
 
 describe('the entry points', () => {
   it('export what the manual names, and load without a runner', () => {

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, it } from '#runner'
-import { NAMES, compare } from './differences.js'
+import { compare } from './differences.js'
 import { perform } from './perform.js'
 
-const read = (path) => readFileSync(join(dirname(expect.getState().testPath), path), 'utf8')
-
-const scripts = read('scripts.jsonl')
+const scripts = readFileSync(join(dirname(expect.getState().testPath), 'scripts.jsonl'), 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
@@ -34,9 +32,5 @@ describe('the scripts that real RSpec has run', () => {
       'Several answers': 23,
       '`.atLeast` under `allow` is refused': 29,
     })
-  })
-
-  it.each(NAMES)('differ as the manual says: %s', (name) => {
-    expect(read('../../../../docs/from-rspec.md')).toContain(`\n| ${name}`)
   })
 })

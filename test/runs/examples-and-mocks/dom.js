@@ -5,8 +5,8 @@
 /* global document, location, window, Storage */
 import { afterEach, describe, expect, it } from '#runner'
 import { allow, haveReceived, receive, stubProperty } from 'expect-rspec/mocks'
-import { failuresOf } from '../support/inner-test.js'
-import { refusalOf } from '../support/outcomes.js'
+import { failuresOf } from '../../specs/support/inner-test.js'
+import { refusalOf } from '../../specs/support/outcomes.js'
 
 describe.each(['localStorage', 'sessionStorage'])('%s', (name) => {
   const storage = window[name]
