@@ -5,7 +5,7 @@ import { PRINTED_AS, say } from '../core/phrase.js'
 import { stubSettings } from '../dsl/configure.js'
 import { print } from '../report/print.js'
 import { word } from '../report/wording.js'
-import { hasOwn, isFunction, propertyOf, type Callable } from '../values/kinds.js'
+import { hasOwn, isFunction, isObject, propertyOf, type Callable } from '../values/kinds.js'
 import { traitsOf } from './double-traits.js'
 import { callAsWords } from './explain.js'
 import { recording } from './recorder.js'
@@ -13,6 +13,13 @@ import { sessionIfAny } from './session.js'
 import { isSpy } from './spies.js'
 
 const IDENTITY = Symbol.for('double')
+
+/** An object literal of any realm. It may have `Symbol.iterator`, as a plain object in a pattern may not. */
+export function isProperties(value: unknown): value is object {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
 
 /** A class is a value to compare and to extend, so it stays itself. Only its `prototype` is read-only. */
 export const isPlainFunction = (value: unknown): value is Callable =>
@@ -24,7 +31,7 @@ export function furnish(target: object, title: string, name: string | undefined,
     const given = Object.getOwnPropertyDescriptor(properties, key) as PropertyDescriptor
     const value: unknown = given.value
     const needsSpy = isPlainFunction(value) && !isSpy(value) && hostIfAny()
-    Object.defineProperty(target, key, needsSpy ? { ...given, value: recording(key, value) } : given)
+    Object.defineProperty(target, key, needsSpy ? { ...given, value: recording(target, key, value) } : given)
   }
   return Object.defineProperties(target, {
     // Enumerable and unique, so that `toEqual` never takes one double for another.
@@ -41,7 +48,7 @@ export function standIn(object: object, name: PropertyKey, otherwise: Callable):
     const stub = hasOwn(object, name) ? propertyOf(object, name) : undefined
     return isFunction(stub) && !standIns.has(stub) ? Reflect.apply(stub, object, args) : otherwise(...args)
   }
-  const given = traitsOf(object)?.acceptsAll ? recording(name, method) : method
+  const given = traitsOf(object)?.acceptsAll ? recording(object, name, method) : method
   standIns.add(given)
   return given
 }

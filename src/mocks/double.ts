@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a double with no type stands in for anything */
 import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
-import { isPlainObject, type Callable } from '../values/kinds.js'
-import { furnish, standIn, unstubbed } from './double-parts.js'
+import type { Callable } from '../values/kinds.js'
+import { furnish, isProperties, standIn, unstubbed } from './double-parts.js'
 import { doubles } from './double-traits.js'
 
 // What `await`, the runners' printers and their equality look for, to learn what kind of value they have.
@@ -18,9 +18,9 @@ class Double {
 }
 
 function nameAndProperties(factory: string, [first, second]: unknown[]): [string | undefined, object | undefined] {
-  if (isPlainObject(first) && second === undefined) return [undefined, first]
+  if (isProperties(first) && second === undefined) return [undefined, first]
   const isNamed = first === undefined || typeof first === 'string'
-  if (isNamed && (second === undefined || isPlainObject(second))) return [first, second]
+  if (isNamed && (second === undefined || isProperties(second))) return [first, second]
   return refuse(
     `${factory}() takes a name, and then an object of properties. Write ${factory}('Mailer', { from: 'shop' }).`,
   )

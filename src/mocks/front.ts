@@ -5,9 +5,12 @@
 import { hasProperty, propertyOf, type Callable } from '../values/kinds.js'
 import { OWN_CALLS, type Call } from './calls.js'
 import type { Arguments } from './message.js'
-import { createSpy, type Spy } from './spies.js'
+import { replace } from './replace.js'
+import { createSpy, disarm, isSpy, whenSpiedOver, type Spy } from './spies.js'
 
 export interface Listener {
+  /** The original's members whose keys are symbols show too. Under a stub, one such as `promisify.custom` would go round it. */
+  readonly showsSymbols?: boolean
   called(self: unknown, args: Arguments, isNew?: boolean): unknown
   calls(): readonly Call[]
 }
@@ -15,7 +18,7 @@ export interface Listener {
 export class Front {
   /** What the user's code is given. */
   readonly proxy: Callable
-  spy: Spy
+  private spy: Spy
   private readonly implementation: Callable
   /** How the spy is to answer the call that it is about to be given. */
   private next: (() => unknown) | undefined
@@ -49,6 +52,23 @@ export class Front {
     this.spy.mockImplementation(this.implementation)
   }
 
+  /** Empties the runner's own record. */
+  clear(): void {
+    this.spy.mockClear()
+  }
+
+  /** Goes back in front of any spy that takes its place on the object, so that no call is missed. */
+  holdPlace(object: object, isWanted: () => boolean): void {
+    whenSpiedOver(this.spy, () => {
+      const spy = propertyOf(object, this.name)
+      if (!isWanted() || spy === this.proxy || !isSpy(spy)) return
+      disarm(spy)
+      this.spy = spy
+      this.holdPlace(object, isWanted)
+      replace(object, this.name, this.proxy)
+    })
+  }
+
   /** Calls the spy, which gives `answer` unless the user has told it otherwise. */
   pass(call: Call, isNew: boolean, answer: () => unknown): unknown {
     const { spy } = this
@@ -69,7 +89,8 @@ export class Front {
   private member(first: Spy, key: string | symbol): unknown {
     const { original, spy } = this
     if (key === OWN_CALLS) return () => this.listener.calls()
-    if (typeof key === 'symbol') return propertyOf(first, key)
+    if (typeof key === 'symbol')
+      return propertyOf(this.listener.showsSymbols && !(key in first) ? original : first, key)
     if (key === 'name') return String(this.name)
     const isOriginals = key === 'length' || key === 'prototype' || !(key in spy)
     return propertyOf(isOriginals && hasProperty(original, key) ? original : spy, key)

@@ -1,14 +1,17 @@
 import { checkArity } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
+import { shared } from '../runtime/shared.js'
 import { isClass } from '../values/classes.js'
-import { hasOwn, isFunction, isPlainObject, type Class } from '../values/kinds.js'
+import { hasOwn, isError, isFunction, type Class } from '../values/kinds.js'
 import { declaresField, membersOf } from './class-members.js'
-import { furnish, isPlainFunction, unstubbed } from './double-parts.js'
+import { furnish, isPlainFunction, isProperties, unstubbed } from './double-parts.js'
 import { doubles } from './double-traits.js'
 import { keyOf } from './message.js'
 
 const USAGE = "instanceDouble(Mailer, { from: 'shop' })"
+
+const made = shared('instanceDoubles', () => ({ count: 0 }))
 
 /** Methods that `await`, `JSON.stringify`, the printers and equality call on any value that has them. */
 const isCalledUnasked = (key: PropertyKey): boolean =>
@@ -25,6 +28,10 @@ function cover(object: object, members: ReadonlyMap<PropertyKey, PropertyDescrip
     else if (isFunction(member.value)) define(key, unstubbed(object, key))
   }
   define('toString', () => print(object))
+  // The runners compare errors by their messages alone, and URLs by their addresses, so no two doubles share one.
+  const text = `${print(object)} ${++made().count}`
+  if (isError(object)) define('message', text)
+  if (members.has('searchParams')) define('href', text)
 }
 
 function refuseMethod(type: Class, name: PropertyKey): never {
@@ -63,7 +70,7 @@ export function instanceDouble<Instance extends object>(
 export function instanceDouble(type: unknown, properties: unknown = {}): object {
   checkArity(USAGE, arguments, 1, 2)
   if (!isClass(type)) refuse(`instanceDouble() needs a class, but got ${print(type)}. Write ${USAGE}.`)
-  if (!isPlainObject(properties)) refuse(`instanceDouble() takes its properties as an object. Write ${USAGE}.`)
+  if (!isProperties(properties)) refuse(`instanceDouble() takes its properties as an object. Write ${USAGE}.`)
   const members = membersOf(type)
   const checkMethod = (name: PropertyKey): void => {
     if (!members.has(name) && !(name in Object.prototype) && !declaresField(type, name)) refuseMethod(type, name)

@@ -8,7 +8,7 @@ import { Front, type Listener } from './front.js'
 import { keyOf, type Arguments } from './message.js'
 import { replace } from './replace.js'
 import { sessionIfAny, type Session } from './session.js'
-import { disarm, isSpy, throughSpy, whenSpiedOver } from './spies.js'
+import { isSpy, throughSpy } from './spies.js'
 import { StubList, type Reply } from './stub-list.js'
 import type { Stub } from './stub.js'
 
@@ -38,7 +38,7 @@ export class StubbedMethod implements Listener {
     this.log = isSpy(before) ? callsOn(object, name, before) : []
     this.stubs = new StubList(session, object, name)
     this.front = new Front(name, original, this)
-    whenSpiedOver(this.front.spy, () => this.adoptSpy())
+    this.front.holdPlace(object, () => !this.hasEnded)
     this.undo = replace(object, name, this.front.proxy)
   }
 
@@ -102,15 +102,5 @@ export class StubbedMethod implements Listener {
     const error = sharedWithAnotherTest(this.object, this.name)
     caller.failOnceFor(this.object, this.name, error)
     throw error
-  }
-
-  /** Goes back in front of a spy that has taken the stub's place, so that no call is missed. */
-  private adoptSpy(): void {
-    const spy = propertyOf(this.object, this.name)
-    if (this.hasEnded || spy === this.front.proxy || !isSpy(spy)) return
-    disarm(spy)
-    this.front.spy = spy
-    whenSpiedOver(spy, () => this.adoptSpy())
-    replace(this.object, this.name, this.front.proxy)
   }
 }

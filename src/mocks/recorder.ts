@@ -6,6 +6,7 @@ import { Front, type Listener } from './front.js'
 import type { Arguments } from './message.js'
 
 class Recorder implements Listener {
+  readonly showsSymbols = true
   readonly front: Front
   /** A call that no test is known to have made belongs to each that looks, until one of those ends. */
   private log: { readonly call: Call; readonly test: RunningTest | undefined }[] = []
@@ -43,8 +44,13 @@ class Recorder implements Listener {
 
   private forget(ended: RunningTest): void {
     this.log = this.log.filter(({ test }) => test && test !== ended)
-    if (this.log.length === 0) this.front.spy.mockClear()
+    if (this.log.length === 0) this.front.clear()
   }
 }
 
-export const recording = (name: PropertyKey, original: Callable): Callable => new Recorder(name, original).front.proxy
+/** A spy that calls `original`, to be the method `name` of a double. */
+export function recording(object: object, name: PropertyKey, original: Callable): Callable {
+  const { front } = new Recorder(name, original)
+  front.holdPlace(object, () => true)
+  return front.proxy
+}

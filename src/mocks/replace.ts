@@ -2,7 +2,7 @@
 import { refuse } from '../core/errors.js'
 import { print } from '../report/print.js'
 import { classNameOf } from '../values/classes.js'
-import { hasOwn, hasProperty, isFunction, orElse, propertyOf, tagOf, type Callable } from '../values/kinds.js'
+import { hasOwn, hasProperty, isArray, isFunction, orElse, propertyOf, tagOf, type Callable } from '../values/kinds.js'
 import { isSpy } from './spies.js'
 
 const isInherited = (object: object, name: PropertyKey): boolean =>
@@ -25,12 +25,14 @@ const refuseFixed = (object: object, name: PropertyKey): never =>
 function overwrite(object: object, name: PropertyKey, value: unknown, descriptor: PropertyDescriptor): () => void {
   // A Storage would keep the value as an item, which `delete` cannot reach under the name of one of its members.
   if (tagOf(object) === 'Storage' && isInherited(object, name)) refuseFixed(object, name)
+  // A shorter array would lose its items for good.
+  if (isArray(object) && name === 'length') refuseFixed(object, name)
   const before = Object.getOwnPropertyDescriptor(object, name)
   const restore = () => (before ? Reflect.defineProperty(object, name, before) : Reflect.deleteProperty(object, name))
   const wanted = before?.configurable === false ? { value } : { ...descriptor, configurable: true }
   const define = () => Reflect.defineProperty(object, name, wanted) && Object.is(propertyOf(object, name), value)
   // The traps of a Proxy may throw, as may `process.env`.
-  const putBack = () => void orElse(restore, false)
+  const putBack = () => orElse(restore, false)
   if (orElse(define, false)) return putBack
   putBack()
   return refuseFixed(object, name)

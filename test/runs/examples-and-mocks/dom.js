@@ -2,7 +2,7 @@
  * @jest-environment jsdom
  * @vitest-environment jsdom
  */
-/* global document, location, window, Storage */
+/* global document, location, window */
 import { afterEach, describe, expect, it } from '#runner'
 import { allow, haveReceived, receive, stubProperty } from 'expect-rspec/mocks'
 import { failuresOf } from '../../specs/support/inner-test.js'

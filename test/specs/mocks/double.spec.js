@@ -96,7 +96,7 @@ describe('a double', () => {
     expect([mailer.strengthen, mailer.thence]).toEqual([expect.any(Function), expect.any(Function)])
   })
 
-  it.each([[['Mailer', 'shop']], [[{}, 'Mailer']], [[{}, {}]], [[7]], [[Map]]])(
+  it.each([[['Mailer', 'shop']], [[{}, 'Mailer']], [[{}, {}]], [[7]], [[[]]], [[Map]]])(
     'refuses other arguments (%#)',
     (args) => {
       expect(refusalOf(() => double(...args))).toBe(
@@ -133,6 +133,22 @@ describe('a function that a double was given', () => {
     expect(clock).to(haveReceived('now').with(1))
     expect(clock.now).toHaveBeenCalledWith(1)
     expect(clock).not.to(haveReceived('now').with(2))
+  })
+
+  it('may be under a symbol, and keeps its members that are', () => {
+    const tag = Symbol('tag')
+    const list = double({ [Symbol.iterator]: Object.assign(() => [1].values(), { [tag]: 7 }) })
+    expect([...list, list[Symbol.iterator][tag]]).toEqual([1, 7])
+    expect(list).to(haveReceived(Symbol.iterator))
+  })
+
+  it("keeps its calls under the runner's spyOn", () => {
+    const clock = double({ now: () => 5 })
+    clock.now()
+    const spied = mock.spyOn(clock, 'now').mockReturnValueOnce(1)
+    expect([clock.now(), clock.now()]).toEqual([1, 5])
+    expect(spied).toHaveBeenCalled()
+    expect(clock).to(haveReceived('now').thrice())
   })
 
   it('serves new', () => {

@@ -97,7 +97,7 @@ describe('instanceDouble', () => {
     expect(failureOf(() => expect({ mailer }).toEqual({ mailer: 1 }))).toContain('mailer')
   })
 
-  it.each([Mailer, Map, Date])('equals itself alone (%#)', (type) => {
+  it.each([Mailer, Map, Date, URL, RangeError])('equals itself alone (%#)', (type) => {
     const one = instanceDouble(type)
     expect([one]).toEqual([one])
     expect(one).not.toEqual(instanceDouble(type))

@@ -80,6 +80,7 @@ describe('stubProperty', () => {
   it.each([
     ['a frozen object', () => stubProperty(Object.freeze({ a: 1 }), 'a', 2), '"a" of { a: 1 } cannot be stubbed'],
     ['a value that the object alters', () => stubProperty(new Uint8Array(1), 0, 300), 'does not let it be replaced'],
+    ["an array's length", () => stubProperty([1, 2], 'length', 0), '"length" of [1, 2] cannot be stubbed'],
     ['a primitive', () => stubProperty(null, 'a', 1), 'needs an object, but got null. Write stubProperty(process.env'],
     ['no name', () => stubProperty({}, undefined, 1), 'needs the name of a property, but got undefined'],
     ['no value', () => stubProperty({}, 'a'), 'too few arguments'],
