@@ -7,6 +7,7 @@ import { ModuleMocker } from 'jest-mock'
 
 const { setTimeout, clearTimeout } = globalThis
 const JEST = globalThis[Symbol.for('$$jest-matchers-object')]
+const CIRCUS = Symbol('JEST_STATE_SYMBOL')
 const TEST_TIMEOUT = 1500
 
 const mocker = new ModuleMocker(globalThis)
@@ -65,6 +66,8 @@ export function startFile(testPath) {
   for (const key of Object.getOwnPropertySymbols(globalThis)) {
     if (key.description?.startsWith('expect-rspec.')) delete globalThis[key]
   }
+  // The library looks for Jest's list of hooks, to keep its own outermost. Here they are, with no help.
+  globalThis[CIRCUS] = { rootDescribeBlock: { hooks: [], children: [] } }
   JEST.customEqualityTesters.length = 0
   timers.useRealTimers()
   mocker.restoreAllMocks()
