@@ -5,16 +5,22 @@ const LOCATION = /(?:\(|at (?:async )?)((?:[^()]|\([^()]*\))+:\d+:\d+)\)?$/
 
 const FRAMES = 100
 
-let libraryFolder: string | undefined
+let libraryFolders: string[] | undefined
 
 const framesOf = (error: Error): string[] => (error.stack ?? '').split('\n').filter((line) => FRAME.test(line))
 
 const locationOf = (frame: string): string => LOCATION.exec(frame)?.[1]?.replace(/^file:\/\//, '') ?? ''
 
-function isLibraryFrame(frame: string): boolean {
+function findLibraryFolders(): string[] {
   // This file is one folder deep in the library, both as source and once built.
-  libraryFolder ??= locationOf(framesOf(new Error())[0] ?? '').replace(/[^\\/]+[\\/][^\\/]+$/, '')
-  return libraryFolder !== '' && frame.includes(libraryFolder)
+  const own = locationOf(framesOf(new Error())[0] ?? '').replace(/[^\\/]+[\\/][^\\/]+$/, '')
+  // A frame names the source if its file's source map was read, and otherwise the build.
+  return own === '' ? [] : ['src', 'dist'].map((name) => own.replace(/(?<=[\\/])(?:src|dist)(?=[\\/]$)/, name))
+}
+
+function isLibraryFrame(frame: string): boolean {
+  libraryFolders ??= findLibraryFolders()
+  return libraryFolders.some((folder) => frame.includes(folder))
 }
 
 const isUserFrame = (frame: string): boolean =>
@@ -27,15 +33,19 @@ function userFrames(site: Error): string[] {
   return first < 0 ? frames : frames.slice(first).filter((frame) => !isLibraryFrame(frame))
 }
 
-/** Remembers where the user's code is now. The stack is turned into text only if it is read. */
-export function callSite(): Error {
-  // The default of ten frames may not reach out of the library.
+/** The default of ten frames may not reach out of the library. */
+export function withLongStacks<Result>(work: () => Result): Result {
   const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
   const isShort = typeof limit === 'number' && limit < FRAMES && Reflect.set(Error, 'stackTraceLimit', FRAMES)
-  const site = new Error()
-  if (isShort) Reflect.set(Error, 'stackTraceLimit', limit)
-  return site
+  try {
+    return work()
+  } finally {
+    if (isShort) Reflect.set(Error, 'stackTraceLimit', limit)
+  }
 }
+
+/** Remembers where the user's code is now. The stack is turned into text only if it is read. */
+export const callSite = (): Error => withLongStacks(() => new Error())
 
 /** Makes an error's stack, and so the runner's code frame, start at the user's line in `site`. */
 export function pointAt<Thrown extends Error>(error: Thrown, site: Error = callSite()): Thrown {
@@ -54,4 +64,11 @@ function ownStack(error: Error): Error {
 export function userLocation(error: unknown): string | undefined {
   const frame = isError(error) ? framesOf(ownStack(error)).find(isUserFrame) : undefined
   return frame === undefined ? undefined : locationOf(frame)
+}
+
+/** Whether the user's code at `site` was called, with no wait in between, from a file whose path matches. */
+export function isCalledFrom(site: Error, path: RegExp): boolean {
+  const frames = framesOf(site).filter((frame) => !frame.includes(' at async '))
+  const innermost = frames.findIndex(isUserFrame)
+  return innermost >= 0 && frames.slice(innermost).some((frame) => !isUserFrame(frame) && path.test(frame))
 }
