@@ -1,4 +1,5 @@
 // Turns a matcher into an `expect.extend` handler. Every runner, and every handler, goes through here.
+import { whileAsking } from '../core/asking.js'
 import { after, atOnce, bareThenablesMet, isThenable, type MaybeAsync } from '../core/async.js'
 import { callSite, pointAt, userLocation } from '../core/call-site.js'
 import { replayingIterators } from '../core/collection.js'
@@ -96,7 +97,7 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
     const metBefore = bareThenablesMet()
     const result = replayingIterators(() => {
-      const judged = rule.judge(actual, negated)
+      const judged = whileAsking(question, () => rule.judge(actual, negated))
       if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
       return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
     })

@@ -8,6 +8,8 @@ import { isError } from '../values/kinds.js'
 export class Ending implements RunningTest {
   private checks: (() => void)[] = []
 
+  constructor(readonly errors: () => readonly unknown[] = () => []) {}
+
   onEnd(check: () => void): void {
     this.checks.push(check)
   }

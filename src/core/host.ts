@@ -8,6 +8,8 @@ export type Paint = (text: string) => string
 export interface RunningTest {
   /** Runs when the test ends, passed or failed. What it throws fails that test. */
   onEnd(check: () => void): void
+  /** What this try has failed with so far, or copies of that. Absent or empty where the runner does not tell. */
+  errors?(): readonly unknown[]
 }
 
 /** All that the library needs of a test runner. The adapter provides it. */

@@ -2,11 +2,12 @@
 //
 // Calls are counted in the Proxy, not in the spy's implementation. So nothing that is done to the spy, such as
 // `mockReset` or `mockReturnValue`, can hide a call from an expectation.
+import { runner } from '../adapter/runner.js'
 import { hasProperty, propertyOf, type Callable } from '../values/kinds.js'
 import { OWN_CALLS, type Call } from './calls.js'
 import type { Arguments } from './message.js'
 import { replace } from './replace.js'
-import { createSpy, disarm, isSpy, whenSpiedOver, type Spy } from './spies.js'
+import { createSpy, isSpy, type Spy } from './spies.js'
 
 export interface Listener {
   /** The original's members whose keys are symbols show too. Under a stub, one such as `promisify.custom` would go round it. */
@@ -59,10 +60,10 @@ export class Front {
 
   /** Goes back in front of any spy that takes its place on the object, so that no call is missed. */
   holdPlace(object: object, isWanted: () => boolean): void {
-    whenSpiedOver(this.spy, () => {
+    runner().spies.whenSpiedOver(this.spy, () => {
       const spy = propertyOf(object, this.name)
       if (!isWanted() || spy === this.proxy || !isSpy(spy)) return
-      disarm(spy)
+      runner().spies.disarm(spy)
       this.spy = spy
       this.holdPlace(object, isWanted)
       replace(object, this.name, this.proxy)

@@ -12,7 +12,7 @@ export class Session {
   private readonly thrown = new Set<string>()
   private readonly failedMembers = new Map<object, Set<PropertyKey>>()
 
-  constructor(readonly test: RunningTest & { errors?(): readonly unknown[] }) {
+  constructor(readonly test: RunningTest) {
     // Everything is restored before anything is verified, so that no stub is in the way of a message.
     test.onEnd(() => this.undoList.reverse().forEach((undo) => undo()))
   }

@@ -15,7 +15,6 @@ export interface Spy extends Callable {
   getMockName(): string
   getMockImplementation(): unknown
   mockImplementation(implementation: Callable): unknown
-  withImplementation(implementation: Callable, during: () => void): unknown
 }
 
 export const isSpy = (value: unknown): value is Spy =>
@@ -29,28 +28,6 @@ export function nameOf(spy: Spy): string | undefined {
 
 export const createSpy = (name: PropertyKey, implementation: Callable): Spy =>
   (runner().mocker as { fn(implementation: Callable): Spy }).fn(implementation).mockName(String(name))
-
-/**
- * Other runners' `spyOn` gives the spy that is already there. Vitest 3's puts a new one in its place, and then copies
- * the old one's state, which is when `notify` is called.
- */
-export function whenSpiedOver({ mock }: Spy, notify: () => void): void {
-  const exchange = propertyOf(mock, '_state')
-  if (!isFunction(exchange)) return
-  const watched = (state: object) =>
-    new Proxy(state, {
-      get(_, key) {
-        notify()
-        return propertyOf(state, key)
-      },
-    })
-  Object.assign(mock, { _state: (next: unknown) => watched(exchange(next) as object) })
-}
-
-/** Keeps such a new spy from ever putting the old one's implementation on the object. */
-export function disarm(spy: Spy): void {
-  Object.assign(propertyOf(spy, Symbol.for('tinyspy:spy')) ?? {}, { restore() {} })
-}
 
 /** Has one of the user's spies record a call that `answer` answers. The spy's own behaviour is left as it was. */
 export function throughSpy(spy: Spy, self: unknown, args: Arguments, answer: () => unknown): unknown {
@@ -66,7 +43,7 @@ export function throughSpy(spy: Spy, self: unknown, args: Arguments, answer: () 
     if (thrown) throw thrown.error
     return value
   }
-  spy.withImplementation(replay, () => {
+  runner().spies.withImplementation(spy, replay, () => {
     try {
       Reflect.apply(spy, self, args)
     } catch (error) {

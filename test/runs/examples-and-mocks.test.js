@@ -49,6 +49,9 @@ const FAILURES = [
   ],
   ['caught under strictStubs', '// strictly', /received send\(4\), which no stub fits/],
   ['failing with a property stubbed', "toBe('other text')", /other text/],
+  ['labelled', '// labelled', /the receipt is sent\s+expected/],
+  ['wrong arguments, not caught', '// not caught', /received send\(5\), which no stub fits/],
+  ['stopping early', 'before its call', /before its call/],
   ['no stub fits', '// no stub fits', /{ send: \[Function send\] } received send\(2\), which no stub fits/],
   ['no callback', '// no callback', /has nothing to call/],
   ['no such method', '// no such method', /has no method "sned"/],
@@ -89,12 +92,12 @@ for (const runner of RUNNERS) {
     })
 
     for (const [name, line, message] of FAILURES) {
-      it(`fails at the right line: ${name}`, () => {
+      it(`fails once, at the right line: ${name}`, () => {
         const test = run.test(name)
         assert.equal(test.status, 'failed')
         assert.match(test.message, message)
-        const reported = test.messages.find((text) => message.test(text))
-        assert.equal(firstFrame(reported), placeOf(path('failing.js'), line), test.message)
+        assert.equal(test.messages.length, 1, test.message)
+        assert.equal(firstFrame(test.message), placeOf(path('failing.js'), line), test.message)
       })
     }
 
@@ -127,6 +130,7 @@ for (const runner of RUNNERS) {
         failed.map((test) => test.title),
         ['has its own double, unmet', 'stubs second', 'calls and catches'],
       )
+      for (const { messages } of failed) assert.equal(messages.length, 1, messages.join())
       assert.match(failed[0].message, /it was never called/)
     })
 

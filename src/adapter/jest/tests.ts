@@ -9,9 +9,13 @@ import { followLifecycle } from './lifecycle.js'
 export const HOOKS_OUT_OF_REACH =
   "This version of Jest, or its testRunner, gives expect-rspec no way to run after the file's own hooks."
 
+/** Jest may pair an error with the place of its test. That of a `failing` test is only the complaint that it passed. */
+const errorsOf = (record: CircusTest | undefined): unknown[] =>
+  record && !record.failing ? record.errors.map((entry) => [entry].flat()[0]) : []
+
 /** One try of a test. */
 class Try {
-  readonly test = new Ending()
+  readonly test = new Ending(() => errorsOf(this.record))
   /** Apart, since a missing await is never the failure that `test.failing` expects. */
   readonly awaits = new Ending()
 

@@ -9,7 +9,7 @@ export interface Task {
   readonly file?: Task
   readonly tasks?: readonly Task[]
   /** Its `duration` is set as it finishes. */
-  readonly result?: { readonly state: string; readonly duration?: number }
+  readonly result?: { readonly state: string; readonly duration?: number; readonly errors?: readonly unknown[] }
   readonly context: { readonly expect: Callable; onTestFinished(run: () => void): void }
 }
 

@@ -38,7 +38,10 @@ function endingOf(task: Task | undefined): Ending | undefined {
     // Vitest takes no more callbacks while it runs those that it has.
     return undefined
   }
-  return endings.set(task, new Ending()).get(task)
+  // Vitest keeps the errors of earlier tries.
+  const earlier = task.result?.errors?.length ?? 0
+  const errors = () => (task.result?.state === 'fail' ? (task.result.errors?.slice(earlier) ?? []) : [])
+  return endings.set(task, new Ending(errors)).get(task)
 }
 
 const groupsOf = ({ suite }: Task): Task[] => (suite ? [suite, ...groupsOf(suite)] : [])

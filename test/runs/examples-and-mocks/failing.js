@@ -142,6 +142,20 @@ scenario('failing with a property stubbed', () => {
   expect(mailer.send).toBe('other text')
 })
 
+scenario('labelled', () => {
+  expect(mailer).to(receive('send'), 'the receipt is sent') // labelled
+})
+
+scenario('wrong arguments, not caught', () => {
+  expect(mailer).to(receive('send').with(1))
+  mailer.send(5) // not caught
+})
+
+scenario('stopping early', () => {
+  expect(mailer).to(receive('send'))
+  throw new Error('before its call')
+})
+
 scenario('no stub fits', () => {
   allow(mailer).to(receive('send').with(1))
   mailer.send(2) // no stub fits

@@ -111,6 +111,8 @@ describe('haveReceived(…).ordered()', () => {
     [[a, b.twice()], 'bab', 'fail'],
     [[a, b.atMost(1), c], 'ca', 'fail'],
     [[a, had('a')], 'a', 'fail'],
+    [[a, a], 'a', 'fail'],
+    [[a, b, a], 'ab', 'fail'],
     [[a, b], 'a', 'fail'],
   ])('judges the order (%#)', (matchers, names, verdict) => {
     const db = spyAfter(names)

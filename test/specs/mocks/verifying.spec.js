@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it } from '#runner'
-import { configure, satisfy } from 'expect-rspec'
+import { all, configure, satisfy } from 'expect-rspec'
 import { allow, double, instanceDouble, receive } from 'expect-rspec/mocks'
 import { failuresOf, messagesOf, swallow } from '../support/inner-test.js'
 import { refusalOf } from '../support/outcomes.js'
@@ -201,6 +201,34 @@ describe('a call that the latest expectation took from an earlier one', () => {
   it('and where the later one has no room left', () => {
     expect(contest((mailer) => mailer.send(2))).toEqual(only(/once too often[^]*add \.ordered\(\)/))
     expect(contest((mailer) => swallow(() => mailer.send(2)))).toEqual(only(/called twice[^]*add \.ordered\(\)/))
+  })
+})
+
+describe('a label', () => {
+  it.each([
+    [
+      'an unmet expectation',
+      (mailer) => expect(mailer).to(send, 'the receipt'),
+      /^expect.*\n\nthe receipt\n\nexpected/,
+    ],
+    ['one among others', (mailer) => expect([mailer]).to(all(send), () => 'the receipt'), /\n\nthe receipt\n\n/],
+    ['a forbidden call', (mailer) => [expect(mailer).not.to(send, 'no mail'), mailer.send()], /^no mail\n\nDouble/],
+    ['the wrong arguments', (mailer) => [expect(mailer).to(send.with(1), 'one'), mailer.send()], /^one\n\nDouble/],
+    [
+      'a call out of order',
+      (mailer) => [expect(mailer).to(receive('open').ordered().and(send.ordered()), 'in turn'), mailer.send()],
+      /^in turn\n\nDouble/,
+    ],
+  ])('heads the failure of %s', (_, body, message) => expect(failing(body)).toEqual(only(message)))
+
+  it('is not lent to another expectation', () => {
+    const messages = failing((mailer) => {
+      expect(1).to(
+        satisfy(() => expect(mailer).to(send) ?? true),
+        'outer',
+      )
+    })
+    expect(messages).toEqual([expect.not.stringContaining('outer')])
   })
 })
 
