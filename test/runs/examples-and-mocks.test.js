@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import * as examples from 'expect-rspec/examples'
 import * as mocks from 'expect-rspec/mocks'
+import { NAMES } from '../specs/mocks/rspec-scripts/differences.js'
 import { ROOT, RUNNERS, placeOf, runFixtures } from './support.js'
 
 const path = (name) => join(ROOT, 'test/runs/examples-and-mocks', name)
@@ -41,6 +42,16 @@ const FAILURES = [
   ['joined', '// joined', /to receive "close"/],
   ['under resolves', '// under resolves', /it was never called/],
   ['forbidden', '// the forbidden call', /received send\("b"\), which must not happen/],
+  [
+    'out of order and caught',
+    '// too early',
+    /out of order\s+expected order +1\. "send" with 1[^]*actual order +1\. send\(2\)/,
+  ],
+  ['caught under strictStubs', '// strictly', /received send\(4\), which no stub fits/],
+  ['failing with a property stubbed', "toBe('other text')", /other text/],
+  ['labelled', '// labelled', /the receipt is sent\s+expected/],
+  ['wrong arguments, not caught', '// not caught', /received send\(5\), which no stub fits/],
+  ['stopping early', 'before its call', /before its call/],
   ['no stub fits', '// no stub fits', /{ send: \[Function send\] } received send\(2\), which no stub fits/],
   ['no callback', '// no callback', /has nothing to call/],
   ['no such method', '// no such method', /has no method "sned"/],
@@ -74,19 +85,19 @@ for (const runner of RUNNERS) {
   describe(`examples and mocks on ${runner}`, () => {
     let run
     before(async () => {
-      const files = ['failing.js', 'isolated.js', 'retried.js', 'focused.js', 'concurrent.js', 'reloaded.js']
+      const files = ['failing.js', 'isolated.js', 'retried.js', 'focused.js', 'concurrent.js', 'reloaded.js', 'dom.js']
       run = await start(runner === 'vitest' ? [...files, 'around.js', 'namespace.js'] : files, {
         vitest: { allowOnly: true },
       })
     })
 
     for (const [name, line, message] of FAILURES) {
-      it(`fails at the right line: ${name}`, () => {
+      it(`fails once, at the right line: ${name}`, () => {
         const test = run.test(name)
         assert.equal(test.status, 'failed')
         assert.match(test.message, message)
-        const reported = test.messages.find((text) => message.test(text))
-        assert.equal(firstFrame(reported), placeOf(path('failing.js'), line), test.message)
+        assert.equal(test.messages.length, 1, test.message)
+        assert.equal(firstFrame(test.message), placeOf(path('failing.js'), line), test.message)
       })
     }
 
@@ -98,12 +109,16 @@ for (const runner of RUNNERS) {
     })
 
     it('leaves nothing stale after a group that is left out', () => {
-      assert.equal(count(statuses(run, 'isolated.js'), 'passed'), 19, run.output)
+      assert.equal(count(statuses(run, 'isolated.js'), 'passed'), 23, run.output)
     })
 
     it('starts each try afresh', () => assert.deepEqual(statuses(run, 'retried.js'), ['passed', 'passed']))
 
     it('follows .only', () => assert.deepEqual(statuses(run, 'focused.js').slice(1), ['passed', 'passed']))
+
+    it("leaves jsdom's objects as they were", () => {
+      assert.deepEqual(statuses(run, 'dom.js'), Array(8).fill('passed'), run.output)
+    })
 
     it('works with a second copy', () => assert.deepEqual(statuses(run, 'reloaded.js'), ['passed', 'passed']))
 
@@ -115,6 +130,7 @@ for (const runner of RUNNERS) {
         failed.map((test) => test.title),
         ['has its own double, unmet', 'stubs second', 'calls and catches'],
       )
+      for (const { messages } of failed) assert.equal(messages.length, 1, messages.join())
       assert.match(failed[0].message, /it was never called/)
     })
 
@@ -141,7 +157,7 @@ for (const runner of RUNNERS) {
         flags: SHUFFLE[runner],
       })
       assert.equal(shuffled.exitCode, 0, shuffled.output)
-      assert.equal(shuffled.tests.filter((test) => test.status === 'passed').length, 23)
+      assert.equal(shuffled.tests.filter((test) => test.status === 'passed').length, 27)
     })
 
     it('passes under a name filter', async () => {
@@ -151,6 +167,14 @@ for (const runner of RUNNERS) {
     })
   })
 }
+
+it("has a row in the manual for each difference that excuses one of RSpec's scripts", () => {
+  const manual = readFileSync(join(ROOT, 'docs/from-rspec.md'), 'utf8')
+  assert.deepEqual(
+    NAMES.filter((name) => !manual.includes(`\n| ${name}`)),
+    [],
+  )
+})
 
 describe('the entry points', () => {
   it('export what the manual names, and load without a runner', () => {
@@ -164,7 +188,17 @@ describe('the entry points', () => {
       'sharedExamples',
       'subject',
     ])
-    assert.deepEqual(Object.keys(mocks), ['allow', 'double', 'haveReceived', 'receive'])
+    assert.deepEqual(Object.keys(mocks), [
+      'allow',
+      'anyArgs',
+      'double',
+      'haveBeenCalled',
+      'haveReceived',
+      'instanceDouble',
+      'receive',
+      'spy',
+      'stubProperty',
+    ])
   })
 
   it('name the setup when it is missing', () => {

@@ -206,19 +206,10 @@ describe('an array or a plain object as a pattern', () => {
       '  ["a b"][0]      expected 2, received 1',
       '  [Symbol(key)]   expected 2, received 1',
     ])
-    fails(upTo(12), match(upTo(12).map((n) => n + 1)), [
-      'expected [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] to match [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]',
+    fails(upTo(12), match(upTo(12).map((n) => n + 20)), [
+      'expected [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] to match [20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31]',
       '',
-      '  [0]   expected 1, received 0',
-      '  [1]   expected 2, received 1',
-      '  [2]   expected 3, received 2',
-      '  [3]   expected 4, received 3',
-      '  [4]   expected 5, received 4',
-      '  [5]   expected 6, received 5',
-      '  [6]   expected 7, received 6',
-      '  [7]   expected 8, received 7',
-      '  [8]   expected 9, received 8',
-      '  [9]   expected 10, received 9',
+      ...upTo(10).map((n) => `  [${n}]   expected ${n + 20}, received ${n}`),
       '  … and 2 more',
     ])
   })

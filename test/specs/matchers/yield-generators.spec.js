@@ -93,7 +93,7 @@ describe('the yield matchers on a generator', () => {
       lines(
         'expected the block to yield successively 1, 2, and 3, but it yielded twice',
         '',
-        '  call 3   was not made; expected 3',
+        '  call 3   removed: no call with 3',
       ),
     )
     expect(explanationOf(() => expect(endless).to(yieldControl().twice()))).toMatch(/but it yielded at least 3 times$/)
