@@ -207,10 +207,10 @@ describe('an array or a plain object as a pattern', () => {
       '  [Symbol(key)]   expected 2, received 1',
     ])
     fails(upTo(12), match(upTo(12).map((n) => n + 20)), [
-      'expected [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] to match [20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31]',
+      'expected the value to match the pattern, but:',
       '',
-      ...upTo(10).map((n) => `  [${n}]   expected ${n + 20}, received ${n}`),
-      '  … and 2 more',
+      ...upTo(5).map((n) => `  [${n}]   expected ${n + 20}, received ${n}`),
+      '        and the like at [5]–[11] (12 times)',
     ])
   })
 
