@@ -1,4 +1,6 @@
 // Every test here fails on purpose, to show its message.
+import dayjs from 'dayjs'
+import { Decimal } from 'decimal.js'
 import { change, containExactly, each } from 'expect-rspec'
 import { Cart } from './shop'
 
@@ -25,4 +27,11 @@ it('each names the item and the inner assertion', () => {
 it('change sees a mutation in place', () => {
   const cart = filledCart()
   expect(() => cart.add('TEA-1', 4)).not.to(change(() => cart.lines))
+})
+
+it('decimals and dates are compared and shown as you know them', () => {
+  const payment = (sum: string, day: string) => ({ sum: new Decimal(sum), at: dayjs(`${day}T09:00Z`) })
+  expect([payment('19.99', '2024-03-01'), payment('5.50', '2024-03-02')]).to(
+    containExactly(payment('5.05', '2024-03-02'), payment('19.99', '2024-03-01')),
+  )
 })

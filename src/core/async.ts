@@ -1,6 +1,7 @@
 // The one way in which verdicts deal with promises: synchronous input stays synchronous, and the first promise
 // makes the rest wait.
 import { shared } from '../runtime/shared.js'
+import { isRevoked } from '../values/kinds.js'
 import { refuse } from './errors.js'
 
 export type MaybeAsync<Value> = Value | PromiseLike<Value>
@@ -15,9 +16,15 @@ export interface Sequence<Item = unknown> {
 
 export const sequenceOf = <Item>(seen: readonly Item[]): Sequence<Item> => ({ seen, has: (at) => at < seen.length })
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
-  typeof (value as { then?: unknown }).then === 'function'
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  if ((typeof value !== 'object' || value === null) && typeof value !== 'function') return false
+  try {
+    return typeof (value as { then?: unknown }).then === 'function'
+  } catch (error) {
+    if (isRevoked(value)) return false
+    throw error
+  }
+}
 
 const bareThenables = shared('thenables', () => ({ met: 0 }))
 

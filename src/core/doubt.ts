@@ -14,6 +14,8 @@ export function inDoubt(explain: () => Explanation): Outcome {
   return outcome
 }
 
+export const latestDoubt = (): Outcome | undefined => noted().doubt
+
 /** The outcome of `judge`, and the last doubt on the way to it, of which no caller then hears. */
 export function withDoubt<Result>(
   judge: () => MaybeAsync<Outcome>,

@@ -159,7 +159,8 @@ class Printer {
 
   private instance(value: Fields, reading: Reading, name: string, room: number): string {
     const isBare = fieldsOf(value).every((key) => typeof key === 'string' && /^\d+$/.test(key))
-    if (isBare && reading.shape !== 'record') return this.reading(reading, name, room)
+    const isKnownByEntries = reading.shape === 'map' && this.style !== 'description'
+    if (isKnownByEntries || (isBare && reading.shape !== 'record')) return this.reading(reading, name, room)
     const fields = this.withPrivateState(value)
     const hasOnlyContents = fieldsOf(fields).length === 0 && !isPlainObject(value)
     const contents = hasOnlyContents ? privateStateOf(value)?.[CONTENTS] : undefined

@@ -116,7 +116,14 @@ export const callMethod = (value: Fields, name: PropertyKey, ...args: unknown[])
 
 /** Stands for the value of a getter that threw. */
 export class Thrown {
+  readonly #brand = true
+
   constructor(readonly error: unknown) {}
+
+  /** The usual test asks for a prototype, which throws on a revoked proxy. */
+  static [Symbol.hasInstance](value: unknown): value is Thrown {
+    return isObject(value) && #brand in value
+  }
 }
 
 /** A property's value, or else what its getter threw. */

@@ -42,6 +42,8 @@ const withMethods =
   (value: Fields) =>
     names.every((name) => hasMethod(value, name))
 
+const byItsText = (value: Fields) => atom(String(value), { hasOwnState: true })
+
 const LANGUAGE: readonly Kind[] = [
   { is: isTypedArray, read: (value) => ({ shape: 'bytes', items: value as unknown as Uint8Array }) },
   {
@@ -168,8 +170,10 @@ const ATOMS: readonly Kind[] = [
   },
   // BSON's ids keep their text in a cache.
   { is: having('_bsontype', 'toHexString'), read: (id) => atom(callMethod(id, 'toHexString')) },
-  { is: isDecimalClass, read: (decimal) => atom(String(decimal), { hasOwnState: true }) },
-  { is: withMethods('toJSON', 'compareTo', 'isBefore'), read: (date) => atom(String(date), { hasOwnState: true }) },
+  { is: isDecimalClass, read: byItsText },
+  // The dates of js-joda and of @internationalized/date
+  { is: withMethods('toJSON', 'compareTo', 'isBefore'), read: byItsText },
+  { is: withMethods('toDate', 'compare', 'subtract'), read: byItsText },
 ]
 
 const COLLECTIONS: readonly Kind[] = [

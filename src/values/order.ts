@@ -42,7 +42,13 @@ function instantOf(value: Fields): Amount | undefined {
     return new Exact(value.epochNanoseconds, -6)
   if (hasMethod(value, 'toEpochMilli')) return Number(callMethod(value, 'toEpochMilli'))
   if (!hasMethod(value, 'toDate') && !hasMethod(value, 'toJSDate')) return undefined
-  return numberFrom(value, 'toMillis') ?? numberFrom(value, 'valueOf')
+  return numberFrom(value, 'toMillis') ?? numberFrom(value, 'valueOf') ?? timeOfDate(value)
+}
+
+/** A `toDate` that needs a time zone belongs to a day in the calendar, which is no instant. */
+function timeOfDate(value: Fields): number | undefined {
+  const date = isFunction(value.toDate) && value.toDate.length === 0 && callMethod(value, 'toDate')
+  return isDate(date) ? date.getTime() : undefined
 }
 
 function numberFrom(value: Fields, method: string): Numeric | undefined {

@@ -53,4 +53,4 @@ export type OrderedWith<Bound> = Bound extends string
     ? Instant | MaybeTaught
     : Bound extends Numeric | NumberLike
       ? Numeric | NumberLike | MaybeTaught
-      : Bound | Numeric
+      : Bound | Numeric | MaybeTaught

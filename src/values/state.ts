@@ -84,9 +84,13 @@ export const isClosed = (value: Fields): boolean =>
   fieldsOf(value).every((key) => isFunction(tryProperty(value, key))) &&
   !privateStateOf(value)
 
+// The keys under which Vue 2 and mobx-state-tree do what others do under a symbol.
+const ADMINISTRATION_KEYS = ['__ob__', '$treenode']
+
 /** A hidden field that leads straight back to its object belongs to whatever administers that, as MobX and jsdom do. */
 function isAdministration(owner: object, key: PropertyKey, field: unknown): boolean {
-  if (!isObject(field) || hasField(owner, key) || (typeof key !== 'symbol' && key !== '__ob__')) return false
+  if (!isObject(field) || hasField(owner, key)) return false
+  if (typeof key !== 'symbol' && !ADMINISTRATION_KEYS.includes(String(key))) return false
   return Reflect.ownKeys(field).some((its) => getOwnPropertyDescriptor(field, its)?.value === owner)
 }
 

@@ -5,7 +5,11 @@ import ts from 'typescript'
 import { read, ROOT } from './pages.mjs'
 
 const ENTRIES = [
-  { entry: 'expect-rspec', file: 'index', reference: ['docs/matchers.md', 'docs/custom-matchers.md'] },
+  {
+    entry: 'expect-rspec',
+    file: 'index',
+    reference: ['docs/matchers.md', 'docs/custom-matchers.md', 'docs/values.md'],
+  },
   { entry: 'expect-rspec/examples', file: 'examples', reference: ['docs/examples.md'] },
   { entry: 'expect-rspec/mocks', file: 'mocks', reference: ['docs/mocks.md'] },
 ]

@@ -18,8 +18,11 @@ import { tarball } from '../../scripts/support/pack.mjs'
 
 /** What the specs import besides a runner and the library. Projects borrow the repository's copies. */
 const BORROWED = [
+  '@js-temporal/polyfill',
   '@testing-library/jest-dom',
   'arktype',
+  'dayjs',
+  'decimal.js',
   'esbuild',
   'fast-check',
   'hamjest',

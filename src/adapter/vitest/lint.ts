@@ -55,8 +55,9 @@ const withCallableTo = (rule: Rule): Rule => ({
 /**
  * Gives a copy of @vitest/eslint-plugin whose `valid-expect` accepts `.to(matcher)`. Its `configs` use that copy.
  *
- * @example
+ * ```js
  * export default [acceptTo(vitest).configs.recommended]
+ * ```
  */
 export function acceptTo<Given extends { readonly rules?: object | undefined }>(plugin: Given): Given {
   const { rules, configs = {} } = (plugin ?? {}) as Plugin

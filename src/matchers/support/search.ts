@@ -2,6 +2,7 @@
 import { slipOf } from '../../comparison/never-equal.js'
 import { patternRule } from '../../comparison/pattern.js'
 import { after, inTurn, sequenceOf, type MaybeAsync, type Sequence } from '../../core/async.js'
+import { latestDoubt } from '../../core/doubt.js'
 import { FAILED, type Finding, type Outcome, type Step } from '../../core/outcome.js'
 import { judgeForMessage, judgeItem } from '../../core/rule.js'
 import type { Candidates } from '../../pairing/candidates.js'
@@ -40,6 +41,7 @@ export function searchItems(items: Sequence, pattern: unknown, options: SearchOp
   let index = -1
   let doubt: Fault
   let slips = 0
+  let earlierDoubt = latestDoubt()
 
   const unmetAt = (at: number, outcome: Outcome): Finding => {
     const judgement = { rule, negated: false, actual: items.seen[at], outcome }
@@ -68,8 +70,9 @@ export function searchItems(items: Sequence, pattern: unknown, options: SearchOp
       if (outcome.held) {
         times++
         index = at
-      } else if (outcome.isInDoubt) doubt ??= () => unmetAt(at, outcome)
+      } else if (outcome.isInDoubt || latestDoubt() !== earlierDoubt) doubt ??= () => unmetAt(at, outcome)
       else if (misses.size < REMEMBERED) misses.set(at, outcome)
+      earlierDoubt = latestDoubt()
       return !isEnough(times)
     },
   )

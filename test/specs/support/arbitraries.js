@@ -6,7 +6,8 @@ import { mock } from '#runner'
 export const allowSlowTests = () =>
   mock.setTimeout ? mock.setTimeout(60_000) : mock.setConfig({ testTimeout: 60_000 })
 
-export const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 20_261, numRuns })
+export const holds = (numRuns, ...property) =>
+  fc.assert(fc.property(...property), { seed: 20_261, numRuns, includeErrorInReport: true })
 
 export class Box {}
 export class Crate {}

@@ -4,8 +4,8 @@
  */
 /* global document, location, window */
 import { beforeEach, describe, expect, it } from '#runner'
-import { change, containExactly, eq, haveAttributes } from 'expect-rspec'
-import { differs, matches } from '../support/checks.js'
+import { beEmpty, change, containExactly, eq, haveAttributes, include } from 'expect-rspec'
+import { differs, matches, verdictsOf } from '../support/checks.js'
 import { failureOf } from '../support/outcomes.js'
 
 const element = (markup) => document.createRange().createContextualFragment(markup).firstChild
@@ -56,5 +56,19 @@ describe('DOM nodes', () => {
       '.markup   changed from "<p>a</p>" to "<p>ab</p>"',
     )
     expect(() => {}).not.to(change(() => element('<p>a</p>')))
+  })
+})
+
+describe('text that is sought in an element', () => {
+  it.each(['<form><p>Invalid</p><input /></form>', '<select><option>Invalid</option></select>', '<p>Invalid</p>'])(
+    'is the wrong kind of question: %s',
+    (markup) => {
+      expect(verdictsOf(element(markup), include('Invalid'))).toEqual(['fail', 'fail'])
+      expect(failureOf(() => expect(element(markup)).not.to(include('Invalid')))).toContain('element.textContent')
+    },
+  )
+
+  it('is printed as it is', () => {
+    expect(failureOf(() => expect([element('<p>Total:<b>5</b></p>')]).to(beEmpty()))).toContain('<p>Total:<b>5</b></p>')
   })
 })
