@@ -12,6 +12,14 @@ export interface RunningTest {
   errors?(): readonly unknown[]
 }
 
+/** Why a matcher last failed inside the runner's own. */
+export interface Reasons {
+  keep(key: object, reason: () => string): void
+  drop(key: object): void
+  /** None unless the runner is wording that very failure. */
+  recall(key: object): readonly (() => string)[]
+}
+
 /** All that the library needs of a test runner. The adapter provides it. */
 export interface Host {
   /** The runner's `toEqual`. */
@@ -26,6 +34,9 @@ export interface Host {
   stringify(value: unknown): string
   diff(expected: unknown, actual: unknown): string | undefined
   readonly colours: Readonly<Record<'expected' | 'received' | 'dim', Paint>>
+
+  /** Absent where the runner's failures cannot be given a reason. */
+  readonly reasons?: Reasons
 
   readonly expect: Callable
   /** The `expect` whose calls count for the running test. */

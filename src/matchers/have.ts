@@ -5,7 +5,7 @@ import { checkCount, fitsCount, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
-import { plural, received, say } from '../core/phrase.js'
+import { inFull, plural, received, say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
 import { hasProperty, isCollection, isFunction, propertyOf } from '../values/kinds.js'
 import { createMatcher, unfinished } from './support/create.js'
@@ -33,6 +33,7 @@ function judgeSize(collection: Iterable<unknown>, count: Count, negated: boolean
   const size = items.seen.length
   return verdict(fitsCount(count, size), negated, () => ({
     but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
+    sample: say`the items are ${inFull(items.seen)}`,
   }))
 }
 

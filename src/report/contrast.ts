@@ -2,48 +2,52 @@
 import { hostIfAny } from '../core/host.js'
 import { isGenerator } from '../core/probe.js'
 import { classNameOf, classOf, isClass, isSameClass } from '../values/classes.js'
-import { fieldsOf, isArray, isFunction, isObject, isPending, isRegExp, orElse, propertyOf } from '../values/kinds.js'
+import { markupOf, outlineOf } from '../values/dom.js'
+import {
+  fieldsOf,
+  isArray,
+  isDomNode,
+  isFunction,
+  isObject,
+  isPending,
+  isRegExp,
+  isRevoked,
+  orElse,
+  propertyOf,
+} from '../values/kinds.js'
 import { isOrdinary, read } from '../values/read.js'
-import { areTexts, firstDifference, lineAt } from './diff.js'
+import { areTexts } from './diff.js'
 import { printShown } from './print.js'
-import { WIDTH, escapeCharacter, printString } from './strings.js'
-import { paint } from './text.js'
+import { WIDTH } from './strings.js'
+import { contrastStrings, contrastTexts, sentence } from './text-contrast.js'
+import { diffOfLines } from './text-diff.js'
 
-const LEAD = 20
-
-const sentence = (expected: string, actual: string, remark?: string): string =>
-  `expected ${paint('expected', expected)}, received ${paint('received', actual)}${remark ? ` (${remark})` : ''}`
-
-function contrastStrings(expected: string, actual: string): string {
-  const first = firstDifference(expected, actual)
-  const start = Math.max(expected.length, actual.length) > WIDTH ? Math.max(0, first - LEAD) : 0
-  const composedDifferently = expected.length < 10_000 && expected.normalize() === actual.normalize()
-  const show = (text: string) => {
-    const shown =
-      start > 0
-        ? printString(`…${text.slice(start, start + 3 * LEAD)}${text.length > start + 3 * LEAD ? '…' : ''}`)
-        : printString(text)
-    return composedDifferently ? shown.replace(/[^ -~…]/gu, escapeCharacter) : shown
+/** For two values whose texts are too long to print whole, so that the difference might be cut away. */
+function contrastLongValues(expected: unknown, actual: unknown): string | undefined {
+  if (isRevoked(expected) || isRevoked(actual) || !isObject(expected) || !isObject(actual)) return undefined
+  if (isDomNode(expected) && isDomNode(actual)) {
+    if (markupOf(expected).length <= WIDTH && markupOf(actual).length <= WIDTH) return undefined
+    const [wanted, found] = [outlineOf(expected), outlineOf(actual)]
+    return wanted !== found && areTexts(wanted, found)
+      ? `the markup differs\n${diffOfLines(wanted, found)}`
+      : contrastIfLong(markupOf(expected), markupOf(actual))
   }
-  if (composedDifferently) return sentence(show(expected), show(actual), 'the same text in different Unicode forms')
-  const remark = start > 0 ? `first difference at index ${first}` : undefined
-  return sentence(show(expected), show(actual), remark)
+  if (classOf(expected) !== classOf(actual)) return undefined
+  const [wanted, found] = [read(expected), read(actual)]
+  return wanted.shape === 'atom' && found.shape === 'atom' ? contrastIfLong(wanted.text, found.text) : undefined
 }
 
-/** The first line that differs; the diff that goes with it shows the rest. */
-function contrastTexts(expected: string, actual: string): string {
-  const { number, start } = lineAt(expected, firstDifference(expected, actual))
-  const [wanted = '', found = ''] = [expected, actual].map((text) =>
-    text.slice(start, text.indexOf('\n', start) + 1 || undefined),
-  )
-  const isWhole = wanted.endsWith('\n') && found.endsWith('\n')
-  return `line ${number}: ${isWhole ? contrastStrings(wanted.slice(0, -1), found.slice(0, -1)) : contrastStrings(wanted, found)}`
+function contrastIfLong(expected: unknown, actual: unknown): string | undefined {
+  if (typeof expected !== 'string' || typeof actual !== 'string' || expected === actual) return undefined
+  // Some of the width goes to the name of its class.
+  return Math.max(expected.length, actual.length) > 0.8 * WIDTH ? contrastStrings(expected, actual) : undefined
 }
 
 /** Such as a cache that one of two dates has filled, which counts for the runner. */
 function unprintedDifference(expected: unknown, actual: unknown): string {
   if (isPending(actual)) return 'a different promise'
   if (isGenerator(actual)) return 'a different generator'
+  if (isDomNode(actual)) return 'a different node'
   const isHidden = isObject(expected) && isObject(actual) && !isArray(actual) && !isOrdinary(actual, read(actual))
   const differs = (key: PropertyKey) =>
     orElse(() => !hostIfAny()?.equals(propertyOf(actual, key), propertyOf(expected, key)), false)
@@ -68,6 +72,8 @@ export function tellApart(expected: unknown, actual: unknown): string {
 export function contrast(expected: unknown, actual: unknown, loose = false): string {
   if (typeof expected === 'string' && typeof actual === 'string')
     return (areTexts(expected, actual) ? contrastTexts : contrastStrings)(expected, actual)
+  const ofLongValues = contrastLongValues(expected, actual)
+  if (ofLongValues) return ofLongValues
   const [wanted, found] = [expected, actual].map((value) => printShown({ value, side: 'received' })) as [string, string]
   if (wanted === found) return sentence(wanted, found, tellApart(expected, actual))
   if (!loose) return sentence(wanted, found)

@@ -1,6 +1,7 @@
 import { hostIfAny } from '../core/host.js'
 import { shared } from '../runtime/shared.js'
 import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../values/kinds.js'
+import { diffOfLines } from './text-diff.js'
 import { clip } from './text.js'
 
 /**
@@ -17,8 +18,6 @@ export const settings = shared<{ differ?: Differ | undefined }>('settings', () =
 
 const DIFF_LIMIT = 3000
 const PARTS = 300
-const CONTEXT_LINES = 3
-const CHANGED_LINES = 60
 
 /** Two strings, of which at least one has several lines. */
 export const areTexts = (one: unknown, other: unknown): boolean =>
@@ -68,27 +67,12 @@ export function lineAt(text: string, index: number): { number: number; start: nu
   return { number, start }
 }
 
-/** The lines around the first difference of two long texts. */
-function excerpts(expected: string, actual: string): [string, string] {
-  const skipped = Math.max(0, lineAt(expected, firstDifference(expected, actual)).number - 1 - CONTEXT_LINES)
-  let start = 0
-  for (let line = 0; line < skipped; line++) start = expected.indexOf('\n', start) + 1
-  const excerpt = (text: string) => {
-    const lines = text
-      .slice(start)
-      .split('\n', CHANGED_LINES + 1)
-      .map((line, index) => (index < CHANGED_LINES ? clip(line, 200) : '…'))
-    return [...(skipped > 0 ? [`… ${skipped} equal lines`] : []), ...lines].join('\n')
-  }
-  return [excerpt(expected), excerpt(actual)]
-}
-
 /** The configured differ's diff, or else the runner's. Undefined where there is none, or it would be too large. */
 export function printDiff(expected: unknown, actual: unknown): string | undefined {
   const { differ } = settings()
   let diff: string | null | undefined
   if (differ) diff = differ(expected, actual)
   else if (isSmall(expected) && isSmall(actual)) diff = hostIfAny()?.diff(expected, actual)
-  else if (areTexts(expected, actual)) diff = hostIfAny()?.diff(...excerpts(String(expected), String(actual)))
+  else if (areTexts(expected, actual)) diff = diffOfLines(String(expected), String(actual))
   return diff && !diff.includes('no visual difference') ? clip(diff, DIFF_LIMIT) : undefined
 }

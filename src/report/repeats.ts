@@ -150,12 +150,12 @@ function placesOf(first: Path, paths: readonly Path[]): string[] {
   return runs.map(([from, to]) => (from === to ? `[${from}]` : `[${from}]${to === from + 1 ? ', ' : '–'}[${to}]`))
 }
 
-/** `and the same at [1]–[49] (50 times)` */
+/** `and the same at [1]–[49] (50 in all)` */
 export function repeatAsWords({ leaf, others, isExact, total }: Repeat): string {
   const places = placesOf(
     leaf.path,
     others.map(({ path }) => path),
   )
   const listed = places.length > LISTED_PLACES ? [...places.slice(0, LISTED_PLACES), '…'] : places
-  return `and the ${isExact ? 'same' : 'like'} at ${listed.join(', ')} (${total} times)`
+  return `and the ${isExact ? 'same' : 'like'} at ${listed.join(', ')} (${total} in all)`
 }

@@ -10,7 +10,7 @@ function stateOfControl(control: unknown): Fields {
 export function stateOfNode(node: Fields): Fields {
   const root = isObject(node.documentElement) ? node.documentElement : node
   const found = isFunction(root.querySelectorAll) ? root.querySelectorAll('input, textarea, select, option') : []
-  const children = Array.from((root.childNodes ?? []) as ArrayLike<Fields>)
+  const children = childrenOf(root)
   return {
     // A fragment and a shadow root have no markup of their own, and a text node has only its text.
     markup: root.outerHTML ?? root.nodeValue ?? children.map((child) => child.outerHTML ?? child.nodeValue).join(''),
@@ -23,18 +23,34 @@ export function stateOfNode(node: Fields): Fields {
 const TEXT_NODE = 3
 const COMMENT_NODE = 8
 
-/** A node on one line, with its attributes in order and its text as it is. */
-export function markupOf(node: Fields): string {
-  if (node.nodeType === TEXT_NODE) return String(node.nodeValue).replaceAll('<', '&lt;').replaceAll('>', '&gt;')
-  if (node.nodeType === COMMENT_NODE) return `<!--${String(node.nodeValue)}-->`
-  const tag = typeof node.tagName === 'string' ? node.tagName.toLowerCase() : classNameOf(node)
+const childrenOf = (node: Fields): Fields[] => Array.from((node.childNodes ?? []) as ArrayLike<Fields>)
+
+const nameOf = (node: Fields): string =>
+  typeof node.tagName === 'string' ? node.tagName.toLowerCase() : classNameOf(node)
+
+function tagAndAttributesOf(node: Fields): string {
   const attributes = Array.from(
     (node.attributes ?? []) as ArrayLike<Fields>,
     ({ name, value }) => ` ${String(name)}="${String(value)}"`,
   )
-  const children = Array.from((node.childNodes ?? []) as ArrayLike<Fields>, markupOf)
-  const start = `<${tag}${attributes.sort().join('')}`
-  return children.length === 0 ? `${start} />` : `${start}>${children.join('')}</${tag}>`
+  return nameOf(node) + attributes.sort().join('')
+}
+
+/** A node on one line, with its attributes in order and its text as it is. */
+export function markupOf(node: Fields): string {
+  if (node.nodeType === TEXT_NODE) return String(node.nodeValue).replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+  if (node.nodeType === COMMENT_NODE) return `<!--${String(node.nodeValue)}-->`
+  const children = childrenOf(node).map(markupOf)
+  const start = tagAndAttributesOf(node)
+  return children.length === 0 ? `<${start} />` : `<${start}>${children.join('')}</${nameOf(node)}>`
+}
+
+/** The same with a line for each element, for a diff. */
+export function outlineOf(node: Fields, margin = ''): string {
+  const children = childrenOf(node)
+  if (children.every((child) => child.nodeType === TEXT_NODE)) return margin + markupOf(node)
+  const lines = children.map((child) => outlineOf(child, `${margin}  `)).filter((line) => line.trim() !== '')
+  return [`${margin}<${tagAndAttributesOf(node)}>`, ...lines, `${margin}</${nameOf(node)}>`].join('\n')
 }
 
 /** Two nodes that are both in a document are not the same, however alike they look. */

@@ -6,6 +6,7 @@ import { hasProperty, isFunction, propertyOf, type Fields } from '../../values/k
 import type { HandlerResult } from '../handler.js'
 import { handlerNamedTo } from '../handlers.js'
 import { install } from '../install.js'
+import { reasonsOf } from '../reasons.js'
 import type { Expect, MatcherContext } from '../runner.js'
 import { tryHandler } from '../trial.js'
 import { moduleIfAny, type JestGlobals } from './api.js'
@@ -70,6 +71,7 @@ export function installInJest(api: JestGlobals): void {
     context,
     mocker: endsLast ? jest : { ...jest, fn: refuseStubs },
     spies: JEST_SPIES,
+    reasons: reasonsOf(expect, 1),
     opaqueConsole: isOpaque(console) ? console : undefined,
     markGroup: () => markGroup(api),
     siteOf: (call) => notedSite(call.context),

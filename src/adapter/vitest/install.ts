@@ -2,6 +2,7 @@ import { refuse } from '../../core/errors.js'
 import { hasProperty, propertyOf } from '../../values/kinds.js'
 import { whichAreFake } from '../fake-timers.js'
 import { install } from '../install.js'
+import { reasonsOf } from '../reasons.js'
 import { tryHandler } from '../trial.js'
 import type { Chai, Vitest } from './api.js'
 import { bridgeChai } from './chai-bridge.js'
@@ -50,6 +51,7 @@ export function installInVitest(api: Vitest): void {
     api,
     context: plain.context,
     addsDiff: true,
+    reasons: reasonsOf(expect, 0),
     present: inOwnColours,
     relay,
     siteOf({ context, assertion = propertyOf(context, 'assertion') as object | undefined }) {

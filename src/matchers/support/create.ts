@@ -7,7 +7,7 @@ import { refuseUncalledFactory, ruleOf } from '../../core/recognise.js'
 import { RULE, checkUsable, type Rule } from '../../core/rule.js'
 import { print, printPhrase } from '../../report/print.js'
 import { isFunction } from '../../values/kinds.js'
-import { matchInsideRunner } from './inside-runner.js'
+import { hasReason, matchInsideRunner, withReason } from './inside-runner.js'
 
 const { assign, freeze } = Object
 const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher')
@@ -40,7 +40,12 @@ class MatcherValue {
   }
 
   toAsymmetricMatcher(): string {
-    return this.description
+    return withReason(this.description, this[RULE])
+  }
+
+  /** Without this, a runner's diff leaves out a matcher that is the whole expected value. */
+  get getExpectedType(): (() => string) | undefined {
+    return hasReason(this[RULE]) ? () => 'matcher' : undefined
   }
 
   toString(): string {

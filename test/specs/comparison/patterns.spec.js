@@ -210,7 +210,7 @@ describe('an array or a plain object as a pattern', () => {
       'expected the value to match the pattern, but:',
       '',
       ...upTo(5).map((n) => `  [${n}]   expected ${n + 20}, received ${n}`),
-      '        and the like at [5]–[11] (12 times)',
+      '        and the like at [5]–[11] (12 in all)',
     ])
   })
 

@@ -60,7 +60,7 @@ describe('all', () => {
       '  [2]   expected -1, received 2',
       '  [3]   expected -1, received 3',
       '  [4]   expected -1, received 4',
-      '        and the like at [5]–[11] (12 times)',
+      '        and the like at [5]–[11] (12 in all)',
     ])
   })
 

@@ -294,7 +294,7 @@ describe('yieldSuccessiveArgs', () => {
         '  call 4   inserted: a call with no arguments',
         '  call 5   inserted: a call with no arguments',
         '  call 6   inserted: a call with no arguments',
-        '           and the like at call 7, call 8, call 9, call 10, call 11, call 12, … (13 times)',
+        '           and the like at call 7, call 8, call 9, call 10, call 11, call 12, … (13 in all)',
       ),
     )
   })

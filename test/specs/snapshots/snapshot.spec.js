@@ -89,7 +89,7 @@ describe('change, in place', () => {
 
     it('says a change that is repeated once', () => {
       expect(seen(Array(12).fill(0), (list) => list.fill(1))).toBe(
-        lines('it changed:', '', '  [0]   changed from 0 to 1', '        and the same at [1]–[11] (12 times)'),
+        lines('it changed:', '', '  [0]   changed from 0 to 1', '        and the same at [1]–[11] (12 in all)'),
       )
     })
   })

@@ -72,3 +72,15 @@ describe('text that is sought in an element', () => {
     expect(failureOf(() => expect([element('<p>Total:<b>5</b></p>')]).to(beEmpty()))).toContain('<p>Total:<b>5</b></p>')
   })
 })
+
+it('shows where two large elements differ', () => {
+  const list = (...texts) =>
+    element(`<ul>${texts.map((text) => `<li class="an item of the list">${text}</li>`).join('')}</ul>`)
+  expect(failureOf(() => expect(list('Milk', 'Eggs', 'Tea')).to(eq(list('Milk', 'Egg', 'Tea'))))).toContain(
+    [
+      '    <li class="an item of the list">Milk</li>',
+      '-   <li class="an item of the list">Egg</li>',
+      '+   <li class="an item of the list">Eggs</li>',
+    ].join('\n'),
+  )
+})
