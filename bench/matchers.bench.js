@@ -1,29 +1,15 @@
-// Runs as a test file in each runner, and appends a line for each comparison to the file that BENCH_RESULTS names.
-import { appendFileSync } from 'node:fs'
+// Plain records.
 import { expect, it } from '#runner'
-import { all, beGreaterThanOrEqual, change, matchArray, satisfy } from 'expect-rspec'
+import { all, beGreaterThanOrEqual, change, satisfy } from 'expect-rspec'
 import hamjest from 'hamjest'
 import { toIncludeSameMembers, toSatisfyAll } from 'jest-extended'
-import { failing, race, record, records, shuffled } from './measure.js'
+import { failing, record, records, shuffled } from './measure.js'
+import { compare, report, scale, toEqualOn } from './rows.js'
+import { unordered } from './unordered.js'
 
 expect.extend({ toIncludeSameMembers, toSatisfyAll })
 
-const report = (row) => appendFileSync(process.env.BENCH_RESULTS, `${JSON.stringify(row)}\n`)
-
-/** @param prepare Gives our work and the peer's. */
-function compare(work, peer, target, prepare, ...rounds) {
-  it(`${work}, against ${peer}`, () => {
-    const [ours, theirs] = race(prepare(), ...rounds)
-    report({ work, peer, target, ours, theirs })
-  })
-}
-
-function inOrder(count) {
-  const [actual, expected] = [records(count), records(count)]
-  return () => expect(actual).toEqual(expected)
-}
-
-const unordered = (actual, patterns) => () => expect(actual).to(matchArray(patterns))
+const inOrder = (count) => toEqualOn(() => records(count))
 const inAnyOrder = (count) => unordered(shuffled(records(count)), records(count))
 
 const TO_EQUAL = '`toEqual` on 10,000 in order'
@@ -127,3 +113,47 @@ compare(
   3,
   1,
 )
+
+const withAnyName = (row) => ({ ...row, name: expect.any(String) })
+
+for (const [work, pattern] of [
+  ['records', (row) => row],
+  ['records with `expect.any`', withAnyName],
+]) {
+  const from = (first) => (count) => unordered(shuffled(records(count, first)), records(count).map(pattern))
+  scale(work, 5000, {
+    passing: from(0),
+    'one wrong': (count) => failing(from(1)(count), 'matched'),
+    'all wrong': (count) => failing(from(count)(count), 'matched'),
+  })
+}
+
+function watching(count, alter = () => {}) {
+  const rows = records(count)
+  return () => expect(() => alter(rows)).not.to(change(() => rows))
+}
+
+scale('`change` over records', 5000, {
+  passing: watching,
+  'one wrong': (count) =>
+    failing(
+      watching(count, (rows) => rows[count - 1].id++),
+      'changed',
+    ),
+  'all wrong': (count) =>
+    failing(
+      watching(count, (rows) => rows.forEach((row) => row.id++)),
+      'changed',
+    ),
+})
+
+function allAbove(count, least = 0) {
+  const numbers = Array.from({ length: count }, (_, index) => index)
+  return () => expect(numbers).to(all(beGreaterThanOrEqual(least)))
+}
+
+scale('`all`', 100_000, {
+  passing: allAbove,
+  'one wrong': (count) => failing(allAbove(count, 1), 'failed'),
+  'all wrong': (count) => failing(allAbove(count, count), 'failed'),
+})

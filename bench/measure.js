@@ -34,7 +34,9 @@ export const record = (id) => ({
   address: { zip: String(10_000 + id), city: `city ${id % 100}` },
 })
 
-export const records = (count, from = 0) => Array.from({ length: count }, (_, index) => record(from + index))
+export const listOf = (count, make, from = 0) => Array.from({ length: count }, (_, index) => make(from + index))
+
+export const records = (count, from = 0) => listOf(count, record, from)
 
 /** The same order in every run. */
 export function shuffled(items) {

@@ -1,5 +1,6 @@
 // Runs the benchmarks inside Jest and Vitest, on the built package, and prints each ratio beside its target.
-// Arguments filter the rows by name: `npm run bench -- opaque`, or `overhead` for the two that only Jest has.
+// Arguments filter the rows by name: `npm run bench -- opaque`, `growth`, `cold`, or `overhead` for the two that
+// only Jest has.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
@@ -10,6 +11,8 @@ import { median } from './measure.js'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const folder = `${root}bench/.generated`
 const FILES = 12
+const COLD_FILES = 5
+const GROWTH = 25
 const [filter = ''] = process.argv.slice(2)
 
 function resultsOf(bin, args) {
@@ -61,14 +64,35 @@ function overhead() {
   ]
 }
 
+const inVitest = (...args) => resultsOf('vitest/vitest.mjs', ['run', '-c', 'bench/vitest.config.js', ...args])
+
+/** @param run Runs the generated files. */
+function cold(run) {
+  for (const count of [1000, 10_000]) {
+    for (let file = 0; file < COLD_FILES; file++) {
+      const code = `import { measureCold } from '../cold.js'\nmeasureCold(${count})\n`
+      writeFileSync(`${folder}/${count}-${file}.cold.js`, code)
+    }
+  }
+  const byRatio = run().sort((one, other) => one.ours / one.theirs - other.ours / other.theirs)
+  const works = [...new Set(byRatio.map((row) => row.work))]
+  return works.map((work) => byRatio.filter((row) => row.work === work)[COLD_FILES >> 1])
+}
+
+const figure = (number) => Number(number.toPrecision(number < 1 ? 2 : 3))
+
+const marked = (ratio, target) => `${figure(ratio)}${ratio > target ? ', MISSED' : ''}`
+
 function print(runner, rows) {
-  const figure = (number) => Number(number.toPrecision(number < 1 ? 2 : 3))
   console.log(`\n${runner}\n\n| work | ours | against | its | ratio | target |\n| --- | --- | --- | --- | --- | --- |`)
-  for (const { work, peer, target, ours, theirs, unit = 'ms' } of rows) {
-    const verdict = target === undefined ? '' : `${target}${ours / theirs > target ? ', MISSED' : ''}`
-    console.log(
-      `| ${work} | ${figure(ours)} ${unit} | ${peer} | ${figure(theirs)} ${unit} | ${figure(ours / theirs)} | ${verdict} |`,
-    )
+  for (const { work, peer, target, ours, theirs, unit = 'ms' } of rows.filter((row) => row.peer)) {
+    const times = `${figure(ours)} ${unit} | ${peer} | ${figure(theirs)} ${unit}`
+    console.log(`| ${work} | ${times} | ${marked(ours / theirs, target)} | ${target ?? ''} |`)
+  }
+  const growths = rows.filter((row) => row.way)
+  if (growths.length > 0) console.log('\n| ten times the size | way | time | memory |\n| --- | --- | --- | --- |')
+  for (const { work, way, time, memory } of growths) {
+    console.log(`| ${work} | ${way} | ${marked(time, GROWTH)} | ${marked(memory, GROWTH)} |`)
   }
 }
 
@@ -77,6 +101,10 @@ mkdirSync(folder)
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 print('Jest', [
   ...inJest({ testMatch: ['**/*.bench.js'] }, '-t', filter),
+  ...('cold'.includes(filter) ? cold(() => inJest({ testMatch: ['**/.generated/*.cold.js'] })) : []),
   ...('overhead'.includes(filter) ? overhead() : []),
 ])
-print('Vitest', resultsOf('vitest/vitest.mjs', ['run', '-c', 'bench/vitest.config.js', '-t', filter]))
+print('Vitest', [
+  ...inVitest('.bench.js', '-t', filter),
+  ...('cold'.includes(filter) ? cold(() => inVitest('.cold.js')) : []),
+])
