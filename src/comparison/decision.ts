@@ -3,8 +3,10 @@
 // Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
 // only while nothing differs.
 import { inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
+import { isReadPlainly } from '../core/host.js'
 import type { Outcome } from '../core/outcome.js'
 import { judgeItem, type Rule } from '../core/rule.js'
+import { areSurelyEqual } from '../values/simple.js'
 import { Ancestry } from './ancestry.js'
 import { Walk } from './walk.js'
 import type { Compare, Mode } from './walker.js'
@@ -55,8 +57,12 @@ export class Decision extends Walk {
 
   items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void {
     if (patterns.length !== items.length) this.report()
-    for (let index = 0; index < patterns.length && !this.differs; index++)
-      this.at(index, patterns[index], items[index], mode)
+    // The items of a list are mostly alike, so the short cut is given up at the first that it does not serve.
+    let isSimple = isReadPlainly()
+    for (let index = 0; index < patterns.length && !this.differs; index++) {
+      isSimple &&= areSurelyEqual(patterns[index], items[index])
+      if (!isSimple) this.at(index, patterns[index], items[index], mode)
+    }
   }
 
   /** Asks the nested matchers. A doubt does not end that, since a plain difference would settle it. */

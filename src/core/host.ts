@@ -1,5 +1,6 @@
 import { shared } from '../runtime/shared.js'
 import type { Callable } from '../values/kinds.js'
+import { hasReaders } from '../values/taught.js'
 import { refuse } from './errors.js'
 
 export type Paint = (text: string) => string
@@ -72,3 +73,6 @@ export const hostIfAny = (): Host | undefined => slot().host
 export const host = (): Host =>
   slot().host ??
   refuse("expect-rspec is not set up. Add 'expect-rspec/setup' to Jest's setupFilesAfterEnv or Vitest's setupFiles.")
+
+/** No equality tester and no `readAs` has a say in what is equal. */
+export const isReadPlainly = (): boolean => !hostIfAny()?.testers.length && !hasReaders()

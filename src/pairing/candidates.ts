@@ -23,9 +23,18 @@ export function indexItems(patterns: readonly unknown[], items: readonly unknown
   // A tester that has a view of a value beside itself may hold it equal to another that looks unlike it.
   const unjudged = new LiteralIndex(items, (value) => runner?.askTesters(value, value) !== undefined)
 
+  // Patterns are mostly alike, so once one has had no literal twin, the next is not looked up in vain.
+  let hadNoTwin = false
+  function byLiterals(pattern: unknown): Candidates | undefined {
+    const loosely = hadNoTwin ? unjudged.candidatesFor(pattern) : undefined
+    if (loosely && loosely.length > 0 && loosely.length <= FEW) return loosely
+    const twins = literals.candidatesFor(pattern)
+    hadNoTwin = hasTesters && twins?.length === 0
+    return hadNoTwin ? (loosely ?? unjudged.candidatesFor(pattern) ?? twins) : twins
+  }
+
   const candidates = Array.from(patterns, (pattern): Candidates | undefined => {
-    let found: Candidates | undefined = literals.candidatesFor(pattern)
-    if (hasTesters && found?.length === 0) found = unjudged.candidatesFor(pattern) ?? found
+    const found = byLiterals(pattern)
     if (found && found.length <= FEW) return found
     const inSpan = spans.candidatesFor(pattern)
     return inSpan && inSpan.length < (found?.length ?? Infinity) ? inSpan : found

@@ -20,7 +20,7 @@ interface Sorted {
 
 function boundsIn(pattern: unknown, path: readonly string[]): Bounded | undefined {
   const span = isRange(pattern) ? spanBetween(pattern.low, pattern.high) : ownRule(pattern)?.span
-  if (span) return { ...span, path }
+  if (span) return { low: span.low, high: span.high, path }
   const parts = path.length < DEPTH ? partsOfPattern(pattern) : undefined
   for (const key of parts ? Object.keys(parts) : []) {
     const part = parts?.[key]
@@ -30,13 +30,15 @@ function boundsIn(pattern: unknown, path: readonly string[]): Bounded | undefine
   return undefined
 }
 
-/** How many of the places come before the first that `isPast` holds for. */
-function countUntil(places: Float64Array, isPast: (place: number) => boolean): number {
-  let [low, high] = [0, places.length]
+/** How many of the places lie below the bound, or at it too. */
+function countBelow(places: Float64Array, bound: number, orAt: boolean): number {
+  let low = 0
+  let high = places.length
   while (low < high) {
     const middle = (low + high) >> 1
-    if (isPast(places[middle] as number)) high = middle
-    else low = middle + 1
+    const place = places[middle] as number
+    if (place < bound || (orAt && place === bound)) low = middle + 1
+    else high = middle
   }
   return low
 }
@@ -49,27 +51,30 @@ export class SpanIndex {
   constructor(private readonly items: readonly unknown[]) {}
 
   /** A view of one sorted list, so that wide bounds cost no memory. Undefined for a pattern with no bounds. */
-  candidatesFor(pattern: unknown): Int32Array | undefined {
+  candidatesFor(pattern: unknown): Int32Array | number[] | undefined {
     const bounded = orElse(() => boundsIn(pattern, []), undefined)
     if (!bounded) return undefined
     const { path, low, high } = bounded
-    const name = JSON.stringify(path)
-    const sorted = this.sorted.get(name) ?? this.sortBy(path)
-    this.sorted.set(name, sorted)
+    const name = path.length === 0 ? '' : JSON.stringify(path)
+    let sorted = this.sorted.get(name)
+    if (!sorted) {
+      sorted = this.sortBy(path)
+      this.sorted.set(name, sorted)
+    }
     const { indexes, places } = sorted
-    return indexes.subarray(
-      countUntil(places, (place) => place >= low),
-      countUntil(places, (place) => place > high),
-    )
+    const start = countBelow(places, low, false)
+    const end = countBelow(places, high, true)
+    // A view costs more to make than a list of one.
+    return end === start + 1 ? [indexes[start] as number] : indexes.subarray(start, end)
   }
 
   private sortBy(path: readonly string[]): Sorted {
     const all = this.items.map((item) => orElse(() => this.placeOf(item, path), undefined))
     // Whatever has no place is left out, and is tried only if a pattern finds nothing else.
-    const indexes = Int32Array.from(all.keys()).filter((index) => !Number.isNaN(all[index] ?? NaN))
+    const indexes = [...all.keys()].filter((index) => !Number.isNaN(all[index] ?? NaN))
     if (indexes.length < all.length) this.isExact = false
     indexes.sort((one, other) => (all[one] as number) - (all[other] as number) || 0)
-    return { indexes, places: Float64Array.from(indexes, (index) => all[index] as number) }
+    return { indexes: new Int32Array(indexes), places: new Float64Array(indexes.map((index) => all[index] as number)) }
   }
 
   private placeOf(item: unknown, path: readonly string[]): number | undefined {

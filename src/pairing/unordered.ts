@@ -13,6 +13,7 @@ import { explainLeftovers } from './leftovers.js'
 import { isNearMiss } from './likeness.js'
 import { NONE, Pairing } from './pairing.js'
 import { partsOfPattern } from './parts.js'
+import { areAllTwins } from './twins.js'
 
 type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
 
@@ -45,6 +46,7 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare): R
           return new Unordered(patterns, source.seen, compare).explain(actual, unfinished)
         })
       }
+      if (areAllTwins(patterns, source.seen)) return negated ? FAILED : HELD
       const comparison = new Unordered(patterns, source.seen, compare)
       const matches = !comparison.pairing.itemOf.includes(NONE)
       if (matches !== negated) return HELD
@@ -126,7 +128,6 @@ class Unordered {
     const rule = ruleOf(expected) ?? {
       name: 'match',
       verb: 'match',
-
       judge: () => this.compare(expected, actual),
     }
     const kept = this.misses.get(pattern)?.find((miss) => miss.pattern === pattern && miss.item === item)?.outcome

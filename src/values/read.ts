@@ -26,6 +26,8 @@ export function kindOf(value: Fields): Kind {
   return kind
 }
 
+export const isOfNoKind = (value: Fields): boolean => kindOf(value) === ORDINARY
+
 /** What an object holds. Reading it changes nothing in it. */
 export function read(value: Fields): Reading {
   const taught = taughtReading(value)

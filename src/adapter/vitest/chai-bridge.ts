@@ -12,16 +12,22 @@ const BRIDGED = Symbol.for('expect-rspec.bridged')
 
 const CALLING: readonly PropertyKey[] = ['apply', 'call', 'bind']
 
-/** Bound and not wrapped, so that no frame of ours stands between a failure and the user's line. */
-function callable(chain: object, assertion: object): unknown {
+/**
+ * Bound and not wrapped, so that no frame of ours stands between a failure and the user's line.
+ *
+ * @param makeChain Gives Chai's own `.to`. That is costly, and a call has no need of it.
+ */
+function callable(self: object, assertion: object, makeChain: () => object): unknown {
   // By way of `call`, because `bind` reads a function's length, which Chai's methods forbid.
-  const method = Reflect.get(chain, 'should') as Callable
-  const should = Function.prototype.call.bind(method, chain, forwardedBy(assertion))
+  const method = Reflect.get(self, 'should') as Callable
+  const should = Function.prototype.call.bind(method, self, forwardedBy(assertion))
+  let made: object | undefined
+  const chain = () => (made ??= makeChain())
   return new Proxy(should, {
-    get: (_, key): unknown => Reflect.get(CALLING.includes(key) && !(key in chain) ? should : chain, key),
-    set: (_, key, value) => Reflect.set(chain, key, value),
-    has: (_, key) => key in chain,
-    getPrototypeOf: () => Object.getPrototypeOf(chain) as object,
+    get: (_, key): unknown => Reflect.get(CALLING.includes(key) && !(key in chain()) ? should : chain(), key),
+    set: (_, key, value) => Reflect.set(chain(), key, value),
+    has: (_, key) => key in chain(),
+    getPrototypeOf: () => Object.getPrototypeOf(chain()) as object,
   })
 }
 
@@ -30,7 +36,7 @@ function withCallableTo(promised: object, assertion: object): object {
     get(_, key) {
       const link: unknown = Reflect.get(promised, key)
       if (link !== promised) return link
-      return key === 'to' ? callable(wrapped, assertion) : wrapped
+      return key === 'to' ? callable(wrapped, assertion, () => wrapped) : wrapped
     },
   })
   return wrapped
@@ -57,23 +63,26 @@ export function bridgeChai({ chai, expect }: Vitest): void {
   if (hasOwn(prototype, BRIDGED)) return
   Object.defineProperty(prototype, BRIDGED, { value: true })
 
-  const extend = (name: string, alter: (link: object, assertion: object) => unknown) => {
-    const original = Object.getOwnPropertyDescriptor(prototype, name)?.get
+  const getterOf = (name: string) => Object.getOwnPropertyDescriptor(prototype, name)?.get as (this: object) => object
+  const define = (name: string, get: () => unknown) =>
+    Object.defineProperty(prototype, name, { configurable: true, get })
+
+  const to = getterOf('to')
+  define('to', function (this: object) {
+    return flagsOf(chai, this).isDeferred() ? to.call(this) : callable(this, this, () => to.call(this))
+  })
+  for (const name of ['resolves', 'rejects']) {
+    const original = getterOf(name)
     // A method, whose name in a stack survives minifying.
     const { bridgedLink } = {
       bridgedLink(this: object) {
-        return alter(original?.call(this) as object, this)
+        const promised = original.call(this)
+        hideOwnFrames(flagsOf(chai, this).site())
+        return withCallableTo(promised, this)
       },
     }
-    Object.defineProperty(prototype, name, { configurable: true, get: bridgedLink })
+    define(name, bridgedLink)
   }
-  const promising = (promised: object, assertion: object) => {
-    hideOwnFrames(flagsOf(chai, assertion).site())
-    return withCallableTo(promised, assertion)
-  }
-  extend('to', (chain) => (flagsOf(chai, chain).isDeferred() ? chain : callable(chain, chain)))
-  extend('resolves', promising)
-  extend('rejects', promising)
   bridgePoll(expect)
   onNewExpect(bridgePoll)
 }

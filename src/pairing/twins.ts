@@ -1,0 +1,41 @@
+// The commonest unordered comparison, in which every pattern is a literal with a twin among the items. It needs no
+// matching, and so little code that it is quick before the engine has optimized any.
+import { isReadPlainly } from '../core/host.js'
+import { orElse } from '../values/kinds.js'
+import { areSurelyEqual, shallowKeyOf } from '../values/simple.js'
+
+const END = -1
+
+function pairOff(patterns: readonly unknown[], items: readonly unknown[]): boolean {
+  // The free items of each key form a chain.
+  const first = new Map<unknown, number>()
+  const next = new Int32Array(items.length)
+  for (let item = 0; item < items.length; item++) {
+    const key = shallowKeyOf(items[item])
+    if (key === undefined) return false
+    next[item] = first.get(key) ?? END
+    first.set(key, item)
+  }
+  // Items that differ only deep down share a key, and are better served by the index.
+  let missesLeft = items.length
+  for (const pattern of patterns) {
+    const key = shallowKeyOf(pattern)
+    let previous = END
+    let item = first.get(key) ?? END
+    while (item !== END && !areSurelyEqual(pattern, items[item])) {
+      if (missesLeft-- === 0) return false
+      previous = item
+      item = next[item] as number
+    }
+    if (item === END) return false
+    if (previous === END) first.set(key, next[item] as number)
+    else next[previous] = next[item] as number
+  }
+  return true
+}
+
+/** For two lists of one length. False only means that the full comparison must decide. */
+export function areAllTwins(patterns: readonly unknown[], items: readonly unknown[]): boolean {
+  if (!isReadPlainly()) return false
+  return orElse(() => shallowKeyOf(patterns[0]) !== undefined && pairOff(patterns, items), false)
+}

@@ -1,0 +1,149 @@
+// A short cut for the commonest values: those whose prototype alone tells that they hold nothing but what is in plain
+// view. It can only say that two are surely equal. Anything else, a difference too, is left to the full reading.
+import { hashPrimitive, mix } from './hashing.js'
+import { isArray, isRecord, propertyOf, type Fields } from './kinds.js'
+import { membersOf } from './members.js'
+import { isOfNoKind } from './read.js'
+
+const objectPrototype = Object.prototype
+const arrayPrototype: unknown = Array.prototype
+const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys } = Object
+
+// One question reads no more objects than this, so a cycle or a dense graph costs little.
+const OBJECTS = 64
+
+type Form = 'literal' | 'array' | 'instance' | 'set' | 'map' | 'date' | 'url' | 'other'
+
+let forms: WeakMap<object, Form> | undefined
+
+function builtInForms(): WeakMap<object, Form> {
+  return new WeakMap<object, Form>([
+    [Set.prototype, 'set'],
+    [Map.prototype, 'map'],
+    [Date.prototype, 'date'],
+    [propertyOf(propertyOf(globalThis, 'URL') ?? class {}, 'prototype') as object, 'url'],
+  ])
+}
+
+function formOf(value: Fields, prototype: object | null): Form {
+  if (prototype === objectPrototype || prototype === null) return 'literal'
+  if (prototype === arrayPrototype) return isArray(value) ? 'array' : 'other'
+  forms ??= builtInForms()
+  let form = forms.get(prototype)
+  if (!form) {
+    form = isRecord(value) && isOfNoKind(value) && !membersOf(value).mayHideState ? 'instance' : 'other'
+    forms.set(prototype, form)
+  }
+  return form
+}
+
+const hasSymbols = (value: object): boolean => getOwnPropertySymbols(value).length > 0
+
+/** It has a method that makes a matcher of it, though that need not be among its fields. */
+const mayBeMore = (value: Fields): boolean => 'asymmetricMatch' in value || 'failureMessage' in value
+
+class Question {
+  private objectsLeft = OBJECTS
+
+  same(one: unknown, other: unknown): boolean {
+    if (typeof one !== 'object' || one === null) return is(one, other)
+    if (typeof other !== 'object' || other === null || --this.objectsLeft < 0) return false
+    const prototype = getPrototypeOf(one) as object | null
+    if (prototype !== getPrototypeOf(other)) return false
+    const first = one as Fields
+    const second = other as Fields
+    switch (formOf(first, prototype)) {
+      case 'literal':
+        return this.fields(first, second)
+      case 'array':
+        return isArray(other) && this.items(one as unknown[], other)
+      case 'instance':
+        return this.fields(first, second) && hasOnlyFields(one) && hasOnlyFields(other)
+      case 'set':
+        return sameMembers(one as Set<unknown>, other as Set<unknown>)
+      case 'map':
+        return this.entries(one as Map<unknown, unknown>, other as Map<unknown, unknown>)
+      case 'date':
+        return (one as Date).getTime() === (other as Date).getTime()
+      case 'url':
+        return typeof first.href === 'string' && first.href === second.href
+      case 'other':
+        return false
+    }
+  }
+
+  private fields(one: Fields, other: Fields): boolean {
+    const names = keys(one)
+    const otherNames = keys(other)
+    if (names.length !== otherNames.length || mayBeMore(one) || mayBeMore(other)) return false
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string
+      if (name !== otherNames[index] || !this.same(one[name], other[name])) return false
+    }
+    return !hasSymbols(one) && !hasSymbols(other)
+  }
+
+  private items(one: readonly unknown[], other: readonly unknown[]): boolean {
+    const { length } = one
+    if (length !== other.length) return false
+    for (let index = 0; index < length; index++) {
+      // A hole would let another key pass for an item below.
+      if (one[index] === undefined || !this.same(one[index], other[index])) return false
+    }
+    return keys(one).length === length && keys(other).length === length && !hasSymbols(one) && !hasSymbols(other)
+  }
+
+  private entries(one: ReadonlyMap<unknown, unknown>, other: ReadonlyMap<unknown, unknown>): boolean {
+    if (one.size !== other.size) return false
+    for (const key of one.keys()) {
+      if (typeof key === 'object' || !other.has(key) || !this.same(one.get(key), other.get(key))) return false
+    }
+    return true
+  }
+}
+
+const hasOnlyFields = (value: object): boolean => getOwnPropertyNames(value).length === keys(value).length
+
+function sameMembers(one: ReadonlySet<unknown>, other: ReadonlySet<unknown>): boolean {
+  if (one.size !== other.size) return false
+  for (const member of one) if (typeof member === 'object' || !other.has(member)) return false
+  return true
+}
+
+/** It knows nothing of equality testers or of `readAs`. */
+export function areSurelyEqual(one: unknown, other: unknown): boolean {
+  try {
+    return new Question().same(one, other)
+  } catch {
+    // A getter threw, or a value has a built-in's prototype and not its insides.
+    return false
+  }
+}
+
+function hashOfAll(parts: Iterable<unknown>): number {
+  let sum = 0
+  for (const part of parts) if (typeof part !== 'object') sum = (sum + mix(1, hashPrimitive(part))) | 0
+  return sum
+}
+
+/** A primitive that two surely equal values share, from what lies at their top. Undefined if none is surely equal to it. */
+export function shallowKeyOf(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value ?? null
+  const fields = value as Fields
+  switch (formOf(fields, getPrototypeOf(value) as object | null)) {
+    case 'literal':
+    case 'instance':
+    case 'array':
+      return hashOfAll(Object.values(fields))
+    case 'set':
+      return hashOfAll(value as Set<unknown>)
+    case 'map':
+      return hashOfAll((value as Map<unknown, unknown>).values())
+    case 'date':
+      return (value as Date).getTime()
+    case 'url':
+      return fields.href
+    case 'other':
+      return undefined
+  }
+}
