@@ -16,6 +16,11 @@ export class Ancestry {
     readonly totals = { pairs: 0, cycles: 0 },
   ) {}
 
+  /** Whether the walk could go this much deeper within the limit. */
+  hasRoomFor(levels: number): boolean {
+    return this.patterns.length + levels <= LIMITS.depth
+  }
+
   /** For a walk that starts here, and may fail without this one failing. */
   branch(): Ancestry {
     return new Ancestry(this.patterns.slice(), this.actuals.slice(), this.totals)

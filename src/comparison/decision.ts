@@ -6,7 +6,7 @@ import { inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
 import { isReadPlainly } from '../core/host.js'
 import type { Outcome } from '../core/outcome.js'
 import { judgeItem, type Rule } from '../core/rule.js'
-import { areSurelyEqual } from '../values/simple.js'
+import { SIMPLE_OBJECTS, areSurelyEqual } from '../values/simple.js'
 import { Ancestry } from './ancestry.js'
 import { Walk } from './walk.js'
 import type { Compare, Mode } from './walker.js'
@@ -58,7 +58,7 @@ export class Decision extends Walk {
   items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void {
     if (patterns.length !== items.length) this.report()
     // The items of a list are mostly alike, so the short cut is given up at the first that it does not serve.
-    let isSimple = isReadPlainly()
+    let isSimple = isReadPlainly() && this.ancestry.hasRoomFor(SIMPLE_OBJECTS)
     for (let index = 0; index < patterns.length && !this.differs; index++) {
       isSimple &&= areSurelyEqual(patterns[index], items[index])
       if (!isSimple) this.at(index, patterns[index], items[index], mode)

@@ -10,7 +10,7 @@ const arrayPrototype: unknown = Array.prototype
 const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys } = Object
 
 // One question reads no more objects than this, so a cycle or a dense graph costs little.
-const OBJECTS = 64
+export const SIMPLE_OBJECTS = 64
 
 type Form = 'literal' | 'array' | 'instance' | 'set' | 'map' | 'date' | 'url' | 'other'
 
@@ -43,7 +43,7 @@ const hasSymbols = (value: object): boolean => getOwnPropertySymbols(value).leng
 const mayBeMore = (value: Fields): boolean => 'asymmetricMatch' in value || 'failureMessage' in value
 
 class Question {
-  private objectsLeft = OBJECTS
+  private objectsLeft = SIMPLE_OBJECTS
 
   same(one: unknown, other: unknown): boolean {
     if (typeof one !== 'object' || one === null) return is(one, other)
