@@ -1,9 +1,11 @@
-// The checks that start whole runs or pack the library. `npm run test:whole -- docs` runs only the steps named.
+// The slow specs, whole runs and the packed library. `npm run test:whole -- docs` runs only the steps named.
 import { node } from './support/commands.mjs'
 import { countCommand, countNodeTests } from './support/counts.mjs'
+import { SLOW_STEPS } from './support/specs.mjs'
 import { runSteps } from './support/steps.mjs'
 
 await runSteps({
+  ...SLOW_STEPS,
   runs: () => countNodeTests('test/runs'),
   docs: () => countCommand(node('test/docs/check.mjs')),
   package: () => countNodeTests('test/package'),

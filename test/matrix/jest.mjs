@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { binOf, node } from '../../scripts/support/commands.mjs'
 import { countJest, sum } from '../../scripts/support/counts.mjs'
+import { NEEDING_PACKAGES, patternFor } from '../../scripts/support/specs.mjs'
 import base from '../jest/jest.config.js'
 import { addSpecs, withLibrary, writeJson } from './project.mjs'
 
@@ -14,10 +15,7 @@ export const onJest =
       ...base,
       rootDir: '.',
       roots: ['<rootDir>/test/specs'],
-      testPathIgnorePatterns: [
-        '/node_modules/',
-        ...without.map((part) => `/test/specs/.*${part.replaceAll('.', '\\.')}`),
-      ],
+      testPathIgnorePatterns: ['/node_modules/', ...[...without, ...NEEDING_PACKAGES].map(patternFor)],
       setupFilesAfterEnv: ['expect-rspec/setup'],
       ...(esm && { transform: {} }),
       ...config,

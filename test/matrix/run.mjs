@@ -4,6 +4,7 @@
 //   npm run test:matrix -- vitest-5-forks publint           those cells
 //   npm run test:matrix -- vitest-4-browser --spec change   only the specs with "change" in their path
 import { parseArgs } from 'node:util'
+import { SLOW } from '../../scripts/support/specs.mjs'
 import { runSteps } from '../../scripts/support/steps.mjs'
 import { onJest } from './jest.mjs'
 import { node24 } from './project.mjs'
@@ -14,10 +15,8 @@ import { onVitest } from './vitest.mjs'
 
 const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'commonjs', target: 'es2022' }
 
-// These take most of the time. They run once on each version of a runner (Jest 30 and Vitest 4 in `npm test`) and in
-// the browser, and not again for each setting.
-const SLOW = ['.property.', 'core/limits', 'rspec-verdicts/']
-
+// The slow specs run once on each major version of a runner (Jest 30 and Vitest 4 in `npm run test:whole`) and in the
+// browser, and not again for each setting.
 const CELLS = {
   'suites-jest-29.0': suitesIn('jest-29.0'),
   'suites-jest-29': suitesIn('jest-29'),

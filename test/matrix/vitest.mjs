@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { binOf } from '../../scripts/support/commands.mjs'
 import { countVitest } from '../../scripts/support/counts.mjs'
+import { NEEDING_PACKAGES, globFor } from '../../scripts/support/specs.mjs'
 import base from '../vitest/vitest.config.js'
 import { addSpecs, withLibrary } from './project.mjs'
 
@@ -49,7 +50,7 @@ export const onVitest =
       include: ['test/specs/**/*.spec.js'],
       // These projects have no jsdom. `npm test` runs that spec on Vitest.
       exclude: [
-        ...[...without, 'values/dom'].map((part) => `test/specs/**/*${part}*`),
+        ...[...without, ...NEEDING_PACKAGES, 'values/dom'].map(globFor),
         ...(browser ? ['**/*.node.spec.js'] : []),
       ],
       setupFiles: ['expect-rspec/setup'],

@@ -48,7 +48,9 @@ it('output hears a silent console', async () => {
 
 it('a setup file listed before ours can stub in its hooks', async () => {
   const run = await runSuite(['after-earlier.js'], { setup: [pathOf('earlier-setup.js'), OURS] })
-  assertOutcome(run, 'after-earlier.js', { 'forbids what the setup file does afterwards': /not to receive "hypot"/ })
+  assertOutcome(run, 'after-earlier.js', {
+    'forbids what the setup file does afterwards': /received hypot\(3, 4\), which must not happen/,
+  })
 })
 
 it('a concurrent test is never taken for another', { skip: keepsConcurrentTestsApart }, async () => {
