@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { relative } from 'node:path'
 import { rolldown } from 'rolldown'
 
-const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks', 'eslint']
+const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'bun', 'playwright', 'snake-case', 'examples', 'mocks', 'eslint']
 const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
 
 const references = (...files) =>
@@ -17,7 +17,9 @@ const LINT = "'../types/adapter/vitest/lint.js'"
 const typesOfEntries = (format) => ({
   jest: references('jest.d.ts'),
   vitest: references('vitest.d.mts'),
-  setup: references('jest.d.ts', 'vitest.d.mts'),
+  bun: references('bun.d.ts'),
+  playwright: "export * from '../types/augment/playwright.js'\n",
+  setup: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
   eslint:
     format === 'esm'
       ? `export { acceptTo as default } from ${LINT}\n`
@@ -41,9 +43,10 @@ const COMMONJS = {
   sourcemap: true,
 }
 
-/** All but what only some projects need: the mocks, the examples and most of Vitest's adapter. */
-const isInLibrary = (path) =>
-  /src[\\/]\w+[\\/]/.test(path) && !/src[\\/](mocks|examples|adapter[\\/]vitest(?![\\/]detect))[\\/]/.test(path)
+const NOT_FOR_JEST = /adapter[\\/](vitest|bun|playwright)[\\/](?!detect)|native-console/
+
+/** All but what only some projects need: the mocks, the examples and the adapters of the other runners. */
+const isInLibrary = (path) => /src[\\/](?!mocks|examples)\w+[\\/]/.test(path) && !NOT_FOR_JEST.test(path)
 
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
@@ -51,7 +54,8 @@ async function bundle(format) {
     input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
     // One entry point may require another, as built.
     external: (id, importer) =>
-      ['@jest/globals', 'vitest'].includes(id) || (id === './vitest.js' && importer.endsWith('setup-cjs.ts')),
+      ['@jest/globals', 'vitest', '@playwright/test'].includes(id) ||
+      (['./vitest.js', './bun.js'].includes(id) && importer.endsWith('setup-cjs.ts')),
     makeAbsoluteExternalsRelative: false,
     platform: 'neutral',
     transform: { target: 'es2022' },

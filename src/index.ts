@@ -18,3 +18,4 @@ export type { Differ } from './report/diff.js'
 
 // What the compiler must be able to name when a user exports a matcher and emits declarations.
 export type * from './matchers/result-types.js'
+export type { MaybeTaught, NumberLike } from './values/ordered.js'

@@ -12,11 +12,16 @@ export const sum = (counts) => ({
 /** A run that crashed, or that found no tests, has failed whatever it reported. */
 const judged = (ok, { passed, failed }) => ({ passed, failed: ok && passed > 0 ? failed : Math.max(failed, 1) })
 
-async function countReport(commandFor, parse, options) {
+/** The tool learns where to write its report from its command, or from the environment's `variable`. */
+async function countReport(commandFor, parse, { variable, env, ...options } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'expect-rspec-report-'))
   const file = join(folder, 'report')
   try {
-    const { ok } = await run(commandFor(file), { echo: true, ...options })
+    const { ok } = await run(commandFor(file), {
+      echo: true,
+      ...options,
+      env: { ...env, ...(variable && { [variable]: file }) },
+    })
     return judged(ok, existsSync(file) ? parse(readFileSync(file, 'utf8')) : sum([]))
   } finally {
     rmSync(folder, { recursive: true })
@@ -43,6 +48,20 @@ export const countVitest = (command, options) =>
     parseJson,
     options,
   )
+
+function parseJunit(text) {
+  const total = (name) => Number(text.match(new RegExp(`<testsuites [^>]*\\b${name}="(\\d+)"`))?.[1] ?? 0)
+  return { passed: total('tests') - total('failures') - total('skipped'), failed: total('failures') }
+}
+
+export const countBun = (command, options) =>
+  countReport((file) => [...command, '--reporter=junit', `--reporter-outfile=${file}`], parseJunit, options)
+
+export const countPlaywright = (command, options) =>
+  countReport(() => [...command, '--reporter=dot,junit'], parseJunit, {
+    ...options,
+    variable: 'PLAYWRIGHT_JUNIT_OUTPUT_FILE',
+  })
 
 export function countNodeTests(folder, options) {
   const files = readdirSync(join(root, folder)).filter((file) => file.endsWith('.test.js'))

@@ -23,17 +23,18 @@ function watchdog(): Tester {
 
 type Equality = Pick<Host, 'equals' | 'strictlyEquals' | 'testers' | 'askTesters'>
 
-/** @param toStrictEqual Runs the runner's own matcher, whose testers are not all public. */
-export function equalityOf(
-  context: MatcherContext,
-  toStrictEqual: (actual: unknown, expected: unknown) => boolean,
-): Equality {
+/** A way to run the runner's `toStrictEqual`, or the testers that make a strict `equals` the same as that. */
+export type Strictness = ((actual: unknown, expected: unknown) => boolean) | readonly Tester[]
+
+export function equalityOf(context: MatcherContext, toStrictEqual: Strictness): Equality {
   const { customTesters: testers, equals, utils } = context
   const allTesters = () => [...testers, utils.iterableEquality]
   return {
     testers,
     equals: (actual, expected) => withinStack(() => equals(actual, expected, [watchdog(), ...allTesters()])),
     strictlyEquals(actual, expected) {
+      if (typeof toStrictEqual !== 'function')
+        return withinStack(() => equals(actual, expected, [watchdog(), ...allTesters(), ...toStrictEqual], true))
       // The runner's matcher reads the live list, which is the only way to put the watchdog on it.
       const live = testers as Tester[]
       const guard = watchdog()

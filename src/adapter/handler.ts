@@ -88,8 +88,12 @@ function awaitable(
   })
 }
 
+const HANDLER = Symbol.for('expect-rspec.handler')
+
+export const isOurHandler = (value: unknown): value is Handler => isFunction(value) && HANDLER in value
+
 export function toHandler(questionOf: (...args: unknown[]) => Question): Handler {
-  return function (actual, ...args) {
+  const handler: Handler = function (actual, ...args) {
     const question = questionOf(...args)
     const { rule, inverts = false } = question
     const negated = !!this.isNot !== inverts
@@ -97,11 +101,12 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
     const metBefore = bareThenablesMet()
     const result = replayingIterators(() => {
-      const judged = whileAsking(question, () => judgeSubject(rule, actual, negated))
+      const judged = runner().unfitSubject(actual) ?? whileAsking(question, () => judgeSubject(rule, actual, negated))
       if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
       return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
     })
     if (!isThenable(result)) return result
     return awaitable(this, question, result, bareThenablesMet() > metBefore ? 'thenable' : 'promise')
   }
+  return Object.defineProperty(handler, HANDLER, { value: true })
 }

@@ -1,6 +1,6 @@
 import { setHost } from '../core/host.js'
 import { hasOwn } from '../values/kinds.js'
-import { equalityOf } from './equality.js'
+import { equalityOf, type Strictness } from './equality.js'
 import { sharedHandlers } from './handlers.js'
 import { mustBeAwaited } from './pending.js'
 import type { MatcherContext, Runner } from './runner.js'
@@ -10,16 +10,18 @@ import { USUAL_SPIES } from './spies.js'
 type Derived = keyof ReturnType<typeof equalityOf> | 'expect' | 'stringify' | 'diff' | 'colours' | 'mustBeAwaited'
 
 /** What a runner's folder gives only if the runner is unusual. */
-type Optional = 'spies' | 'onTestWithoutHooks' | 'addsDiff' | 'present' | 'currentExpect' | 'relay'
+type Optional =
+  'spies' | 'onTestWithoutHooks' | 'addsDiff' | 'present' | 'currentExpect' | 'relay' | 'handOver' | 'unfitSubject'
 
 /** What differs between the runners. */
 export interface Particulars extends Omit<Runner, Derived | Optional>, Partial<Pick<Runner, Optional>> {
   /** A matcher inside `toEqual` is given no context, so this one serves for all. */
   readonly context: MatcherContext
-  toStrictEqual(actual: unknown, expected: unknown): boolean
+  readonly toStrictEqual: Strictness
 }
 
-export function install({ context, toStrictEqual, ...particulars }: Particulars): void {
+/** Makes the runner known to the library. */
+export function setRunner({ context, toStrictEqual, ...particulars }: Particulars): void {
   const { expect } = particulars.api
   const { utils } = context
   const runner: Runner = {
@@ -29,6 +31,8 @@ export function install({ context, toStrictEqual, ...particulars }: Particulars)
     present: (message) => message,
     currentExpect: () => expect,
     relay: (_, step) => step(),
+    handOver: (promise) => promise,
+    unfitSubject: () => undefined,
     ...particulars,
     ...equalityOf(context, toStrictEqual),
     expect,
@@ -38,6 +42,12 @@ export function install({ context, toStrictEqual, ...particulars }: Particulars)
     mustBeAwaited: (promise, site) => mustBeAwaited(promise, { site, test: particulars.ownerOf(), ownThens: 0 }),
   }
   setHost(runner)
+}
+
+/** Also adds the handlers, for a runner that has one `expect` for all. */
+export function install(particulars: Particulars): void {
+  setRunner(particulars)
+  const { expect } = particulars.api
   // A handler that the project has already defined under one of our names keeps it. A forwarded `.to` needs `should`.
   const handlers = Object.entries(sharedHandlers()).filter(([name]) => name === 'should' || !hasOwn(expect, name))
   expect.extend(Object.fromEntries(handlers))

@@ -131,5 +131,5 @@ export function mustBeAwaited<Value>(
       if (error) throw error
     })
   }
-  return observe(promise, ownThens)
+  return runner().handOver(observe(promise, ownThens))
 }

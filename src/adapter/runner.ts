@@ -1,4 +1,5 @@
 import { host, type Host, type RunningTest } from '../core/host.js'
+import type { Outcome } from '../core/outcome.js'
 import type { Callable } from '../values/kinds.js'
 
 export type Tester = (
@@ -90,6 +91,11 @@ export interface Runner extends Host {
   siteOf(call: HandlerCall): unknown
   /** How many times the runner calls `then` on an async handler's result before the user has it. */
   ownThens(call: HandlerCall): number
+  /** A promise that must be awaited, in a form whose `then` is called by whatever waits for it. */
+  handOver<Value>(promise: Promise<Value>): Promise<Value>
+
+  /** The failure for a subject that no matcher can judge under this runner. */
+  unfitSubject(actual: unknown): Outcome | undefined
 
   /** Whether the runner prints a diff of a failure's `expected` and `actual` by itself. */
   readonly addsDiff: boolean

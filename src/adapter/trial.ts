@@ -13,7 +13,7 @@ export interface Trial {
  *
  * @param start Makes an expectation.
  */
-export function tryHandler(expect: Expect, start: () => unknown): Trial {
+export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown): Trial {
   const contexts: MatcherContext[] = []
   let thens = 0
   const count = () => {

@@ -66,7 +66,7 @@ declare global {
 
   namespace ExpectRspec {
     interface Runner {
-      jest: WithGlobals<jest.Expect, Required<MatcherUtils> extends { '~expect': infer Imported } ? Imported : unknown>
+      1: WithGlobals<jest.Expect, Required<MatcherUtils> extends { '~expect': infer Imported } ? Imported : unknown>
     }
   }
 }

@@ -35,7 +35,7 @@ declare global {
 
   namespace ExpectRspec {
     interface Runner {
-      vitest: VitestExpect
+      2: VitestExpect
     }
 
     interface Rejected extends AllHandlers {

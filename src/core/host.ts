@@ -30,6 +30,8 @@ export interface Host {
   readonly testers: readonly unknown[]
   /** What those testers say of this pair; undefined when none has a view. */
   askTesters(actual: unknown, expected: unknown): boolean | undefined
+  /** For a runner whose own asymmetric matchers have no `asymmetricMatch`, and are judged by its `equals` alone. */
+  readonly opaqueMatchers?: { includes(value: object): boolean; isNegated(matcher: object): boolean }
 
   stringify(value: unknown): string
   diff(expected: unknown, actual: unknown): string | undefined
@@ -71,4 +73,6 @@ export const hostIfAny = (): Host | undefined => slot().host
 
 export const host = (): Host =>
   slot().host ??
-  refuse("expect-rspec is not set up. Add 'expect-rspec/setup' to Jest's setupFilesAfterEnv or Vitest's setupFiles.")
+  refuse(
+    "expect-rspec is not set up. Add 'expect-rspec/setup' to Jest's setupFilesAfterEnv, Vitest's setupFiles or Bun's preload, or import 'expect-rspec/playwright'.",
+  )

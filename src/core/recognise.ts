@@ -3,7 +3,7 @@ import { hasOwn, isArray, isFunction, isObject, isPlainObject, propertyOf, type 
 import { after, atOnce } from './async.js'
 import { wrappingRule } from './block.js'
 import { refuse } from './errors.js'
-import { hostIfAny } from './host.js'
+import { host, hostIfAny } from './host.js'
 import { FAILED, HELD, failure, verdict } from './outcome.js'
 import { expected } from './phrase.js'
 import { RULE, type Rule } from './rule.js'
@@ -17,8 +17,14 @@ interface Asymmetric extends Fields {
 }
 
 // `in` comes first: a Proxy may answer every read, as automatic mocks do, or throw on it, as Chai's assertions do.
-export const isAsymmetric = (value: unknown): value is Asymmetric =>
-  isObject(value) && 'asymmetricMatch' in value && isFunction(value.asymmetricMatch)
+const hasAsymmetricMatch = (value: Fields): value is Asymmetric =>
+  'asymmetricMatch' in value && isFunction(value.asymmetricMatch)
+
+const isOpaque = (value: Fields): boolean => hostIfAny()?.opaqueMatchers?.includes(value) ?? false
+
+/** Whether the runner's equality would take it for a matcher. */
+export const isAsymmetric = (value: unknown): value is Fields =>
+  isObject(value) && (hasAsymmetricMatch(value) || isOpaque(value))
 
 const isPlainMatcher = (value: Fields): boolean =>
   'matches' in value && 'failureMessage' in value && isFunction(value.matches)
@@ -29,7 +35,7 @@ export const isMatcher = (value: unknown): boolean =>
 
 /** The rule of one of our own matchers. */
 export const ownRule = (value: unknown): Rule | undefined =>
-  isAsymmetric(value) && RULE in value ? (value[RULE] as Rule) : undefined
+  isObject(value) && hasAsymmetricMatch(value) && RULE in value ? (value[RULE] as Rule) : undefined
 
 /** The rule of one of our matchers, an object with `matches` and `failureMessage`, or an asymmetric matcher. */
 export function ruleOf(value: unknown): Rule | undefined {
@@ -37,8 +43,17 @@ export function ruleOf(value: unknown): Rule | undefined {
   const own = ownRule(value)
   if (own) return own
   if (isPlainMatcher(value)) return plainRule(value)
-  return isAsymmetric(value) ? asymmetricRule(value) : undefined
+  if (hasAsymmetricMatch(value)) return asymmetricRule(value)
+  return isOpaque(value) ? opaqueRule(value) : undefined
 }
+
+const opaqueRule = (matcher: Fields): Rule => ({
+  name: 'match',
+  verb: 'match',
+  isPredicate: host().opaqueMatchers?.isNegated(matcher) ?? false,
+  details: () => expected(matcher),
+  judge: (actual, negated) => verdict(host().equals(actual, matcher), negated),
+})
 
 function asymmetricRule(matcher: Asymmetric): Rule {
   return {

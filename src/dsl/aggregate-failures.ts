@@ -11,17 +11,17 @@ import { softExpect, type Guard } from './soft-expect.js'
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- each runner's entry point fills this in
   namespace ExpectRspec {
-    /** The type of `expect`, under the name of the runner. */
+    /** The type of `expect`, under its runner's rank. Where a project has several, the first counts. */
     // eslint-disable-next-line @typescript-eslint/no-empty-object-type
     interface Runner {}
   }
 }
 
-type ExpectOf<Name extends string, Otherwise> =
-  ExpectRspec.Runner extends Record<Name, infer Expect> ? ([unknown] extends [Expect] ? Otherwise : Expect) : Otherwise
+type ExpectOf<Rank extends number, Otherwise> =
+  ExpectRspec.Runner extends Record<Rank, infer Expect> ? ([unknown] extends [Expect] ? Otherwise : Expect) : Otherwise
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- without a runner's types nothing is known of it
-export type RunnerExpect = ExpectOf<'jest', ExpectOf<'vitest', any>>
+export type RunnerExpect = ExpectOf<1, ExpectOf<2, ExpectOf<3, ExpectOf<4, any>>>>
 
 type Done<Result> = Result extends PromiseLike<unknown> ? Promise<void> : void
 

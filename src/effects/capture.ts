@@ -25,7 +25,7 @@ interface Capture {
   readonly chunks: (string | Uint8Array)[]
 }
 
-const CONSOLE_METHODS: Record<Stream, string[]> = {
+export const CONSOLE_METHODS: Record<Stream, string[]> = {
   stdout: 'log info debug dir dirxml table group groupCollapsed groupEnd count countReset time timeLog timeEnd'.split(
     ' ',
   ),
@@ -173,11 +173,13 @@ function replaceAll(formatLine: FormatLine): void {
   interceptBelow(console, print)
 }
 
-/** Gives a call of the console's `method` to the captures that it belongs to, if there are any. */
-export function printIfCaptured(method: string, args: unknown[]): void {
+/** Gives a call of the console's `method` to the captures that it belongs to, and tells whether there are any. */
+export function printIfCaptured(method: string, args: unknown[]): boolean {
   const { open, passing, print } = state()
   const stream = streamOfMethod(method)
-  if (open.size > 0 && !passing && recipients(stream).length > 0) print?.(stream, method, args)
+  const isCaptured = open.size > 0 && !passing && recipients(stream).length > 0
+  if (isCaptured) print?.(stream, method, args)
+  return isCaptured
 }
 
 function close(capture: Capture): void {

@@ -32,6 +32,9 @@ export function listenToSilentConsole(console: Fields): void {
   const timers = timerMethods()
   for (const method of Object.getOwnPropertyNames(prototype)) {
     if (!isEmpty(propertyOf(prototype, method)) || !isUntouched(console[method])) continue
-    Reflect.set(console, method, timers[method] ?? ((...args: unknown[]) => printIfCaptured(method, args)))
+    const print = (...args: unknown[]) => {
+      printIfCaptured(method, args)
+    }
+    Reflect.set(console, method, timers[method] ?? print)
   }
 }

@@ -13,10 +13,12 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { binOf, mustRun, node, npm, root } from '../../scripts/support/commands.mjs'
+import { binOf, mustRun, node, npm, readJson, root } from '../../scripts/support/commands.mjs'
 import { tarball } from '../../scripts/support/pack.mjs'
+import { NEEDING_PACKAGES } from '../../scripts/support/specs.mjs'
+import { CAPABILITIES } from '../specs/support/capabilities.js'
 
-/** What the specs import besides a runner and the library. Projects borrow the repository's copies. */
+/** What the specs and the type tests import besides a runner and the library. Projects borrow the repository's copies. */
 const BORROWED = [
   '@js-temporal/polyfill',
   '@testing-library/jest-dom',
@@ -27,6 +29,8 @@ const BORROWED = [
   'fast-check',
   'hamjest',
   'jest-extended',
+  'jest-mock',
+  'jsdom',
   'valibot',
   'zod',
 ]
@@ -66,15 +70,16 @@ async function cached(name, manager, install) {
 }
 
 /** The folder of a project, without the library. */
-export const installed = (name, { scripts = false } = {}) =>
+export const installed = (name) =>
   once(name, () =>
-    cached(name, 'npm', (cwd) =>
-      mustRun(npm('ci', '--include=dev', '--prefer-offline', `--ignore-scripts=${!scripts}`), { cwd }),
-    ),
+    cached(name, 'npm', (cwd) => {
+      // The packages `node` and `bun` get the binary for this platform in their install scripts.
+      const { allowScripts } = readJson(cwd, 'package.json')
+      return mustRun(npm('ci', '--include=dev', '--prefer-offline', `--ignore-scripts=${!allowScripts}`), { cwd })
+    }),
   )
 
-/** The package `node` gets the binary for this platform in its install script. */
-export const node24 = async () => binOf(await installed('node-24', { scripts: true }), 'node')
+export const node24 = async () => binOf(await installed('node-24'), 'node')
 
 /** For a project whose runner is outside the peer ranges. */
 const NPM_FLAGS = { npm: [], 'npm-legacy': ['--legacy-peer-deps'] }
@@ -124,12 +129,28 @@ export function copyInto(project, ...folders) {
 export function addSpecs(project, runner, type) {
   remove(project, 'test')
   copyInto(project, 'test/specs', `test/${runner}`)
-  writeJson(join(project, 'test/package.json'), { type })
+  writeJson(join(project, 'test/package.json'), { type, imports: { '#runner': `./${runner}/runner.js` } })
+  lendPackages(project)
+}
+
+export function lendPackages(project) {
+  remove(project, 'test/node_modules')
   for (const name of BORROWED) {
     const link = join(project, 'test/node_modules', name)
     mkdirSync(dirname(link), { recursive: true })
     symlinkSync(join(root, 'node_modules', name), link, 'junction')
   }
+}
+
+/** The paths of the shared specs that a runner is capable of. Those that it is not are printed, with the reason. */
+export function specsFor(runner, without = [], filters = []) {
+  const lacked = Object.entries(CAPABILITIES).filter(([, capability]) => runner in capability)
+  for (const [name, capability] of lacked) console.log(`Left out, for want of ${name}: ${capability[runner]}`)
+  const excluded = [...without, ...NEEDING_PACKAGES, ...lacked.flatMap(([, { specs = [] }]) => specs)]
+  return readdirSync(join(root, 'test/specs'), { recursive: true })
+    .map((file) => `test/specs/${file.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.spec.js') && !excluded.some((part) => file.includes(part)))
+    .filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)))
 }
 
 export const writeJson = (file, value) => writeFileSync(file, `${JSON.stringify(value, null, 2)}\n`)

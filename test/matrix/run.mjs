@@ -6,7 +6,9 @@
 import { parseArgs } from 'node:util'
 import { SLOW } from '../../scripts/support/specs.mjs'
 import { runSteps } from '../../scripts/support/steps.mjs'
+import { onBun } from './bun.mjs'
 import { onJest } from './jest.mjs'
+import { onPlaywright } from './playwright.mjs'
 import { node24 } from './project.mjs'
 import { refusedIn, suitesIn } from './suites.mjs'
 import { areTheTypesWrong, eslintEntry, lintReadme, publint } from './tools.mjs'
@@ -71,6 +73,11 @@ const CELLS = {
   }),
   'vitest-4-browser': onVitest({ project: 'vitest-4', browser: true }),
   'vitest-5-forks': onVitest({ project: 'vitest-5', node: node24, config: { pool: 'forks', maxWorkers: 2 } }),
+  // The DOM's specs watch the globals, which here every file shares.
+  bun: onBun({ project: 'bun-1.5', without: ['values/dom'] }),
+  'bun-isolated': onBun({ project: 'bun-1.5', without: SLOW, flags: ['--parallel=2'] }),
+  playwright: onPlaywright({ project: 'playwright-1' }),
+  'playwright-1.50': onPlaywright({ project: 'playwright-1.50', without: SLOW }),
   'types-jest-29': typesIn(
     { project: 'jest-29' },
     { tests: 'types-jest', typescript: 5.9, resolution: 'node10', types: 'jest,expect-rspec/jest' },

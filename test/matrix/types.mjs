@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { binOf, node, root } from '../../scripts/support/commands.mjs'
 import { countCommand, sum } from '../../scripts/support/counts.mjs'
-import { copyInto, installed, withLibrary, writeJson } from './project.mjs'
+import { copyInto, installed, lendPackages, withLibrary, writeJson } from './project.mjs'
 
 /** The project that holds each version of the compiler. */
 const COMPILERS = { 5.9: 'jest-29', 6: 'tools', 7: 'typescript-7' }
@@ -22,6 +22,7 @@ async function compile(cwd, { tests, typescript, resolution, skipLibCheck = fals
   const [type, ...options] = RESOLUTIONS[resolution]
   const folder = join(cwd, 'test/types', tests)
   copyInto(cwd, 'test/types')
+  lendPackages(cwd)
   writeJson(join(cwd, 'test/types/package.json'), { type })
   // The option takes the place of the import in setup.ts.
   if (types) {

@@ -3,6 +3,7 @@ import { hostIfAny } from '../../core/host.js'
 import { isOpaque } from '../../effects/console-internals.js'
 import { listenToSilentConsole } from '../../effects/silent-console.js'
 import { hasProperty, isFunction, propertyOf, type Fields } from '../../values/kinds.js'
+import { markGroupByHooks } from '../groups.js'
 import type { HandlerResult } from '../handler.js'
 import { handlerNamedTo } from '../handlers.js'
 import { install } from '../install.js'
@@ -22,17 +23,6 @@ function checkJest({ beforeEach, it, jest }: JestGlobals): void {
   if (hasProperty(propertyOf(it, 'failing'), 'each')) return
   const version = String(moduleIfAny(jest, 'jest/package.json')?.version)
   if (parseInt(version) < 29) refuse(`expect-rspec needs Jest 29.0 or later, but this is Jest ${version}.`)
-}
-
-function markGroup({ beforeAll, afterAll }: JestGlobals): () => boolean {
-  let inside = false
-  beforeAll(() => {
-    inside = true
-  })
-  afterAll(() => {
-    inside = false
-  })
-  return () => inside
 }
 
 /** Slow, since Jest words each failure. */
@@ -73,7 +63,7 @@ export function installInJest(api: JestGlobals): void {
     spies: JEST_SPIES,
     reasons: reasonsOf(expect, 1),
     opaqueConsole: isOpaque(console) ? console : undefined,
-    markGroup: () => markGroup(api),
+    markGroup: () => markGroupByHooks(api),
     siteOf: (call) => notedSite(call.context),
     ownThens: () => trial.thens,
     toStrictEqual(actual, expected) {

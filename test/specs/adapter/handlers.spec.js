@@ -1,6 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { all, beEven, beOdd, beWithin, change, eq, include, raiseError, satisfy } from 'expect-rspec'
 import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const headerOf = (message) => message.split('\n')[0]
@@ -248,7 +249,7 @@ describe('an async expectation', () => {
   })
 })
 
-it('each expectation counts once towards expect.assertions', async () => {
+needing('assertion counts')('each expectation counts once towards expect.assertions', async () => {
   expect.assertions(5)
   expect([{ id: 1 }]).to(all(eq({ id: 1 })))
   expect(nothing).not.to(raiseError())

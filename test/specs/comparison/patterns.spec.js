@@ -444,11 +444,16 @@ describe('any other pattern', () => {
 
   it.each([
     ['invalid Dates', new Date(NaN), new Date(NaN)],
-    ['different URLs', new URL('https://example.com/a'), new URL('https://example.com/b')],
     ['an array and one with undefined at its end', [1], [1, undefined]],
     ['an array and one with a hole at its end', [1, ,], [1]],
-    ['an array and one with a property', Object.assign([1], { page: 2 }), [1]],
   ])('leaves it to the runner whether %s are equal', (_, value, pattern) => {
     expect(verdictOf(() => expect([value]).to(match([pattern])))).toBe(verdictOf(() => expect(value).toEqual(pattern)))
+  })
+
+  it.each([
+    ['different URLs', new URL('https://example.com/a'), new URL('https://example.com/b')],
+    ['an array and one with a property', Object.assign([1], { page: 2 }), [1]],
+  ])('tells %s apart, though some runners do not', (_, value, pattern) => {
+    differs([value], match([pattern]))
   })
 })

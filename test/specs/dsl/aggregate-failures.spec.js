@@ -10,6 +10,7 @@ import {
   raiseError,
 } from 'expect-rspec'
 import { refuses } from '../support/checks.js'
+import { needing } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 
 const tick = () => new Promise((resolve) => setTimeout(resolve, 1))
@@ -147,7 +148,7 @@ describe('aggregateFailures', () => {
     expect(failureOf(() => escaped(2).to(beOdd()))).toContain('expected 2 to be odd')
   })
 
-  it('counts towards expect.assertions', () => {
+  needing('assertion counts')('counts towards expect.assertions', () => {
     expect.assertions(2)
     aggregateFailures((expect) => (expect(1).toBe(1), expect(1).to(beOdd())))
   })

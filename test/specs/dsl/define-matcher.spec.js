@@ -186,7 +186,7 @@ describe('chain', () => {
         .unit('cm')
         .loudly(),
     )
-    expect([...seen.mock.calls]).toStrictEqual([[1, { unit: 'cm', loudly: true }]])
+    expect(Array.from(seen.mock.calls, (call) => [...call])).toStrictEqual([[1, { unit: 'cm', loudly: true }]])
   })
 
   it('refuses a chain that gives no state, or would drop an argument', () => {

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, runner } from '#runner'
 import { ExpectationNotMetError, all, beOdd, configure, defineMatcher, eq, failWith, match } from 'expect-rspec'
 import { refuses } from '../support/checks.js'
+import { has, needing } from '../support/needing.js'
 import { failureOf, plain } from '../support/outcomes.js'
 
 const resemble = defineMatcher('resemble', () => ({ diffable: true, match: () => false }))
@@ -19,14 +20,14 @@ function reportOf(expectation) {
 afterEach(() => configure({ differ: undefined }))
 
 describe('a diff', () => {
-  it.each([
+  needing('values for an editor').each([
     ['a diffable matcher', { n: 1 }, resemble({ n: 2 }), { n: 2 }, /- {3}"n": 2,\n\+ {3}"n": 1,/],
     ['a diffable matcher with several arguments', [1, 3], resemble(1, 2), [1, 2], /- {3}2,\n\+ {3}3,/],
     ['text of several lines', 'a\nb', eq('a\nc'), 'a\nc', /- c\n\+ b/],
   ])('of %s appears once', (_, actual, matcher, expected, diff) => {
     const { message, offered } = reportOf(() => expect(actual).to(matcher))
     expect(offered).toEqual({ expected, actual })
-    expect(diff.test(message)).toBe(runner === 'jest')
+    expect(diff.test(message)).toBe(runner !== 'vitest')
   })
 
   it('is in the message when it is of a part, or of values that cannot be sent', () => {
@@ -38,11 +39,17 @@ describe('a diff', () => {
     expect([message, offered]).toEqual([expect.stringMatching(/- {3}"n": 2n,/), undefined])
   })
 
-  it('is offered for literal objects, but not where a matcher that passed would show as a difference', () => {
-    expect(reportOf(() => expect({ n: 1 }).to(eq({ n: 2 }))).offered).toEqual({ expected: { n: 2 }, actual: { n: 1 } })
-    const { message, offered } = reportOf(() => expect({ id: 7, n: 1 }).to(match({ id: beOdd(), n: 2 })))
-    expect([message.includes('id'), offered]).toEqual([false, undefined])
-  })
+  needing('values for an editor')(
+    'is offered for literal objects, but not where a matcher that passed would show as a difference',
+    () => {
+      expect(reportOf(() => expect({ n: 1 }).to(eq({ n: 2 }))).offered).toEqual({
+        expected: { n: 2 },
+        actual: { n: 1 },
+      })
+      const { message, offered } = reportOf(() => expect({ id: 7, n: 1 }).to(match({ id: beOdd(), n: 2 })))
+      expect([message.includes('id'), offered]).toEqual([false, undefined])
+    },
+  )
 
   it('is absent from a negated failure', () => {
     const always = defineMatcher('always', () => ({ diffable: true, match: () => true }))
@@ -89,7 +96,7 @@ describe('configure', () => {
     expect(failureOf(() => failWith('no', 1, 2))).toBe('no\n\n<1|2>')
     expect(failureOf(() => expect({ n: 1 }).to(eq({ n: 2 })))).toMatch(/\n\n<\{"n":2\}\|\{"n":1\}>$/)
     const { message, offered } = reportOf(() => expect(1).to(resemble(2)))
-    expect([message.endsWith('<2|1>'), !!offered]).toEqual([true, runner === 'jest'])
+    expect([message.endsWith('<2|1>'), !!offered]).toEqual([true, runner !== 'vitest' && has('values for an editor')])
     configure({ differ: undefined })
     expect(failureOf(() => failWith('no', 1, 2))).not.toContain('<1|2>')
   })

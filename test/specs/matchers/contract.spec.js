@@ -3,6 +3,7 @@ import * as library from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
 import { BUILT_IN, CUSTOM, OTHER_EXPORTS } from '../support/contract-table.js'
 import { DESCRIPTIONS } from '../support/contract-descriptions.js'
+import { has, needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const { all, include, match, not } = library
@@ -157,7 +158,8 @@ describe.each(ROWS)('%s', (name, row) => {
     })
   }
 
-  it('formats nothing on a pass', async () => {
+  const watching = name === 'eql' ? needing('strict equality through a Proxy') : it
+  watching('formats nothing on a pass', async () => {
     const [onPrint, label] = [mock.fn(), mock.fn(() => 'label')]
     const subject = good()
     await expect(subject instanceof Error ? subject : tripwire(subject, onPrint)).to(make(), label)
@@ -181,7 +183,7 @@ describe.each(ROWS)('%s', (name, row) => {
       ]
       for (const use of uses) {
         use(good())
-        expect(printedBy(() => use(bad()))).toContain(description)
+        expect(printedBy(() => use(bad()))).toContain(has('printing of our matchers') ? description : 'expect(')
       }
       if (row.wrong) expect([row.wrong()]).not.toEqual([make()])
     })

@@ -2,6 +2,7 @@ import { beNegative, beOdd, each, failWith } from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
 import { fails, matches, refuses } from '../support/checks.js'
 import { endless, oneShot, upTo } from '../support/iterators.js'
+import { needing } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 
 const linesOf = (message) => message.split('\n').slice(2)
@@ -53,7 +54,7 @@ describe('each', () => {
     )
   })
 
-  it('reports the index, value, message and line of a failed assertion', () => {
+  needing('frames of tail calls')('reports the index, value, message and line of a failed assertion', () => {
     const message = failureOf(() => expect([1, 2]).to(each((n) => expect(n).to(beOdd()))))
     expect(message).toContain('Expected each item to pass; 1 of 2 items failed.')
     expect(message).toMatch(/\[1\] +2\n/)
@@ -65,7 +66,7 @@ describe('each', () => {
     const check = (n) => (n === 1 ? expect(n).toBe(0) : failWith('out of stock'))
     const message = failureOf(() => expect([1, 2]).to(each(check)))
     expect(message).toContain('2 of 2 items failed')
-    expect(message).toContain('Object.is equality')
+    expect(message).toMatch(/Object\.is equality|\.toBe\(expected\)/)
     expect(message).toContain('out of stock')
   })
 

@@ -1,6 +1,7 @@
 import { be, beOdd, beWithin, eq, eql, equal, match, satisfy } from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
 import { differs, fails, failsNegated, matches, refuses } from '../support/checks.js'
+import { needing } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 
 class Point {
@@ -45,7 +46,7 @@ describe('eq', () => {
     failsNegated([1], eq([1]), 'expected [1] not to equal [1]')
   })
 
-  it('offers editors the two values, unless a matcher is among them', () => {
+  needing('values for an editor')('offers editors the two values, unless a matcher is among them', () => {
     const valuesOf = (actual, expected) => {
       try {
         expect(actual).to(eq(expected))

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, mock } from '#runner'
 import { all, beWithin, include, not, output, raiseError, satisfy, startWith } from 'expect-rspec'
 import { bothWays, explanationOf, gate, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const logging = (text) => () => console.log(text)
@@ -118,7 +119,7 @@ describe('output', () => {
       )
     })
 
-    it('offers a diff of several lines', () => {
+    needing('values for an editor')('offers a diff of several lines', () => {
       const [error] = thrownBy(() => expect(logging('a\nb')).to(output('a\nc\n').toStdout()))
       expect(error.matcherResult ?? error).toMatchObject({ expected: 'a\nc\n', actual: 'a\nb\n' })
     })

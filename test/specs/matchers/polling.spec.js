@@ -14,6 +14,7 @@ import {
   satisfy,
 } from 'expect-rspec'
 import { bothWays, explanationOf, lines, nothing, thrownBy, throwing, tick } from '../support/blocks.js'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 /** Gives 1, 2, 3 and so on. */
@@ -34,7 +35,7 @@ const never = () => new Promise(nothing)
 describe('eventually and consistently', () => {
   afterEach(() => void mock.useRealTimers())
 
-  describe('with fake timers', () => {
+  needing('fake timers', describe)('with fake timers', () => {
     beforeEach(() => void mock.useFakeTimers())
 
     /** The times, from the start, at which the subject is called. */
@@ -221,7 +222,7 @@ describe('eventually and consistently', () => {
       await expect(stalled()).to(eventually('done', options))
     })
 
-    it('let real time pass too while only some timers are fake', async () => {
+    needing('fake timers')('let real time pass too while only some timers are fake', async () => {
       mock.useFakeTimers(runner === 'jest' ? { doNotFake: ['setTimeout', 'performance'] } : { toFake: ['setInterval'] })
       const options = { timeout: 4000, interval: 20 }
       expect(await explanationOf(() => expect(doneAfter(50)).to(consistently('busy', options)))).toContain(
@@ -232,7 +233,7 @@ describe('eventually and consistently', () => {
       await expect(() => ticks).to(eventually(2, options))
     })
 
-    it('wait in real time when only Date is faked', async () => {
+    needing('fake timers')('wait in real time when only Date is faked', async () => {
       const doNotFake = 'setTimeout clearTimeout setInterval clearInterval nextTick queueMicrotask performance'.split(
         ' ',
       )

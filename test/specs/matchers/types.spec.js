@@ -1,6 +1,7 @@
 import { beA, beAKindOf, beAn, beAnInstanceOf, beInstanceOf, beKindOf } from 'expect-rspec'
 import { describe, it, mock } from '#runner'
 import { differs, fails, failsNegated, matches, refuses } from '../support/checks.js'
+import { needing } from '../support/needing.js'
 
 class Animal {}
 class Dog extends Animal {}
@@ -72,7 +73,7 @@ describe('the type matchers', () => {
     differs(1, beA(Even))
   })
 
-  it('know Dates from before and after timers are faked', () => {
+  needing('fake timers')('know Dates from before and after timers are faked', () => {
     const [RealDate, real] = [Date, new Date()]
     mock.useFakeTimers()
     try {

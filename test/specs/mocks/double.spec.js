@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it, mock } from '#runner'
 import { change, containExactly, eq, haveAttributes, respondTo } from 'expect-rspec'
 import { allow, double, haveReceived, receive, spy } from 'expect-rspec/mocks'
 import { failuresOf } from '../support/inner-test.js'
+import { has, needing } from '../support/needing.js'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 
 describe('a double', () => {
@@ -131,7 +132,7 @@ describe('a function that a double was given', () => {
     const clock = double({ start: 5, now })
     expect([clock.now(1), clock.now.unit, 'unit' in clock.now, clock.now.length]).toEqual([6, 'ms', true, 1])
     expect(clock).to(haveReceived('now').with(1))
-    expect(clock.now).toHaveBeenCalledWith(1)
+    if (has('call matchers on a stub')) expect(clock.now).toHaveBeenCalledWith(1)
     expect(clock).not.to(haveReceived('now').with(2))
   })
 
@@ -142,7 +143,7 @@ describe('a function that a double was given', () => {
     expect(list).to(haveReceived(Symbol.iterator))
   })
 
-  it("keeps its calls under the runner's spyOn", () => {
+  needing('spyOn over a stub')("keeps its calls under the runner's spyOn", () => {
     const clock = double({ now: () => 5 })
     clock.now()
     const spied = mock.spyOn(clock, 'now').mockReturnValueOnce(1)
@@ -182,7 +183,7 @@ describe('a function that a double was given', () => {
     allow(clock).to(receive('now').andReturn(1).andCallOriginal())
     expect([clock.now(), clock.now()]).toEqual([1, 5])
     expect(clock).to(haveReceived('now').thrice())
-    expect(now).toHaveBeenCalledTimes(3)
+    if (has('call matchers on a stub')) expect(now).toHaveBeenCalledTimes(3)
   })
 
   describe('when the double outlives a test', () => {
@@ -191,7 +192,7 @@ describe('a function that a double was given', () => {
       expect(clock).not.to(haveReceived('now'))
       clock.now()
       expect(clock).to(haveReceived('now').once())
-      expect(clock.now).toHaveBeenCalledTimes(1)
+      if (has('call matchers on a stub')) expect(clock.now).toHaveBeenCalledTimes(1)
     })
   })
 
@@ -204,7 +205,7 @@ describe('a function that a double was given', () => {
     })
     expect(failures).toEqual([])
     expect(clock).to(haveReceived('now').once())
-    expect(clock.now).toHaveBeenCalledWith('outer')
+    if (has('call matchers on a stub')) expect(clock.now).toHaveBeenCalledWith('outer')
   })
 
   describe('called where no test is known', () => {
@@ -220,7 +221,7 @@ describe('a spy', () => {
     expect(query.where('a', 1).limit(5)).toBe(query)
     expect(query).to(haveReceived('where').with('a', 1).and(haveReceived('limit')))
     expect(query).not.to(haveReceived('remove'))
-    expect(query.limit).toHaveBeenCalledWith(5)
+    if (has('call matchers on a stub')) expect(query.limit).toHaveBeenCalledWith(5)
     expect(failureOf(() => expect(query).to(haveReceived('remove')))).toContain(
       'expected Spy "Query" to have received "remove", but it was never called',
     )

@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeEach, describe, expect, it, mock } from '#ru
 import { respondTo } from 'expect-rspec'
 import { allow, double, haveReceived, receive } from 'expect-rspec/mocks'
 import { failuresOf, messagesOf, swallow } from '../support/inner-test.js'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 
 const greet = receive('greet')
@@ -172,7 +173,7 @@ describe("the runner's spies", () => {
   beforeEach(() => expect(greeter.greet).toBe(real))
   afterAll(() => expect(greeter.greet).toBe(real))
 
-  it('see the calls of a stub', () => {
+  needing('call matchers on a stub')('see the calls of a stub', () => {
     allow(greeter).to(greet.andReturn('stub'))
     greeter.greet('a')
     expect(mock.isMockFunction(greeter.greet)).toBe(true)
@@ -192,7 +193,7 @@ describe("the runner's spies", () => {
     },
   )
 
-  describe('made after a stub', () => {
+  needing('spyOn over a stub', describe)('made after a stub', () => {
     afterEach(() => void mock.restoreAllMocks())
 
     it('answer, while the expectation still counts', () => {

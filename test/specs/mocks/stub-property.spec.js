@@ -1,6 +1,7 @@
 import { describe, expect, it, mock } from '#runner'
 import { allow, double, receive, stubProperty } from 'expect-rspec/mocks'
 import { failuresOf, messagesOf } from '../support/inner-test.js'
+import { needing } from '../support/needing.js'
 import { refusalOf } from '../support/outcomes.js'
 
 const inATest = (body) => expect(failuresOf(body)).toEqual([])
@@ -44,17 +45,20 @@ describe('stubProperty', () => {
     expect(clock.now).toBe(now)
   })
 
-  it("does not bring back one of the runner's spies that has been restored, and keeps one that has not", () => {
-    const clock = Object.defineProperty({}, 'zone', { get: () => 'real', configurable: true })
-    const spy = mock.spyOn(clock, 'zone', 'get').mockReturnValue('spy')
-    inATest(() => stubProperty(clock, 'zone', 'stub'))
-    expect(clock.zone).toBe('spy')
-    inATest(() => {
-      stubProperty(clock, 'zone', 'stub')
-      spy.mockRestore()
-    })
-    expect(clock.zone).toBe('real')
-  })
+  needing('spies on getters')(
+    "does not bring back one of the runner's spies that has been restored, and keeps one that has not",
+    () => {
+      const clock = Object.defineProperty({}, 'zone', { get: () => 'real', configurable: true })
+      const spy = mock.spyOn(clock, 'zone', 'get').mockReturnValue('spy')
+      inATest(() => stubProperty(clock, 'zone', 'stub'))
+      expect(clock.zone).toBe('spy')
+      inATest(() => {
+        stubProperty(clock, 'zone', 'stub')
+        spy.mockRestore()
+      })
+      expect(clock.zone).toBe('real')
+    },
+  )
 
   it("is not brought back by one of the runner's spies that is restored later", () => {
     const now = () => 'real'

@@ -2,6 +2,7 @@ import { afterEach, describe, expect, it } from '#runner'
 import { all, configure, satisfy } from 'expect-rspec'
 import { allow, double, instanceDouble, receive } from 'expect-rspec/mocks'
 import { failuresOf, messagesOf, swallow } from '../support/inner-test.js'
+import { needing } from '../support/needing.js'
 import { refusalOf } from '../support/outcomes.js'
 
 const send = receive('send')
@@ -11,7 +12,7 @@ const only = (text) => [expect.stringMatching(text)]
 const lines = (...all) => [all.join('\n')]
 
 describe('when its test ends, an expectation', () => {
-  it('fails at its own line if it is unmet', () => {
+  needing('frames of tail calls')('fails at its own line if it is unmet', () => {
     const [error, ...others] = failuresOf(() => expect(double()).to(send))
     expect([error.name, others]).toEqual(['ExpectationNotMetError', []])
     expect(error.stack.split('\n').find((line) => /^\s+at /.test(line))).toContain('verifying.spec.js')

@@ -1,6 +1,7 @@
 import { aHashIncluding, beOdd, beTruthy, haveAttributes, include, match, matchArray } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { upTo } from '../support/iterators.js'
+import { has } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 import { Box, allowSlowTests, shuffled } from '../support/arbitraries.js'
 import {
@@ -99,8 +100,8 @@ describe('the index behind unordered pairing', () => {
       (n, probe) => aHashIncluding({ probe, key: key(n) }),
       (n, probe) => match(aHashIncluding({ probe, key: key(n) })),
       (n, probe) => haveAttributes({ probe, key: key(n) }),
-      (n, probe) => expect.objectContaining({ probe, key: key(n) }),
     ]
+    if (has('samples of its matchers')) shapes.push((n, probe) => expect.objectContaining({ probe, key: key(n) }))
     for (const shape of shapes) {
       let reads = 0
       const items = upTo(100).map((n) => ({

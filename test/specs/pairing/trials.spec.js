@@ -1,6 +1,7 @@
 // The index never alters a verdict, so it is seen by how often the items are read.
 import { describe, expect, it } from '#runner'
 import { aHashIncluding, anObjectMatching, haveAttributes, matchArray } from 'expect-rspec'
+import { has } from '../support/needing.js'
 
 const COUNT = 60
 const any = () => expect.any(String)
@@ -61,7 +62,7 @@ describe('an unordered comparison looks into each item only a few times', () => 
     ['haveAttributes', (id) => haveAttributes({ id })],
     ['aHashIncluding', (id) => aHashIncluding({ id })],
     ['anObjectMatching', (id) => anObjectMatching({ id, name: any() })],
-    ['objectContaining', (id) => expect.objectContaining({ id })],
+    ...(has('samples of its matchers') ? [['objectContaining', (id) => expect.objectContaining({ id })]] : []),
     ['two shapes', (id) => (id % 2 ? { id, name: any() } : { id, name: 'n' })],
   ])('when the patterns use %s', (_, pattern) => {
     expect(readsPerItem((id) => ({ id, name: 'n' }), pattern)).toBeLessThan(12)

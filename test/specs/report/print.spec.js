@@ -14,6 +14,7 @@ import {
   satisfy,
 } from 'expect-rspec'
 import { fails } from '../support/checks.js'
+import { has } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 
 const count = (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index))
@@ -42,7 +43,7 @@ describe('a value', () => {
     [range(1, 2, { exclusive: true }), 'range(1, 2, { exclusive: true })'],
     [
       [expect.any(Number), expect.arrayContaining([1]), beGreaterThan(1)],
-      '[Any<Number>, ArrayContaining [1], (be greater than 1)]',
+      `[Any<Number>, ${has('samples of its matchers') ? 'ArrayContaining [1]' : 'ExpectArrayContaining {}'}, (be greater than 1)]`,
     ],
     [cycle, '{ id: 1, self: [Circular] }'],
     [[[[[[[[1]]]]]]], '[[[[[[…]]]]]]'],

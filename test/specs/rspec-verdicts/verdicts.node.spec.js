@@ -4,7 +4,9 @@ import { describe, expect, it } from '#runner'
 import * as library from 'expect-rspec'
 import { verdictOf } from '../support/outcomes.js'
 
-const folder = dirname(expect.getState().testPath)
+// Playwright does not tell a spec its path, and runs it from the project's root.
+const { testPath } = expect.getState()
+const folder = testPath ? dirname(testPath) : 'test/specs/rspec-verdicts'
 const names = Object.keys(library).filter((name) => name !== 'default')
 
 function verdictFor({ setup, subject, matcher }, negated) {

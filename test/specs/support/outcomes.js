@@ -1,3 +1,5 @@
+import { runner } from '#runner'
+
 // eslint-disable-next-line no-control-regex -- these are the terminal's colour codes
 export const plain = (text) => text.replace(/\u001b\[[\d;]*m/g, '')
 
@@ -14,11 +16,15 @@ function settle(expectation, onPass, onError) {
   return isPromise(result) ? result.then(onPass, onError) : onPass()
 }
 
-const ASSERTIONS = ['JestAssertionError', 'JestExtendError', 'AssertionError', 'ExpectationNotMetError']
+const ASSERTIONS = ['JestAssertionError', 'JestExtendError', 'AssertionError', 'ExpectationNotMetError', 'ExpectError']
+
+/** Bun's failures have no class of their own. */
+const isBareFailure = (error) =>
+  runner === 'bun' && error?.constructor === Error && plain(error.message).startsWith('expect(')
 
 function kindOf(error) {
   if (error?.name === 'MatcherUsageError') return 'refused'
-  if (ASSERTIONS.includes(error?.constructor?.name)) return 'fail'
+  if (ASSERTIONS.includes(error?.constructor?.name) || isBareFailure(error)) return 'fail'
   throw error
 }
 

@@ -2,7 +2,7 @@ import * as path from 'node:path'
 import { describe, expect, it } from '#runner'
 import { aHashIncluding, beEmpty, change, containExactly, eq, include, match, raiseError, range } from 'expect-rspec'
 import { differs, fails, matches, verdictsOf } from '../support/checks.js'
-import { failureOf } from '../support/outcomes.js'
+import { failureOf, verdictOf } from '../support/outcomes.js'
 
 class Tally {
   #count = 0
@@ -41,7 +41,10 @@ describe('where equality is stricter than toEqual', () => {
     class NotFound extends Error {}
     class Forbidden extends Error {}
     differs([new NotFound('no')], containExactly(new Forbidden('no')))
-    matches([new NotFound('no')], containExactly(new Error('no')))
+    // Vitest 3's toEqual wants the very class.
+    const isEqual = verdictOf(() => expect(new NotFound('no')).toEqual(new Error('no'))) === 'pass'
+    const check = isEqual ? matches : differs
+    check([new NotFound('no')], containExactly(new Error('no')))
   })
 
   it("goes by a DOMException's name", () => {

@@ -19,6 +19,7 @@ import {
   startWith,
 } from 'expect-rspec'
 import { differs, fails, matches, verdictsOf } from '../support/checks.js'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 afterEach(() => {
@@ -166,7 +167,7 @@ describe('odd keys and prototypes', () => {
 })
 
 describe("a user's mocks", () => {
-  it('of time leave Dates as they are', () => {
+  needing('fake timers')('of time leave Dates as they are', () => {
     const real = new Date(5)
     mock.useFakeTimers()
     matches(
@@ -179,7 +180,7 @@ describe("a user's mocks", () => {
     fails(real, eq(new Date(6)), 'expected 1970-01-01T00:00:00.006Z, received 1970-01-01T00:00:00.005Z')
   })
 
-  it('of Date and console change no verdict and no message', () => {
+  needing('a replaced Date')('of Date and console change no verdict and no message', () => {
     const [date, later] = [new Date(5), new Date(6)]
     mock.spyOn(globalThis, 'Date').mockImplementation(function () {
       return later

@@ -1,0 +1,82 @@
+// Stands between Bun and each handler of ours.
+//
+// Bun gives the user a promise of its own, so a missing await cannot be seen from inside a handler. It also replaces
+// the error that a handler rejects with, and does not tell a handler when it is used as an asymmetric matcher. So each
+// handler's method is wrapped too, and passes the handler a `Call` before its arguments.
+import { bareThenablesMet, isThenable } from '../../core/async.js'
+import { callSite, pointAt, userLocation } from '../../core/call-site.js'
+import { MatcherUsageError, isAssertionFailure } from '../../core/errors.js'
+import { hasOwn, isError, type Callable } from '../../values/kinds.js'
+import { isOurHandler, type Handler, type HandlerResult } from '../handler.js'
+import { mustBeAwaited } from '../pending.js'
+import { runner, type MatcherContext } from '../runner.js'
+import type { BunTest } from './api.js'
+
+const BRIDGED = Symbol.for('expect-rspec.bridged')
+
+class Call {
+  rejection?: { readonly error: unknown }
+}
+
+function handlerForBun(handler: Handler): Handler {
+  return function (actual, ...args) {
+    const [call, ...rest] = args
+    const { isNot = false, promise = '' } = this
+    // A handler of ours reads no more than these two from its context.
+    if (!(call instanceof Call)) return handler.call({ isNot } as MatcherContext, actual, ...args)
+    const result = handler.call({ isNot, promise } as MatcherContext, actual, ...rest)
+    if (!isThenable(result)) return result
+    return Promise.resolve(result).catch((error: unknown): HandlerResult => {
+      call.rejection = { error }
+      return { pass: !isNot, message: () => '' }
+    })
+  }
+}
+
+/** The innermost line of a failure would otherwise be the wrapper's. */
+function located(error: unknown, site: Error): unknown {
+  const isOurs = isAssertionFailure(error) || (error instanceof MatcherUsageError && userLocation(error) === undefined)
+  return isOurs && isError(error) ? pointAt(error, userLocation(error) === undefined ? site : error) : error
+}
+
+function methodForUser(method: Callable): Callable {
+  return function (this: unknown, ...args) {
+    const [call, metBefore] = [new Call(), bareThenablesMet()]
+    let result: unknown
+    try {
+      result = Reflect.apply(method, this, [call, ...args])
+    } catch (error) {
+      throw located(error, callSite())
+    }
+    if (!(result instanceof Promise)) return undefined
+    const site = callSite()
+    const verdict = result
+      .then(() => {
+        if (call.rejection) throw call.rejection.error
+      })
+      .catch((error: unknown) => {
+        throw located(error, site)
+      })
+    const cause = bareThenablesMet() > metBefore ? 'thenable' : 'promise'
+    return mustBeAwaited(verdict, { site, cause, test: runner().ownerOf(), ownThens: 0 })
+  }
+}
+
+/** Bun waits for a real promise that a test returns without calling its `then`, so the user is given a likeness. */
+export const asThenable = <Value>(promise: Promise<Value>): Promise<Value> =>
+  Object.create(Promise.prototype, { then: { value: promise.then.bind(promise) } }) as Promise<Value>
+
+/** From now on, `expect.extend` bridges the handlers that are ours, those of `asHandlers` included. */
+export function bridgeHandlers({ expect }: BunTest): void {
+  if (hasOwn(expect, BRIDGED)) return
+  Object.defineProperty(expect, BRIDGED, { value: true })
+  const extend = expect.extend.bind(expect)
+  expect.extend = (handlers) => {
+    extend(handlers)
+    for (const [name, handler] of Object.entries(handlers)) {
+      if (!isOurHandler(handler)) continue
+      extend({ [name]: handlerForBun(handler) })
+      expect.prototype[name] = methodForUser(expect.prototype[name] as Callable)
+    }
+  }
+}

@@ -1,0 +1,16 @@
+// Apart from the rest, since the setup asks this under every runner.
+import { nodeProcess } from '../../runtime/platform.js'
+import { isFunction, type Fields } from '../../values/kinds.js'
+import type { BunTest } from './api.js'
+
+/** Undefined except on Bun. Not an import, which a bundler would try to follow. */
+export const bunTestModule = () =>
+  'Bun' in globalThis ? (nodeProcess()?.getBuiltinModule?.('bun:test') as BunTest | undefined) : undefined
+
+/** Bun can run other runners too, and then has no test file. An old Bun does not tell, and is refused later. */
+export function isUnderBunTest(): boolean {
+  const expect = bunTestModule()?.expect
+  if (!expect) return false
+  const { JEST_WORKER_ID, VITEST } = nodeProcess()?.env as Fields
+  return isFunction(expect.getState) ? expect.getState().testPath !== undefined : !JEST_WORKER_ID && !VITEST
+}

@@ -1,0 +1,29 @@
+import { hasProperty, propertyOf, type Callable } from '../../values/kinds.js'
+import type { Runner } from '../runner.js'
+import type { Mocker } from './api.js'
+
+/** Bun does not mark every function that it fakes, so a timer is set to find out. A spy is not to see that. */
+function setsFakeTimers(jest: Mocker, kind: 'Timeout' | 'Interval'): boolean | undefined {
+  const [set, clear] = [`set${kind}`, `clear${kind}`].map((name) => propertyOf(globalThis, name)) as [
+    Callable,
+    Callable,
+  ]
+  if (hasProperty(set, 'mock') || hasProperty(clear, 'mock')) return undefined
+  const before = jest.getTimerCount()
+  const timer = set(() => {}, 1)
+  const isFake = jest.getTimerCount() > before
+  clear(timer)
+  return isFake
+}
+
+function whichAreFake(jest: Mocker): 'all' | 'some' | 'none' {
+  if (!jest.isFakeTimers()) return 'none'
+  const kinds = [setsFakeTimers(jest, 'Timeout'), setsFakeTimers(jest, 'Interval')]
+  if (kinds.every((isFake) => isFake === true)) return 'all'
+  return kinds.every((isFake) => isFake === false) && jest.getTimerCount() === 0 ? 'none' : 'some'
+}
+
+export const timersOf = (jest: Mocker): Pick<Runner, 'fakeTimers' | 'advanceFakeTimers'> => ({
+  fakeTimers: () => whichAreFake(jest),
+  advanceFakeTimers: (ms) => jest.advanceTimersByTimeAsync(ms),
+})

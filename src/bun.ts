@@ -1,0 +1,3 @@
+import { installInBun } from './adapter/bun/install.js'
+
+installInBun()
