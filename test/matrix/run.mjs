@@ -4,8 +4,11 @@
 //   npm run test:matrix -- vitest-5-forks publint           those cells
 //   npm run test:matrix -- vitest-4-browser --spec change   only the specs with "change" in their path
 import { parseArgs } from 'node:util'
+import { SLOW } from '../../scripts/support/specs.mjs'
 import { runSteps } from '../../scripts/support/steps.mjs'
+import { onBun } from './bun.mjs'
 import { onJest } from './jest.mjs'
+import { onPlaywright } from './playwright.mjs'
 import { node24 } from './project.mjs'
 import { refusedIn, suitesIn } from './suites.mjs'
 import { areTheTypesWrong, eslintEntry, lintReadme, publint } from './tools.mjs'
@@ -14,10 +17,8 @@ import { onVitest } from './vitest.mjs'
 
 const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'commonjs', target: 'es2022' }
 
-// These take most of the time. They run once on each version of a runner (Jest 30 and Vitest 4 in `npm test`) and in
-// the browser, and not again for each setting.
-const SLOW = ['.property.', 'core/limits', 'rspec-verdicts/']
-
+// The slow specs run once on each major version of a runner (Jest 30 and Vitest 4 in `npm run test:whole`) and in the
+// browser, and not again for each setting.
 const CELLS = {
   'suites-jest-29.0': suitesIn('jest-29.0'),
   'suites-jest-29': suitesIn('jest-29'),
@@ -72,6 +73,11 @@ const CELLS = {
   }),
   'vitest-4-browser': onVitest({ project: 'vitest-4', browser: true }),
   'vitest-5-forks': onVitest({ project: 'vitest-5', node: node24, config: { pool: 'forks', maxWorkers: 2 } }),
+  // The DOM's specs watch the globals, which here every file shares.
+  bun: onBun({ project: 'bun-1.5', without: ['values/dom'] }),
+  'bun-isolated': onBun({ project: 'bun-1.5', without: SLOW, flags: ['--parallel=2'] }),
+  playwright: onPlaywright({ project: 'playwright-1' }),
+  'playwright-1.50': onPlaywright({ project: 'playwright-1.50', without: SLOW }),
   'types-jest-29': typesIn(
     { project: 'jest-29' },
     { tests: 'types-jest', typescript: 5.9, resolution: 'node10', types: 'jest,expect-rspec/jest' },
