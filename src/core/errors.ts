@@ -1,3 +1,4 @@
+import { isRunnersFailure } from '../runtime/runner-failures.js'
 import { classNameOf } from '../values/classes.js'
 import { isError, isObject } from '../values/kinds.js'
 import { pointAt } from './call-site.js'
@@ -46,7 +47,9 @@ const ASSERTION_ERRORS = ['AssertionError', 'ExpectationNotMetError', 'JestAsser
 
 /** Whether this is a failed assertion (ours, Jest's, Vitest's, Chai's or Node's) rather than a fault. */
 export const isAssertionFailure = (error: unknown): error is Error =>
-  isObject(error) && [error.name, classNameOf(error)].some((name) => ASSERTION_ERRORS.includes(name as string))
+  isObject(error) &&
+  ([error.name, classNameOf(error)].some((name) => ASSERTION_ERRORS.includes(name as string)) ||
+    isRunnersFailure(error))
 
 export function refuse(advice: string): never {
   throw new MatcherUsageError(advice)

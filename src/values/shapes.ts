@@ -33,7 +33,8 @@ export function map(value: Fields, more?: Partial<MapReading>): MapReading {
     valuesAt(key) {
       // Headers throws on a name that no header could have.
       if (!orElse(() => callMethod(value, 'has', key), false)) return []
-      const all = hasMethod(value, 'getAll') && callMethod(value, 'getAll', key)
+      // Bun's Headers has a getAll that throws on every name but one.
+      const all = hasMethod(value, 'getAll') && orElse(() => callMethod(value, 'getAll', key), false)
       if (isArray(all) && more?.holdsText !== undefined) return all
       // A cache's `get` counts as a use of the entry.
       return [callMethod(value, hasMethod(value, 'peek') ? 'peek' : 'get', key)]

@@ -94,13 +94,19 @@ function isAdministration(owner: object, key: PropertyKey, field: unknown): bool
   return Reflect.ownKeys(field).some((its) => getOwnPropertyDescriptor(field, its)?.value === owner)
 }
 
+/** JavaScriptCore keeps these beside `stack`. */
+const POSITION_KEYS: readonly PropertyKey[] = ['line', 'column', 'sourceURL', 'originalLine', 'originalColumn']
+
+const isOrigin = (value: object, key: PropertyKey): boolean =>
+  (key === 'stack' || (POSITION_KEYS.includes(key) && !hasField(value, key))) && isError(value)
+
 /** Every own field of any name, enumerable or not, but for bookkeeping. */
 export function ownStateOf(value: object): [keys: PropertyKey[], values: unknown[]] {
   const names: PropertyKey[] = []
   const values: unknown[] = []
   for (const key of Reflect.ownKeys(value)) {
     // Where an error was made differs between two that are equal.
-    if (key === 'stack' && isError(value)) continue
+    if (isOrigin(value, key)) continue
     const field = tryProperty(value, key)
     if (isAdministration(value, key, field)) continue
     names.push(key)
