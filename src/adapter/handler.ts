@@ -6,6 +6,7 @@ import { replayingIterators } from '../core/collection.js'
 import { MatcherUsageError } from '../core/errors.js'
 import type { Outcome } from '../core/outcome.js'
 import { refuseUnreadValue } from '../core/recognise.js'
+import { aboutRejection } from '../core/rejection.js'
 import { checkUsable, judgeSubject, type Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
 import { isError, isFunction } from '../values/kinds.js'
@@ -91,7 +92,8 @@ function awaitable(
 export function toHandler(questionOf: (...args: unknown[]) => Question): Handler {
   return function (actual, ...args) {
     const question = questionOf(...args)
-    const { rule, inverts = false } = question
+    const { inverts = false } = question
+    const rule = this.promise === 'rejects' ? aboutRejection(question.rule, actual) : question.rule
     const negated = !!this.isNot !== inverts
     checkUsable(rule, negated)
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)

@@ -1,7 +1,7 @@
 // The handlers that the setup registers. Each one slows every `expect()` call in Jest, so there are no others.
 import { checkArity, checkOptions } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
-import { refuseUncalledFactory } from '../core/recognise.js'
+import { bareRule, refuseUncalledFactory } from '../core/recognise.js'
 import { requireMatcher } from '../matchers/support/create.js'
 import { isFunction, propertyOf, type Callable, type Fields } from '../values/kinds.js'
 import { directHandler } from './as-handlers.js'
@@ -19,7 +19,7 @@ const general = (name: string, inverts = false): Handler =>
       refuse(`${written}() takes one matcher and then a label, as text or a function. Join matchers with .and().`)
     }
     return {
-      rule: requireMatcher(`${written}()`, matcher),
+      rule: bareRule(matcher) ?? requireMatcher(`${written}()`, matcher),
       name: written,
       takesMatcher: true,
       label,
@@ -81,6 +81,8 @@ const direct: Record<string, unknown> = {
 export const sharedHandlers = (): Record<string, Handler> => ({
   should: general('should'),
   shouldNot: general('shouldNot', true),
+  notTo: general('notTo', true),
+  toNot: general('toNot', true),
   ...Object.fromEntries(Object.entries(direct).map(([name, factory]) => [name, directHandler(name, loosely(factory))])),
 })
 

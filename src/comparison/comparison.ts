@@ -75,6 +75,9 @@ const comparing =
 
 export const compare = comparing('pattern')
 
+/** The same, ignoring the keys that the pattern leaves out. */
+export const comparePartially = comparing('partial')
+
 /** The same for `toEqual`, to which only a matcher is more than a value. */
 export const compareEqual = comparing('value')
 

@@ -12,7 +12,7 @@ export function compareMembers(walk: Walker, wanted: Reading, found: Reading, mo
 }
 
 function pairOff(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {
-  walk.ask(patterns, unorderedRule([...patterns], walk.branch(mode)), actual)
+  walk.ask(patterns, unorderedRule([...patterns], walk.branch(mode), mode !== 'partial'), actual)
 }
 
 function compareSets(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {

@@ -25,8 +25,9 @@ import { hasReaders, taughtReading } from '../values/taught.js'
 import { Ancestry } from './ancestry.js'
 import { slipOf } from './never-equal.js'
 import { compareObjects } from './objects.js'
+import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
-import type { Compare, Mode, Walker } from './walker.js'
+import { isLoose, type Compare, type Mode, type Walker } from './walker.js'
 
 const { is } = Object
 
@@ -82,7 +83,7 @@ export abstract class Walk implements Walker {
   private unequal(pattern: unknown, actual: unknown, mode: Mode): void {
     const slip = slipOf(pattern, actual)
     if (slip) this.doubt(say`expected ${expected(pattern)}, received ${slip.is}`, slip.advice)
-    else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: mode === 'pattern' })
+    else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: isLoose(mode) })
   }
 
   /** For a pair that needs no walking: false if it differs, and true if it does not or has been dealt with. */
@@ -93,7 +94,7 @@ export abstract class Walk implements Walker {
       return true
     }
     if (isAsymmetric(actual)) return mode === 'visible' || host().equals(actual, pattern)
-    if (mode === 'pattern') {
+    if (isLoose(mode)) {
       if (typeof actual === 'string' && isRegExp(pattern)) return search(pattern, actual) !== null
       if (isClass(pattern) && isInstance(actual, pattern)) return true
       if (isRange(pattern) && !isRange(actual)) {
@@ -113,7 +114,8 @@ export abstract class Walk implements Walker {
     const settled = this.ancestry.enter(pattern, actual)
     if (settled !== undefined) return settled
     let accounted = true
-    if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
+    if (mode === 'partial') accounted = comparePartly(this, pattern, actual)
+    else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
     else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) this.arrays(pattern, actual, mode)
     else accounted = compareObjects(this, pattern, actual, mode)
     this.ancestry.leave()

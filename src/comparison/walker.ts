@@ -8,10 +8,13 @@ import type { Fields } from '../values/kinds.js'
  * How a pattern is read.
  *
  * - `pattern`: a RegExp, a class or a range stands for what it matches.
+ * - `partial`: the same, and a record needs only the keys that the pattern has.
  * - `value`: only a matcher is more than a value, as in `toEqual`.
  * - `visible`: the runner rules on the whole, and this looks only for what it would miss. No matcher is asked.
  */
-export type Mode = 'pattern' | 'value' | 'visible'
+export type Mode = 'pattern' | 'partial' | 'value' | 'visible'
+
+export const isLoose = (mode: Mode): boolean => mode === 'pattern' || mode === 'partial'
 
 export type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
 

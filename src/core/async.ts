@@ -12,6 +12,8 @@ export interface Sequence<Item = unknown> {
   readonly seen: readonly Item[]
   /** Pulls up to this index, and tells whether there is an item at it. */
   has(index: number): boolean
+  /** Is there on a stream, whose `has` answers only for what this has reached. */
+  pull?(index: number): Promise<boolean>
 }
 
 export const sequenceOf = <Item>(seen: readonly Item[]): Sequence<Item> => ({ seen, has: (at) => at < seen.length })
@@ -43,6 +45,10 @@ export function after<Value, Next>(
 ): MaybeAsync<Next> {
   return isThenable(value) ? adopt(value).then(next) : next(value)
 }
+
+/** Goes on once `items.has` can answer for this index. */
+export const reaching = <Next>(items: Sequence, index: number, next: () => MaybeAsync<Next>): MaybeAsync<Next> =>
+  items.pull ? items.pull(index).then(next) : next()
 
 /** `try` and `catch` for work that may throw or reject. */
 export function attempt<Value, Next>(
@@ -78,23 +84,38 @@ export function ensuring<Value>(work: () => MaybeAsync<Value>, cleanUp: () => vo
  * Runs `step` on one item after another, for as long as `goOn` says so of each result.
  *
  * @param usual A result on which to go on at once, which makes a long run of them several times faster.
+ * @param from The index of the first item.
  */
 export function inTurn<Item, Result>(
   items: Sequence<Item>,
   step: (item: Item, index: number) => MaybeAsync<Result>,
   goOn: (result: Result, index: number) => boolean,
   usual?: Result & object,
+  from = 0,
 ): MaybeAsync<void> {
+  if (items.pull) return asTheyArrive(items, step, goOn, from)
   const finish = async (pending: PromiseLike<Result>, index: number): Promise<void> => {
     let more = goOn(await pending, index)
     while (more && items.has(++index)) more = goOn(await step(items.seen[index] as Item, index), index)
   }
   const { seen } = items
-  for (let index = 0; index < seen.length || items.has(index); index++) {
+  for (let index = from; index < seen.length || items.has(index); index++) {
     const result = step(seen[index] as Item, index)
     if (usual !== undefined && result === usual) continue
     if (isThenable(result)) return finish(adopt(result), index)
     if (!goOn(result, index)) return
+  }
+}
+
+async function asTheyArrive<Item, Result>(
+  items: Sequence<Item>,
+  step: (item: Item, index: number) => MaybeAsync<Result>,
+  goOn: (result: Result, index: number) => boolean,
+  from: number,
+): Promise<void> {
+  for (let index = from; await items.pull?.(index); index++) {
+    const result = step(items.seen[index] as Item, index)
+    if (!goOn(isThenable(result) ? await result : result, index)) return
   }
 }
 

@@ -6,6 +6,7 @@ import { wrongKind, type Outcome } from './outcome.js'
 import { isGenerator, isGeneratorFunction, probing } from './probe.js'
 import type { Rule } from './rule.js'
 import type { Run, Watcher } from './stage.js'
+import { isStream } from './stream.js'
 
 interface Part<Action> {
   readonly action: Action
@@ -33,7 +34,7 @@ export function wrappingRule(rule: Rule): Rule {
 }
 
 function perform(enlist: NonNullable<Rule['enlist']>, subject: unknown, negated: boolean): MaybeAsync<Outcome> {
-  if (!isFunction(subject) && !isGenerator(subject)) return NOT_A_BLOCK
+  if (!isFunction(subject) && !isGenerator(subject) && !isStream(subject)) return NOT_A_BLOCK
   const watching: Part<() => MaybeAsync<Watcher>>[] = []
   const wrappers: Wrapper[] = []
   const signUp =

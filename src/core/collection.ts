@@ -4,11 +4,15 @@ import { standingFor } from '../values/taught.js'
 import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
 import { refuse } from './errors.js'
 import { LIMITS, refuseOverLimit, withinStack } from './limits.js'
+import { closingStreams, forgetReaders, isStream, passOver } from './stream.js'
 
 export interface Items extends Sequence {
   /** The items come from an iterator, which may be endless. */
   readonly lazy?: boolean
 }
+
+/** A collection, or a stream. */
+export type Itemised = Iterable<unknown> | AsyncIterable<unknown>
 
 interface Replay {
   /** How many expectations are under way. */
@@ -23,12 +27,12 @@ const replay = shared<Replay>('replay', () => ({ open: 0, used: new WeakSet() })
 const SPENT =
   'An earlier expectation has used this iterator up. Spread it into an array first: const items = [...iterator].'
 
-/** Within `work`, every matcher that reads a one-shot iterator sees it from its start. */
+/** Within `work`, every matcher that reads a one-shot iterator or a stream sees it from its start. */
 export function replayingIterators<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
   const state = replay()
   state.open++
   return ensuring(
-    () => withinStack(work),
+    () => closingStreams(() => withinStack(work)),
     () => {
       if (--state.open <= 0) forgetIterators()
     },
@@ -38,6 +42,7 @@ export function replayingIterators<Result>(work: () => MaybeAsync<Result>): Mayb
 /** Also called for an expectation that will never finish, so that it does not keep the replay going. */
 export function forgetIterators(): void {
   Object.assign(replay(), { open: 0, pulled: undefined })
+  forgetReaders()
 }
 
 function pulling(iterator: Iterator<unknown>): Items {
@@ -61,10 +66,11 @@ function pulling(iterator: Iterator<unknown>): Items {
 }
 
 /** A collection's items, pulled no further than they are asked for. */
-export function itemsOf(collection: Iterable<unknown>): Items {
+export function itemsOf(collection: Itemised): Items {
   if (isArray(collection)) {
     return collection.length > LIMITS.arrayLength ? refuseOverLimit('arrayLength') : sequenceOf(collection)
   }
+  if (isStream(collection)) return passOver(collection)
   if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
   const state = replay()
   state.pulled ??= new WeakMap()
@@ -76,10 +82,10 @@ export function itemsOf(collection: Iterable<unknown>): Items {
   return items
 }
 
-/** The collection that a subject is, or stands for. */
-export function collectionOf(subject: unknown): Iterable<unknown> | undefined {
+/** The collection or stream that a subject is, or stands for. */
+export function collectionOf(subject: unknown): Itemised | undefined {
   const value = standingFor(subject)
-  return isCollection(value) ? value : undefined
+  return isCollection(value) || isStream(value) ? value : undefined
 }
 
 /** Every item. */

@@ -31,7 +31,8 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
       return { findings: [{ kind: 'clauses', path: [], operator, clauses }] }
     }
     const wrongKind = outcomes.every((outcome) => outcome.held || outcome.wrongKind)
-    return { held: false, wrongKind, explain }
+    const isInDoubt = wrongKind && outcomes.some((outcome) => outcome.isInDoubt)
+    return { held: false, wrongKind, isInDoubt, explain }
   }
 
   const rule: Omit<Rule, 'judge'> = {

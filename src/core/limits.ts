@@ -6,8 +6,10 @@ import { refuse } from './errors.js'
 export const LIMITS = {
   depth: 1000,
   pulledItems: 2_000_000,
+  pulledBytes: 500_000_000,
   arrayLength: 50_000_000,
   pairingTrials: 50_000_000,
+  uniquenessTrials: 5_000_000,
   repeatedComparisons: 200_000,
   memberComparisons: 2_000_000,
   getterResults: 200_000,
@@ -22,8 +24,10 @@ export const EXAMINED = 50_000
 const ADVICE: Record<keyof typeof LIMITS, string> = {
   depth: 'levels of nesting. Compare a shallower part of it.',
   pulledItems: 'items from one iterator. If it is endless, take the items that you need first.',
+  pulledBytes: 'bytes or characters from one stream. If it is endless, take the chunks that you need first.',
   arrayLength: 'items in one array. Check a slice of it.',
   pairingTrials: 'trials of a pattern on an item. Give each pattern a literal field, such as an id.',
+  uniquenessTrials: 'comparisons between items that cannot be indexed. Write beUnique((item) => item.id).',
   repeatedComparisons: 'repeated comparisons within cyclic values. Compare ids instead of whole nodes.',
   memberComparisons:
     'comparisons between the members of two Sets or Maps. Write containExactly(…), which indexes them.',

@@ -1,9 +1,10 @@
-// Turns a subject's calls of the probe, or a generator's values, into calls that the yield matchers hear.
+// Turns a subject's calls of the probe, or the values of a generator or a stream, into calls that the yield matchers hear.
 import { isFunction, tagOf } from '../values/kinds.js'
 import { after, inTurn, type MaybeAsync } from './async.js'
-import { refuse } from './errors.js'
+import { MatcherUsageError, refuse } from './errors.js'
 import { LIMITS, refuseOverLimit } from './limits.js'
 import type { Listener } from './stage.js'
+import { isStream, passOver } from './stream.js'
 
 interface AnyGenerator {
   next(): MaybeAsync<IteratorResult<unknown>>
@@ -34,6 +35,8 @@ export function probing(subject: unknown, listeners: readonly Listener[], toTheE
   }
   const wantsMore = () => !fault && (toTheEnd || !listeners.every((listener) => listener.hasSeenEnough()))
 
+  const hear = (value: unknown) => probe(...(value === undefined ? [] : [value]))
+
   const pull = (generator: AnyGenerator): MaybeAsync<void> => {
     used = true
     return inTurn(
@@ -41,14 +44,24 @@ export function probing(subject: unknown, listeners: readonly Listener[], toTheE
       (_, index) => (index > LIMITS.pulledItems ? undefined : generator.next()),
       (next) => {
         if (!next) guarded(() => refuseOverLimit('pulledItems'))
-        else if (!next.done) probe(...(next.value === undefined ? [] : [next.value]))
+        else if (!next.done) hear(next.value)
         return !next?.done
       },
     )
   }
 
+  const listenTo = async (stream: AsyncIterable<unknown>): Promise<void> => {
+    const items = passOver(stream)
+    const keepRefusal = (error: unknown) => {
+      if (!(error instanceof MatcherUsageError)) throw error
+      fault ??= { error }
+    }
+    for (let index = 0; wantsMore() && (await items.pull?.(index).catch(keepRefusal)); index++) hear(items.seen[index])
+  }
+
   return {
     run: (): unknown => {
+      if (isStream(subject)) return listenTo(subject)
       if (!isFunction(subject)) return isGenerator(subject) ? pull(subject) : undefined
       const result = subject(probe)
       if (!isGenerator(result) || (used && !isGeneratorFunction(subject))) return result

@@ -1,5 +1,15 @@
 // Tells the three kinds of matcher apart from ordinary values, and gives each a rule.
-import { hasOwn, isArray, isFunction, isObject, isPlainObject, propertyOf, type Fields } from '../values/kinds.js'
+import {
+  hasMethod,
+  hasOwn,
+  isArray,
+  isDomNode,
+  isFunction,
+  isObject,
+  isPlainObject,
+  propertyOf,
+  type Fields,
+} from '../values/kinds.js'
 import { after, atOnce } from './async.js'
 import { wrappingRule } from './block.js'
 import { refuse } from './errors.js'
@@ -39,6 +49,12 @@ export function ruleOf(value: unknown): Rule | undefined {
   if (isPlainMatcher(value)) return plainRule(value)
   return isAsymmetric(value) ? asymmetricRule(value) : undefined
 }
+
+/** What is given straight to a handler must be a matcher, so there `matches` is enough. An element has one too. */
+export const bareRule = (value: unknown): Rule | undefined =>
+  isObject(value) && !isMatcher(value) && hasMethod(value, 'matches') && !isDomNode(value)
+    ? plainRule(value)
+    : undefined
 
 function asymmetricRule(matcher: Asymmetric): Rule {
   return {

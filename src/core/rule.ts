@@ -5,6 +5,7 @@ import { unlessInDoubt, unlessRevoked, withDoubt } from './doubt.js'
 import { refuse } from './errors.js'
 import type { Outcome } from './outcome.js'
 import type { Stage } from './stage.js'
+import { isStream } from './stream.js'
 
 /** What a matcher does. It holds no state, and is plain data so that every loaded copy can use another's. */
 export interface Rule extends Described {
@@ -17,6 +18,8 @@ export interface Rule extends Described {
 
   /** It runs a test that we cannot see into, and that may hold of a subject for which it was not meant. */
   readonly isPredicate?: boolean
+  /** It asks only what a block throws, which can as well be asked of a rejection. */
+  readonly isAboutError?: boolean
   /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
   readonly fields?: Fields
   /** What it searches its subject for, so that a message can show where that was found. */
@@ -82,7 +85,7 @@ export function negate(rule: Rule): Rule {
  * it, so it may well throw: that is handed to `onError`. One that would have to be awaited gives no answer.
  */
 export function judgeForMessage(rule: Rule, actual: unknown, onError?: (error: unknown) => void): Outcome | undefined {
-  if (rule.waits) return undefined
+  if (rule.waits || isStream(actual)) return undefined
   try {
     const outcome = judgeItem(rule, actual)
     if (!isThenable(outcome)) return outcome

@@ -37,7 +37,7 @@ export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sy
       const items = itemsOf(collection)
       const findings: Finding[] = []
       let failed = 0
-      // An iterator may be endless, so after a failure it is only pulled a little further.
+      // An iterator may be endless, so after a failure it is only pulled a little further. A stream may stall.
       let last = Infinity
       const judged = inTurn(
         items,
@@ -45,7 +45,7 @@ export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sy
         (outcome, index) => {
           if (!outcome.held) {
             if (failed++ < EXAMINED) findings.push(unmet([index], rule, items.seen[index], outcome))
-            if (failed === 1 && items.lazy) last = index + SHOWN - 1
+            if (failed === 1 && items.lazy) last = items.pull ? index : index + SHOWN - 1
           }
           return index < last
         },

@@ -7,11 +7,15 @@ import type { Matcher } from '../core/matcher.js'
 import { checkPattern } from '../core/scan.js'
 import { unorderedRule } from '../pairing/unordered.js'
 import { isArray, isCollection, isSet } from '../values/kinds.js'
+import { mindingBytes } from './support/never-there.js'
 import { createMatcher } from './support/create.js'
 import type { Collection } from './support/subjects.js'
 
 const ONE_LIST =
   'containExactly takes the items themselves, and was given one list. Write matchArray(list) or containExactly(...list).'
+
+const inAnyOrder = (patterns: readonly unknown[]) =>
+  mindingBytes(unorderedRule(checkPattern(patterns), compare), patterns)
 
 /**
  * The collection's items match the patterns one-to-one, in any order.
@@ -20,7 +24,7 @@ const ONE_LIST =
  * expect(['ant', 'b', 'c']).to(containExactly('b', /^a/, expect.any(String)))
  */
 export function containExactly(...patterns: unknown[]): Matcher<Collection> {
-  const rule = unorderedRule(checkPattern(patterns), compare)
+  const rule = inAnyOrder(patterns)
   if (patterns.length !== 1 || !(isArray(patterns[0]) || isSet(patterns[0]))) return createMatcher(rule)
   return createMatcher({
     ...rule,
@@ -42,6 +46,6 @@ export function containExactly(...patterns: unknown[]): Matcher<Collection> {
 export function matchArray(patterns: Collection): Matcher<Collection> {
   checkArity('matchArray([a, b]) or containExactly(a, b)', arguments, 1)
   if (!isCollection(patterns)) refuse('matchArray needs a list. Write matchArray([a, b]) or containExactly(a, b).')
-  const rule = unorderedRule(checkPattern(Array.from(drain(itemsOf(patterns)))), compare)
+  const rule = inAnyOrder(Array.from(drain(itemsOf(patterns))))
   return createMatcher({ ...rule, name: 'matchArray' })
 }

@@ -11,7 +11,8 @@ import { refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 import type { Collection } from './support/subjects.js'
 
-// How many more items an iterator, which may be endless, is asked for after one has failed.
+// How many more items an iterator, which may be endless, is asked for after one has failed. A stream may
+// stall, and is asked for none.
 const LOOK_AHEAD = 1000
 // It stops after this many failures. An async callback may wait for each, and gets far fewer.
 const FAILURES = { sync: 1000, async: 100 }
@@ -73,7 +74,7 @@ export function each<Item = any, Result = void>(
       const judged = inTurn(items, step, (finding, index) => {
         checked++
         if (finding) findings.push(finding)
-        if (finding && findings.length === 1 && source.lazy) last = index + LOOK_AHEAD
+        if (finding && findings.length === 1 && source.lazy) last = source.pull ? index : index + LOOK_AHEAD
         stopped = findings.length >= (isAsync ? FAILURES.async : FAILURES.sync) || index === last
         return !stopped
       })

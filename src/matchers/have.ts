@@ -1,12 +1,13 @@
 import { checkArity } from '../core/arguments.js'
-import { after, type MaybeAsync } from '../core/async.js'
-import { collectionOf, itemsOf } from '../core/collection.js'
+import { after, reaching, type MaybeAsync } from '../core/async.js'
+import { collectionOf, itemsOf, type Itemised } from '../core/collection.js'
 import { checkCount, fitsCount, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { plural, received, say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
+import { isStream } from '../core/stream.js'
 import { hasProperty, isCollection, isFunction, propertyOf } from '../values/kinds.js'
 import { createMatcher, unfinished } from './support/create.js'
 import type { Collection, MemberResult } from './support/subjects.js'
@@ -27,20 +28,23 @@ export interface Have {
   ): Matcher<Subject, TimingOf<MemberResult<Subject, Name>>>
 }
 
-function judgeSize(collection: Iterable<unknown>, count: Count, negated: boolean): Outcome {
+function judgeSize(collection: Itemised, count: Count, negated: boolean): MaybeAsync<Outcome> {
   const items = itemsOf(collection)
-  const mayHaveMore = items.has(count.most ?? (count.least ?? 0) - 1) && items.lazy
-  const size = items.seen.length
-  return verdict(fitsCount(count, size), negated, () => ({
-    but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
-  }))
+  const decisive = count.most ?? (count.least ?? 0) - 1
+  return reaching(items, decisive, () => {
+    const mayHaveMore = items.has(decisive) && items.lazy
+    const size = items.seen.length
+    return verdict(fitsCount(count, size), negated, () => ({
+      but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
+    }))
+  })
 }
 
 function judgeMember(actual: unknown, name: string, count: Count, negated: boolean): MaybeAsync<Outcome> {
   if (!hasProperty(actual, name)) return unanswerable(() => ({ but: say`it has no property or method named ${name}` }))
   const member = propertyOf(actual, name)
   return after(isFunction(member) ? member.call(actual) : member, (collection) =>
-    isCollection(collection)
+    isCollection(collection) || isStream(collection)
       ? judgeSize(collection, count, negated)
       : unanswerable(() => ({ but: say`${name} is ${received(collection)}, which is not a collection` })),
   )

@@ -10,7 +10,7 @@ import { match } from './match.js'
 import { respondTo } from './respond-to.js'
 import { satisfy } from './satisfy.js'
 import { endWith, startWith } from './start-and-end.js'
-import { alias } from './support/adapt.js'
+import { alias, participle } from './support/adapt.js'
 import { beFalsy, beNil, beTruthy } from './truthiness.js'
 import { beA, beInstanceOf } from './types.js'
 
@@ -221,3 +221,43 @@ export const anInstanceOf = alias('anInstanceOf', beInstanceOf)
  * expect([range(1, 5)]).to(match([aRangeCovering(3)]))
  */
 export const aRangeCovering = alias('aRangeCovering', cover)
+
+/**
+ * `include`, to read well inside a pattern.
+ *
+ * @example
+ * expect([[1, 2]]).to(match([including(2)]))
+ */
+export const including = participle('including', include)
+
+/**
+ * `match`, to read well inside a pattern.
+ *
+ * @example
+ * expect(['ab']).to(match([matching(/b$/)]))
+ */
+export const matching = participle('matching', match)
+
+/**
+ * `haveAttributes`, to read well inside a pattern.
+ *
+ * @example
+ * expect([new Set([1])]).to(match([havingAttributes({ size: 1 })]))
+ */
+export const havingAttributes = participle('havingAttributes', haveAttributes)
+
+/**
+ * `startWith`, to read well inside a pattern.
+ *
+ * @example
+ * expect(['ab']).to(match([startingWith('a')]))
+ */
+export const startingWith = participle('startingWith', startWith)
+
+/**
+ * `endWith`, to read well inside a pattern.
+ *
+ * @example
+ * expect(['ab']).to(match([endingWith('b')]))
+ */
+export const endingWith = participle('endingWith', endWith)

@@ -1,10 +1,9 @@
 import { patternRule } from '../comparison/pattern.js'
 import { checkArity, checkOptions } from '../core/arguments.js'
-import { after } from '../core/async.js'
 import { asPart } from '../core/description.js'
 import { refuse } from '../core/errors.js'
 import type { Block, Matcher, Timing } from '../core/matcher.js'
-import { HELD, failure, unanswerable, unmet, wrongKind, type Judgement, type Outcome } from '../core/outcome.js'
+import { HELD, failure, unanswerable, wrongKind, type Finding, type Outcome } from '../core/outcome.js'
 import { say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
@@ -12,6 +11,7 @@ import { Stopwatch } from '../effects/clock.js'
 import { isFunction, type Callable } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 import type { PatternFor, Source } from './support/subjects.js'
+import { tryCatching, tryOnce } from './support/tries.js'
 
 export interface PollingOptions {
   /** How long to go on, in milliseconds. */
@@ -20,13 +20,18 @@ export interface PollingOptions {
   interval?: number
 }
 
+export interface EventuallyOptions extends PollingOptions {
+  /** An error from the subject is a failed try, and is not thrown on. */
+  retryErrors?: boolean
+}
+
 /** A block matcher is given the function itself, and any other what it gives. */
 type Polled<Value, When> = 'block' extends When ? Block : Source<Value>
 
 type Name = 'eventually' | 'consistently'
-type Schedule = Required<PollingOptions>
+type Schedule = Required<EventuallyOptions>
 
-const DEFAULTS: Record<Name, Schedule> = {
+const DEFAULTS: Record<Name, Required<PollingOptions>> = {
   eventually: { timeout: 1000, interval: 50 },
   consistently: { timeout: 100, interval: 10 },
 }
@@ -35,8 +40,9 @@ const DEFAULTS: Record<Name, Schedule> = {
 const PATIENCE = 1000
 
 function scheduleOf(name: Name, options: unknown): Schedule {
-  const given = checkOptions(name, options, ['timeout', 'interval'])
-  const { timeout = DEFAULTS[name].timeout, interval = DEFAULTS[name].interval } = given
+  const given = checkOptions(name, options, ['timeout', 'interval', ...(name === 'eventually' ? ['retryErrors'] : [])])
+  const { timeout = DEFAULTS[name].timeout, interval = DEFAULTS[name].interval, retryErrors = false } = given
+  if (typeof retryErrors !== 'boolean') refuse('retryErrors is true or false. Write { retryErrors: true }.')
   if (
     typeof timeout === 'number' &&
     timeout >= 0 &&
@@ -45,7 +51,7 @@ function scheduleOf(name: Name, options: unknown): Schedule {
     interval >= 0
   ) {
     // Fake time would stand still with no pause at all.
-    return { timeout, interval: Math.max(interval, 1) }
+    return { timeout, interval: Math.max(interval, 1), retryErrors }
   }
   return refuse(`${name} needs its timeout and interval as milliseconds, such as { timeout: 2000, interval: 20 }.`)
 }
@@ -56,30 +62,32 @@ async function poll(
   rule: Rule,
   negated: boolean,
   decisive: boolean,
-  { timeout, interval }: Schedule,
+  { timeout, interval, retryErrors }: Schedule,
 ): Promise<Outcome> {
   const stopwatch = new Stopwatch()
-  const ask = () =>
-    after(rule.enlist ? subject : subject(), (actual) =>
-      after(rule.judge(actual, negated), (outcome): Judgement => ({ rule, negated, actual, outcome })),
-    )
+  const ask = () => (retryErrors ? tryCatching : tryOnce)(subject, rule, negated)
+  let lastError: readonly Finding[] = []
   for (let tries = 1; ; tries++) {
     const isLast = tries === 1 ? timeout === 0 : stopwatch.elapsed >= timeout
     if (isLast && tries > 1) await stopwatch.catchUp()
     const answer = await stopwatch.waitFor(ask(), Math.min(interval, PATIENCE), Math.max(timeout, PATIENCE))
     const { elapsed } = stopwatch
     if (!answer) return unanswerable(() => ({ but: say`try ${tries} had still given no answer after ${elapsed} ms` }))
-    const { actual, outcome } = answer.value
-    if (outcome.held === decisive || isLast) {
-      if (outcome.held) return HELD
+    const { held, findings, threw } = answer.value
+    if (threw) lastError = findings
+    if (held === decisive || isLast) {
+      if (held) return HELD
       const but = decisive
         ? say`after ${elapsed} ms and ${tries} ${tries === 1 ? 'try' : 'tries'}:`
         : say`after ${elapsed} ms, on try ${tries}:`
-      return failure(() => ({ but, findings: [unmet([], rule, actual, outcome, negated)] }))
+      return failure(() => ({ but, findings: threw ? findings : [...findings, ...asEarlier(lastError)] }))
     }
     await stopwatch.pause(Math.min(interval, Math.max(timeout - elapsed, 0)))
   }
 }
+
+const asEarlier = (findings: readonly Finding[]): Finding[] =>
+  findings.slice(0, 1).map((finding) => ({ ...finding, path: [{ label: 'an earlier try' }] }))
 
 function polling<Result>(name: Name, pattern: unknown, options: unknown, given: number): Result {
   checkArity(`${name}(matcher, { timeout, interval })`, { length: given }, 1, 2)
@@ -110,7 +118,7 @@ function polling<Result>(name: Name, pattern: unknown, options: unknown, given: 
  */
 export function eventually<Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
   matcher: PatternFor<Value, Pattern, When>,
-  options?: PollingOptions,
+  options?: EventuallyOptions,
 ): Matcher<Polled<Value, When>, 'async'> {
   return polling('eventually', matcher, options, arguments.length)
 }

@@ -1,11 +1,12 @@
 import { checkArity } from '../core/arguments.js'
-import { after, mapInTurn, type MaybeAsync } from '../core/async.js'
+import { after, mapInTurn, reaching, type MaybeAsync } from '../core/async.js'
 import { itemsOf, type Items } from '../core/collection.js'
 import { refuse } from '../core/errors.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
 import { note, unanswerable, verdict, wrongKind, type Explanation, type Outcome } from '../core/outcome.js'
 import { inFull, joined, list, nameAsWords, received, say } from '../core/phrase.js'
+import { isStream } from '../core/stream.js'
 import { print } from '../report/print.js'
 import {
   fieldsOf,
@@ -134,7 +135,7 @@ const fitsInClaim = (value: unknown): boolean => print(value).length <= 60
 
 /** What should not be there is the whole reason, so each item gets a row. */
 function explainItems(items: Items): Explanation {
-  items.has(SHOWN)
+  if (!items.pull) items.has(SHOWN)
   if (!items.lazy && fitsInClaim(items.seen)) return {}
   const findings = items.seen.slice(0, SHOWN).map((item, index) => note([index], inFull(item)))
   return { findings, more: items.lazy ? 0 : items.seen.length - findings.length }
@@ -161,13 +162,14 @@ export function beEmpty(): Matcher<string | object> {
     judge(subject, negated) {
       const actual = standingFor(subject)
       if (typeof actual === 'string') return verdict(actual === '', negated)
-      if (isCollection(actual)) {
+      const member = ['isEmpty', 'empty'].find((name) => hasProperty(actual, name))
+      // A queue that can tell is asked, since reading an empty one would wait for ever.
+      if (isCollection(actual) || (isStream(actual) && !member)) {
         const items = itemsOf(actual)
-        return verdict(!items.has(0), negated, () => explainItems(items))
+        return reaching(items, 0, () => verdict(!items.has(0), negated, () => explainItems(items)))
       }
       if (isPlainObject(actual) && !isFunction(actual.isEmpty))
         return verdict(fieldsOf(actual).length === 0, negated, () => explainFields(actual))
-      const member = ['isEmpty', 'empty'].find((name) => hasProperty(actual, name))
       return member
         ? ask(actual, [member], [], negated)
         : wrongKind('a string, a collection or a plain object, and has no isEmpty')

@@ -84,7 +84,7 @@ function judgeKind(wanted: unknown, thrown: unknown): MaybeAsync<Outcome> {
   if (isError(wanted)) return patternRule(likeError(wanted)).judge(thrown, false)
   const rule = patternRule(wanted)
   return after(rule.judge(thrown, false), (onError) => {
-    const isRuledOut = mayRuleOut(rule) && !onError.wrongKind
+    const isRuledOut = rule.isPredicate || onError.isInDoubt || (mayRuleOut(rule) && !onError.wrongKind)
     if (onError.held || isRuledOut || !isMatcher(wanted) || messageOf(thrown) === thrown) return onError
     return after(rule.judge(messageOf(thrown), false), (onMessage) =>
       onMessage.held || onError.wrongKind ? within(['message'], rule, messageOf(thrown), onMessage) : onError,
@@ -106,7 +106,7 @@ function judgeRun({ error: kind, message }: Wanted, run: Run, negated: boolean):
   return after(judged, (outcome) => {
     if (negated && !outcome.held && !run.errorExpected) throw error
     return verdict(outcome.held, negated, () => {
-      const { findings = [], more = 0 } = outcome.explain?.() ?? {}
+      const { findings = [], more = 0, hint } = outcome.explain?.() ?? {}
       const isNamesake =
         !outcome.held &&
         isClass(kind) &&
@@ -117,6 +117,7 @@ function judgeRun({ error: kind, message }: Wanted, run: Run, negated: boolean):
         but: say`it threw ${received(error)}${isNamesake ? `, of a different class that is also named ${kind.name}` : ''}`,
         findings: [...findings, ...(isError(error) ? [{ kind: 'origin', path: [], error } as const] : [])],
         more,
+        ...(hint && { hint }),
       }
     })
   })
@@ -135,6 +136,7 @@ function raising<Result>(name: string, wanted: Wanted): Result {
   const rule = blockRule({
     name,
     verb: 'raise',
+    isAboutError: true,
     details: () =>
       joined(
         [

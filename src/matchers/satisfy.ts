@@ -1,20 +1,24 @@
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
+import { inDoubt } from '../core/doubt.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { unanswerable, verdict, type Outcome } from '../core/outcome.js'
+import { verdict, type Outcome } from '../core/outcome.js'
 import { sourceOf } from '../core/phrase.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
 import { isRunnable } from '../values/kinds.js'
-import { neverReturns, refuseReturnedMatcher } from './support/answer.js'
+import { neverReturns, onlyAsserts, refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 
-const returnedNothing = () => ({ hint: ['The predicate returned undefined. Is its return missing?'] })
+const ONLY_ASSERTS = 'The predicate only asserts, and returned undefined. End it with return true.'
+const NO_RETURN = 'The predicate returned undefined. Is its return missing?'
 
 function weigh(predicate: object, result: unknown, negated: boolean): Outcome {
   refuseReturnedMatcher(result, 'Use that matcher in place of satisfy(…).')
-  if (result === undefined && neverReturns(predicate)) return unanswerable(returnedNothing)
-  return verdict(!!result, negated, result === undefined ? returnedNothing : undefined)
+  if (result !== undefined) return verdict(!!result, negated)
+  const asserts = onlyAsserts(predicate)
+  const explain = () => ({ hint: [asserts ? ONLY_ASSERTS : NO_RETURN] })
+  return asserts || neverReturns(predicate) ? inDoubt(explain) : verdict(false, negated, explain)
 }
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */

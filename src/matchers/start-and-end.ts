@@ -1,16 +1,17 @@
 import { Comparison } from '../comparison/comparison.js'
 import { checkArity } from '../core/arguments.js'
-import { after, type MaybeAsync } from '../core/async.js'
-import { drain, itemsOf, type Items } from '../core/collection.js'
+import { after, reaching, type MaybeAsync } from '../core/async.js'
+import { collectionOf, drain, itemsOf, type Items } from '../core/collection.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
 import { failure, negatedIf, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, list, plural, received, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
-import { isArray, isCollection, isRegExp } from '../values/kinds.js'
+import { isArray, isRegExp } from '../values/kinds.js'
 import { statelessCopy } from '../values/regexp.js'
 import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
+import { unlessBytes } from './support/never-there.js'
 
 type End = 'start' | 'end'
 
@@ -59,14 +60,17 @@ function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
     judge(subject, negated) {
       const actual = standingFor(subject)
       if (typeof actual === 'string') return atEndOfText(end, actual, patterns, negated)
-      if (!isCollection(actual)) return wrongKind('a string or a collection')
-      const items = itemsOf(actual)
-      const judged = after(atEndOfItems(end, items, sequence ?? patterns), (asSequence) => {
+      const collection = collectionOf(actual)
+      if (!collection) return wrongKind('a string or a collection')
+      const items = itemsOf(collection)
+      const last = end === 'start' ? (sequence ?? patterns).length - 1 : Infinity
+      const inSequence = reaching(items, last, () => atEndOfItems(end, items, sequence ?? patterns))
+      const judged = after(inSequence, (asSequence) => {
         if (asSequence.held || !sequence) return asSequence
         const isOfLists = isArray(items.seen[0]) && !isArray(sequence[0])
         return after(atEndOfItems(end, items, patterns), (asItem) => (asItem.held || isOfLists ? asItem : asSequence))
       })
-      return after(judged, (outcome) => negatedIf(negated, outcome))
+      return after(judged, (outcome) => unlessBytes(items, sequence ?? patterns, negatedIf(negated, outcome)))
     },
   })
 }

@@ -1,5 +1,5 @@
 // Compares a collection with patterns one-to-one, in any order.
-import { atOnce, type MaybeAsync } from '../core/async.js'
+import { atOnce, reaching, type MaybeAsync } from '../core/async.js'
 import { collectionOf, itemsOf } from '../core/collection.js'
 import { EXAMINED, SHOWN } from '../core/limits.js'
 import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
@@ -28,7 +28,8 @@ const LOOK_AHEAD = SHOWN
 // Past the first leftover patterns, only this many misses of each are kept.
 const FEW_MISSES = 2
 
-export function unorderedRule(patterns: readonly unknown[], compare: Compare): Rule {
+/** @param mayIndex `compare` takes a literal pattern to match only an equal item. */
+export function unorderedRule(patterns: readonly unknown[], compare: Compare, mayIndex = true): Rule {
   return {
     name: 'containExactly',
     verb: 'contain exactly',
@@ -37,18 +38,21 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare): R
       const collection = collectionOf(actual)
       if (!collection) return wrongKind('a collection')
       const source = itemsOf(collection)
-      const sameSize = !source.has(patterns.length) && source.seen.length === patterns.length
-      if (!sameSize) {
-        if (negated) return HELD
-        return failure(() => {
-          const unfinished = !!source.lazy && source.has(patterns.length + LOOK_AHEAD)
-          return new Unordered(patterns, source.seen, compare).explain(actual, unfinished)
-        })
-      }
-      const comparison = new Unordered(patterns, source.seen, compare)
-      const matches = !comparison.pairing.itemOf.includes(NONE)
-      if (matches !== negated) return HELD
-      return negated ? FAILED : failure(() => comparison.explain(actual, false))
+      return reaching(source, patterns.length, () => {
+        const sameSize = !source.has(patterns.length) && source.seen.length === patterns.length
+        if (!sameSize) {
+          if (negated) return HELD
+          return failure(() => {
+            // A stream may stall, so it is pulled no further for a message.
+            const unfinished = !!source.lazy && source.has(patterns.length + (source.pull ? 0 : LOOK_AHEAD))
+            return new Unordered(patterns, source.seen, compare, mayIndex).explain(actual, unfinished)
+          })
+        }
+        const comparison = new Unordered(patterns, source.seen, compare, mayIndex)
+        const matches = !comparison.pairing.itemOf.includes(NONE)
+        if (matches !== negated) return HELD
+        return negated ? FAILED : failure(() => comparison.explain(actual, false))
+      })
     },
   }
 }
@@ -69,10 +73,13 @@ class Unordered {
     private readonly patterns: readonly unknown[],
     private readonly items: readonly unknown[],
     private readonly compare: Compare,
+    mayIndex: boolean,
   ) {
     const rules = Array.from(patterns, (pattern) => (isRevoked(pattern) ? undefined : ruleOf(pattern)))
     let misses: Miss[] = []
-    const { candidates, isComplete } = indexItems(patterns, items)
+    const { candidates, isComplete } = mayIndex
+      ? indexItems(patterns, items)
+      : { candidates: patterns.map(() => undefined), isComplete: true }
     this.pairing = new Pairing({
       itemCount: items.length,
       candidates,

@@ -3,6 +3,7 @@ import { asAction, describe } from '../core/description.js'
 import type { Explanation, Judgement } from '../core/outcome.js'
 import { received, say, type Phrase } from '../core/phrase.js'
 import { isLiteral } from '../core/scan.js'
+import { readSoFar } from '../core/stream.js'
 import { isFunction } from '../values/kinds.js'
 import { withoutColour } from './text.js'
 import { word } from './wording.js'
@@ -22,12 +23,18 @@ function underlying({ rule, negated, ...rest }: Judgement): Judgement {
 
 const isAboutBlock = ({ rule, actual }: Judgement): boolean => !!(rule.enlist ?? rule.waits) && isFunction(actual)
 
+function subjectOf(actual: unknown): Phrase {
+  const stream = readSoFar(actual)
+  if (!stream) return received(actual)
+  return say`a stream ${stream.isWhole ? 'of' : 'that starts'} ${received(stream.seen)}`
+}
+
 function claimOf(judgement: Judgement, hasRows: boolean): string {
   const { rule, negated, actual } = judgement
   const action = asAction(rule, negated)
   const claim = (subject: Phrase, what = action) => word(say`expected ${subject} ${to(negated, what)}`)
   if (isAboutBlock(judgement)) return claim(['the block'])
-  const whole = claim(received(actual))
+  const whole = claim(subjectOf(actual))
   if (!hasRows) return whole
   // Printed whole, a pattern would show the matchers in it that passed beside values that look unlike them.
   const hasMatchers = !!rule.brief && action.some((piece) => typeof piece !== 'string' && !isLiteral(piece.value))
@@ -57,5 +64,5 @@ export function rowSentence(judgement: Judgement, { headline, but }: Explanation
   const { rule, negated, actual } = underlying(judgement)
   const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule, negated))
   if (isAboutBlock(judgement)) return word(say`expected ${wanted}${but ? say`, but ${but}` : ''}`)
-  return word(say`expected ${wanted}, received ${received(actual)}${but ? say`: ${but}` : ''}`)
+  return word(say`expected ${wanted}, received ${subjectOf(actual)}${but ? say`: ${but}` : ''}`)
 }

@@ -7,13 +7,13 @@ const MATCHERS = words(`
   beGreaterThan beGreaterThanOrEqual beLessThan beLessThanOrEqual cover range
   eq eql equal be beTruthy beFalsey beFalsy beNil beA beAn beKindOf beAKindOf beInstanceOf beAnInstanceOf
   respondTo bePredicate havePredicate exist beEmpty beOdd beEven beZero bePositive beNegative haveKey haveValue
-  satisfy matchSchema
+  satisfy matchSchema matchPartially having matchJson includeInOrder beSorted beUnique anything
 
   aStringStartingWith aStringEndingWith aStringIncluding aStringMatching aHashIncluding anObjectIncluding
   aCollectionIncluding aCollectionContainingExactly aCollectionStartingWith aCollectionEndingWith anArrayMatching
   anObjectHavingAttributes anObjectMatching anObjectSatisfying anObjectRespondingTo anObjectEqTo
   aValueWithin aValueBetween aValueGreaterThan aValueLessThan aNilValue aTruthyValue aFalsyValue
-  aKindOf anInstanceOf aRangeCovering
+  aKindOf anInstanceOf aRangeCovering including matching havingAttributes startingWith endingWith
 
   change yieldControl yieldWithArgs yieldWithNoArgs yieldSuccessiveArgs raiseError raiseException throwSymbol
   output eventually consistently

@@ -1,17 +1,16 @@
 // An index costs about as much as this many searches.
 import { after, type MaybeAsync } from '../../core/async.js'
-import { itemsOf, type Items } from '../../core/collection.js'
+import { itemsOf, type Itemised, type Items } from '../../core/collection.js'
 import { isCountSettled, isCounted } from '../../core/counts.js'
 import { inDoubt } from '../../core/doubt.js'
 import { SHOWN } from '../../core/limits.js'
 import { note, type Outcome } from '../../core/outcome.js'
 import { inFull, plural, say, type Phrase } from '../../core/phrase.js'
 import { indexItems, type Candidates } from '../../pairing/candidates.js'
-import { isCollection, isDomNode, isTypedArray } from '../../values/kinds.js'
-import { isTextual } from '../../values/regexp.js'
+import { neverAmong, unlessBytes } from '../support/never-there.js'
 import { faultIn, keysAskedBy, searchItems } from '../support/search.js'
 import { forEveryPart } from '../support/several.js'
-import { countVerdict, neverThere, type Sought } from './sought.js'
+import { countVerdict, type Sought } from './sought.js'
 
 const SEARCHES_WORTH_AN_INDEX = 4
 
@@ -28,15 +27,15 @@ export const sampleOfItems = ({ seen }: Items): Phrase =>
     ? ['there are no items']
     : say`there ${seen.length === 1 ? 'is' : 'are'} ${plural(seen.length, 'item')}: ${inFull(seen)}`
 
-export function inCollection(collection: Iterable<unknown>, sought: Sought): MaybeAsync<Outcome> {
-  const { patterns, count, negated } = sought
-  if (isTypedArray(collection) && patterns.some((pattern) => isTextual(pattern) || isCollection(pattern))) {
-    return neverThere('Its items are numbers. To search its text, write expect(buffer.toString()).')
-  }
-  if (isDomNode(collection) && patterns.some(isTextual)) {
-    return neverThere('Its items are its controls. To search its text, write expect(element.textContent).')
-  }
+export function inCollection(collection: Itemised, sought: Sought): MaybeAsync<Outcome> {
+  const slip = neverAmong(collection, sought.patterns)
+  if (slip) return slip
   const items = itemsOf(collection)
+  return after(inItems(items, sought), (outcome) => unlessBytes(items, sought.patterns, outcome))
+}
+
+function inItems(items: Items, sought: Sought): MaybeAsync<Outcome> {
+  const { patterns, count, negated } = sought
   if (isCounted(count)) return countIn(items, sought)
 
   const index = patterns.length > SEARCHES_WORTH_AN_INDEX && !items.lazy ? indexItems(patterns, items.seen) : undefined

@@ -16,9 +16,10 @@ import {
 import { read } from '../../values/read.js'
 import type { MapReading, Reading } from '../../values/reading.js'
 import { entriesSoughtBy, entryFault, keyFault } from '../support/entries.js'
+import { neverThere } from '../support/never-there.js'
 import { faultIn, searchItems } from '../support/search.js'
 import { forEveryPart, type Fault } from '../support/several.js'
-import { neverThere, type Sought } from './sought.js'
+import type { Sought } from './sought.js'
 
 /** What to write instead, when a search is bound to find nothing. */
 function adviceOn(reading: Reading, subject: Fields, pattern: unknown): string | undefined {

@@ -7,8 +7,18 @@ import { unanswerable, wrongKind, type Outcome } from '../../core/outcome.js'
 import { joined, list } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
 import { checkPattern } from '../../core/scan.js'
+import { isStream } from '../../core/stream.js'
 import { entriesOf } from '../../values/entries.js'
-import { isArray, isCollection, isDomNode, isMap, isObject, isPlainObject, type Fields } from '../../values/kinds.js'
+import {
+  isArray,
+  isCollection,
+  isDomNode,
+  isMap,
+  isObject,
+  isPlainObject,
+  propertyOf,
+  type Fields,
+} from '../../values/kinds.js'
 import { isRange } from '../../values/range.js'
 import { read } from '../../values/read.js'
 import { standingFor } from '../../values/taught.js'
@@ -35,6 +45,7 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const { patterns, count, negated } = sought
   const isCounting = isCounted(count)
   if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, negated)
+  if (isStream(subject) && !seeksAttributes(subject, patterns)) return inCollection(subject, sought)
   const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
   if (!isKeyed && isCollection(subject)) return inCollection(subject, sought)
   const entries = entriesOf(subject)
@@ -45,6 +56,11 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
     hint: ['Count among its keys or its values.'],
   }))
 }
+
+/** No chunk of a response or a file is a record, so a record is about the stream itself. */
+const seeksAttributes = (stream: object, patterns: readonly unknown[]): boolean =>
+  propertyOf(stream, 'readableObjectMode') === false &&
+  patterns.every((pattern) => isPlainObject(pattern) && !isMatcher(pattern))
 
 /** A map, or a record that can be iterated. The pairs of one that is no Map can be counted, as in any collection. */
 function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolean {

@@ -1,5 +1,5 @@
 import { fitsCount, timesAsWords, type Count } from '../../core/counts.js'
-import { unanswerable, verdict, type Outcome } from '../../core/outcome.js'
+import { verdict, type Outcome } from '../../core/outcome.js'
 import { say } from '../../core/phrase.js'
 
 /** What one `include` asks of its subject. */
@@ -14,7 +14,3 @@ export const countVerdict = (count: Count, times: number, negated: boolean, more
   verdict(fitsCount(count, times), negated, () => ({
     but: say`it is there ${more ? 'at least ' : ''}${timesAsWords(times)}`,
   }))
-
-/** For a search that is bound to find nothing, so that its negation would always pass. */
-export const neverThere = (advice: string): Outcome =>
-  unanswerable(() => ({ but: ['nothing of that kind can be in it'], hint: [advice] }))

@@ -33,6 +33,10 @@ export function renamed(rule: Rule, name: string, args: readonly unknown[], verb
   return { ...rule, describe: undefined, brief: undefined, name, verb, details, noun: /^an? /.test(verb) }
 }
 
+/** An alias such as `including`, which reads after "to be". */
+export const participle = <Made extends Factory>(name: string, factory: Made): Made =>
+  adaptFactory(name, factory, (rule, args) => ({ ...renamed(rule, name, args), noun: true }))
+
 /** @param verb How the description starts, when the name in words does not read well. */
 export const alias = <Made extends Factory>(name: string, factory: Made, verb?: string): Made =>
   adaptFactory(name, factory, (rule, args) => renamed(rule, name, args, verb))

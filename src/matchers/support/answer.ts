@@ -11,3 +11,9 @@ export function neverReturns(callback: object): boolean {
   const source = Function.prototype.toString.call(callback)
   return /^(async\s*)?(\([^()]*\)|\w+)\s*=>\s*\{[^]*\S[^]*\}$/.test(source) && !/\breturn\b/.test(source)
 }
+
+/** It has assertions and no `return`. A runner's transform may have made `expect(…)` into `(0, runner.expect)(…)`. */
+export function onlyAsserts(callback: object): boolean {
+  const source = Function.prototype.toString.call(callback)
+  return /\b(expect|assert)\)?[(.]/.test(source) && !/\breturn\b/.test(source)
+}

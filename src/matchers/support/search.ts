@@ -29,12 +29,14 @@ export interface SearchOptions {
   readonly isEnough?: (times: number) => boolean
   /** The indexes of the only items that can match. */
   readonly among?: Candidates | undefined
+  /** The index at which to start. */
+  readonly from?: number
   readonly stepTo?: (index: number) => Step
 }
 
 /** Tries a pattern on the items in turn, until enough of them have matched. */
 export function searchItems(items: Sequence, pattern: unknown, options: SearchOptions = {}): MaybeAsync<Search> {
-  const { isEnough = Boolean, among, stepTo = (at: number): Step => at } = options
+  const { isEnough = Boolean, among, from, stepTo = (at: number): Step => at } = options
   const rule = patternRule(pattern)
   const misses = new Map<number, Outcome>()
   let times = 0
@@ -75,6 +77,8 @@ export function searchItems(items: Sequence, pattern: unknown, options: SearchOp
       earlierDoubt = latestDoubt()
       return !isEnough(times)
     },
+    undefined,
+    from,
   )
   return after(searched, () => {
     if (slips > 0 && slips === items.seen.length) {

@@ -11,6 +11,15 @@ import type { Matcher, Timing } from '../../core/matcher.js'
 export type Collection<Item = unknown> = Iterable<Item> & { readonly charAt?: undefined }
 
 /**
+ * What the collection matchers take: a collection, or an async iterable such as a stream.
+ *
+ * @example
+ * const allOdd: Matcher<CollectionOrStream<number>> = all(beOdd())
+ * expect([1, 3]).to(allOdd)
+ */
+export type CollectionOrStream<Item = unknown> = Collection<Item> | AsyncIterable<Item>
+
+/**
  * A function that `eventually` and `consistently` call for a value.
  *
  * @example

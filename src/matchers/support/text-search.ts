@@ -3,18 +3,19 @@ import { note, type Explanation, type Finding } from '../../core/outcome.js'
 import { expected, inFull, say, type Phrase } from '../../core/phrase.js'
 import { nearestStretch, type Stretch } from '../../pairing/text-likeness.js'
 import { lineAt } from '../../report/diff.js'
-import { search } from '../../values/regexp.js'
+import { search, statelessCopy } from '../../values/regexp.js'
 
 const CONTEXT = 30
 const HIT = 200
 
 /** The start and the end of the first match, if there is one. */
-export function findIn(text: string, part: string | RegExp): Stretch | undefined {
+export function findIn(text: string, part: string | RegExp, from = 0): Stretch | undefined {
   if (typeof part === 'string') {
-    const start = text.indexOf(part)
+    const start = text.indexOf(part, from)
     return start < 0 ? undefined : { start, end: start + part.length }
   }
-  const found = search(part, text)
+  const found =
+    from === 0 ? search(part, text) : Object.assign(statelessCopy(part, 'g'), { lastIndex: from }).exec(text)
   return found ? { start: found.index, end: found.index + found[0].length } : undefined
 }
 
@@ -26,8 +27,8 @@ function placeIn(text: string, { start, end }: Stretch): Phrase {
 }
 
 /** For text that should not be there. */
-export const hitIn = (text: string, part: string | RegExp, hit: Stretch): Finding =>
-  note([], say`${expected(part)} is ${placeIn(text, hit)}`)
+export const hitIn = (text: string, part: string | RegExp, hit: Stretch, verb = 'is'): Finding =>
+  note([], say`${expected(part)} ${verb} ${placeIn(text, hit)}`)
 
 /** The longest plain text that any match of a RegExp is likely to have. */
 function plainPartOf({ source }: RegExp): string {

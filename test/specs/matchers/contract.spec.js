@@ -1,7 +1,7 @@
 // The rules that every matcher keeps, built in or custom.
 import * as library from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
-import { BUILT_IN, CUSTOM, OTHER_EXPORTS } from '../support/contract-table.js'
+import { ALWAYS_MATCHING, BUILT_IN, CUSTOM, OTHER_EXPORTS } from '../support/contract-table.js'
 import { DESCRIPTIONS } from '../support/contract-descriptions.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
@@ -36,7 +36,7 @@ function tripwire(value, onPrint) {
 describe('the table of matchers', () => {
   it('has a row and a description for every export', () => {
     const exported = Object.keys(library).filter((name) => name !== 'default')
-    expect([...Object.keys(BUILT_IN), ...OTHER_EXPORTS].sort()).toEqual(exported.sort())
+    expect([...Object.keys(BUILT_IN), ...ALWAYS_MATCHING, ...OTHER_EXPORTS].sort()).toEqual(exported.sort())
     expect(Object.keys(DESCRIPTIONS).sort()).toEqual(ROWS.map(([name]) => name).sort())
   })
 })
@@ -90,7 +90,7 @@ describe.each(ROWS)('%s', (name, row) => {
         expect(await verdict(subject(), not(make()))).toBe(negated)
         expect(await negatedVerdict(subject(), not(make()))).toBe(plain)
       }
-      expect(not(make()).description).toBe(`not ${/^an? /.test(description) ? 'be ' : ''}${description}`)
+      expect(not(make()).description).toBe(`not ${/^(an?|\w+ing) /.test(description) ? 'be ' : ''}${description}`)
     })
   }
 

@@ -270,7 +270,7 @@ describe('eventually and consistently', () => {
 
     it('refuse options that they do not know', () => {
       expect(refusalOf(() => eventually(1, { timeOut: 5 }))).toBe(
-        'eventually has no option "timeOut". Write one of: timeout, interval.',
+        'eventually has no option "timeOut". Write one of: timeout, interval, retryErrors.',
       )
       expect(refusalOf(() => consistently(1, 500))).toBe(
         'consistently takes its options as an object: { timeout, interval }.',

@@ -1,12 +1,12 @@
 import * as library from 'expect-rspec'
 import * as snakeCase from 'expect-rspec/snake-case'
 import { describe, expect, it } from '#runner'
-import { BUILT_IN } from '../support/contract-table.js'
+import { ALWAYS_MATCHING, BUILT_IN } from '../support/contract-table.js'
 
 const spelled = (name) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
 
 describe('expect-rspec/snake-case', () => {
-  const names = [...Object.keys(BUILT_IN), 'range']
+  const names = [...Object.keys(BUILT_IN), ...ALWAYS_MATCHING, 'range']
 
   it('exports every matcher and range, and nothing else', () => {
     const exported = Object.keys(snakeCase).filter((name) => name !== 'default')

@@ -97,6 +97,17 @@ const polling = {
   polls: true,
   make: (it) => it(beOdd(), { timeout: 5, interval: 1 }),
 }
+const named = (name, code) => Object.defineProperty(code.bind(), 'name', { value: name })
+const byKey = {
+  make: (it, seen) =>
+    it(
+      named(
+        'size',
+        seen((n) => (n < 0 ? -n : n)),
+      ),
+    ),
+  misuse: (it) => it('id'),
+}
 const counter = { count: 0 }
 
 export const BUILT_IN = {
@@ -107,6 +118,26 @@ export const BUILT_IN = {
     make: (it, seen) => it(seen((n) => n === 1)),
     negation: 'refused',
   },
+  matchPartially: { ...shape, ...given({ a: 1, b: 2 }, { a: 2, b: 2 }, 5), misuse: (it) => it({}) },
+  having: {
+    ...needsArguments,
+    ...given({ a: 1 }, { a: 2 }, { a: 'one' }),
+    make: (it, seen) =>
+      it(
+        'a',
+        seen((record) => record.a),
+        beOdd(),
+      ),
+  },
+  matchJson: { ...needsArguments, ...given('[1]', '[2]', '[1'), make: (it, seen) => it([isOne(seen)]) },
+  includeInOrder: { ...needsArguments, ...given([2, 3, 1], [1, 2, 3], null), make: (it, seen) => it(2, isOne(seen)) },
+  beSorted: { ...byKey, ...given([1, 2], [2, 1], [1, 'a']), chain: (matcher) => matcher.descending() },
+  beUnique: { ...byKey, ...given([1, 2], [1, -1], 'ab') },
+  including,
+  matching: shape,
+  havingAttributes: attributes,
+  startingWith: starting,
+  endingWith: ending,
   be: identity,
   equal: identity,
   eq: equality,
@@ -293,6 +324,9 @@ export const CUSTOM = {
   aListIncluding: { ...including, factory: aliasMatcher('aListIncluding', include) },
   exclude: { ...including, ...given([2, 3], [2, 1], null), factory: defineNegatedMatcher('exclude', include) },
 }
+
+/** No subject fails these, so the rules that need a failure cannot be put to them. */
+export const ALWAYS_MATCHING = ['anything']
 
 /** The exports that make no matcher. */
 export const OTHER_EXPORTS = [

@@ -1,0 +1,67 @@
+// Compares two objects, where a record in the pattern names only some of the keys.
+import { entriesOf, type Entries } from '../values/entries.js'
+import {
+  fieldsOf,
+  hasOwn,
+  isArray,
+  isFunction,
+  isMap,
+  isPlainObject,
+  isRecord,
+  isSet,
+  tryProperty,
+  type Fields,
+} from '../values/kinds.js'
+import { isRange } from '../values/range.js'
+import { isOrdinary, read } from '../values/read.js'
+import { privateStateOf } from '../values/state.js'
+import { standingFor } from '../values/taught.js'
+import { compareMembers } from './members.js'
+import { compareObjects } from './objects.js'
+import type { Walker } from './walker.js'
+
+/** A plain object, or an instance whose fields are all there is to it. Any other stands for an equal value. */
+export function isPartialRecord(pattern: unknown): boolean {
+  if (!isRecord(pattern) || isRange(pattern)) return false
+  if (isPlainObject(pattern)) return true
+  return isOrdinary(pattern, read(pattern)) && fieldsOf(pattern).length > 0 && !privateStateOf(pattern)
+}
+
+/** True when the pair matches, or its differences have been reported in more detail. */
+export function comparePartly(walk: Walker, pattern: Fields, actual: Fields): boolean {
+  if (isPartialRecord(pattern)) return compareKeys(walk, pattern, actual)
+  const items = standingFor(actual)
+  if (isArray(pattern) && isArray(items)) {
+    walk.items(pattern, items, 'partial')
+    return true
+  }
+  const areKeyed = (isSet(pattern) && isSet(actual)) || (isMap(pattern) && isMap(actual))
+  const [wanted, found] = [read(pattern), read(actual)]
+  if (areKeyed && wanted.shape === found.shape && wanted.shape !== 'taught')
+    return compareMembers(walk, wanted, found, 'partial')
+  return compareObjects(walk, pattern, actual, 'pattern')
+}
+
+function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {
+  const keys = fieldsOf(pattern)
+  // A list has none of a record's keys, which must not pass for their being undefined.
+  if (isArray(actual) && !(keys.length > 0 && keys.every((key) => key in actual))) return false
+  const entries = entriesOf(actual)
+  for (const key of keys) {
+    const expected = tryProperty(pattern, key)
+    const values = valuesAt(actual, entries, key)
+    const step = entries?.isMap && entries.valuesAt(key).length > 0 ? { mapKey: key } : key
+    // A query string may have one key several times.
+    if (values.length > 0) walk.at(step, expected, values.length === 1 ? values[0] : values, 'partial')
+    else if (expected !== undefined) walk.report({ kind: 'absent', path: [key], expected })
+  }
+  return true
+}
+
+/** An entry or an attribute, or else any other property, but for those that every object or map has. */
+function valuesAt(actual: Fields, entries: Entries | undefined, key: PropertyKey): readonly unknown[] {
+  const values = entries?.valuesAt(key) ?? []
+  if (values.length > 0 || !(key in actual) || hasOwn(Object.prototype, key)) return values
+  const value = tryProperty(actual, key)
+  return entries?.isMap && isFunction(value) ? [] : [value]
+}

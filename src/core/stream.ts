@@ -1,0 +1,156 @@
+// An async iterable as a collection. The matchers of one expectation share one pass over it, which ends with that.
+import { shared } from '../runtime/shared.js'
+import { isFunction, isIterable, isObject, isPending, isRevoked, propertyOf } from '../values/kinds.js'
+import { abandon, isThenable, type MaybeAsync, type Sequence } from './async.js'
+import { refuse } from './errors.js'
+import { LIMITS, refuseOverLimit } from './limits.js'
+
+/** An expectation that is under way. */
+interface Reader {
+  passes?: Set<Pass>
+}
+
+interface Streams {
+  /** The expectation whose code is running, until it first has to wait. */
+  current?: Reader | undefined
+  readonly waiting: Set<Reader>
+  readonly passes: WeakMap<object, Pass>
+  /** Every stream that has ever given us an item. One that is spent would pass for an empty collection. */
+  readonly used: WeakSet<object>
+}
+
+const streams = shared<Streams>('streams', () => ({ waiting: new Set(), passes: new WeakMap(), used: new WeakSet() }))
+
+const SPENT =
+  'This stream has been read already, and has nothing left. Join the matchers with .and(), or gather its items into an array first.'
+
+/** One that can also be iterated at once is read that way, and a query that can be awaited is a promise. */
+export const isStream = (value: unknown): value is AsyncIterable<unknown> =>
+  isObject(value) &&
+  !isRevoked(value) &&
+  Symbol.asyncIterator in value &&
+  isFunction(value[Symbol.asyncIterator]) &&
+  !isIterable(value) &&
+  !isPending(value)
+
+function sizeOf(chunk: unknown): number {
+  if (typeof chunk === 'string') return chunk.length
+  return ArrayBuffer.isView(chunk) ? chunk.byteLength : 0
+}
+
+class Pass implements Sequence {
+  readonly seen: unknown[] = []
+  readonly lazy = true
+  readers = 0
+  private iterator: AsyncIterator<unknown> | undefined
+  /** The item that is on its way. Once the stream has failed, this stays, and rejects for every reader. */
+  private coming: Promise<void> | undefined
+  private state: 'open' | 'ended' | 'closed' = 'open'
+  private size = 0
+
+  constructor(private readonly source: AsyncIterable<unknown>) {}
+
+  get isWhole(): boolean {
+    return this.state === 'ended'
+  }
+
+  has(index: number): boolean {
+    if (index < this.seen.length) return true
+    return this.isWhole ? false : refuse('A stream cannot be read here. Gather its items into an array first.')
+  }
+
+  async pull(index: number): Promise<boolean> {
+    while (this.state === 'open' && index >= this.seen.length) {
+      if (this.seen.length > LIMITS.pulledItems) refuseOverLimit('pulledItems')
+      if (this.size > LIMITS.pulledBytes) refuseOverLimit('pulledBytes')
+      this.coming ??= this.takeNext()
+      await this.coming
+    }
+    return this.has(index)
+  }
+
+  close(): MaybeAsync<unknown> {
+    streams().passes.delete(this.source)
+    if (this.state === 'ended') return undefined
+    this.state = 'closed'
+    const closing = this.iterator?.return?.()
+    if (!this.coming) return closing
+    // A generator closes only after the item that it is waiting for, which may never come.
+    if (isThenable(closing)) abandon(closing)
+    return undefined
+  }
+
+  private async takeNext(): Promise<void> {
+    const next = await (this.iterator ? this.iterator.next() : this.start())
+    this.coming = undefined
+    if (this.state === 'closed') return
+    if (next.done) this.state = 'ended'
+    else {
+      this.seen.push(next.value)
+      this.size += sizeOf(next.value)
+    }
+  }
+
+  private async start(): Promise<IteratorResult<unknown>> {
+    const { source } = this
+    const { used } = streams()
+    const wasRead = used.has(source) || propertyOf(source, 'readableDidRead') === true
+    // One of Node's that was closed early would only say that it was aborted.
+    if (used.has(source) && propertyOf(source, 'destroyed') === true) refuse(SPENT)
+    this.iterator = source[Symbol.asyncIterator]()
+    const first = await this.iterator.next()
+    if (!first.done) used.add(source)
+    return first.done && wasRead ? refuse(SPENT) : first
+  }
+}
+
+/** A stream's items, from its start. */
+export function passOver(source: AsyncIterable<unknown>): Sequence & { readonly lazy: true } {
+  const { current, waiting, passes } = streams()
+  const pass = passes.get(source) ?? new Pass(source)
+  passes.set(source, pass)
+  // After a wait there is no telling which expectation asks, so it stays open until all of them have ended.
+  for (const reader of current ? [current] : waiting) {
+    reader.passes ??= new Set()
+    if (!reader.passes.has(pass)) pass.readers++
+    reader.passes.add(pass)
+  }
+  return pass
+}
+
+/** What the expectation has read of a stream, for its message. Undefined for any other value. */
+export function readSoFar(
+  value: unknown,
+): { readonly seen: readonly unknown[]; readonly isWhole: boolean } | undefined {
+  return isObject(value) ? streams().passes.get(value) : undefined
+}
+
+async function release(reader: Reader): Promise<void> {
+  streams().waiting.delete(reader)
+  const unread = [...(reader.passes ?? [])].filter((pass) => --pass.readers === 0)
+  await Promise.all(unread.map(async (pass) => await pass.close()))
+}
+
+/** Closes the streams that `work` has left early, once it is over. */
+export function closingStreams<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
+  const state = streams()
+  const outer = state.current
+  const reader: Reader = {}
+  let result: MaybeAsync<Result> | undefined
+  state.current = reader
+  try {
+    result = work()
+    if (!isThenable(result)) return result
+    state.waiting.add(reader)
+    return Promise.resolve(result).finally(() => release(reader))
+  } finally {
+    state.current = outer
+    if (reader.passes && !isThenable(result)) abandon(release(reader))
+  }
+}
+
+/** For when an expectation will never finish, so that it does not hold other streams open. */
+export function forgetReaders(): void {
+  const { waiting } = streams()
+  if (waiting.size > 0) waiting.clear()
+}

@@ -1,0 +1,24 @@
+import { checkArity } from '../core/arguments.js'
+import type { Matcher } from '../core/matcher.js'
+import { HELD } from '../core/outcome.js'
+import { createMatcher } from './support/create.js'
+
+/**
+ * Any value, `null` and `undefined` too. In a pattern, its key must still be there.
+ *
+ * @example
+ * expect({ id: 7, note: null }).to(match({ id: 7, note: anything() }))
+ */
+export function anything(): Matcher<unknown, 'sync'> {
+  checkArity('anything()', arguments, 0)
+  return createMatcher({
+    name: 'anything',
+    verb: 'anything',
+    noun: true,
+    misuse: (negated) =>
+      negated
+        ? 'Negating anything() could never pass. Write beNil() for no value, or not(haveKey(key)) for no key.'
+        : undefined,
+    judge: () => HELD,
+  })
+}

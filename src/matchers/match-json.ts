@@ -1,0 +1,65 @@
+import { patternRule } from '../comparison/pattern.js'
+import { checkArity } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import type { Matcher, PatternTiming } from '../core/matcher.js'
+import { unanswerable, unmet, wrongKind, type Explanation, type Outcome } from '../core/outcome.js'
+import { expected, inFull, say } from '../core/phrase.js'
+import { checkPattern } from '../core/scan.js'
+import { isObject, orElse } from '../values/kinds.js'
+import { read } from '../values/read.js'
+import { standingFor } from '../values/taught.js'
+import { createMatcher } from './support/create.js'
+import { breakIn } from './support/json.js'
+
+const CONTEXT = 20
+const NOT_JSON = Symbol('not JSON')
+
+const parse = (text: string): unknown => orElse<unknown>(() => JSON.parse(text), NOT_JSON)
+
+function whereItBreaks(text: string): Explanation {
+  const at = breakIn(text)
+  if (at === text.length)
+    return { but: [`it is not JSON: it ${at === 0 ? 'is empty' : `ends too soon, at index ${at}`}`] }
+  const lines = text.slice(0, at).split('\n')
+  const line = text.includes('\n') ? ` (line ${lines.length}, column ${(lines.at(-1) ?? '').length + 1})` : ''
+  const rest = text.slice(at, at + CONTEXT) + (at + CONTEXT < text.length ? '…' : '')
+  return { but: say`it is not JSON: it breaks at index ${at}${line}, at ${inFull(rest)}` }
+}
+
+function notText(actual: unknown): Outcome {
+  if (!isObject(actual)) return wrongKind('a string')
+  const { shape, textAt = shape === 'bytes' ? 'buffer.toString()' : undefined } = read(actual)
+  return wrongKind('a string', textAt ? `Write expect(${textAt}).` : 'If it is parsed already, write match(pattern).')
+}
+
+/**
+ * The subject is JSON text, and what it holds matches the pattern.
+ *
+ * @example
+ * expect('{"id":7,"tags":["b","a"]}').to(matchJson({ id: Number, tags: containExactly('a', 'b') }))
+ */
+export function matchJson<Pattern>(pattern: Pattern): Matcher<string, PatternTiming<Pattern>> {
+  checkArity('matchJson(pattern)', arguments, 1)
+  const rule = patternRule(checkPattern(pattern))
+  return createMatcher({
+    name: 'matchJson',
+    verb: 'be JSON matching',
+    brief: 'be JSON that matches the pattern',
+    details: () => expected(pattern),
+    waits: !!rule.waits,
+    misuse: (negated) => rule.misuse?.(negated),
+    judge(actual, negated) {
+      const text = standingFor(actual)
+      if (typeof text !== 'string') return notText(text)
+      const value = parse(text)
+      if (value === NOT_JSON) return unanswerable(() => whereItBreaks(text))
+      if (typeof pattern === 'string' && isObject(value) && isObject(parse(pattern))) {
+        return wrongKind('the JSON of a string', 'The pattern is not parsed. Write matchJson(JSON.parse(text)).')
+      }
+      return after(rule.judge(value, negated), (outcome): Outcome => {
+        if (outcome.held) return outcome
+        return { ...outcome, explain: () => ({ findings: [unmet([], rule, value, outcome, negated)] }) }
+      })
+    },
+  })
+}

@@ -1,0 +1,63 @@
+import { comparePartially } from '../comparison/comparison.js'
+import { isPartialRecord } from '../comparison/partial.js'
+import { checkArity } from '../core/arguments.js'
+import { after } from '../core/async.js'
+import { refuse } from '../core/errors.js'
+import type { Matcher, PatternTiming } from '../core/matcher.js'
+import { negatedIf, wrongKind } from '../core/outcome.js'
+import { expected } from '../core/phrase.js'
+import { isMatcher } from '../core/recognise.js'
+import type { Rule } from '../core/rule.js'
+import { checkPattern } from '../core/scan.js'
+import { fieldsOf, isArray, isObject, isPlainObject, isPrimitive, tryProperty, type Fields } from '../values/kinds.js'
+import { standingFor } from '../values/taught.js'
+import { createMatcher } from './support/create.js'
+
+const INDEXED_DEPTH = 3
+
+/** The parts by which unordered pairing can index. A record among them is partial too, so it stands as a matcher. */
+function requiredBy(pattern: Fields, depth: number): Fields {
+  const parts = Object.keys(pattern).flatMap((key): [string, unknown][] => {
+    const part = tryProperty(pattern, key)
+    if (isMatcher(part) || (isPrimitive(part) && part !== undefined)) return [[key, part]]
+    return depth > 0 && isPlainObject(part) && isPartialRecord(part)
+      ? [[key, createMatcher(partialRule(part, depth - 1))]]
+      : []
+  })
+  return Object.fromEntries(parts)
+}
+
+function partialRule(pattern: object, depth: number): Rule {
+  return {
+    name: 'matchPartially',
+    verb: 'partially match',
+    brief: 'partially match the pattern',
+    details: () => expected(pattern),
+    ...(isPlainObject(pattern) && { fields: requiredBy(pattern, depth) }),
+    judge(actual, negated) {
+      const isList = isArray(standingFor(actual))
+      if (isArray(pattern) && !isList) return wrongKind('an array')
+      if (!isArray(pattern) && isList) return wrongKind('a record', 'For its items, write all(…) or include(…).')
+      if (!isObject(actual)) return wrongKind('an object')
+      return after(comparePartially(pattern, actual), (outcome) => negatedIf(negated, outcome))
+    },
+  }
+}
+
+/**
+ * The subject has what the pattern has, and may have more keys at any depth. Arrays keep their length and order.
+ *
+ * @example
+ * const order = { id: 7, customer: { name: 'Ann', zip: '01234' }, lines: [{ sku: 'A', count: 2 }] }
+ * expect(order).to(matchPartially({ customer: { zip: /^01/ }, lines: [{ sku: 'A' }] }))
+ */
+export function matchPartially<Pattern extends object>(pattern: Pattern): Matcher<object, PatternTiming<Pattern>> {
+  checkArity('matchPartially({ name: pattern })', arguments, 1)
+  checkPattern(pattern)
+  if (!isArray(pattern) && (isMatcher(pattern) || !isPartialRecord(pattern) || fieldsOf(pattern).length === 0)) {
+    refuse(
+      'matchPartially needs an array, or an object with at least one key. Write matchPartially({ name: pattern }).',
+    )
+  }
+  return createMatcher(partialRule(pattern, INDEXED_DEPTH))
+}

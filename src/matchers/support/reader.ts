@@ -1,0 +1,42 @@
+// A user's function that derives one value from another.
+import { after, type MaybeAsync } from '../../core/async.js'
+import { refuse } from '../../core/errors.js'
+import { sourceOf, type Phrase } from '../../core/phrase.js'
+import { refuseUncalledFactory } from '../../core/recognise.js'
+import { isRunnable } from '../../values/kinds.js'
+import { neverReturns, refuseReturnedMatcher } from './answer.js'
+
+export interface Reader {
+  read(value: unknown): MaybeAsync<unknown>
+  /** Its source, or else its name. */
+  words(): string
+}
+
+/** @param usage How to write the matcher, such as `beSorted((item) => item.name)`. */
+export function readerFor(usage: string, read: unknown): Reader {
+  const name = usage.slice(0, usage.indexOf('('))
+  refuseUncalledFactory(read)
+  if (!isRunnable(read)) refuse(`${name} needs a function that reads a value. Write ${usage}.`)
+  const checked = (result: unknown) => {
+    refuseReturnedMatcher(result, `Write ${usage}.`)
+    if (result === undefined && neverReturns(read)) refuse(`The function has no return. Write ${usage}.`)
+    return result
+  }
+  return {
+    read: (value) => after(read(value), checked),
+    words: () => sourceOf(read) ?? (read.name || 'what the function reads'),
+  }
+}
+
+/** The `by` of `beSorted` and `beUnique`, if it was given. */
+export function keyReaderFor(usage: string, args: ArrayLike<unknown>): Reader | undefined {
+  if (args.length === 0) return undefined
+  const [by] = Array.from(args)
+  const reader = readerFor(usage, by)
+  if (isRunnable(by) && by.length > 1) {
+    refuse(`The function is given one item, and does not compare two. Write ${usage}.`)
+  }
+  return reader
+}
+
+export const byWords = (reader: Reader | undefined): Phrase => (reader ? [`by ${reader.words()}`] : [])

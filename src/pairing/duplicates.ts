@@ -1,0 +1,133 @@
+// Finds the equal values in a list. The list is split by one part of its values after another, until those that are
+// still together are few. A split never parts equal values, and real comparison confirms the rest.
+import { hostIfAny } from '../core/host.js'
+import { LIMITS, refuseOverLimit } from '../core/limits.js'
+import { isAsymmetric } from '../core/recognise.js'
+import { isArray, isObject, isPlainObject, isRecord, orElse, type Fields } from '../values/kinds.js'
+import { isOrdinary, read } from '../values/read.js'
+import { privateStateOf } from '../values/state.js'
+import { Fingerprinter, UNKNOWN, isKnown } from './fingerprint.js'
+
+/** Indexes in the list, in order. */
+type Group = readonly number[]
+/** One part of each value, by the value's index. */
+type Part = (index: number) => unknown
+
+const FEW = 3
+// A tester may have a view of a pair and none of either value alone, which only trying every pair can find out.
+const FEW_WITH_TESTERS = 200
+const DEPTH = 32
+// How many parts are read, on average for each value. Without a bound, equal cyclic values would be split for ever.
+const PARTS = 2000
+
+const OBJECT = Symbol('object')
+
+function groupedBy(group: Group, keyOf: (index: number, position: number) => unknown): Group[] {
+  const groups = new Map<unknown, number[]>()
+  group.forEach((index, position) => {
+    const key = keyOf(index, position)
+    const members = groups.get(key)
+    if (members) members.push(index)
+    else groups.set(key, [index])
+  })
+  return [...groups.values()].filter((members) => members.length > 1)
+}
+
+/** The fields that any equal value has too. Those of a row or private ones count only among values of one class. */
+function fieldsToSplitBy(value: Fields, isOneClass: boolean): Fields | undefined {
+  const reading = read(value)
+  if (reading.shape === 'taught') return isOneClass ? { value: reading.value } : undefined
+  if (isArray(value) || isPlainObject(value)) return value
+  if (reading.shape !== 'record' || reading.equalBy) return undefined
+  if (isOneClass) return { ...reading.fields, ...(reading.fields === value && privateStateOf(value)) }
+  return isRecord(value) && isOrdinary(value, reading) ? value : undefined
+}
+
+class Splitter {
+  private readonly runner = hostIfAny()
+  private readonly hasTesters = !!this.runner?.testers.length
+
+  constructor(private partsLeft: number) {}
+
+  split(group: Group, part: Part, depth: number): Group[] {
+    const few = this.hasTesters && depth === 0 ? FEW_WITH_TESTERS : FEW
+    if (group.length <= few || depth > DEPTH || this.partsLeft < 0) return [group]
+    this.partsLeft -= group.length
+    // What cannot be read is left for the comparison to report.
+    return orElse(() => {
+      const values = group.map(part)
+      if (values.some((value) => this.isJudged(value, values[0]))) return [group]
+      return groupedBy(group, (_, at) => (isObject(values[at]) ? OBJECT : values[at])).flatMap((members) =>
+        isObject(part(members[0] as number)) ? this.splitObjects(members, part, depth) : [members],
+      )
+    }, [group])
+  }
+
+  /** It may be equal to a value that looks unlike it. */
+  private isJudged(value: unknown, other = value): boolean {
+    if (isAsymmetric(value)) return true
+    if (!this.hasTesters) return false
+    return (this.runner?.askTesters(value, value) ?? this.runner?.askTesters(value, other)) !== undefined
+  }
+
+  private splitObjects(group: Group, part: Part, depth: number): Group[] {
+    const objects = group.map(part) as Fields[]
+    const isOneClass = new Set(objects.map((object): unknown => Object.getPrototypeOf(object))).size === 1
+    const records = objects.map((object) => fieldsToSplitBy(object, isOneClass))
+    if (records.includes(undefined)) return this.splitByFingerprint(group, objects, isOneClass)
+
+    const recordAt = new Map(group.map((index, at) => [index, records[at] as Fields]))
+    const keysAt = (index: number) => {
+      const record = recordAt.get(index) as Fields
+      return Object.keys(record).filter((key) => record[key] !== undefined)
+    }
+    // To a tester, undefined may be equal to something that is there.
+    const alike = this.hasTesters ? [group] : groupedBy(group, (index) => keysAt(index).sort().join())
+    return alike.flatMap((members) => {
+      let groups = [members]
+      for (const key of keysAt(members[0] as number)) {
+        groups = groups.flatMap((rest) => this.split(rest, (index) => recordAt.get(index)?.[key], depth + 1))
+        if (groups.every((rest) => rest.length <= FEW)) break
+      }
+      return groups
+    })
+  }
+
+  private splitByFingerprint(group: Group, objects: readonly Fields[], isOneClass: boolean): Group[] {
+    const fingerprinter = new Fingerprinter('items', (value) => this.isJudged(value))
+    const hashes = objects.map((object) => fingerprinter.reset().of(object))
+    if (!hashes.every(isKnown) || !(isOneClass || fingerprinter.isExact)) return [group]
+    return groupedBy(group, (_, at) => hashes[at])
+  }
+}
+
+/** Each group of two or more equal values, as their indexes, in order of first appearance. */
+export function findDuplicates(values: readonly unknown[], areEqual: (one: number, other: number) => boolean): Group[] {
+  const suspects = new Splitter(PARTS * values.length).split([...values.keys()], (index) => values[index], 0)
+  let trialsLeft = LIMITS.uniquenessTrials + values.length
+  const duplicates = suspects.flatMap((group) => {
+    const kinds: [number, ...number[]][] = []
+    for (const index of group) {
+      const kind = kinds.find(([first]) => {
+        if (--trialsLeft < 0) refuseOverLimit('uniquenessTrials')
+        return areEqual(first, index)
+      })
+      if (kind) kind.push(index)
+      else kinds.push([index])
+    }
+    return kinds.filter((kind) => kind.length > 1)
+  })
+  return duplicates.sort(([one], [other]) => one - other)
+}
+
+/** Is given values one by one, and tells when one is equal to an earlier one. It may overlook that, but is never wrong. */
+export function watchForRepeat(areEqual: (one: unknown, other: unknown) => boolean): (value: unknown) => boolean {
+  const fingerprinter = new Fingerprinter('items')
+  const earlier = new Map<unknown, unknown>()
+  return (value) => {
+    const key = isObject(value) ? orElse(() => fingerprinter.reset().of(value), UNKNOWN) : value
+    if (earlier.has(key) && areEqual(earlier.get(key), value)) return true
+    earlier.set(key, value)
+    return false
+  }
+}
