@@ -11,6 +11,7 @@ export { failWith } from './dsl/fail-with.js'
 
 export { readAs } from './dsl/read-as.js'
 export type { Handlers } from './adapter/as-handlers.js'
+export type { MatcherOf } from './adapter/expectation.js'
 export type { PlainMatcher, Probe } from './core/matcher.js'
 export type { DefinedMatcher, Definition } from './dsl/definition.js'
 export type { Range } from './matchers/cover.js'

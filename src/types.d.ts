@@ -1,9 +1,20 @@
 // The handlers' signatures, for each runner's augmentation. They read the subject from `this`, since the runners'
 // interfaces have no list of type parameters in common.
-import type { Accepting, Done, ItemOf, MatcherFor, ResolvedOf, SubjectOf } from './adapter/expectation.js'
-import type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf, Verdict } from './core/matcher.js'
+import type {
+  Accepting,
+  Argument,
+  Done,
+  ItemOf,
+  Reading,
+  ResolvedOf,
+  SubjectOf,
+  TimingOn,
+} from './adapter/expectation.js'
+import type { Anything } from './core/advice.js'
+import type { Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from './core/matcher.js'
 import type { Numeric } from './values/numbers.js'
 import type { Instance, Magnitude, OrderedWith } from './values/ordered.js'
+import type { AttributesHint, ItemHint } from './matchers/support/hints.js'
 import type { Collection } from './matchers/support/subjects.js'
 import type { Yielding } from './matchers/yield/yielding.js'
 
@@ -17,17 +28,12 @@ type Wanted<Pattern> = [Pattern] extends [Matcher<infer Subject, Timing>] ? Subj
 
 type BlockTiming<Pattern> = 'block' | PatternTiming<Pattern>
 
-/** `to`, `should` or `shouldNot`, on the expectation `Self`. */
+/** `to` or one of its other names, on the expectation `Self`. */
 export type General<Self> = {
-  handler<When extends Timing = 'sync', Answer extends Verdict = boolean>(
-    matcher: MatcherFor<SubjectOf<Self>, When, Answer>,
-    label?: Label,
-  ): Done<Self, AnyTiming<When, Answer>>
+  handler<Given = never>(matcher: Argument<Given, SubjectOf<Self>>, label?: Label): Done<Self, TimingOn<Self, Given>>
 }['handler']
 
 export interface DirectHandlers {
-  /** For the compiler only; absent at run time. Each handler's `this` is checked against it. */
-  '~accepts'?(matcher: MatcherFor<SubjectOf<this>>): void
   /**
    * Runs any assertions on every item, and reports each item that fails.
    *
@@ -37,9 +43,9 @@ export interface DirectHandlers {
    * })
    */
   toEach<Result>(
-    this: Accepting<Collection>,
+    this: Accepting<this, Collection>,
     check: Check<ItemOf<ResolvedOf<this>>, Result>,
-  ): Done<this, TimingOf<Result>>
+  ): Done<this, TimingOf<Result> | Reading<this>>
   /**
    * Every item matches the pattern. An empty collection passes.
    *
@@ -47,30 +53,38 @@ export interface DirectHandlers {
    * expect([1, 3, 5]).toAll(beOdd())
    */
   toAll<Pattern>(
-    this: Accepting<Collection<Wanted<Pattern>>>,
-    pattern: Pattern | Matcher<ItemOf<ResolvedOf<this>>, never>,
-  ): Done<this, PatternTiming<Pattern>>
+    this: Accepting<this, Collection<Wanted<Pattern>>>,
+    pattern:
+      | Pattern
+      | (Matcher<ItemOf<ResolvedOf<this>>, never> & SubjectType<ItemOf<ResolvedOf<this>>>)
+      | ItemHint<ResolvedOf<this>>,
+  ): Done<this, PatternTiming<Pattern> | Reading<this>>
   /**
    * The items pair one to one with the patterns, in any order.
    *
    * @example
    * expect(['a', 'b']).toContainExactly('b', /^a/)
    */
-  toContainExactly(this: Accepting<Collection>, ...patterns: unknown[]): Done<this, 'sync'>
+  toContainExactly(
+    this: Accepting<this, Collection>,
+    ...patterns: (Anything | ItemHint<ResolvedOf<this>>)[]
+  ): Done<this, Reading<this>>
   /**
    * `toContainExactly`, with the patterns in one collection.
    *
    * @example
    * expect([1, 2]).toMatchArray([2, 1])
    */
-  toMatchArray(this: Accepting<Collection>, patterns: Collection): Done<this, 'sync'>
+  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, Reading<this>>
   /**
    * These properties or getters match. Negated, none of them does.
    *
    * @example
    * expect({ name: 'Ada', age: 36 }).toHaveAttributes({ age: beGreaterThan(18) })
    */
-  toHaveAttributes<Attributes extends object>(attributes: Attributes): Done<this, PatternTiming<Attributes>>
+  toHaveAttributes<Attributes extends object>(
+    attributes: Attributes | AttributesHint<ResolvedOf<this>>,
+  ): Done<this, PatternTiming<Attributes>>
   /**
    * The subject has these methods. Negated, it has none of them.
    *
@@ -85,7 +99,7 @@ export interface DirectHandlers {
    * expect(() => JSON.parse('{')).toRaiseError(SyntaxError, /JSON/)
    */
   toRaiseError<Pattern = never, Message extends string | object = never>(
-    this: Accepting<Block>,
+    this: Accepting<this, Block>,
     ...args: [error?: Pattern, message?: Message]
   ): Done<this, BlockTiming<Pattern | Message>>
   /**
@@ -95,16 +109,16 @@ export interface DirectHandlers {
    * expect((probe: Probe) => probe('ready')).toYieldWithArgs('ready')
    */
   toYieldWithArgs<Patterns extends unknown[]>(
-    this: Accepting<Yielding>,
+    this: Accepting<this, Yielding>,
     ...patterns: Patterns
-  ): Done<this, BlockTiming<Patterns[number]>>
+  ): Done<this, BlockTiming<Patterns[number]> | Reading<this>>
   /**
    * The block calls its probe once, with no arguments.
    *
    * @example
    * expect((probe: Probe) => probe()).toYieldWithNoArgs()
    */
-  toYieldWithNoArgs(this: Accepting<Yielding>): Done<this, 'block'>
+  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block' | Reading<this>>
   /**
    * The block calls its probe once for each entry, in order.
    *
@@ -112,9 +126,9 @@ export interface DirectHandlers {
    * expect((probe: Probe) => [1, 2, 3].forEach(probe)).toYieldSuccessiveArgs(1, 2, 3)
    */
   toYieldSuccessiveArgs<Entries extends unknown[]>(
-    this: Accepting<Yielding>,
+    this: Accepting<this, Yielding>,
     ...entries: Entries
-  ): Done<this, BlockTiming<Entries[number]>>
+  ): Done<this, BlockTiming<Entries[number]> | Reading<this>>
   /**
    * The subject is no further than `delta` from the target, or than `delta` percent of it.
    *
@@ -123,7 +137,7 @@ export interface DirectHandlers {
    * expect(104).toBeWithinDelta(5, { percentOf: 100 })
    */
   toBeWithinDelta(
-    this: Accepting<OrderedWith<number | Date>>,
+    this: Accepting<this, OrderedWith<number | Date>>,
     delta: Magnitude,
     target: { of: Numeric | Instance; percentOf?: never } | { percentOf: Magnitude; of?: never },
   ): Done<this, 'sync'>
@@ -135,7 +149,7 @@ export interface DirectHandlers {
    * expect(() => list.push(7)).toChangeValue(() => list.length, { by: 1 })
    */
   toChangeValue<Value, By extends Numeric | object = never, From = never, To = never>(
-    this: Accepting<Block>,
+    this: Accepting<this, Block>,
     read: () => Value,
     how?: { by?: By; byAtLeast?: Magnitude; byAtMost?: Magnitude; from?: From; to?: To },
   ): Done<this, TimingOf<Value> | BlockTiming<By | From | To>>
@@ -146,9 +160,9 @@ export interface DirectHandlers {
    * expect((probe: Probe) => [1, 2].forEach(probe)).toYieldControl({ exactly: 2 })
    */
   toYieldControl(
-    this: Accepting<Yielding>,
+    this: Accepting<this, Yielding>,
     count?: { exactly?: number; atLeast?: number; atMost?: number },
-  ): Done<this, 'block'>
+  ): Done<this, 'block' | Reading<this>>
   /**
    * The block prints this to the stream. A string is the whole output, and `undefined` is any.
    *
@@ -156,7 +170,7 @@ export interface DirectHandlers {
    * expect(() => console.log('saved')).toOutput('saved\n', { to: 'stdout' })
    */
   toOutput<Pattern extends string | object | undefined>(
-    this: Accepting<Block>,
+    this: Accepting<this, Block>,
     pattern: Pattern,
     stream: { to: 'stdout' | 'stderr' },
   ): Done<this, BlockTiming<Pattern>>
@@ -185,4 +199,18 @@ export interface AllHandlers extends DirectHandlers {
    * expect(['a']).shouldNot(include('b'))
    */
   shouldNot: General<this>
+  /**
+   * The same as `.not.to`.
+   *
+   * @example
+   * expect(['a']).notTo(include('b'))
+   */
+  notTo: General<this>
+  /**
+   * The same as `.not.to`.
+   *
+   * @example
+   * expect(['a']).toNot(include('b'))
+   */
+  toNot: General<this>
 }

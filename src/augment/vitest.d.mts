@@ -2,25 +2,24 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-explicit-any -- the runner's edge */
 // The import also puts Vitest's additions to Assertion first. Coming after ours, they would replace them.
 // @ts-ignore -- the setup's types also load this file where there is no Vitest
-import type { ExpectStatic as VitestExpect } from 'vitest'
-import type { Facts, MatcherFor, ResolvedOf, SubjectOf } from '../adapter/expectation.js'
-import type { Timing, Verdict } from '../core/matcher.js'
+import type { Assertion as VitestAssertion, ExpectStatic as VitestExpect } from 'vitest'
+import type { Facts, MatcherOf, ResolvedOf } from '../adapter/expectation.js'
 import type { AllHandlers, DirectHandlers, General, Label } from '../types.js'
 
-/** What `to` was before: the rest of a Chai chain. Its call signature is kept, for assignments, but out of reach. */
-type Chain<Self> = { [Key in keyof Self]: Self[Key] } & ((this: never, type: string, message?: string) => Self)
+// A call that fits none of several signatures gets a long error, unless all but one take another number of arguments.
 
-type Unawaited = 'The matcher does not fit a promise or an async function. Is `resolves` missing?'
+/** What `to` was before: the rest of a Chai chain. It has a call signature, for assignments, but out of reach. */
+type Chain<Self> = { [Key in keyof Self]: Self[Key] } & ((this: never) => Self)
 
 /**
- * Vitest 3 and 4 make `resolves` from the last signature of each handler, less its `this`. So this one comes last,
- * takes a matcher of the awaited subject, and cannot be called on the promise itself.
+ * Vitest 3 and 4 make `resolves` from the last signature of each handler, with its type parameters at their
+ * constraints. So this one comes last, and only then takes a matcher, which is of the awaited subject.
  */
 type Resolving<Self> = {
-  handler(
-    this: SubjectOf<Self> extends PromiseLike<unknown> | (() => PromiseLike<unknown>) ? Unawaited : unknown,
-    matcher: MatcherFor<ResolvedOf<Self>, Timing, Verdict>,
-    label?: Label,
+  handler<Use extends 'direct' | 'promised' = 'direct'>(
+    ...args: 'promised' extends Use
+      ? [matcher: MatcherOf<ResolvedOf<Self>>, label?: Label]
+      : [never, never, never, never]
   ): void
 }['handler']
 
@@ -50,6 +49,10 @@ declare global {
     interface Rejecting {
       rejects: Rejected
     }
+
+    /** It has the name of Vitest's own, which is how it shows in an error. */
+    // @ts-ignore -- an error from Vitest 5, where nothing reads it
+    type Assertion<T> = Rejecting & VitestAssertion<T>
   }
 }
 
@@ -81,6 +84,20 @@ declare module 'vitest' {
      * await expect.poll(() => 3).shouldNot(beEven())
      */
     shouldNot: General<this> & Resolving<this>
+    /**
+     * The same as `.not.to`.
+     *
+     * @example
+     * expect(['a']).notTo(include('b'))
+     */
+    notTo: General<this> & Resolving<this>
+    /**
+     * The same as `.not.to`.
+     *
+     * @example
+     * expect(['a']).toNot(include('b'))
+     */
+    toNot: General<this> & Resolving<this>
   }
 
   interface ExpectStatic {
@@ -89,6 +106,6 @@ declare module 'vitest' {
       actual: T | ((probe: any) => any),
       message?: string,
       // @ts-ignore -- each version of Vitest has the type parameters of one branch
-    ): '~facts' extends keyof Assertion ? ExpectRspec.Rejecting & Assertion<T> : Assertion<void, T>
+    ): '~facts' extends keyof Assertion ? ExpectRspec.Assertion<T> : Assertion<void, T>
   }
 }

@@ -1,4 +1,5 @@
 // The types that users see.
+import type { Joinable } from './advice.js'
 
 /**
  * When a verdict arrives: at once, as a promise, or as the block that it runs does. A union has several at once.
@@ -24,8 +25,8 @@ export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Su
    * @example
    * expect(3).to(beOdd().and(beLessThan(5)))
    */
-  and<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean>(
-    other: AnyMatcher<Other, Then, Answer>,
+  and<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean, Given = never>(
+    other: Joinable<Given, AnyMatcher<Other, Then, Answer>>,
   ): Matcher<Subject & Other, When | AnyTiming<Then, Answer>>
   /**
    * Matches when either does.
@@ -33,8 +34,8 @@ export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Su
    * @example
    * expect(null).to(beNil().or(beOdd()))
    */
-  or<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean>(
-    other: AnyMatcher<Other, Then, Answer>,
+  or<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean, Given = never>(
+    other: Joinable<Given, AnyMatcher<Other, Then, Answer>>,
   ): Matcher<Subject | Other, When | AnyTiming<Then, Answer>>
   /** Lets it stand inside `toEqual` and the runner's other matchers. */
   asymmetricMatch(actual: unknown): boolean
@@ -151,3 +152,11 @@ type TimingWithin<Pattern, Depth extends unknown[]> =
             : Pattern extends Record<string, unknown>
               ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
               : never
+
+/**
+ * Hands the type of a subject to a matcher that stands for it, so that an editor can offer its keys. No callback is
+ * typed by it. It is a constructor only because an editor offers no members of one.
+ */
+export interface SubjectType<Subject> {
+  new (): Subject
+}

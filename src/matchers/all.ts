@@ -4,13 +4,14 @@ import { after, inTurn } from '../core/async.js'
 import { collectionOf, itemsOf } from '../core/collection.js'
 import { asAction, asPart } from '../core/description.js'
 import { EXAMINED, SHOWN } from '../core/limits.js'
-import type { AnyTiming, Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import type { AnyTiming, Matcher, PatternTiming, SubjectType, Timing } from '../core/matcher.js'
 import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
 import { plural, say } from '../core/phrase.js'
 import { judgeItem } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
-import type { Collection, PatternFor } from './support/subjects.js'
+import type { Hint, Inferring } from './support/hints.js'
+import type { Collection } from './support/subjects.js'
 
 /**
  * Every item of a collection matches the pattern. An empty collection passes.
@@ -18,9 +19,19 @@ import type { Collection, PatternFor } from './support/subjects.js'
  * @example
  * expect([1, 3, 5]).to(all(beOdd()))
  */
-export function all<Item = unknown, Pattern = unknown, When extends Timing = 'sync'>(
-  pattern: PatternFor<Item, Pattern, When>,
-): Matcher<Collection<Item>, AnyTiming<When, never> | PatternTiming<Pattern>> {
+export function all<
+  Item = unknown,
+  Pattern = unknown,
+  When extends Timing = 'sync',
+  Seen = unknown,
+  Never extends never = never,
+>(
+  pattern: (Matcher<Item, When> & SubjectType<Seen>) | Pattern | Hint<Seen>,
+): Inferring<
+  Matcher<Collection<Item>, AnyTiming<When, never> | PatternTiming<Pattern>>,
+  Matcher<AsyncIterable<Item>, never> | Matcher<Iterable<Seen>, never> | SubjectType<Iterable<Seen>>,
+  Never
+> {
   checkArity('all(pattern), joining several with .and() or .or()', arguments, 1)
   const rule = patternRule(checkPattern(pattern))
   return createMatcher({

@@ -9,6 +9,7 @@ import { isObject } from '../values/kinds.js'
 import { orderOf } from '../values/order.js'
 import { createMatcher } from './support/create.js'
 import { byWords, keyReaderFor, type Reader } from './support/reader.js'
+import type { OfItems } from './support/hints.js'
 import type { Collection } from './support/subjects.js'
 
 /**
@@ -68,9 +69,9 @@ function judgeOrder(items: Items, by: Reader | undefined, descending: boolean, n
  * expect([{ at: new Date(2) }, { at: new Date(1) }]).to(beSorted((row) => row.at).descending())
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no subject to infer from, the item must be usable
-export function beSorted<Item = any, Key = unknown>(
+export function beSorted<Item = any, Key = unknown, Never extends never = never>(
   ...args: [by?: (item: Item) => Key]
-): SortedMatcher<Item, TimingOf<Key>> {
+): OfItems<SortedMatcher<Item, TimingOf<Key>>, Item, Never> {
   checkArity(USAGE, args, 0, 1)
   const by = keyReaderFor(USAGE, args)
   const sorted = <Result>(descending: boolean, chains?: object): Result =>

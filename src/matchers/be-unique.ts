@@ -11,6 +11,7 @@ import { findDuplicates, watchForRepeat } from '../pairing/duplicates.js'
 import { isPending, orElse } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 import { byWords, keyReaderFor, type Reader } from './support/reader.js'
+import type { OfItems } from './support/hints.js'
 import type { Collection } from './support/subjects.js'
 
 const USAGE = 'beUnique((item) => item.id)'
@@ -65,9 +66,9 @@ function judgeItems(items: Items, by: Reader | undefined, negated: boolean): May
  * expect([{ id: 1 }, { id: 2 }]).to(beUnique((row) => row.id))
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no subject to infer from, the item must be usable
-export function beUnique<Item = any, Key = unknown>(
+export function beUnique<Item = any, Key = unknown, Never extends never = never>(
   ...args: [by?: (item: Item) => Key]
-): Matcher<Collection<Item>, TimingOf<Key>> {
+): OfItems<Matcher<Collection<Item>, TimingOf<Key>>, Item, Never> {
   checkArity(USAGE, args, 0, 1)
   const by = keyReaderFor(USAGE, args)
   return createMatcher({

@@ -1,3 +1,4 @@
+import type { Unfinished } from '../core/advice.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
 import { verdict } from '../core/outcome.js'
@@ -20,7 +21,7 @@ import { createMatcher, unfinished } from './support/create.js'
  * const roughly: Within = beWithin(0.1)
  * expect(3.05).to(roughly.of(3))
  */
-export interface Within {
+export interface Within extends Unfinished<'add .of(target) or .percentOf(target)'> {
   /** No further than `delta` from this. For an instant, `delta` is in milliseconds. */
   of<Target extends Numeric | Instance>(target: Target): Matcher<OrderedWith<Target>>
   /** No further from this than `delta` percent of its size. */

@@ -1,4 +1,5 @@
 import { compare } from '../comparison/comparison.js'
+import type { Anything } from '../core/advice.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { drain, itemsOf } from '../core/collection.js'
@@ -7,6 +8,7 @@ import type { Matcher } from '../core/matcher.js'
 import { checkPattern } from '../core/scan.js'
 import { unorderedRule } from '../pairing/unordered.js'
 import { isArray, isCollection, isSet } from '../values/kinds.js'
+import type { ItemHint, Offering } from './support/hints.js'
 import { mindingBytes } from './support/never-there.js'
 import { createMatcher } from './support/create.js'
 import type { Collection } from './support/subjects.js'
@@ -23,7 +25,9 @@ const inAnyOrder = (patterns: readonly unknown[]) =>
  * @example
  * expect(['ant', 'b', 'c']).to(containExactly('b', /^a/, expect.any(String)))
  */
-export function containExactly(...patterns: unknown[]): Matcher<Collection> {
+export function containExactly<Subject = unknown, Never extends never = never>(
+  ...patterns: (Anything | ItemHint<Subject>)[]
+): Offering<Matcher<Collection>, Subject, Never> {
   const rule = inAnyOrder(patterns)
   if (patterns.length !== 1 || !(isArray(patterns[0]) || isSet(patterns[0]))) return createMatcher(rule)
   return createMatcher({

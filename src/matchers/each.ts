@@ -9,6 +9,7 @@ import { refuseUncalledFactory } from '../core/recognise.js'
 import { isRunnable } from '../values/kinds.js'
 import { refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
+import type { OfItems } from './support/hints.js'
 import type { Collection } from './support/subjects.js'
 
 // How many more items an iterator, which may be endless, is asked for after one has failed. A stream may
@@ -25,9 +26,9 @@ const FAILURES = { sync: 1000, async: 100 }
  * expect([{ total: 5 }]).to(each((order) => { expect(order.total).toBeGreaterThan(0) }))
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no subject to infer from, the item must be usable
-export function each<Item = any, Result = void>(
+export function each<Item = any, Result = void, Never extends never = never>(
   check: (item: Item, index: number) => Result,
-): Matcher<Collection<Item>, TimingOf<Result>> {
+): OfItems<Matcher<Collection<Item>, TimingOf<Result>>, Item, Never> {
   checkArity('each(callback)', arguments, 0, 1)
   refuseUncalledFactory(check)
   if (!isRunnable(check)) {

@@ -10,6 +10,7 @@ import { isMatcher } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
 import { fieldsOf, hasProperty, isFunction, isNil, isRecord, propertyOf, tryProperty } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
+import type { AttributesHint, Offering } from './support/hints.js'
 import { forEveryPart, type Fault } from './support/several.js'
 
 /**
@@ -19,9 +20,9 @@ import { forEveryPart, type Fault } from './support/several.js'
  * @example
  * expect(new URL('https://example.com/a')).to(haveAttributes({ protocol: 'https:', pathname: /a$/ }))
  */
-export function haveAttributes<Attributes extends object>(
-  attributes: Attributes,
-): Matcher<unknown, PatternTiming<Attributes>> {
+export function haveAttributes<Attributes extends object, Subject = unknown, Never extends never = never>(
+  attributes: Attributes | AttributesHint<Subject>,
+): Offering<Matcher<unknown, PatternTiming<Attributes>>, Subject, Never> {
   checkArity('haveAttributes({ name: pattern })', arguments, 1)
   if (!isRecord(attributes) || isMatcher(attributes) || fieldsOf(attributes).length === 0) {
     refuse('haveAttributes needs an object with at least one attribute. Write haveAttributes({ name: pattern }).')

@@ -1,9 +1,10 @@
+import type { Unfinished } from '../core/advice.js'
 import { checkArity } from '../core/arguments.js'
 import { after, reaching, type MaybeAsync } from '../core/async.js'
 import { collectionOf, itemsOf, type Itemised } from '../core/collection.js'
 import { checkCount, fitsCount, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import type { Matcher, TimingOf } from '../core/matcher.js'
+import type { IsAny, Matcher, TimingOf } from '../core/matcher.js'
 import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { plural, received, say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
@@ -12,6 +13,10 @@ import { hasProperty, isCollection, isFunction, propertyOf } from '../values/kin
 import { createMatcher, unfinished } from './support/create.js'
 import type { Collection, MemberResult } from './support/subjects.js'
 
+type TimingOfReading<Member> = TimingOf<
+  IsAny<Member> extends true ? Member : Member extends AsyncIterable<unknown> ? Promise<unknown> : Member
+>
+
 /**
  * What `have` and its kin give. It needs `.items()` or `.of(name)` to be a matcher.
  *
@@ -19,13 +24,13 @@ import type { Collection, MemberResult } from './support/subjects.js'
  * const haveTwo: Have = have(2)
  * expect(['a', 'b']).to(haveTwo.items())
  */
-export interface Have {
+export interface Have extends Unfinished<'add .items() or .of(name)'> {
   /** The subject is the collection. */
   items(): Matcher<Collection>
   /** The subject's property or method of this name gives the collection. */
   of<Subject = unknown, Name extends string = string>(
     name: Name | (keyof NoInfer<Subject> & string),
-  ): Matcher<Subject, TimingOf<MemberResult<Subject, Name>>>
+  ): Matcher<Subject, TimingOfReading<MemberResult<Subject, Name>>>
 }
 
 function judgeSize(collection: Itemised, count: Count, negated: boolean): MaybeAsync<Outcome> {

@@ -21,6 +21,7 @@ import { isTextual } from '../values/regexp.js'
 import { standingFor } from '../values/taught.js'
 import { sampleOfItems } from './include/in-collection.js'
 import { createMatcher } from './support/create.js'
+import type { ItemHint, Offering } from './support/hints.js'
 import { neverAmong, unlessBytes } from './support/never-there.js'
 import { searchItems, type Search } from './support/search.js'
 import { findIn, hitIn, nearMissIn, sampleOfText } from './support/text-search.js'
@@ -97,9 +98,9 @@ function inItems(items: Items, patterns: readonly unknown[], negated: boolean): 
  * @example
  * expect(['begin', 'read', 'write a', 'commit']).to(includeInOrder('begin', /^write/, 'commit'))
  */
-export function includeInOrder<Patterns extends unknown[]>(
-  ...patterns: Patterns
-): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+export function includeInOrder<Patterns extends unknown[], Subject = unknown, Never extends never = never>(
+  ...patterns: Patterns | ItemHint<Subject>[]
+): Offering<Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>>, Subject, Never> {
   checkArity('includeInOrder(first, second)', checkPattern(patterns), 1, Infinity)
   return createMatcher({
     name: 'includeInOrder',

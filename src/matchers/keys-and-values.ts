@@ -7,6 +7,7 @@ import { checkPattern } from '../core/scan.js'
 import { entriesOf } from '../values/entries.js'
 import { createMatcher } from './support/create.js'
 import { keyFault, pairsOf, stepTo } from './support/entries.js'
+import type { KeyHint, Offering } from './support/hints.js'
 import { faultIn, keysAskedBy, searchItems } from './support/search.js'
 import { forEveryPart } from './support/several.js'
 
@@ -18,7 +19,9 @@ const NO_ENTRIES = wrongKind('an object or a Map')
  * @example
  * expect({ note: undefined }).to(haveKey('note'))
  */
-export function haveKey<Pattern>(key: Pattern): Matcher<object, PatternTiming<Pattern>> {
+export function haveKey<Pattern, Subject = unknown, Never extends never = never>(
+  key: Pattern | KeyHint<Subject>,
+): Offering<Matcher<object, PatternTiming<Pattern>>, Subject, Never> {
   checkArity('haveKey(key), or include({ key: value })', arguments, 1)
   checkPattern(key)
   return createMatcher({

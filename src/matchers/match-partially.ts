@@ -12,6 +12,8 @@ import { checkPattern } from '../core/scan.js'
 import { fieldsOf, isArray, isObject, isPlainObject, isPrimitive, tryProperty, type Fields } from '../values/kinds.js'
 import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
+import type { Hint, Offering } from './support/hints.js'
+import type { HasKnownKeys, UnknownKeys } from './support/known-keys.js'
 
 const INDEXED_DEPTH = 3
 
@@ -51,10 +53,18 @@ function partialRule(pattern: object, depth: number): Rule {
  * const order = { id: 7, customer: { name: 'Ann', zip: '01234' }, lines: [{ sku: 'A', count: 2 }] }
  * expect(order).to(matchPartially({ customer: { zip: /^01/ }, lines: [{ sku: 'A' }] }))
  */
-export function matchPartially<Pattern extends object>(pattern: Pattern): Matcher<object, PatternTiming<Pattern>> {
+export function matchPartially<Pattern extends object, Subject = unknown, Never extends never = never>(
+  pattern: [HasKnownKeys<Pattern, Subject>] extends [false]
+    ? `the subject has no key ${UnknownKeys<Pattern, Subject>}`
+    : Pattern | Hint<Subject>,
+): Offering<Matcher<object, PatternTiming<Pattern>>, Subject, Never>
+export function matchPartially(pattern: object | string): unknown {
   checkArity('matchPartially({ name: pattern })', arguments, 1)
   checkPattern(pattern)
-  if (!isArray(pattern) && (isMatcher(pattern) || !isPartialRecord(pattern) || fieldsOf(pattern).length === 0)) {
+  if (
+    typeof pattern === 'string' ||
+    (!isArray(pattern) && (isMatcher(pattern) || !isPartialRecord(pattern) || fieldsOf(pattern).length === 0))
+  ) {
     refuse(
       'matchPartially needs an array, or an object with at least one key. Write matchPartially({ name: pattern }).',
     )

@@ -13,6 +13,7 @@ import { isArray, isObject, isPrimitive, isRegExp } from '../values/kinds.js'
 import { isTextual, search } from '../values/regexp.js'
 import { withDiff } from './equality.js'
 import { createMatcher } from './support/create.js'
+import type { Hint, Offering } from './support/hints.js'
 import { explainSearch } from './support/text-search.js'
 
 /**
@@ -112,11 +113,15 @@ function withCaptures(pattern: unknown, captures: readonly unknown[]): Rule {
  * @example
  * expect({ id: 7, tags: ['new'] }).to(match({ id: Number, tags: [/^n/] }))
  */
-export function match<Pattern>(
-  pattern: Pattern,
-): MatchMatcher<
-  [Pattern] extends [string | RegExp] ? (0 extends 1 & Pattern ? unknown : string | RegExp) : unknown,
-  PatternTiming<Pattern>
+export function match<Pattern, Subject = unknown, Never extends never = never>(
+  pattern: Pattern | Hint<Subject>,
+): Offering<
+  MatchMatcher<
+    [Pattern] extends [string | RegExp] ? (0 extends 1 & Pattern ? unknown : string | RegExp) : unknown,
+    PatternTiming<Pattern>
+  >,
+  Subject,
+  Never
 > {
   checkArity('match(pattern)', arguments, 1)
   const inner = ruleOf(checkPattern(pattern))

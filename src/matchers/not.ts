@@ -1,7 +1,9 @@
+import type { Joinable } from '../core/advice.js'
 import { checkArity } from '../core/arguments.js'
-import type { AnyMatcher, AnyTiming, Matcher, Timing, Verdict } from '../core/matcher.js'
+import type { AnyMatcher, AnyTiming, Matcher, SubjectType, Timing, Verdict } from '../core/matcher.js'
 import { checkUsable, negate } from '../core/rule.js'
 import { createMatcher, requireMatcher } from './support/create.js'
+import type { Inferring } from './support/hints.js'
 
 /**
  * A matcher's negation as a value, to nest or to join. It asks what `.not.to` asks.
@@ -9,9 +11,16 @@ import { createMatcher, requireMatcher } from './support/create.js'
  * @example
  * expect([1, 3]).to(all(not(beEven())))
  */
-export function not<Subject = unknown, When extends Timing = 'sync', Answer extends Verdict = boolean>(
-  matcher: AnyMatcher<Subject, When, Answer>,
-): Matcher<Subject, AnyTiming<When, Answer>> {
+export function not<
+  Subject = unknown,
+  When extends Timing = 'sync',
+  Answer extends Verdict = boolean,
+  Given = never,
+  Seen = unknown,
+  Never extends never = never,
+>(
+  matcher: Joinable<Given, AnyMatcher<Subject, When, Answer> | SubjectType<Seen>>,
+): Inferring<Matcher<Subject, AnyTiming<When, Answer>>, SubjectType<Seen>, Never> {
   checkArity('not(one).and(not(another))', arguments, 0, 1)
   return createMatcher(checkUsable(negate(requireMatcher('not()', matcher)), false))
 }

@@ -1,4 +1,5 @@
 import { patternRule } from '../comparison/pattern.js'
+import type { Unfinished } from '../core/advice.js'
 import { after } from '../core/async.js'
 import { blockRule } from '../core/block.js'
 import { refuse } from '../core/errors.js'
@@ -25,7 +26,7 @@ import { explainSearch, findIn } from './support/text-search.js'
  * const greet: Output = output(/hello/)
  * expect(() => console.log('hello')).to(greet.toStdout())
  */
-export interface Output<When extends Timing = 'sync' | 'block'> {
+export interface Output<When extends Timing = 'sync' | 'block'> extends Unfinished<'add .toStdout() or .toStderr()'> {
   /** `process.stdout`, and `console.log` and its kin. */
   toStdout(): Matcher<Block, When>
   /** `process.stderr`, and `console.error`, `warn`, `trace` and `assert`. */

@@ -20,7 +20,7 @@ import {
 } from '../values/kinds.js'
 import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
-import type { MemberResult } from './support/subjects.js'
+import type { MemberResult, Stream } from './support/subjects.js'
 
 /** The members of a subject that start with a prefix, without it: `isValid` gives `valid`. */
 type Unprefixed<Subject, Prefix extends string> = Subject extends unknown
@@ -154,7 +154,7 @@ function explainFields(record: Fields): Explanation {
  * @example
  * expect(new Map()).to(beEmpty())
  */
-export function beEmpty(): Matcher<string | object> {
+export function beEmpty(): Matcher<string | object | Stream> {
   checkArity('beEmpty()', arguments, 0)
   return createMatcher({
     name: 'beEmpty',

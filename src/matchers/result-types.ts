@@ -1,7 +1,7 @@
 // The types that appear in what the built-in matchers give.
-export type { AnyTiming, Block, Matcher, PatternTiming, Timing, TimingOf } from '../core/matcher.js'
+export type { AnyTiming, Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from '../core/matcher.js'
 export type { Numeric } from '../values/numbers.js'
-export type { ComparableTo, OrderedWith } from '../values/ordered.js'
+export type { ComparableTo, Instant, MaybeTaught, NumberLike, OrderedWith } from '../values/ordered.js'
 export type { SortedMatcher } from './be-sorted.js'
 export type { Within } from './be-within.js'
 export type { ChangeBetween, ChangeBounded, ChangeMatcher } from './change/index.js'
@@ -12,6 +12,16 @@ export type { MatchMatcher } from './match.js'
 export type { Output } from './output.js'
 export type { RaiseErrorMatcher } from './raise-error.js'
 export type { RespondToMatcher } from './respond-to.js'
-export type { Collection, CollectionOrStream, MemberResult, Source } from './support/subjects.js'
+export type { Collection, MemberResult, Source, Stream } from './support/subjects.js'
+export type {
+  AttributesHint,
+  Hint,
+  Inferring,
+  ItemHint,
+  KeyHint,
+  OfItems,
+  Offering,
+  PartHint,
+} from './support/hints.js'
 export type { YieldControlMatcher } from './yield/control.js'
 export type { Yielding } from './yield/yielding.js'

@@ -19,7 +19,7 @@ import type { Allowed } from './types.js'
  */
 export interface Allowance<Subject> {
   /** Takes `receive(…)`, or several joined by `.and`. */
-  to(stubs: Allowed<Subject>): void
+  to<Given = never>(stubs: Allowed<Given, Subject>): void
 }
 
 function messagesOf(rule: Rule | undefined, given: unknown): Receiving[] {

@@ -1,7 +1,9 @@
 import { refuse } from '../core/errors.js'
 import { HELD, failure, wrongKind, type Outcome } from '../core/outcome.js'
+import type { SubjectType } from '../core/matcher.js'
 import { markFactory } from '../core/recognise.js'
 import { createMatcher } from '../matchers/support/create.js'
+import type { Inferring } from '../matchers/support/hints.js'
 import { print } from '../report/print.js'
 import { isPrimitive, propertyOf } from '../values/kinds.js'
 import { callsOn, type Call } from './calls.js'
@@ -64,9 +66,9 @@ function havingReceived(message: Message): unknown {
  * console.warn('low on stock')
  * expect(console).to(haveReceived('warn').with(/stock/))
  */
-export function haveReceived<const Name extends PropertyKey, Subject = unknown>(
+export function haveReceived<const Name extends PropertyKey, Subject = unknown, Never extends never = never>(
   name: Name | NoInfer<MethodName<Subject>>,
-): HaveReceivedMatcher<Name, unknown, Subject>
+): Inferring<HaveReceivedMatcher<Name, unknown, Subject>, SubjectType<Subject>, Never>
 export function haveReceived(...args: unknown[]): unknown {
   return havingReceived(messageNamed('haveReceived', args))
 }

@@ -2,9 +2,11 @@ import { askingNow } from '../core/asking.js'
 import { callSite, userLocation } from '../core/call-site.js'
 import { refuse } from '../core/errors.js'
 import { HELD, wrongKind } from '../core/outcome.js'
+import type { SubjectType } from '../core/matcher.js'
 import { markFactory } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
 import { createMatcher } from '../matchers/support/create.js'
+import type { Inferring } from '../matchers/support/hints.js'
 import { isPrimitive } from '../values/kinds.js'
 import { answerChains, type Receiving } from './answers.js'
 import type { MethodName } from './checks.js'
@@ -66,9 +68,9 @@ function receiving(message: Receiving, madeAt: Error): unknown {
  * expect(mailer).to(receive('send').with(/@/).andReturn(true))
  * mailer.send('ann@example.com')
  */
-export function receive<const Name extends PropertyKey, Subject = unknown>(
+export function receive<const Name extends PropertyKey, Subject = unknown, Never extends never = never>(
   name: Name | NoInfer<MethodName<Subject>>,
-): ReceiveMatcher<Name, unknown, unknown, Subject>
+): Inferring<ReceiveMatcher<Name, unknown, unknown, Subject>, SubjectType<Subject>, Never>
 export function receive(...args: unknown[]): unknown {
   return receiving({ ...messageNamed('receive', args), answers: [], yields: [] }, callSite())
 }

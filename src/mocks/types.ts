@@ -1,7 +1,7 @@
 // The types that users see. A chain is written before its subject is known, so it gathers what it says of the method,
 // and the subject is checked against that where the two meet.
 /* eslint-disable @typescript-eslint/no-explicit-any -- the method is not known yet, so neither are its parameters */
-import type { MatcherFor } from '../adapter/expectation.js'
+import type { Argument } from '../adapter/expectation.js'
 import type { Counts } from '../core/counts.js'
 import type { Boxed, Matcher } from '../core/matcher.js'
 import type { FaultOf, FaultOfCall, Invokes, Resolves, Returns, Then, Usage } from './checks.js'
@@ -15,10 +15,18 @@ interface AboutMethods<Use extends Usage, Factory> extends Omit<Matcher<unknown,
   readonly '~about': { use: Use; factory: Factory }
   /** For the compiler only. `to` compares it with a signature that has the subject's type, and wants a timing back. */
   '~fits'?<Subject>(subject: Boxed<Subject>): Checked<FaultOf<Use, Subject>>
+  /** For the compiler only. `to` puts the subject's type here, and reads the words for an error from `~fault`. */
+  readonly '~subject': unknown
+  /** For the compiler only; absent at run time. */
+  readonly '~fault': FaultOf<Use, this['~subject']>
 }
 
-/** What `allow(subject).to` takes. */
-export type Allowed<Subject> = { readonly '~about': { factory: 'receive' } } & MatcherFor<Subject>
+type IsStub<Given> = [Given] extends [{ readonly '~about': { factory: 'receive' } }] ? true : false
+
+/** The parameter of `allow(subject).to`. */
+export type Allowed<Given, Subject> = [IsStub<Given>] extends [false]
+  ? 'allow() takes receive(…): to check something, write expect()'
+  : Argument<Given, Subject>
 
 type OneOf<Values extends readonly unknown[]> = Values extends readonly [] ? undefined : Values[number]
 
@@ -29,12 +37,6 @@ interface CallCounts<Self> extends Counts<Self> {
   never(): Self
 }
 
-/** Takes the subject's type from where the matcher is used, only so that an editor can offer its methods. */
-interface Offering<Subject> {
-  /** For the compiler only; absent at run time. */
-  '~types'?(subject: Subject): 'sync'
-}
-
 /**
  * What `receive` gives. The type parameters are what it has been told of the method so far.
  *
@@ -43,10 +45,9 @@ interface Offering<Subject> {
  * allow(Math).to(rolls.andReturn(0.5))
  */
 export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Reply = unknown, Subject = unknown>
-  extends
-    Omit<AboutMethods<Usage<Name, Patterns, Reply>, 'receive'>, '~types'>,
-    Offering<Subject>,
-    CallCounts<ReceiveMatcher<Name, Patterns, Reply>> {
+  extends AboutMethods<Usage<Name, Patterns, Reply>, 'receive'>, CallCounts<ReceiveMatcher<Name, Patterns, Reply>> {
+  /** For the compiler only. It takes the subject's type from where the matcher is used, so that an editor can offer its methods. */
+  '~types'?(subject: Subject): 'sync'
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): ReceiveMatcher<Name, Given, Reply>
   /** Its calls come after those of the test's earlier ordered expectations, and before those of later ones. */
@@ -102,10 +103,9 @@ export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Re
  * expect(console).not.to(warned)
  */
 export interface HaveReceivedMatcher<Name extends PropertyKey, Patterns = unknown, Subject = unknown>
-  extends
-    Omit<AboutMethods<Usage<Name, Patterns>, 'haveReceived'>, '~types'>,
-    Offering<Subject>,
-    CallCounts<HaveReceivedMatcher<Name, Patterns>> {
+  extends AboutMethods<Usage<Name, Patterns>, 'haveReceived'>, CallCounts<HaveReceivedMatcher<Name, Patterns>> {
+  /** For the compiler only. It takes the subject's type from where the matcher is used, so that an editor can offer its methods. */
+  '~types'?(subject: Subject): 'sync'
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): HaveReceivedMatcher<Name, Given>
   /** Its calls came after those of the test's earlier ordered `haveReceived`. */
@@ -125,6 +125,10 @@ export interface HaveBeenCalledMatcher<Patterns = unknown>
   with<const Given extends unknown[]>(...patterns: Given): HaveBeenCalledMatcher<Given>
   /** For the compiler only; absent at run time. */
   '~fits'?<Subject>(subject: Boxed<Subject>): Checked<FaultOfCall<Patterns, Subject>>
+  /** For the compiler only; absent at run time. */
+  readonly '~subject': unknown
+  /** For the compiler only; absent at run time. */
+  readonly '~fault': FaultOfCall<Patterns, this['~subject']>
 }
 
 /**

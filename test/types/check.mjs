@@ -13,7 +13,7 @@ const CHECKS = {
   vitest: compiling('vitest'),
   beside: compiling('beside'),
   completions: [path('completions.mjs')],
-  'mock-completions': [path('mock-completions.mjs')],
+  errors: [path('errors.mjs')],
 }
 
 const asked = process.argv.slice(2)

@@ -1,40 +1,87 @@
-// Checks what an editor offers: the names of predicates and collections come from the subject's type.
+// Checks what an editor offers: keys, predicates and methods come from the subject's type.
 import assert from 'node:assert/strict'
-import { fileURLToPath } from 'node:url'
-import ts from 'typescript'
+import { RUNNERS, openEditor } from './editor.mjs'
 
-const HEAD = `
-import 'expect-rspec/vitest'
-import { all, bePredicate, have, havePredicate } from 'expect-rspec'
-import { expect } from 'vitest'
-declare const team: { name: string; full: boolean; players: string[]; isReady(): boolean; hasCoach(): boolean }
-`
+const USER = ['address', 'homes', 'name']
+const ADDRESS = ['city', 'zip']
+const METHODS = ['close', 'onError', 'send']
+const CURSOR = '¦'
 
-// The cursor is at the bar.
 const OFFERS = {
-  "expect(team).to(bePredicate('|'))": ['full', 'hasCoach', 'isReady', 'ready'],
-  "expect([team]).to(all(bePredicate('|')))": ['full', 'hasCoach', 'isReady', 'ready'],
-  "expect(team).not.to(havePredicate('|'))": ['coach'],
-  "expect(team).to(have(2).of('|'))": ['full', 'hasCoach', 'isReady', 'name', 'players'],
+  'expect(user).to(haveAttributes({ ¦ }))': USER,
+  "expect(user).not.to(haveAttributes({ name: 'Ann', ¦ }))": ['address', 'homes'],
+  'expect(user).to(haveAttributes({ address: { ¦ } }))': ADDRESS,
+  'expect(user).to(haveAttributes({ address: haveAttributes({ ¦ }) }))': ADDRESS,
+  'expect(user).to(haveAttributes({ homes: all(haveAttributes({ ¦ })) }))': ADDRESS,
+  'expect(user).to(haveAttributes({ homes: include({ ¦ }) }))': ADDRESS,
+  'expect(user).to(haveAttributes({ address: not(match({ ¦ })) }))': ADDRESS,
+  'expect(user).toHaveAttributes({ ¦ })': USER,
+  'expect(user).toHaveAttributes({ homes: [{ ¦ }] })': ADDRESS,
+  'expect(user).toHaveAttributes({ address: havingAttributes({ ¦ }) })': ADDRESS,
+  'expect(user).to(match({ ¦ }))': USER,
+  'expect(user).to(match({ homes: [{ ¦ }] }))': ADDRESS,
+  'expect(users).to(match([{ address: { ¦ } }]))': ADDRESS,
+  'expect(user).to(matchPartially({ ¦ }))': USER,
+  'expect(user).to(matchPartially({ address: { ¦ } }))': ADDRESS,
+  'expect(user).to(matchPartially({ homes: containExactly({ ¦ }) }))': ADDRESS,
+  'expect(user).to(matchPartially({ address: { ci¦ } }))': ADDRESS,
+  'expect(user).to(include({ ¦ }))': USER,
+  "expect(user).to(include('¦'))": USER,
+  "expect(user).to(include('name', { address: { ¦ } }))": ADDRESS,
+  'expect(users).to(include({ ¦ }))': USER,
+  'expect(users).to(include(aHashIncluding({ ¦ })))': USER,
+  'expect(users).to(includeInOrder({ ¦ }))': USER,
+  'expect(new Set(users)).to(containExactly({ ¦ }))': USER,
+  'expect(users).to(containExactly(user, anObjectHavingAttributes({ ¦ })))': USER,
+  'expect(users).to(containExactly(matchPartially({ address: { ¦ } })))': ADDRESS,
+  'expect(users).toContainExactly({ ¦ })': USER,
+  "expect(user).to(haveKey('¦'))": USER,
+  "expect(user).to(match({ address: haveKey('¦') }))": ADDRESS,
+  "expect(new Map<'a' | 'b', 1>()).to(haveKey('¦'))": ['a', 'b'],
+  'expect(users).to(all({ ¦ }))': USER,
+  'expect(users).to(all(haveAttributes({ ¦ })))': USER,
+  'expect(users).to(all(match({ address: { ¦ } })))': ADDRESS,
+  'expect(users).to(all(matchPartially({ ¦ })))': USER,
+  'expect(users).to(all(include({ ¦ })))': USER,
+  "expect(users).to(all(haveKey('¦')))": USER,
+  'expect([users]).to(all(containExactly({ ¦ })))': USER,
+  'expect(users).toAll(haveAttributes({ ¦ }))': USER,
+  'expect(users).toAll({ ¦ })': USER,
+  'expect(user as User | null).to(not(beNil()).and(haveAttributes({ ¦ })))': USER,
+  'expect(() => user).to(eventually(haveAttributes({ ¦ })))': USER,
+  'expect(Promise.resolve(user)).resolves.to(haveAttributes({ ¦ }))': USER,
+  'expect(Promise.resolve(user)).resolves.toHaveAttributes({ ¦ })': USER,
+
+  "expect(team).to(bePredicate('¦'))": ['full', 'hasCoach', 'isReady', 'ready'],
+  "expect([team]).to(all(bePredicate('¦')))": ['full', 'hasCoach', 'isReady', 'ready'],
+  "expect(team).not.to(havePredicate('¦'))": ['coach'],
+  "expect(team).to(have(2).of('¦'))": ['full', 'hasCoach', 'isReady', 'name', 'players'],
+
+  "allow(mailer).to(receive('¦'))": METHODS,
+  "allow(instanceDouble(Mailer)).to(receive('¦'))": METHODS,
+  "expect(mailer).to(receive('¦'))": METHODS,
+  "expect(mailer).to(receive('se¦'))": ['close', 'onError', 'se', 'send'],
+  "expect(mailer).not.to(receive('¦'))": METHODS,
+  "expect(mailer).to(haveReceived('¦'))": METHODS,
+  "expect(mailer).shouldNot(haveReceived('¦'))": METHODS,
+  "expect(mailer as Mailer | undefined).to(haveReceived('¦'))": METHODS,
+  "expect([mailer]).to(all(receive('¦')))": METHODS,
+  "stubProperty(mailer, '¦', 'desk')": ['close', 'from', 'onError', 'send'],
 }
 
-const file = fileURLToPath(new URL('editor.ts', import.meta.url)).replaceAll('\\', '/')
-const text = HEAD + Object.keys(OFFERS).join('\n').replaceAll('|', '')
-const read = (name) => (name === file ? text : ts.sys.readFile(name))
-const editor = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-  readFile: read,
-  getScriptFileNames: () => [file],
-  getScriptVersion: () => '1',
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext, strict: true, types: [], lib: ['lib.es2022.d.ts'] }),
-})
-
-for (const [line, names] of Object.entries(OFFERS)) {
-  const cursor = text.indexOf(line.replace('|', '')) + line.indexOf('|')
-  const offered = editor.getCompletionsAtPosition(file, cursor, {})?.entries.map((entry) => entry.name)
-  // The editor also offers what has been typed so far, which is nothing.
-  assert.deepEqual({ line, names: offered?.filter(Boolean).sort() }, { line, names })
+const lines = Object.keys(OFFERS)
+const wrong = []
+for (const [runner, setup] of Object.entries(RUNNERS)) {
+  const { editor, file, starts } = openEditor(
+    setup,
+    lines.map((line) => line.replace(CURSOR, '')),
+  )
+  lines.forEach((line, index) => {
+    const entries = editor.getCompletionsAtPosition(file, starts[index] + line.indexOf(CURSOR), {})?.entries ?? []
+    // The editor also offers what has been typed so far, which is nothing.
+    const names = entries.map((entry) => entry.name).filter(Boolean)
+    if (names.sort().join() !== OFFERS[line].join())
+      wrong.push(`${runner}: ${line} offers ${names.slice(0, 12).join()}`)
+  })
 }
+assert.equal(wrong.length, 0, `\n${wrong.join('\n')}`)

@@ -24,6 +24,8 @@ import { read } from '../../values/read.js'
 import { standingFor } from '../../values/taught.js'
 import { judgeCover } from '../cover.js'
 import { createMatcher } from '../support/create.js'
+import type { Offering, PartHint } from '../support/hints.js'
+import type { Stream } from '../support/subjects.js'
 import { inCollection } from './in-collection.js'
 import { inEntries } from './in-entries.js'
 import { inText } from './in-text.js'
@@ -37,7 +39,7 @@ import type { Sought } from './sought.js'
  * expect('banana').to(includeA.thrice())
  */
 export interface IncludeMatcher<When extends Timing = 'sync'>
-  extends Matcher<string | object, When>, Counts<IncludeMatcher<When>> {}
+  extends Matcher<string | object | Stream, When>, Counts<IncludeMatcher<When>> {}
 
 function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const subject = standingFor(actual)
@@ -71,7 +73,7 @@ function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolea
   return isMap(subject) || !seeksPairs || (shape === 'map' && !isCounted(count))
 }
 
-function including<When extends Timing>(patterns: readonly unknown[], count: Count): IncludeMatcher<When> {
+function including<Result>(patterns: readonly unknown[], count: Count): Result {
   const [first] = patterns
   return createMatcher(
     {
@@ -98,9 +100,9 @@ function including<When extends Timing>(patterns: readonly unknown[], count: Cou
  * expect([1, 2, 2]).to(include(2).twice())
  * expect({ id: 7, name: 'Ann' }).to(include({ name: /^A/ }))
  */
-export function include<Patterns extends unknown[]>(
-  ...patterns: Patterns
-): IncludeMatcher<PatternTiming<Patterns[number]>> {
+export function include<Patterns extends unknown[], Subject = unknown, Never extends never = never>(
+  ...patterns: Patterns | PartHint<Subject>[]
+): Offering<IncludeMatcher<PatternTiming<Patterns[number]>>, Subject, Never> {
   checkArity('include(item)', patterns, 1, Infinity)
   return including(checkPattern(patterns), {})
 }

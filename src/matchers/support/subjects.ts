@@ -11,13 +11,19 @@ import type { Matcher, Timing } from '../../core/matcher.js'
 export type Collection<Item = unknown> = Iterable<Item> & { readonly charAt?: undefined }
 
 /**
- * What the collection matchers take: a collection, or an async iterable such as a stream.
+ * An async iterable, as the subject of a matcher that reads it. Such an expectation must be awaited.
  *
  * @example
- * const allOdd: Matcher<CollectionOrStream<number>> = all(beOdd())
- * expect([1, 3]).to(allOdd)
+ * async function* ids() {
+ *   yield 1
+ * }
+ * const hasOne: Matcher<Stream> = include(1)
+ * await expect(ids()).to(hasOne)
  */
-export type CollectionOrStream<Item = unknown> = Collection<Item> | AsyncIterable<Item>
+export interface Stream extends AsyncIterable<unknown> {
+  /** For the compiler only; absent at run time. */
+  readonly '~stream'?: true
+}
 
 /**
  * A function that `eventually` and `consistently` call for a value.

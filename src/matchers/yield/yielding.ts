@@ -7,15 +7,16 @@ import type { Watcher } from '../../core/stage.js'
 import { printPhrase } from '../../report/print.js'
 import { wordedNow } from '../../report/render.js'
 import { createMatcher } from '../support/create.js'
+import type { Stream } from '../support/subjects.js'
 
 /**
- * The subject of a yield matcher: a block that takes a probe, a generator, or a generator function.
+ * The subject of a yield matcher: a block that takes a probe, a generator, a generator function, or a stream.
  *
  * @example
  * const steps: Yielding = (probe: Probe) => probe(1)
  * expect(steps).to(yieldSuccessiveArgs(1))
  */
-export type Yielding = Block | Iterator<unknown> | AsyncIterator<unknown>
+export type Yielding = Block | Iterator<unknown> | AsyncIterator<unknown> | Stream
 
 export function yielding<Result>(
   name: string,

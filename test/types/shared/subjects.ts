@@ -148,8 +148,9 @@ expect(4).to({ matches: (n) => n % 2 === 0, failureMessage: (n) => n.toFixed(), 
 expect(some<number | null>()).to({ matches: (n: number) => n > 0, failureMessage: 'low' })
 // @ts-expect-error -- a matcher of strings
 expect(4).to({ matches: (text: string) => text === '', failureMessage: 'full' })
-// @ts-expect-error -- it cannot say why it failed
-expect(4).to({ matches: (n: number) => n > 0 })
+expect(4).to({ matches: (n) => n > 0 })
+// @ts-expect-error -- nested, it is only a value
+not({ matches: (n: number) => n > 0 })
 
 // Inside the runner's own.
 expect({ ids: [1] }).toEqual({ ids: all(beOdd()) })

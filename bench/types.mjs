@@ -1,0 +1,80 @@
+// How many types the compiler instantiates to check 1,000 expectations, beside the same file against the first release.
+// The count is the same on every machine. It needs the repository's history, from which it builds that release.
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript'
+
+const RELEASE = 'd1cad8a'
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+const RUNNERS = {
+  '@types/jest': { head: "import 'expect-rspec/jest'", types: ['jest'] },
+  '@jest/globals': { head: "import 'expect-rspec/jest'\nimport { expect } from '@jest/globals'", types: [] },
+  Vitest: { head: "import 'expect-rspec/vitest'\nimport { expect } from 'vitest'", types: [] },
+}
+
+/** Twenty expectations about a type of their own. */
+const group = (n) => `
+interface Order${n} { id: number; name: string; tags: string[]; owner: { email: string; age${n}: number } }
+declare const order${n}: Order${n}
+declare const orders${n}: Order${n}[]
+expect(order${n}).to(haveAttributes({ id: ${n}, name: startWith('a') }))
+expect(order${n}).to(match({ id: Number, owner: { email: /@/ } }))
+expect(order${n}).to(include({ name: 'name ${n}' }))
+expect(order${n}).to(haveKey('tags'))
+expect(order${n}).to(satisfy((order) => order.id > ${n}))
+expect(order${n}).not.to(beNil())
+expect(order${n}).to(eq(order${n}))
+expect(order${n}).toHaveAttributes({ id: beOdd() })
+expect(order${n}.id).to(beWithin(1).of(${n}))
+expect(order${n}.id).to(beGreaterThan(${n}).and(beOdd()))
+expect(order${n}.name).to(startWith('a').or(endWith('${n}')))
+expect(order${n}.tags).to(containExactly('a', 'b${n}'))
+expect(orders${n}).to(all(haveAttributes({ id: beOdd() })))
+expect(orders${n}).to(each((order) => order.id > ${n}))
+expect(orders${n}).to(include(aHashIncluding({ id: ${n} })))
+expect(orders${n}).to(have(${n}).items())
+expect(orders${n}).toContainExactly(order${n})
+expect(() => orders${n}.pop()).to(change(() => orders${n}.length).by(-1))
+expect(() => order${n}).to(raiseError(TypeError, /${n}/))
+void expect(Promise.resolve(orders${n})).resolves.to(not(beEmpty()))
+`
+
+const IMPORTS = `import { aHashIncluding, all, beEmpty, beGreaterThan, beNil, beOdd, beWithin, change, containExactly, each, endWith, eq,
+  have, haveAttributes, haveKey, include, match, not, raiseError, satisfy, startWith } from 'expect-rspec'`
+
+function instantiations(project, { head, types }) {
+  const file = `${project}/bench/.generated/expectations.ts`
+  mkdirSync(`${project}/bench/.generated`, { recursive: true })
+  writeFileSync(file, [head, IMPORTS, ...Array.from({ length: 50 }, (_, n) => group(n))].join('\n'))
+  const options = { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true, lib: ['lib.es2022.d.ts'], types }
+  const program = ts.createProgram([file], options)
+  const [error] = program.getSemanticDiagnostics(program.getSourceFile(file))
+  if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'))
+  return program.getInstantiationCount()
+}
+
+function builtRelease() {
+  const folder = `${root}bench/.generated/release`
+  if (existsSync(`${folder}/dist`)) return folder
+  mkdirSync(folder, { recursive: true })
+  const archive = execFileSync('git', ['archive', RELEASE, 'src', 'scripts', 'package.json', 'tsconfig.json'], {
+    cwd: root,
+    maxBuffer: 2 ** 26,
+  })
+  execFileSync('tar', ['-x', '-C', folder], { input: archive })
+  symlinkSync(`${root}node_modules`, `${folder}/node_modules`, 'junction')
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: folder })
+  return folder
+}
+
+export const typeRows = () =>
+  Object.entries(RUNNERS).map(([name, runner]) => ({
+    work: `type instantiations for 1,000 expectations, ${name}`,
+    peer: 'the first release',
+    target: 1,
+    ours: instantiations(root, runner) / 1000,
+    theirs: instantiations(builtRelease(), runner) / 1000,
+    unit: 'thousand',
+  }))
