@@ -79,6 +79,9 @@ export const compare = comparing('pattern')
 
 const compareValues = comparing('value')
 
+/** The same, ignoring the keys that the pattern leaves out. */
+export const comparePartially = comparing('partial')
+
 /** The same for `toEqual`, to which only a matcher is more than a value. */
 export const compareEqual: Compare = (pattern, actual) =>
   isReadPlainly() && areSurelyEqual(pattern, actual) ? HELD : compareValues(pattern, actual)

@@ -1,15 +1,21 @@
+import type { Unfinished } from '../core/advice.js'
 import { checkArity } from '../core/arguments.js'
-import { after, type MaybeAsync } from '../core/async.js'
-import { collectionOf, itemsOf } from '../core/collection.js'
+import { after, reaching, type MaybeAsync } from '../core/async.js'
+import { collectionOf, itemsOf, type Itemised } from '../core/collection.js'
 import { checkCount, fitsCount, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import type { Matcher, TimingOf } from '../core/matcher.js'
+import type { IsAny, Matcher, TimingOf } from '../core/matcher.js'
 import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { inFull, plural, received, say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
+import { isStream } from '../core/stream.js'
 import { hasProperty, isCollection, isFunction, propertyOf } from '../values/kinds.js'
 import { createMatcher, unfinished } from './support/create.js'
 import type { Collection, MemberResult } from './support/subjects.js'
+
+type TimingOfReading<Member> = TimingOf<
+  IsAny<Member> extends true ? Member : Member extends AsyncIterable<unknown> ? Promise<unknown> : Member
+>
 
 /**
  * What `have` and its kin give. It needs `.items()` or `.of(name)` to be a matcher.
@@ -18,30 +24,33 @@ import type { Collection, MemberResult } from './support/subjects.js'
  * const haveTwo: Have = have(2)
  * expect(['a', 'b']).to(haveTwo.items())
  */
-export interface Have {
+export interface Have extends Unfinished<'add .items() or .of(name)'> {
   /** The subject is the collection. */
   items(): Matcher<Collection>
   /** The subject's property or method of this name gives the collection. */
   of<Subject = unknown, Name extends string = string>(
     name: Name | (keyof NoInfer<Subject> & string),
-  ): Matcher<Subject, TimingOf<MemberResult<Subject, Name>>>
+  ): Matcher<Subject, TimingOfReading<MemberResult<Subject, Name>>>
 }
 
-function judgeSize(collection: Iterable<unknown>, count: Count, negated: boolean): Outcome {
+function judgeSize(collection: Itemised, count: Count, negated: boolean): MaybeAsync<Outcome> {
   const items = itemsOf(collection)
-  const mayHaveMore = items.has(count.most ?? (count.least ?? 0) - 1) && items.lazy
-  const size = items.seen.length
-  return verdict(fitsCount(count, size), negated, () => ({
-    but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
-    sample: say`the items are ${inFull(items.seen)}`,
-  }))
+  const decisive = count.most ?? (count.least ?? 0) - 1
+  return reaching(items, decisive, () => {
+    const mayHaveMore = items.has(decisive) && items.lazy
+    const size = items.seen.length
+    return verdict(fitsCount(count, size), negated, () => ({
+      but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
+      sample: say`the items are ${inFull(items.seen)}`,
+    }))
+  })
 }
 
 function judgeMember(actual: unknown, name: string, count: Count, negated: boolean): MaybeAsync<Outcome> {
   if (!hasProperty(actual, name)) return unanswerable(() => ({ but: say`it has no property or method named ${name}` }))
   const member = propertyOf(actual, name)
   return after(isFunction(member) ? member.call(actual) : member, (collection) =>
-    isCollection(collection)
+    isCollection(collection) || isStream(collection)
       ? judgeSize(collection, count, negated)
       : unanswerable(() => ({ but: say`${name} is ${received(collection)}, which is not a collection` })),
   )

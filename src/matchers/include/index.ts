@@ -7,13 +7,25 @@ import { unanswerable, wrongKind, type Outcome } from '../../core/outcome.js'
 import { joined, list } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
 import { checkPattern } from '../../core/scan.js'
+import { isStream } from '../../core/stream.js'
 import { entriesOf } from '../../values/entries.js'
-import { isArray, isCollection, isDomNode, isMap, isObject, isPlainObject, type Fields } from '../../values/kinds.js'
+import {
+  isArray,
+  isCollection,
+  isDomNode,
+  isMap,
+  isObject,
+  isPlainObject,
+  propertyOf,
+  type Fields,
+} from '../../values/kinds.js'
 import { isRange } from '../../values/range.js'
 import { read } from '../../values/read.js'
 import { standingFor } from '../../values/taught.js'
 import { judgeCover } from '../cover.js'
 import { createMatcher } from '../support/create.js'
+import type { Offering, PartHint } from '../support/hints.js'
+import type { Stream } from '../support/subjects.js'
 import { inCollection } from './in-collection.js'
 import { inEntries } from './in-entries.js'
 import { inText } from './in-text.js'
@@ -27,7 +39,7 @@ import type { Sought } from './sought.js'
  * expect('banana').to(includeA.thrice())
  */
 export interface IncludeMatcher<When extends Timing = 'sync'>
-  extends Matcher<string | object, When>, Counts<IncludeMatcher<When>> {}
+  extends Matcher<string | object | Stream, When>, Counts<IncludeMatcher<When>> {}
 
 function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const subject = standingFor(actual)
@@ -35,6 +47,7 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const { patterns, count, negated } = sought
   const isCounting = isCounted(count)
   if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, negated)
+  if (isStream(subject) && !seeksAttributes(subject, patterns)) return inCollection(subject, sought)
   const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
   if (!isKeyed && isCollection(subject)) return inCollection(subject, sought)
   const entries = entriesOf(subject)
@@ -46,6 +59,11 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   }))
 }
 
+/** No chunk of a response or a file is a record, so a record is about the stream itself. */
+const seeksAttributes = (stream: object, patterns: readonly unknown[]): boolean =>
+  propertyOf(stream, 'readableObjectMode') === false &&
+  patterns.every((pattern) => isPlainObject(pattern) && !isMatcher(pattern))
+
 /** A map, or a record that can be iterated. The pairs of one that is no Map can be counted, as in any collection. */
 function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolean {
   if (isArray(subject) || isDomNode(subject)) return false
@@ -55,7 +73,7 @@ function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolea
   return isMap(subject) || !seeksPairs || (shape === 'map' && !isCounted(count))
 }
 
-function including<When extends Timing>(patterns: readonly unknown[], count: Count): IncludeMatcher<When> {
+function including<Result>(patterns: readonly unknown[], count: Count): Result {
   const [first] = patterns
   return createMatcher(
     {
@@ -82,9 +100,9 @@ function including<When extends Timing>(patterns: readonly unknown[], count: Cou
  * expect([1, 2, 2]).to(include(2).twice())
  * expect({ id: 7, name: 'Ann' }).to(include({ name: /^A/ }))
  */
-export function include<Patterns extends unknown[]>(
-  ...patterns: Patterns
-): IncludeMatcher<PatternTiming<Patterns[number]>> {
+export function include<Patterns extends unknown[], Subject = unknown, Never extends never = never>(
+  ...patterns: Patterns | PartHint<Subject>[]
+): Offering<IncludeMatcher<PatternTiming<Patterns[number]>>, Subject, Never> {
   checkArity('include(item)', patterns, 1, Infinity)
   return including(checkPattern(patterns), {})
 }

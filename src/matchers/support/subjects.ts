@@ -11,6 +11,21 @@ import type { Matcher, Timing } from '../../core/matcher.js'
 export type Collection<Item = unknown> = Iterable<Item> & { readonly charAt?: undefined }
 
 /**
+ * An async iterable, as the subject of a matcher that reads it. Such an expectation must be awaited.
+ *
+ * @example
+ * async function* ids() {
+ *   yield 1
+ * }
+ * const hasOne: Matcher<Stream> = include(1)
+ * await expect(ids()).to(hasOne)
+ */
+export interface Stream extends AsyncIterable<unknown> {
+  /** For the compiler only; absent at run time. */
+  readonly '~stream'?: true
+}
+
+/**
  * A function that `eventually` and `consistently` call for a value.
  *
  * @example
