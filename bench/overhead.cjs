@@ -2,6 +2,11 @@
 const { appendFileSync } = require('node:fs')
 
 const MODULES = { none: [], ours: ['expect-rspec/setup', 'expect-rspec'], peer: ['jest-extended/all'] }
+const FIRST_USE = {
+  none() {},
+  ours: (expect) => expect([{ id: 1 }]).to(require('expect-rspec').include({ id: 1 })),
+  peer: (expect) => expect([{ id: 1 }]).toIncludeAllMembers([{ id: 1 }]),
+}
 const CALLS = 2000
 
 module.exports = (library) => {
@@ -16,7 +21,10 @@ module.exports = (library) => {
       for (let call = 0; call < CALLS; call++) expect(call).toBe(call)
       return performance.now() - begun
     }
+    const begun = performance.now()
+    FIRST_USE[library](expect)
+    const used = load + performance.now() - begun
     run()
-    appendFileSync(process.env.BENCH_RESULTS, `${JSON.stringify({ library, load, toBe: run() })}\n`)
+    appendFileSync(process.env.BENCH_RESULTS, `${JSON.stringify({ library, load, used, toBe: run() })}\n`)
   })
 }

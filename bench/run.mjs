@@ -1,5 +1,5 @@
 // Runs the benchmarks inside Jest and Vitest, on the built package, and prints each ratio beside its target.
-// Arguments filter the rows by name: `npm run bench -- opaque`, `growth`, `cold`, or `overhead` for the two that
+// Arguments filter the rows by name: `npm run bench -- opaque`, `growth`, `cold`, or `overhead` for those that
 // only Jest has.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
@@ -53,6 +53,12 @@ function overhead() {
       target: 0.5,
       ours: of('ours', 'load'),
       theirs: of('peer', 'load'),
+    },
+    {
+      work: 'the same, and a first expectation',
+      peer: '`jest-extended/all` and one of its own',
+      ours: of('ours', 'used'),
+      theirs: of('peer', 'used'),
     },
     {
       work: '2,000 of `expect(x).toBe(x)` with our setup',

@@ -1,9 +1,9 @@
-// Builds dist/: each entry point as ESM and as CommonJS, with what they share in one chunk, and one set of types.
+// Builds dist/: each entry point as ESM and as CommonJS, with what they share in chunks, and one set of types.
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { relative } from 'node:path'
 import { rolldown } from 'rolldown'
+import { COMMONJS_HEADS, MAIN, chunkFileNames, commonJsIndex, splittingFor } from './support/chunks.mjs'
 
 const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'bun', 'playwright', 'snake-case', 'examples', 'mocks', 'eslint']
 const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
@@ -26,50 +26,39 @@ const typesOfEntries = (format) => ({
       : `import { acceptTo } from ${LINT}\nexport = acceptTo\n`,
 })
 
-// Inside Jest's sandbox, every lookup of a global is slow.
-const LOCAL_GLOBALS = 'const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;'
-
-// Under Jest's `automock`, a plain require would give one file of the library a mock of another.
-const REQUIRE_ACTUAL = `if (typeof jest === 'object' && jest?.requireActual) {
-  const plainRequire = require;
-  require = (id) => (id.startsWith('.') ? jest.requireActual(id) : plainRequire(id));
-}`
-
 /** Jest compiles these files again for every test file, and that is most of what loading them costs. */
 const COMMONJS = {
   strict: true,
-  intro: `${LOCAL_GLOBALS}\n${REQUIRE_ACTUAL}`,
+  ...COMMONJS_HEADS,
   minify: { compress: true, mangle: { toplevel: false }, codegen: true },
   sourcemap: true,
 }
 
-const NOT_FOR_JEST = /adapter[\\/](vitest|bun|playwright)[\\/](?!detect)|native-console/
-
-/** All but what only some projects need: the mocks, the examples and the adapters of the other runners. */
-const isInLibrary = (path) => /src[\\/](?!mocks|examples)\w+[\\/]/.test(path) && !NOT_FOR_JEST.test(path)
-
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
+  const chunkOf = (name) => (format === 'cjs' && name === 'index' ? MAIN : name)
   const build = await rolldown({
-    input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
+    input: Object.fromEntries(ENTRIES.map((name) => [chunkOf(name), sourceOf(name)])),
     // One entry point may require another, as built.
     external: (id, importer) =>
       ['@jest/globals', 'vitest', '@playwright/test'].includes(id) ||
       (['./vitest.js', './bun.js'].includes(id) && importer.endsWith('setup-cjs.ts')),
     makeAbsoluteExternalsRelative: false,
     platform: 'neutral',
+    preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022' },
   })
-  await build.write({
+  const { output } = await build.write({
     dir: `dist/${format}`,
     format,
-    chunkFileNames: ({ name }) => (name === 'library' ? 'library.js' : 'vitest-[name].js'),
-    // Jest loads every file again for each test file, so there are as few as can be.
-    codeSplitting: { groups: [{ name: 'library', test: (path) => isInLibrary(relative('.', path)) }] },
+    chunkFileNames,
+    codeSplitting: splittingFor(format),
     comments: false,
     minifyInternalExports: false,
     ...(format === 'cjs' && COMMONJS),
   })
+  const main = output.find(({ name }) => name === MAIN)
+  if (main) writeFileSync('dist/cjs/index.js', commonJsIndex(main.exports))
   writeFileSync(`dist/${format}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`)
 }
 

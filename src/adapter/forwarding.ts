@@ -3,7 +3,11 @@ import { hasOwn, isObject } from '../values/kinds.js'
 
 const FORWARDED = Symbol.for('expect-rspec.throughTo')
 
-export const forwardedBy = (assertion: object): object => ({ [FORWARDED]: assertion })
+/** @param answer What the handler has already answered, if the adapter has asked it. */
+export const forwardedBy = (assertion: object, answer?: object): object => ({ [FORWARDED]: assertion, answer })
+
+export const answerBehind = (argument: unknown): unknown =>
+  isObject(argument) && hasOwn(argument, FORWARDED) ? argument.answer : undefined
 
 /** The runner's own assertion, if this argument is such a mark. */
 export const assertionBehind = (argument: unknown): object | undefined =>

@@ -10,6 +10,7 @@ import { aboutRejection } from '../core/rejection.js'
 import { checkUsable, judgeSubject, type Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
 import { isError, isFunction } from '../values/kinds.js'
+import { answerBehind } from './forwarding.js'
 import { mustBeAwaited, type Cause } from './pending.js'
 import { runner, type MatcherContext } from './runner.js'
 
@@ -95,6 +96,8 @@ export const isOurHandler = (value: unknown): value is Handler => isFunction(val
 
 export function toHandler(questionOf: (...args: unknown[]) => Question): Handler {
   const handler: Handler = function (actual, ...args) {
+    const answer = answerBehind(args[0]) as MaybeAsync<HandlerResult> | undefined
+    if (answer) return answer
     const question = questionOf(...args)
     const { inverts = false } = question
     const rule = this.promise === 'rejects' ? aboutRejection(question.rule, actual) : question.rule

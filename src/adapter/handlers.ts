@@ -63,17 +63,18 @@ const withOptions: Record<string, Callable> = {
   },
 }
 
-const direct: Record<string, unknown> = {
-  toEach: matchers.each,
-  toAll: matchers.all,
-  toContainExactly: matchers.containExactly,
-  toMatchArray: matchers.matchArray,
-  toHaveAttributes: matchers.haveAttributes,
-  toRespondTo: matchers.respondTo,
-  toRaiseError: matchers.raiseError,
-  toYieldWithArgs: matchers.yieldWithArgs,
-  toYieldWithNoArgs: matchers.yieldWithNoArgs,
-  toYieldSuccessiveArgs: matchers.yieldSuccessiveArgs,
+// Wrapped, so that the matchers need not be loaded until one is used.
+const direct: Record<string, Callable> = {
+  toEach: (...args) => loosely(matchers.each)(...args),
+  toAll: (...args) => loosely(matchers.all)(...args),
+  toContainExactly: (...args) => loosely(matchers.containExactly)(...args),
+  toMatchArray: (...args) => loosely(matchers.matchArray)(...args),
+  toHaveAttributes: (...args) => loosely(matchers.haveAttributes)(...args),
+  toRespondTo: (...args) => loosely(matchers.respondTo)(...args),
+  toRaiseError: (...args) => loosely(matchers.raiseError)(...args),
+  toYieldWithArgs: (...args) => loosely(matchers.yieldWithArgs)(...args),
+  toYieldWithNoArgs: (...args) => loosely(matchers.yieldWithNoArgs)(...args),
+  toYieldSuccessiveArgs: (...args) => loosely(matchers.yieldSuccessiveArgs)(...args),
   ...withOptions,
 }
 
@@ -83,7 +84,7 @@ export const sharedHandlers = (): Record<string, Handler> => ({
   shouldNot: general('shouldNot', true),
   notTo: general('notTo', true),
   toNot: general('toNot', true),
-  ...Object.fromEntries(Object.entries(direct).map(([name, factory]) => [name, directHandler(name, loosely(factory))])),
+  ...Object.fromEntries(Object.entries(direct).map(([name, factory]) => [name, directHandler(name, factory)])),
 })
 
 export const handlerNamedTo = (): Handler => general('to')

@@ -3,6 +3,7 @@ import { isThenable } from '../core/async.js'
 import type { Described } from '../core/description.js'
 import { failure, unmet, type Explanation, type Judgement, type Outcome } from '../core/outcome.js'
 import { received } from '../core/phrase.js'
+import { readSoFar } from '../core/stream.js'
 import { isRevoked } from '../values/kinds.js'
 import { areTexts, isPortable, printDiff, settings } from './diff.js'
 import { header } from './header.js'
@@ -49,7 +50,7 @@ function placeDiff({ expected, actual, printed }: NonNullable<Explanation['diff'
 }
 
 function showsWhole(sentence: string | undefined, subject: unknown): boolean {
-  const printed = word(received(subject))
+  const printed = word(received(readSoFar(subject)?.seen ?? subject))
   return !!sentence?.includes(printed) && !printed.includes('…')
 }
 

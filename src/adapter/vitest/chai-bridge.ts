@@ -6,21 +6,22 @@
 import { hasOwn, isFunction, type Callable } from '../../values/kinds.js'
 import { forwardedBy } from '../forwarding.js'
 import type { Vitest } from './api.js'
+import { directCallOn } from './direct-call.js'
 import { flagsOf, hideOwnFrames, onNewExpect } from './internals.js'
 
 const BRIDGED = Symbol.for('expect-rspec.bridged')
 
 const CALLING: readonly PropertyKey[] = ['apply', 'call', 'bind']
 
-/**
- * Bound and not wrapped, so that no frame of ours stands between a failure and the user's line.
- *
- * @param makeChain Gives Chai's own `.to`. That is costly, and a call has no need of it.
- */
-function callable(self: object, assertion: object, makeChain: () => object): unknown {
+/** Bound and not wrapped, so that no frame of ours stands between a failure and the user's line. */
+function boundShould(chain: object, assertion: object): Callable {
   // By way of `call`, because `bind` reads a function's length, which Chai's methods forbid.
-  const method = Reflect.get(self, 'should') as Callable
-  const should = Function.prototype.call.bind(method, self, forwardedBy(assertion))
+  const method = Reflect.get(chain, 'should') as Callable
+  return Function.prototype.call.bind(method, chain, forwardedBy(assertion)) as Callable
+}
+
+/** @param makeChain Gives Chai's own `.to`. That is costly, and a call has no need of it. */
+function callable(should: Callable, makeChain: () => object): unknown {
   let made: object | undefined
   const chain = () => (made ??= makeChain())
   return new Proxy(should, {
@@ -36,7 +37,7 @@ function withCallableTo(promised: object, assertion: object): object {
     get(_, key) {
       const link: unknown = Reflect.get(promised, key)
       if (link !== promised) return link
-      return key === 'to' ? callable(wrapped, assertion, () => wrapped) : wrapped
+      return key === 'to' ? callable(boundShould(wrapped, assertion), () => wrapped) : wrapped
     },
   })
   return wrapped
@@ -69,7 +70,9 @@ export function bridgeChai({ chai, expect }: Vitest): void {
 
   const to = getterOf('to')
   define('to', function (this: object) {
-    return flagsOf(chai, this).isDeferred() ? to.call(this) : callable(this, this, () => to.call(this))
+    const flags = flagsOf(chai, this)
+    if (flags.isDeferred()) return to.call(this)
+    return callable(flags.isSoft() ? boundShould(this, this) : directCallOn(chai, this), () => to.call(this))
   })
   for (const name of ['resolves', 'rejects']) {
     const original = getterOf(name)

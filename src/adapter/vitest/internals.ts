@@ -19,6 +19,9 @@ export const hasOwnExpect = (test: Task): boolean => propertyOf(test.context, '_
 /** What Vitest notes on Chai's assertion. */
 export const flagsOf = ({ util }: Chai, assertion: object) => ({
   test: () => util.flag(assertion, 'vitest-test'),
+  subject: () => util.flag(assertion, 'object'),
+  isNegated: () => Boolean(util.flag(assertion, 'negate')),
+  isSoft: () => Boolean(util.flag(assertion, 'soft')),
   /** The error made where `resolves` or `rejects` was written. */
   site: () => util.flag(assertion, 'error'),
   /** Whether it is under `resolves`, `rejects` or `expect.poll`. */

@@ -1,0 +1,28 @@
+// `.to(matcher)` under Vitest, which makes a large context for each call of a handler. That costs more than most
+// verdicts do, so the handler is asked here, and Vitest hears only of an answer that it must act on.
+import { isThenable } from '../../core/async.js'
+import { pointAt } from '../../core/call-site.js'
+import { isError, type Callable } from '../../values/kinds.js'
+import { forwardedBy } from '../forwarding.js'
+import { handlerNamedTo } from '../handlers.js'
+import type { MatcherContext } from '../runner.js'
+import type { Chai } from './api.js'
+import { flagsOf } from './internals.js'
+
+const handler = handlerNamedTo()
+
+/** For an assertion that is neither soft nor deferred. */
+export const directCallOn =
+  (chai: Chai, assertion: object): Callable =>
+  (...args) => {
+    const flags = flagsOf(chai, assertion)
+    const isNot = flags.isNegated()
+    const context = { isNot, promise: '' } as MatcherContext
+    const answer = handler.call(context, flags.subject(), forwardedBy(assertion), ...args)
+    if (!isThenable(answer) && answer.pass !== isNot) return assertion
+    try {
+      return (assertion as { should: Callable }).should(forwardedBy(assertion, answer))
+    } catch (error) {
+      throw isError(error) ? pointAt(error, error) : error
+    }
+  }

@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict'
+import { it } from 'node:test'
+import { placeOf, runFixtures } from './support.js'
+
+const ENVIRONMENTS = {
+  node: {},
+  jsdom: { jest: { testEnvironment: 'jsdom' } },
+  'Node without eval': { nodeFlags: ['--disallow-code-generation-from-strings'] },
+}
+
+for (const [name, options] of Object.entries(ENVIRONMENTS)) {
+  it(`jest: the parts of the library that are compiled late work in ${name}`, async () => {
+    const run = await runFixtures('jest', ['deferred.js'], options)
+    assert.equal(run.test('after the modules were reset, with no file system').status, 'passed', run.output)
+    const { message } = run.test('after another test has ended')
+    assert.match(message, /not to change list/)
+    assert.ok(message.includes(placeOf('deferred.js', '// fails')), message)
+  })
+}
