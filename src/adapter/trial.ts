@@ -9,11 +9,11 @@ export interface Trial {
 }
 
 /**
- * The handler borrows the name `should`, so this must come before `install`. It never answers, so nothing is counted.
+ * With the name `should`, which adds no handler, this must come before `install`. The handler never answers, so nothing is counted.
  *
  * @param start Makes an expectation.
  */
-export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown): Trial {
+export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown, name = 'should'): Trial {
   const contexts: MatcherContext[] = []
   let thens = 0
   const count = () => {
@@ -23,12 +23,12 @@ export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown)
   // Its `catch` and `finally` call `then` too.
   const promise: object = Object.assign(new Promise(() => {}), { then: count })
   expect.extend({
-    should(this: MatcherContext) {
+    [name](this: MatcherContext) {
       contexts.push(this)
       return promise
     },
   })
-  const result = (start() as { should(): unknown }).should()
+  const result = (start() as Record<string, () => unknown>)[name]?.()
   // A runner that gives the user a promise of its own has awaited ours, and a failure nobody hears of is then loud.
   return { context: contexts[0] as MatcherContext, thens: result === promise ? thens : 0 }
 }

@@ -23,7 +23,8 @@ const targets = new WeakMap<object, unknown>()
 /** @param name The key under which `chain` was read. */
 function guarded(chain: unknown, guard: Guard, name: PropertyKey = ''): unknown {
   if (chain === INERT || !(isObject(chain) || isFunction(chain))) return chain
-  if (isThenable(chain)) return guard.settle(chain)
+  // `in` comes first, since an expectation may throw on a name that it does not know.
+  if ('then' in chain && isThenable(chain)) return guard.settle(chain)
   // A fresh target, so that nothing about the chain's own properties constrains what the proxy may give.
   const proxy: object = new Proxy(isFunction(chain) ? () => {} : {}, {
     get(_, key) {

@@ -170,6 +170,8 @@ function replaceAll(formatLine: FormatLine): void {
     }
     interceptWrites(nodeProcess()?.[stream], stream)
   }
+  // Bun's console has this method too.
+  intercept(console, 'write', 'stdout', (...parts) => parts.forEach((part) => deliver('stdout', part as string)))
   interceptBelow(console, print)
 }
 

@@ -27,8 +27,17 @@ const CELLS = {
   'suites-vitest-3': suitesIn('vitest-3'),
   'suites-vitest-4': suitesIn('vitest-4'),
   'suites-vitest-5': suitesIn('vitest-5', node24),
+  'suites-bun': suitesIn('bun-1.5'),
+  'suites-playwright-1.50': suitesIn('playwright-1.50'),
+  'suites-playwright': suitesIn('playwright-1'),
   'too-old-jest-28': refusedIn('jest-28', 'expect-rspec needs Jest 29.0 or later, but this is Jest 28.1.3.'),
   'too-old-vitest-2': refusedIn('vitest-2', 'expect-rspec needs Vitest 3.0 or later, but this one is older.'),
+  'too-old-bun-1.4': refusedIn('bun-1.4', 'expect-rspec needs Bun 1.5 or later, but this is Bun 1.4.5.'),
+  'too-old-playwright-1.49': refusedIn(
+    'playwright-1.49',
+    'expect-rspec needs Playwright 1.50 or later, but this is Playwright 1.49.1.',
+    'playwright/required.cjs',
+  ),
   'jest-29.0': onJest({
     project: 'jest-29.0',
     // This project has no jsdom, and custom testers came with 29.4.
@@ -110,6 +119,16 @@ const CELLS = {
     { project: 'vitest-5' },
     { tests: 'vitest', typescript: 6, resolution: 'nodenext esm' },
     { tests: 'vitest', typescript: 7, resolution: 'bundler', skipLibCheck: true },
+  ),
+  'types-bun': typesIn(
+    { project: 'bun-1.5' },
+    { tests: 'bun', typescript: 6, resolution: 'bundler', skipLibCheck: true },
+    { tests: 'bun', typescript: 7, resolution: 'nodenext esm' },
+  ),
+  'types-playwright': typesIn(
+    { project: 'playwright-1' },
+    { tests: 'playwright', typescript: 5.9, resolution: 'nodenext cjs' },
+    { tests: 'playwright', typescript: 7, resolution: 'bundler' },
   ),
   publint,
   arethetypeswrong: areTheTypesWrong,

@@ -13,23 +13,28 @@ async function prepare(name, manager) {
   return { runner, project }
 }
 
-/** The cell that runs the tests of suites/. */
+/** The cell that runs the tests of suites/, or of the runner's own folder there. */
 export const suitesIn =
   (name, node = () => process.execPath) =>
   async () => {
     const target = { ...(await prepare(name)), node: await node() }
-    return countNodeTests('test/matrix/suites', { env: { SUITES_TARGET: JSON.stringify(target) } })
+    const folder = ['jest', 'vitest'].includes(target.runner) ? '' : target.runner
+    return countNodeTests(join('test/matrix/suites', folder), { env: { SUITES_TARGET: JSON.stringify(target) } })
   }
 
 /** The cell for a runner below the peer range. */
-export const refusedIn = (name, message) => async () => {
-  const { runner, project } = await prepare(name, 'npm-legacy')
-  const setup = ['expect-rspec/setup']
-  const { exitCode, output } = await runFixtures(runner, [join(project, 'test/matrix/suites/fixtures/features.js')], {
-    project,
-    jest: { setupFilesAfterEnv: setup, maxWorkers: 1 },
-    vitest: { setupFiles: setup, maxWorkers: 1, minWorkers: 1 },
-  })
-  assert.ok(exitCode === 1 && output.includes(message), output)
-  return { passed: 1, failed: 0 }
-}
+export const refusedIn =
+  (name, message, fixture = 'features.js') =>
+  async () => {
+    const { runner, project } = await prepare(name, 'npm-legacy')
+    const setup = ['expect-rspec/setup']
+    const { exitCode, output } = await runFixtures(runner, [join(project, 'test/matrix/suites/fixtures', fixture)], {
+      project,
+      mayCrash: true,
+      bun: { preload: setup },
+      jest: { setupFilesAfterEnv: setup, maxWorkers: 1 },
+      vitest: { setupFiles: setup, maxWorkers: 1, minWorkers: 1 },
+    })
+    assert.ok(exitCode === 1 && output.includes(message), output)
+    return { passed: 1, failed: 0 }
+  }

@@ -1,25 +1,11 @@
-import { existsSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { binOf } from '../../scripts/support/commands.mjs'
 import { countVitest } from '../../scripts/support/counts.mjs'
 import { NEEDING_PACKAGES, globFor } from '../../scripts/support/specs.mjs'
 import base from '../vitest/vitest.config.js'
+import { chromium } from './chromium.mjs'
 import { addSpecs, withLibrary } from './project.mjs'
-
-function chromium() {
-  const places = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
-  const executablePath = places.find((place) => existsSync(place))
-  if (!executablePath) throw new Error('Browser mode needs chromium on PATH.')
-  const args = [
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ]
-  return { executablePath, args }
-}
 
 const inNode = (test) => `export default { test: ${JSON.stringify(test)} }\n`
 

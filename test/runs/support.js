@@ -1,4 +1,4 @@
-// Runs fixture files in a real Jest or Vitest, in a child process, against dist/.
+// Runs fixture files in a real runner, in a child process, against dist/.
 //
 // A fixture is written as a shared spec is, importing from '#runner'. A child takes a second or two to start, so put
 // many scenarios in one run, and look each up by its name.
@@ -11,6 +11,7 @@ import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters as plain } from 'node:util'
 import { binOf } from '../../scripts/support/commands.mjs'
 import jestConfig from '../jest/jest.config.js'
+import { resultsOfJunit } from './junit.js'
 
 export const RUNNERS = ['jest', 'vitest']
 
@@ -38,7 +39,28 @@ const COMMANDS = {
     const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
     return [binOf(project, 'vitest'), 'run', '--config', path, '--root', project, ...reporters]
   },
+  bun({ project, files, config, report }) {
+    const preloads = config.preload.map((file) => `--preload=${file}`)
+    const reporter = ['--reporter=junit', `--reporter-outfile=${report}`]
+    return [binOf(project, 'bun'), 'test', '--timeout=120000', ...preloads, ...reporter, ...files]
+  },
+  playwright({ project, files, config, folder, report }) {
+    const path = join(folder, 'playwright.config.mjs')
+    const reporter = [['line'], ['junit', { outputFile: report }]]
+    const all = {
+      testDir: project,
+      testMatch: files,
+      outputDir: join(folder, 'results'),
+      timeout: 120_000,
+      workers: 1,
+      reporter,
+    }
+    writeFileSync(path, `export default ${JSON.stringify({ ...all, ...config })}\n`)
+    return [binOf(project, '@playwright/test', 'playwright'), 'test', '--config', path]
+  },
 }
+
+const resultsOf = (report) => (report.startsWith('<') ? resultsOfJunit(report) : JSON.parse(report).testResults)
 
 function execute([node, ...args], cwd, env) {
   // A child that inherits NODE_TEST_CONTEXT takes itself for a part of this `node --test`.
@@ -77,11 +99,13 @@ function errorOf(runner, { message }) {
 }
 
 /**
- * @param {'jest' | 'vitest'} runner
+ * @param {'jest' | 'vitest' | 'bun' | 'playwright'} runner The last two only in a `project`.
  * @param {string[]} files Paths from test/runs/fixtures, or absolute ones.
  * @param {object} [options]
  * @param {object} [options.jest] JSON to lay over test/jest/jest.config.js.
  * @param {object} [options.vitest] JSON to lay over the `test` section of test/vitest/vitest.config.js.
+ * @param {{ preload: string[] }} [options.bun]
+ * @param {object} [options.playwright] JSON for its configuration.
  * @param {string[]} [options.flags] For the runner's command line.
  * @param {string[]} [options.nodeFlags] For Node's.
  * @param {object} [options.env]
@@ -99,11 +123,12 @@ export async function runFixtures(runner, files, options = {}) {
   const report = join(folder, 'report.json')
   try {
     const command = COMMANDS[runner]({ project, files: files.map(fixture), config: options[runner], folder, report })
-    const { exitCode, coloured } = await execute([node, ...nodeFlags, ...command, ...flags], project, env)
+    const program = runner === 'bun' ? [] : [node, ...nodeFlags]
+    const { exitCode, coloured } = await execute([...program, ...command, ...flags], project, env)
     const output = plain(coloured)
     const hasReport = existsSync(report)
     assert.ok(hasReport || mayCrash, `${runner} ended with ${exitCode} and wrote no report:\n${output}`)
-    const testResults = hasReport ? JSON.parse(readFileSync(report, 'utf8')).testResults : []
+    const testResults = hasReport ? resultsOf(readFileSync(report, 'utf8')) : []
     const tests = testResults.flatMap(testsOf)
     return {
       exitCode,

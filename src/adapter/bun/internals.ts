@@ -1,5 +1,6 @@
 // The one place that leans on what Bun does not promise: how its matchers, its failures and its `spyOn` look.
 import { withoutColour } from '../../report/text.js'
+import { shared } from '../../runtime/shared.js'
 import { hasOwn, isError } from '../../values/kinds.js'
 import type { BunTest } from './api.js'
 
@@ -21,7 +22,7 @@ export const isInSpyOn = (): boolean => new Error().stack?.includes('at spyOn ('
 const NATIVE_TOP_FRAME = /\n +at (?:(\w+) \(unknown\)$)?/m
 
 /** Bun's failures are plain errors, and so are its complaints about misuse, which have no heading or label. */
-export function isFailure({ expect }: BunTest, error: object): boolean {
+function looksLikeFailure({ expect }: BunTest, error: object): boolean {
   if (!isError(error) || Object.getPrototypeOf(error) !== Error.prototype) return false
   const message = String(error.message)
   if (withoutColour(message).startsWith('expect(')) return true
@@ -30,4 +31,12 @@ export function isFailure({ expect }: BunTest, error: object): boolean {
   if (!hasOwn(expect.prototype, thrower)) return false
   const isCustom = hasOwn(expect, thrower)
   return isCustom || message.includes('\n\n')
+}
+
+/** Remembered, since the stack that tells is replaced by one that starts at the user's line. */
+const failures = shared('bun-failures', () => new WeakSet<object>())
+
+export function isFailure(api: BunTest, error: object): boolean {
+  if (looksLikeFailure(api, error)) failures().add(error)
+  return failures().has(error)
 }

@@ -29,7 +29,7 @@ function tryOn(base: PlaywrightExpect): Trial {
   const extend = (handlers: object) => {
     expect = expect.extend(handlers)
   }
-  return tryHandler({ extend }, () => expect(undefined))
+  return tryHandler({ extend }, () => expect(undefined), 'expectRspecTrial')
 }
 
 export function installInPlaywright(playwright: Playwright): { test: unknown; expect: Expect } {

@@ -1,27 +1,9 @@
 // A runner needs its own private parts, so each is taken away by having a copy of the library ask for another name.
 import assert from 'node:assert/strict'
-import { cpSync, mkdtempSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { it } from 'node:test'
-import { PRIVATE_PARTS } from './private-parts.js'
-import { OURS, assertOutcome, isFrom, pathOf, project, runSuite, runner } from './target.js'
+import { OURS, assertOutcome, copyWithout, isFrom, pathOf, runSuite, runner } from './target.js'
 
-/** Gives a folder that has the fixtures, and a library that cannot find these parts. */
-function folderWithout(names, format = runner === 'jest' ? 'cjs' : 'esm') {
-  const folder = mkdtempSync(join(project, 'test/without-'))
-  const library = join(folder, 'node_modules/expect-rspec')
-  cpSync(join(project, 'node_modules/expect-rspec'), library, { recursive: true })
-  for (const fixture of ['features.js', 'support.js']) cpSync(pathOf(fixture), join(folder, fixture))
-  const built = join(library, 'dist', format)
-  const files = readdirSync(built).filter((file) => file.endsWith('.js'))
-  for (const name of names) {
-    const pattern = new RegExp(PRIVATE_PARTS[name].pattern, 'g')
-    const holders = files.map((file) => join(built, file)).filter((file) => readFileSync(file, 'utf8').match(pattern))
-    assert.ok(holders.length > 0, `The library does not name ${name}.`)
-    for (const file of holders) writeFileSync(file, readFileSync(file, 'utf8').replace(pattern, 'gone'))
-  }
-  return { fixture: join(folder, 'features.js'), setup: [join(built, 'setup.js')] }
-}
+const folderWithout = (names, format) => copyWithout(names, ['features.js', 'support.js'], format)
 
 const WITH_ALL = {
   'tells values apart strictly': /expected .* to .*eql|strictly/,

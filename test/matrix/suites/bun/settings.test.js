@@ -1,0 +1,74 @@
+// No setting of Bun, and no way of writing a test, gives a false pass or blames the wrong test.
+import assert from 'node:assert/strict'
+import { before, describe, it } from 'node:test'
+import { BESIDE_RUNNER } from '../beside-runner.js'
+import { OURS, assertOutcome, copyWithout, pathOf, runSuite } from '../target.js'
+
+const MISSING = /await is missing/
+
+const FEATURES = {
+  'never sends': /to receive "send".* never called[^]*features\.js:14/,
+  "has a forbidden call in the file's afterEach": /not to receive "send"/,
+  'has a forbidden call under a spy': /spyOn cannot be put over a stub/,
+  "denies a stub's call with Bun's matcher": /must be a mock function/,
+  'denies what console.write prints': /it printed "hello"/,
+  'denies that two iterators differ': /expected 2, received 1/,
+  'forgets under resolves': MISSING,
+}
+
+const FAILURES = {
+  'beside-runner.js': BESIDE_RUNNER,
+  'bun/features.js': FEATURES,
+  'console.js': {
+    'denies what a logger prints': /it printed "hello 1\\n"/,
+    'denies what a logger warns of': /it printed "careful\\n"/,
+  },
+  'concurrent-output.js': { "claims another test's output": /it printed nothing/ },
+  'kept-apart.js': { forgets: MISSING, 'never sends': /never called/ },
+  'queue.js': {},
+}
+
+const SETTINGS = {
+  'by default': {},
+  'with expect-rspec/bun': { setup: ['expect-rspec/bun'] },
+  'with the CommonJS setup': { setup: [pathOf('bun/requiring-setup.cjs')] },
+  'with both formats loaded': { setup: [OURS, pathOf('bun/requiring-setup.cjs')] },
+  'with files isolated': { flags: ['--isolate'] },
+  'with modules isolated': { flags: ['--isolate=modules'] },
+  'in parallel': { flags: ['--parallel=2'] },
+}
+
+for (const [name, settings] of Object.entries(SETTINGS)) {
+  describe(name, () => {
+    let run
+    before(async () => {
+      run = await runSuite(Object.keys(FAILURES), settings)
+    })
+    for (const [fixture, failures] of Object.entries(FAILURES)) it(fixture, () => assertOutcome(run, fixture, failures))
+  })
+}
+
+it('a missing await outside a test fails the run', async () => {
+  const run = await runSuite(['bun/unawaited-hook.js'])
+  assertOutcome(run, 'unawaited-hook.js', {}, /await is missing[^]*unawaited-hook\.js:4/)
+  assert.equal(run.exitCode, 1)
+})
+
+it('a preload listed before ours can stub in its hooks', async () => {
+  const run = await runSuite(['after-earlier.js'], { setup: [pathOf('earlier-setup.js'), OURS] })
+  assertOutcome(run, 'after-earlier.js', { 'forbids what the setup file does afterwards': /must not happen/ })
+})
+
+it('a setup that is imported and not preloaded refuses in the later files', async () => {
+  const run = await runSuite(['bun/importing-a.js', 'bun/importing-b.js'], { setup: [] })
+  assertOutcome(run, 'importing-a.js', { forgets: MISSING })
+  assertOutcome(run, 'importing-b.js', { forgets: /Add 'expect-rspec\/setup' to preload/ })
+})
+
+it('stubs are refused if spyOn cannot be seen', async () => {
+  const { fixture, setup } = copyWithout(['at spyOn ('], ['bun/features.js'])
+  const { tests } = await runSuite([fixture], { setup })
+  const messageOf = (name) => tests.find(({ title }) => title === name).message
+  assert.match(messageOf('has a forbidden call under a spy'), /spyOn could hide a call from a stub/)
+  assert.equal(messageOf('sees a timer when faking all'), '')
+})

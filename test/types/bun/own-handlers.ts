@@ -1,0 +1,6 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- how Bun is augmented */
+import type { OwnHandlers } from '../shared/custom-matchers.js'
+
+declare module 'bun:test' {
+  interface Matchers<T> extends OwnHandlers {}
+}

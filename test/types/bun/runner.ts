@@ -1,0 +1,1 @@
+export { describe, it, expect, jest as mock } from 'bun:test'

@@ -1,0 +1,8 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars -- how Playwright is augmented */
+import type { OwnHandlers } from '../shared/custom-matchers.js'
+
+declare global {
+  namespace PlaywrightTest {
+    interface Matchers<R, T> extends OwnHandlers {}
+  }
+}
