@@ -13,9 +13,18 @@ interface Knowing<Result, Actual> {
 type Promised<Actual, Mark = unknown> = Knowing<Promise<void>, Actual> &
   Mark & { not: Knowing<Promise<void>, Actual> & Mark }
 
+/** Bun wants the subject's type of an expected value. This lets a matcher stand for any part of it. */
+type WithMatchers<Value> =
+  | { asymmetricMatch(actual: unknown): boolean }
+  | (Value extends (...args: never[]) => unknown ? Value : { [Key in keyof Value]: WithMatchers<Value[Key]> })
+
 declare module 'bun:test' {
   // Not `Matchers`, whose every member Bun takes for a function that `expect.extend` may be given.
-  interface MatchersBuiltin<T> extends AllHandlers, Knowing<void, T> {}
+  interface MatchersBuiltin<T> extends AllHandlers, Knowing<void, T> {
+    toEqual(expected: WithMatchers<T>): void
+    toStrictEqual(expected: WithMatchers<T>): void
+    toContainEqual(expected: T extends Iterable<infer Item> ? WithMatchers<Item> : never): void
+  }
 
   interface Matchers<T> {
     not: Matchers<unknown> & Knowing<void, T>

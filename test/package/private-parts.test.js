@@ -16,7 +16,7 @@ for (const [name, { file, pattern }] of Object.entries(PRIVATE_PARTS)) {
 }
 
 it("has only the entry points import from a runner's folder", () => {
-  const importers = filesWith(/from '[./]*(?:adapter)?\/(?:jest|vitest)\//)
+  const importers = filesWith(/from '[./]*(?:adapter)?\/(?:jest|vitest|bun|playwright)\//)
   assert.ok(importers.includes('setup.ts'))
   assert.deepEqual(
     importers.filter((file) => file.includes('/')),
@@ -26,8 +26,9 @@ it("has only the entry points import from a runner's folder", () => {
 
 it('has the lowest version of each peer range in the matrix', () => {
   for (const [runner, range] of Object.entries(readJson(root, 'package.json').peerDependencies)) {
-    const [, major] = /^>=(\d+)$/.exec(range)
-    const { devDependencies } = readJson(root, `test/matrix/projects/${runner}-${major}.0/package.json`)
-    assert.equal(devDependencies[runner], `${major}.0.0`)
+    const [, major, minor = 0] = /^>=(\d+)(?:\.(\d+))?$/.exec(range)
+    const [name] = /\w+/.exec(runner)
+    const { devDependencies } = readJson(root, `test/matrix/projects/${name}-${major}.${minor}/package.json`)
+    assert.equal(devDependencies[runner], `${major}.${minor}.0`)
   }
 })

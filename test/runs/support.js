@@ -39,10 +39,11 @@ const COMMANDS = {
     const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
     return [binOf(project, 'vitest'), 'run', '--config', path, '--root', project, ...reporters]
   },
-  bun({ project, files, config, report }) {
-    const preloads = config.preload.map((file) => `--preload=${file}`)
+  bun({ project, files, config, folder, report }) {
+    const path = join(folder, 'bunfig.toml')
+    writeFileSync(path, `[test]\npreload = ${JSON.stringify(config.preload)}\n`)
     const reporter = ['--reporter=junit', `--reporter-outfile=${report}`]
-    return [binOf(project, 'bun'), 'test', '--timeout=120000', ...preloads, ...reporter, ...files]
+    return [binOf(project, 'bun'), 'test', `--config=${path}`, '--timeout=120000', ...reporter, ...files]
   },
   playwright({ project, files, config, folder, report }) {
     const path = join(folder, 'playwright.config.mjs')

@@ -6,13 +6,13 @@
 import { bareThenablesMet, isThenable } from '../../core/async.js'
 import { callSite, pointAt, userLocation } from '../../core/call-site.js'
 import { MatcherUsageError, isAssertionFailure } from '../../core/errors.js'
-import { hasOwn, isError, type Callable } from '../../values/kinds.js'
+import { hasOwn, isError, propertyOf, type Callable } from '../../values/kinds.js'
 import { isOurHandler, type Handler, type HandlerResult } from '../handler.js'
 import { mustBeAwaited } from '../pending.js'
 import { runner, type MatcherContext } from '../runner.js'
 import type { BunTest } from './api.js'
 
-const BRIDGED = Symbol.for('expect-rspec.bridged')
+const BRIDGE = Symbol.for('expect-rspec.bridge')
 
 class Call {
   rejection?: { readonly error: unknown }
@@ -66,16 +66,32 @@ function methodForUser(method: Callable): Callable {
 export const asThenable = <Value>(promise: Promise<Value>): Promise<Value> =>
   Object.create(Promise.prototype, { then: { value: promise.then.bind(promise) } }) as Promise<Value>
 
+interface Bridge {
+  /** Bun's own. */
+  readonly extend: (handlers: object) => void
+  /** Of the handlers that are bridged. */
+  readonly names: string[]
+}
+
+function bridgeOf(expect: BunTest['expect']): Bridge {
+  if (!hasOwn(expect, BRIDGE)) {
+    const bridge: Bridge = { extend: expect.extend.bind(expect), names: [] }
+    Object.defineProperty(expect, BRIDGE, { value: bridge })
+  }
+  return propertyOf(expect, BRIDGE) as Bridge
+}
+
 /** From now on, `expect.extend` bridges the handlers that are ours, those of `asHandlers` included. */
 export function bridgeHandlers({ expect }: BunTest): void {
-  if (hasOwn(expect, BRIDGED)) return
-  Object.defineProperty(expect, BRIDGED, { value: true })
-  const extend = expect.extend.bind(expect)
+  const { extend, names } = bridgeOf(expect)
+  // With `--isolate=modules`, `expect` outlives the copy of the library that it has its handlers from.
+  for (const name of names.splice(0)) Reflect.deleteProperty(expect, name)
   expect.extend = (handlers) => {
     extend(handlers)
     for (const [name, handler] of Object.entries(handlers)) {
       if (!isOurHandler(handler)) continue
       extend({ [name]: handlerForBun(handler) })
+      names.push(name)
       expect.prototype[name] = methodForUser(expect.prototype[name] as Callable)
     }
   }

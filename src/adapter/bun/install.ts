@@ -11,7 +11,7 @@ import { completeContext } from './context.js'
 import { bunTestModule, isUnderBunTest } from './detect.js'
 import { isFailure, isNegation, isOwnMatcher } from './internals.js'
 import { mockerOf } from './spies.js'
-import { followTests } from './tests.js'
+import { followTests, isFollowingTests } from './tests.js'
 import { timersOf } from './timers.js'
 
 function checkedApi(): BunTest {
@@ -49,6 +49,8 @@ const withBoundMethods = (describe: BunTest['describe']) =>
 
 export function installInBun(): void {
   const api = checkedApi()
+  // The setup may be loaded again, in its other format.
+  if (isFollowingTests()) return
   const context = contextOfHandler(api)
   bridgeHandlers(api)
   recogniseFailuresBy((error) => isFailure(api, error))

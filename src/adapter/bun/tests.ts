@@ -55,8 +55,10 @@ function isCollecting({ beforeAll }: BunTest): boolean {
 
 type Followed = Pick<Runner, 'isCollecting' | 'markGroup' | 'currentTest' | 'currentAuthor' | 'ownerOf' | 'currentFile'>
 
+export const isFollowingTests = (): boolean => tests().run !== undefined
+
 export function followTests(api: BunTest): Followed {
-  if (!tests().run) addHooks(api)
+  addHooks(api)
   return {
     isCollecting: () => isCollecting(api),
     markGroup: () => markGroupByHooks(api),

@@ -31,3 +31,8 @@ later(vitestExpect(five).rejects.to(startWith('a')))
 vitestExpect(5).to(startWith('a'))
 // @ts-expect-error -- it resolves to a number
 void vitestExpect(five).resolves.to(startWith('a'))
+
+// @ts-expect-error -- the setup brings no type of Bun's
+export type OfBun = typeof Bun
+// @ts-expect-error -- nor of Playwright's
+export type OfPlaywright = PlaywrightTest.Matchers<void>

@@ -3,4 +3,9 @@ import type { OwnHandlers } from '../shared/custom-matchers.js'
 
 declare module 'bun:test' {
   interface Matchers<T> extends OwnHandlers {}
+
+  interface MatchersBuiltin<T> {
+    // Bun wants the whole type of the subject, and a shared test gives a part.
+    toEqual(expected: { id: string }): void
+  }
 }
