@@ -17,8 +17,13 @@ import { onVitest } from './vitest.mjs'
 
 const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, module: 'commonjs', target: 'es2022' }
 
-// The slow specs run once on each major version of a runner (Jest 30 and Vitest 4 in `npm run test:whole`) and in the
-// browser, and not again for each setting.
+// The slow specs run once on each major version of a runner (Jest 30 and Vitest 4 in `npm run test:whole`), and not again
+// for each setting. The slowest of all depends more on the engine, and runs besides only in the browser and on Bun.
+const SLOWEST = ['core/limits']
+
+// Playwright makes a step of each expectation. These properties have thousands, and ask nothing of a runner.
+const MANY_STEPS = ['pairing.property', 'candidates.property', 'contract.property', 'snapshot.property']
+
 const CELLS = {
   'suites-jest-29.0': suitesIn('jest-29.0'),
   'suites-jest-29': suitesIn('jest-29'),
@@ -49,6 +54,7 @@ const CELLS = {
   'jest-29-ts-jest-shards': onJest({
     project: 'jest-29',
     shards: 2,
+    without: SLOWEST,
     config: { transform: { '\\.js$': ['ts-jest', { tsconfig }] }, maxWorkers: 2 },
   }),
   'jest-29-esm-pnpm': onJest({
@@ -72,6 +78,7 @@ const CELLS = {
   }),
   'vitest-3-threads-unisolated': onVitest({
     project: 'vitest-3',
+    without: SLOWEST,
     config: { pool: 'threads', globals: true, isolate: false, maxWorkers: 2 },
   }),
   'vitest-4-vm-threads-pnpm': onVitest({
@@ -81,11 +88,16 @@ const CELLS = {
     config: { pool: 'vmThreads' },
   }),
   'vitest-4-browser': onVitest({ project: 'vitest-4', browser: true }),
-  'vitest-5-forks': onVitest({ project: 'vitest-5', node: node24, config: { pool: 'forks', maxWorkers: 2 } }),
+  'vitest-5-forks': onVitest({
+    project: 'vitest-5',
+    node: node24,
+    without: SLOWEST,
+    config: { pool: 'forks', maxWorkers: 2 },
+  }),
   // The DOM's specs watch the globals, which here every file shares.
   bun: onBun({ project: 'bun-1.5', without: ['values/dom'] }),
   'bun-isolated': onBun({ project: 'bun-1.5', without: SLOW, flags: ['--parallel=2'] }),
-  playwright: onPlaywright({ project: 'playwright-1' }),
+  playwright: onPlaywright({ project: 'playwright-1', without: [...SLOWEST, ...MANY_STEPS] }),
   'playwright-1.50': onPlaywright({ project: 'playwright-1.50', without: SLOW }),
   'types-jest-29': typesIn(
     { project: 'jest-29' },

@@ -28,7 +28,9 @@ describe('the tarball in a project with no runner', () => {
 
   it('has no entry point but the documented ones', () => {
     const entries = Object.keys(readJson(library, 'package.json').exports).map((path) => `expect-rspec${path.slice(1)}`)
-    const others = ['setup', 'jest', 'vitest', 'bun', 'playwright', 'eslint', 'package.json'].map((name) => `expect-rspec/${name}`)
+    const others = ['setup', 'jest', 'vitest', 'bun', 'playwright', 'eslint', 'package.json'].map(
+      (name) => `expect-rspec/${name}`,
+    )
     assert.deepEqual(entries.sort(), [...Object.keys(PUBLIC_NAMES), ...others].sort())
   })
 
@@ -68,7 +70,11 @@ describe('the tarball in a project with no runner', () => {
     }
   })
 
-  for (const [runner, word] of Object.entries({ vitest: /onTestFinished/, bun: /aroundAll/, playwright: /getByRole/ })) {
+  for (const [runner, word] of Object.entries({
+    vitest: /onTestFinished/,
+    bun: /aroundAll/,
+    playwright: /getByRole/,
+  })) {
     it(`keeps the adapter for ${runner} out of what Jest loads`, () => {
       assert.match(sourceFrom('cjs', `${runner}.js`), word)
       assert.doesNotMatch(sourceFrom('cjs', 'jest.js') + sourceFrom('cjs', 'index.js'), word)

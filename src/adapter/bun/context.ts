@@ -1,5 +1,5 @@
 // Fills the gaps in what Bun gives a handler as `this`.
-import { isArray, isFunction, isMap, isObject, isSet, propertyOf, type Fields } from '../../values/kinds.js'
+import { isArray, isFunction, isMap, isObject, isSet, propertyOf } from '../../values/kinds.js'
 import { classOf, isSameClass } from '../../values/classes.js'
 import type { MatcherContext, Tester } from '../runner.js'
 
@@ -31,7 +31,7 @@ export function completeContext(own: MatcherContext): MatcherContext {
   return {
     equals,
     // Bun replaces its list when a tester is added, and for each file.
-    customTesters: new Proxy([], { get: (_, key) => propertyOf(own.customTesters as unknown as Fields, key) }),
+    customTesters: new Proxy([], { get: (_, key) => propertyOf(own.customTesters, key) }),
     utils: {
       iterableEquality: iterableEquality({ equals }),
       stringify: (value) => utils.stringify(value),

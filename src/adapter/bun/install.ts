@@ -13,6 +13,7 @@ import { isFailure, isNegation, isOwnMatcher } from './internals.js'
 import { mockerOf } from './spies.js'
 import { followTests, isFollowingTests } from './tests.js'
 import { timersOf } from './timers.js'
+import { refuseMatchersInToThrow } from './to-throw.js'
 
 function checkedApi(): BunTest {
   const api = bunTestModule()
@@ -53,6 +54,7 @@ export function installInBun(): void {
   if (isFollowingTests()) return
   const context = contextOfHandler(api)
   bridgeHandlers(api)
+  refuseMatchersInToThrow(api)
   recogniseFailuresBy((error) => isFailure(api, error))
   listenToNativeConsole(propertyOf(globalThis, 'console') as Fields)
   install({

@@ -1,4 +1,4 @@
-// The one place that leans on what Bun does not promise: how its matchers, its failures and its `spyOn` look.
+// The one place that leans on what Bun does not promise: how its matchers, its failures and its stacks look.
 import { withoutColour } from '../../report/text.js'
 import { shared } from '../../runtime/shared.js'
 import { hasOwn, isError } from '../../values/kinds.js'
@@ -16,18 +16,26 @@ export function isOwnMatcher(value: object): boolean {
 /** Whether it was made by `expect.not`, which shows only in how Bun prints it. */
 export const isNegation = (printed: string): boolean => /^(?:\w+Not[A-Z]|not )/.test(printed)
 
-/** Whether `spyOn` has called the running code, as it does a Proxy's trap when it lists the members of a method. */
-export const isInSpyOn = (): boolean => new Error().stack?.includes('at spyOn (') ?? false
+const NATIVE_FRAME = /^ +at (\w+) \(unknown\)$/
 
-const NATIVE_TOP_FRAME = /\n +at (?:(\w+) \(unknown\)$)?/m
+/** For each frame of an error's stack: the name of the function, if that is native. */
+function nativeCallers({ message, stack = '' }: Error): (string | undefined)[] {
+  const lines = stack.slice(stack.indexOf(message) + message.length).split('\n')
+  return lines.filter((line) => /^ +at /.test(line)).map((line) => NATIVE_FRAME.exec(line)?.[1])
+}
+
+/** Whether Bun's `spyOn` has called the Proxy's trap that asks this, as it does to list the members of a method. */
+export function isInSpyOn(): boolean {
+  const [, , caller] = nativeCallers(new Error())
+  return caller === 'spyOn'
+}
 
 /** Bun's failures are plain errors, and so are its complaints about misuse, which have no heading or label. */
 function looksLikeFailure({ expect }: BunTest, error: object): boolean {
   if (!isError(error) || Object.getPrototypeOf(error) !== Error.prototype) return false
   const message = String(error.message)
   if (withoutColour(message).startsWith('expect(')) return true
-  const { stack = '' } = error
-  const [, thrower = ''] = NATIVE_TOP_FRAME.exec(stack.slice(stack.indexOf(message) + message.length)) ?? []
+  const [thrower = ''] = nativeCallers(error)
   if (!hasOwn(expect.prototype, thrower)) return false
   const isCustom = hasOwn(expect, thrower)
   return isCustom || message.includes('\n\n')

@@ -24,6 +24,6 @@ export const PRIVATE_PARTS = Object.fromEntries([
   part('_local', VITEST),
   part('vitest-test', VITEST),
   part('matchers-object', VITEST),
-  part('at spyOn (', 'adapter/bun/internals.ts', /at spyOn \(/),
+  part('native frames', 'adapter/bun/internals.ts', /(?<=\\\()unknown/),
   part('getMatcherContext', 'adapter/playwright/internals.ts'),
 ])

@@ -1,5 +1,5 @@
 import { expect as base, mergeExpects, mergeTests, test as baseTest } from '@playwright/test'
-import { aggregateFailures, beOdd, containExactly, each, eventually, startWith } from 'expect-rspec'
+import { aggregateFailures, beOdd, containExactly, eventually, startWith } from 'expect-rspec'
 import { expect, test } from 'expect-rspec/playwright'
 import { atOnce, later, orders, typeOf, type Order } from '../shared/support.js'
 

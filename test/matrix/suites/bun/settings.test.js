@@ -13,6 +13,8 @@ const FEATURES = {
   "denies a stub's call with Bun's matcher": /must be a mock function/,
   'denies what console.write prints': /it printed "hello"/,
   'denies that two iterators differ': /expected 2, received 1/,
+  'denies a matcher in toThrow': /toThrow does not ask a matcher/,
+  'denies a matcher in toThrowError': /toThrowError does not ask a matcher/,
   'forgets under resolves': MISSING,
 }
 
@@ -66,7 +68,7 @@ it('a setup that is imported and not preloaded refuses in the later files', asyn
 })
 
 it('stubs are refused if spyOn cannot be seen', async () => {
-  const { fixture, setup } = copyWithout(['at spyOn ('], ['bun/features.js'])
+  const { fixture, setup } = copyWithout(['native frames'], ['bun/features.js'])
   const { tests } = await runSuite([fixture], { setup })
   const messageOf = (name) => tests.find(({ title }) => title === name).message
   assert.match(messageOf('has a forbidden call under a spy'), /spyOn could hide a call from a stub/)
