@@ -23,7 +23,10 @@ function boundShould(chain: object, assertion: object): Callable {
 /** @param makeChain Gives Chai's own `.to`. That is costly, and a call has no need of it. */
 function callable(should: Callable, makeChain: () => object): unknown {
   let made: object | undefined
-  const chain = () => (made ??= makeChain())
+  const chain = () => {
+    made ??= makeChain()
+    return made
+  }
   return new Proxy(should, {
     get: (_, key): unknown => Reflect.get(CALLING.includes(key) && !(key in chain()) ? should : chain(), key),
     set: (_, key, value) => Reflect.set(chain(), key, value),
