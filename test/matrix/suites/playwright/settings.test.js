@@ -4,13 +4,17 @@ import { readFileSync, rmSync } from 'node:fs'
 import { before, describe, it } from 'node:test'
 import { chromium } from '../../chromium.mjs'
 import { BESIDE_RUNNER } from '../beside-runner.js'
-import { assertOutcome, copyWithout, pathOf, runSuite } from '../target.js'
+import { assertOutcome, copyWithout, isFrom, pathOf, runSuite } from '../target.js'
 
 const MISSING = /await is missing/
 const LOCATOR = /it is not a value, but a Locator[^]*Hint: A Locator only points at the page/
 
 const FAILURES = {
-  'beside-runner.js': BESIDE_RUNNER,
+  'beside-runner.js': {
+    ...BESIDE_RUNNER,
+    // The older poll does not wait for a matcher, and would pass on its first try.
+    ...(!isFrom('playwright', '1.66') && { 'polls with an async matcher': MISSING }),
+  },
   'console.js': {
     'denies what a logger prints': /it printed "hello 1\\n"/,
     'denies what a logger warns of': /it printed "careful\\n"/,
