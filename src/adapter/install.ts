@@ -10,8 +10,7 @@ import { USUAL_SPIES } from './spies.js'
 type Derived = keyof ReturnType<typeof equalityOf> | 'expect' | 'stringify' | 'diff' | 'colours' | 'mustBeAwaited'
 
 /** What a runner's folder gives only if the runner is unusual. */
-type Optional =
-  'spies' | 'onTestWithoutHooks' | 'addsDiff' | 'present' | 'currentExpect' | 'relay' | 'handOver' | 'unfitSubject'
+type Optional = 'spies' | 'onTestWithoutHooks' | 'addsDiff' | 'present' | 'currentExpect' | 'relay' | 'handOver'
 
 /** What differs between the runners. */
 export interface Particulars extends Omit<Runner, Derived | Optional>, Partial<Pick<Runner, Optional>> {
@@ -32,7 +31,6 @@ export function setRunner({ context, toStrictEqual, ...particulars }: Particular
     currentExpect: () => expect,
     relay: (_, step) => step(),
     handOver: (promise) => promise,
-    unfitSubject: () => undefined,
     ...particulars,
     ...equalityOf(context, toStrictEqual),
     expect,

@@ -1,5 +1,4 @@
 import { host, type Host, type RunningTest } from '../core/host.js'
-import type { Outcome } from '../core/outcome.js'
 import type { Callable } from '../values/kinds.js'
 
 export type Tester = (
@@ -93,9 +92,6 @@ export interface Runner extends Host {
   ownThens(call: HandlerCall): number
   /** A promise that must be awaited, in a form whose `then` is called by whatever waits for it. */
   handOver<Value>(promise: Promise<Value>): Promise<Value>
-
-  /** The failure for a subject that no matcher can judge under this runner. */
-  unfitSubject(actual: unknown): Outcome | undefined
 
   /** Whether the runner prints a diff of a failure's `expected` and `actual` by itself. */
   readonly addsDiff: boolean

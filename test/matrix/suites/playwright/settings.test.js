@@ -7,7 +7,7 @@ import { BESIDE_RUNNER } from '../beside-runner.js'
 import { assertOutcome, copyWithout, isFrom, pathOf, runSuite } from '../target.js'
 
 const MISSING = /await is missing/
-const LOCATOR = /it is not a value, but a Locator[^]*Hint: A Locator only points at the page/
+const LOCATOR = /it is not what the page shows, only a Locator[^]*Hint: Read from it/
 
 const FAILURES = {
   'beside-runner.js': {
