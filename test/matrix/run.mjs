@@ -94,9 +94,7 @@ const CELLS = {
     without: SLOWEST,
     config: { pool: 'forks', maxWorkers: 2 },
   }),
-  // The DOM's specs watch the globals, which here every file shares.
-  bun: onBun({ project: 'bun-1.5', without: ['values/dom'] }),
-  'bun-isolated': onBun({ project: 'bun-1.5', without: SLOW, flags: ['--parallel=2'] }),
+  bun: onBun({ project: 'bun-1.5' }),
   playwright: onPlaywright({ project: 'playwright-1', without: [...SLOWEST, ...MANY_STEPS] }),
   'playwright-1.50': onPlaywright({ project: 'playwright-1.50', without: SLOW }),
   'types-jest-29': typesIn(

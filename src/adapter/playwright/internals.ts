@@ -1,6 +1,5 @@
 // The one place that reaches into the private parts of Playwright. Each function says so when its part is not there.
-import { classNameOf } from '../../values/classes.js'
-import { isFunction, isObject, propertyOf } from '../../values/kinds.js'
+import { isError, isFunction, isObject, propertyOf } from '../../values/kinds.js'
 import type { MatcherContext } from '../runner.js'
 import type { PlaywrightExpect } from './api.js'
 
@@ -12,7 +11,8 @@ export function ownEquals(expect: PlaywrightExpect): MatcherContext['equals'] | 
   return isObject(context) && isFunction(context.equals) ? (context.equals as MatcherContext['equals']) : undefined
 }
 
-export const isFailure = (error: object): boolean => classNameOf(error) === 'ExpectError'
+/** By a member, since the name of its class may be minified. */
+export const isFailure = (error: object): boolean => isError(error) && 'matcherResult' in error
 
 /** Whether `expect` is a layer over Jest's, as it once was. That layer calls `then` only while a test is running. */
 export const wrapsJest = (expect: PlaywrightExpect): boolean => isFunction(propertyOf(expect, 'setState'))

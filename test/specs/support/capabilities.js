@@ -17,6 +17,9 @@ export const CAPABILITIES = {
     specs: ['values/dom'],
     playwright: 'Its tests run in Node, with no jsdom environment.',
   },
+  'a window of its own': {
+    bun: "Its jsdom's window is the global object, where change meets Bun's own objects and the library's state.",
+  },
   'fake timers': {
     playwright: 'It fakes the clock of a page, and not that of a test.',
   },

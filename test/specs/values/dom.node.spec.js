@@ -6,6 +6,7 @@
 import { beforeEach, describe, expect, it } from '#runner'
 import { beEmpty, change, containExactly, eq, haveAttributes, include } from 'expect-rspec'
 import { differs, matches, verdictsOf } from '../support/checks.js'
+import { has, needing } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 
 const element = (markup) => document.createRange().createContextualFragment(markup).firstChild
@@ -37,7 +38,7 @@ describe('DOM nodes', () => {
     ],
     ['classList', () => find('p').classList, () => find('p').classList.add('on')],
     ['dataset', () => ((find('p').dataset.n ??= '0'), find('p').dataset), () => (find('p').dataset.n = '1')],
-    ['style', () => find('p').style, () => (find('p').style.color = 'red')],
+    ...(has('a window of its own') ? [['style', () => find('p').style, () => (find('p').style.color = 'red')]] : []),
     ['children', () => find('form').children, () => find('p').remove()],
     ['localStorage', () => localStorage, () => localStorage.setItem('a', '1')],
     ['location', () => location, () => (location.hash = 'next')],
@@ -46,7 +47,7 @@ describe('DOM nodes', () => {
     expect(mutate).to(change(read))
   })
 
-  it('lead change no further than the window, which it cannot read', () => {
+  needing('a window of its own')('lead change no further than the window, which it cannot read', () => {
     expect(failureOf(() => expect(() => {}).not.to(change(() => window)))).toContain('has no state that can be read')
   })
 
