@@ -106,7 +106,7 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
     const metBefore = bareThenablesMet()
     const result = replayingIterators(() => {
-      const judged = runner().unfitSubject?.(actual) ?? whileAsking(question, () => judgeSubject(rule, actual, negated))
+      const judged = whileAsking(question, () => judgeSubject(rule, actual, negated))
       if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
       return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
     })

@@ -2,7 +2,7 @@ import { shared } from '../runtime/shared.js'
 import type { Callable } from '../values/kinds.js'
 import { hasReaders } from '../values/taught.js'
 import { refuse } from './errors.js'
-import type { Outcome } from './outcome.js'
+import type { Rule } from './rule.js'
 
 export type Paint = (text: string) => string
 
@@ -34,8 +34,8 @@ export interface Host {
   askTesters(actual: unknown, expected: unknown): boolean | undefined
   /** For a runner whose own asymmetric matchers have no `asymmetricMatch`, and are judged by its `equals` alone. */
   readonly opaqueMatchers?: { includes(value: object): boolean; isNegated(matcher: object): boolean }
-  /** The failure for a subject that no matcher can judge under this runner. */
-  readonly unfitSubject?: (actual: unknown) => Outcome | undefined
+  /** For a runner that has subjects which no matcher can judge: the same rule, failing on those. */
+  readonly guardRule?: (rule: Rule) => Rule
 
   stringify(value: unknown): string
   diff(expected: unknown, actual: unknown): string | undefined

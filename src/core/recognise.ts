@@ -49,7 +49,13 @@ export const ownRule = (value: unknown): Rule | undefined =>
 
 /** The rule of one of our matchers, an object with `matches` and `failureMessage`, or an asymmetric matcher. */
 export function ruleOf(value: unknown): Rule | undefined {
-  if (!isObject(value)) return undefined
+  const rule = isObject(value) ? unguardedRuleOf(value) : undefined
+  return rule && guarded(rule)
+}
+
+const guarded = (rule: Rule): Rule => hostIfAny()?.guardRule?.(rule) ?? rule
+
+function unguardedRuleOf(value: Fields): Rule | undefined {
   const own = ownRule(value)
   if (own) return own
   if (isPlainMatcher(value)) return plainRule(value)
@@ -68,7 +74,7 @@ const opaqueRule = (matcher: Fields): Rule => ({
 /** What is given straight to a handler must be a matcher, so there `matches` is enough. An element has one too. */
 export const bareRule = (value: unknown): Rule | undefined =>
   isObject(value) && !isMatcher(value) && hasMethod(value, 'matches') && !isDomNode(value)
-    ? plainRule(value)
+    ? guarded(plainRule(value))
     : undefined
 
 function asymmetricRule(matcher: Asymmetric): Rule {

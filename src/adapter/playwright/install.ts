@@ -6,7 +6,7 @@ import type { Expect } from '../runner.js'
 import { tryHandler, type Trial } from '../trial.js'
 import type { Playwright, PlaywrightExpect } from './api.js'
 import { isFailure, ownEquals, wrapsJest } from './internals.js'
-import { unfitSubject } from './locators.js'
+import { rejectingLocators } from './locators.js'
 import { STRICT_TESTERS } from './strictness.js'
 import { FOLLOWED, fixtures } from './tests.js'
 
@@ -54,7 +54,7 @@ export function installInPlaywright(playwright: Playwright): { test: unknown; ex
     mocker: { fn: refuseMocks },
     context: { ...trial.context, customTesters: [], equals: ownEquals(expect) ?? refuseEquality },
     toStrictEqual: STRICT_TESTERS,
-    unfitSubject,
+    guardRule: rejectingLocators,
     siteOf: () => undefined,
     // Under `resolves` and `rejects` the promise goes no further than Playwright's own.
     ownThens: ({ context }) => (context.promise ? 0 : trial.thens),

@@ -1,12 +1,29 @@
-import { wrongKind, type Outcome } from '../../core/outcome.js'
-import { hasMethod, isObject } from '../../values/kinds.js'
+// Any matcher would judge a Locator itself, and not the page. Negated, most would pass.
+import { after } from '../../core/async.js'
+import { refuse } from '../../core/errors.js'
+import { wrongKind } from '../../core/outcome.js'
+import type { Rule } from '../../core/rule.js'
+import { hasMethod, isFunction, isObject, orElse, type Callable } from '../../values/kinds.js'
 
 const READ_IT =
   'Read from it, as in expect(await locator.allTextContents()).to(…), or wait for that: await expect(() => locator.allTextContents()).to(eventually(…)).'
 
-const isLocator = (value: unknown): boolean =>
-  isObject(value) && ['allTextContents', 'getByRole', 'waitFor'].every((name) => hasMethod(value, name))
+const METHODS = ['allTextContents', 'getByRole', 'waitFor']
 
-/** Whatever the matcher, it would judge the handle and not the page. */
-export const unfitSubject = (actual: unknown): Outcome | undefined =>
-  isLocator(actual) ? wrongKind('what the page shows, only a Locator', READ_IT) : undefined
+// A revoked proxy throws.
+const isLocator = (value: unknown): boolean =>
+  isObject(value) && orElse(() => METHODS.every((name) => hasMethod(value, name)), false)
+
+const refuseLocator = (value: unknown): unknown =>
+  isLocator(value) ? refuse(`The function that is polled gave a Locator. ${READ_IT}`) : value
+
+const neverGivingLocator = (read: Callable): Callable =>
+  new Proxy(read, { apply: (_, self, args) => after(Reflect.apply(read, self, args), refuseLocator) })
+
+export const rejectingLocators = (rule: Rule): Rule => ({
+  ...rule,
+  judge(actual, negated) {
+    if (isLocator(actual)) return wrongKind('what the page shows, only a Locator', READ_IT)
+    return rule.judge(rule.waits && isFunction(actual) ? neverGivingLocator(actual) : actual, negated)
+  },
+})

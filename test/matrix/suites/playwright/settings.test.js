@@ -24,6 +24,8 @@ const FAILURES = {
     "fails Playwright's own assertion": /toHaveCount[^]*Expected: 3\s+Received: 2/,
     'asks of a Locator': LOCATOR,
     'denies of a Locator': LOCATOR,
+    'denies of each Locator': LOCATOR,
+    'polls a Locator': /gave a Locator\. Read from it/,
   },
   'playwright/merged.js': {
     'fails by ours': /\[0\].*odd/,
