@@ -11,8 +11,9 @@ export function ownEquals(expect: PlaywrightExpect): MatcherContext['equals'] | 
   return isObject(context) && isFunction(context.equals) ? (context.equals as MatcherContext['equals']) : undefined
 }
 
-/** By a member, since the name of its class may be minified. */
-export const isFailure = (error: object): boolean => isError(error) && 'matcherResult' in error
+/** Not by its class, whose name may be minified. An older version's `resolves` and `rejects` have only their words. */
+export const isFailure = (error: object): boolean =>
+  isError(error) && ('matcherResult' in error || /^Received promise \w+ instead of/m.test(error.message))
 
 /** Whether `expect` is a layer over Jest's, as it once was. That layer calls `then` only while a test is running. */
 export const wrapsJest = (expect: PlaywrightExpect): boolean => isFunction(propertyOf(expect, 'setState'))
