@@ -8,7 +8,10 @@ import type {
   Reading,
   ResolvedOf,
   SubjectOf,
-  TimingOn,
+  TimingOfMatcher,
+  ActualOf,
+  IsPromised,
+  Result,
 } from './adapter/expectation.js'
 import type { Anything } from './core/advice.js'
 import type { Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from './core/matcher.js'
@@ -22,16 +25,22 @@ import type { Yielding } from './matchers/yield/yielding.js'
 export type Label = string | (() => string)
 
 /** A method's parameter may be narrower than what it is given: `(dog: Dog) => …` on a list of animals. */
-type Check<Item, Result> = { check(item: Item, index: number): Result }['check']
+type Check<Item, Answer> = { check(item: Item, index: number): Answer }['check']
 
 type Wanted<Pattern> = [Pattern] extends [Matcher<infer Subject, Timing>] ? Subject : unknown
 
 type BlockTiming<Pattern> = 'block' | PatternTiming<Pattern>
 
-/** `to` or one of its other names, on the expectation `Self`. */
-export type General<Self> = {
-  handler<Given = never>(matcher: Argument<Given, SubjectOf<Self>>, label?: Label): Done<Self, TimingOn<Self, Given>>
+/** It is given what it needs of the expectation, so that the compiler does not work that out again at each call. */
+type Taking<Subject, Actual, Promised> = {
+  handler<Given = never>(
+    matcher: Argument<Given, Subject>,
+    label?: Label,
+  ): Promised extends true ? Promise<void> : Result<Actual, TimingOfMatcher<Given>>
 }['handler']
+
+/** `to` or one of its other names, on the expectation `Self`. */
+export type General<Self> = { handler: Taking<SubjectOf<Self>, ActualOf<Self>, IsPromised<Self>> }['handler']
 
 export interface DirectHandlers {
   /**
@@ -42,10 +51,10 @@ export interface DirectHandlers {
    *   expect(order.total).toBeGreaterThan(0)
    * })
    */
-  toEach<Result>(
+  toEach<Answer>(
     this: Accepting<this, Collection>,
-    check: Check<ItemOf<ResolvedOf<this>>, Result>,
-  ): Done<this, TimingOf<Result> | Reading<this>>
+    check: Check<ItemOf<ResolvedOf<this>>, Answer>,
+  ): Done<this, TimingOf<Answer> | Reading>
   /**
    * Every item matches the pattern. An empty collection passes.
    *
@@ -58,7 +67,7 @@ export interface DirectHandlers {
       | Pattern
       | (Matcher<ItemOf<ResolvedOf<this>>, never> & SubjectType<ItemOf<ResolvedOf<this>>>)
       | ItemHint<ResolvedOf<this>>,
-  ): Done<this, PatternTiming<Pattern> | Reading<this>>
+  ): Done<this, PatternTiming<Pattern> | Reading>
   /**
    * The items pair one to one with the patterns, in any order.
    *
@@ -68,14 +77,14 @@ export interface DirectHandlers {
   toContainExactly(
     this: Accepting<this, Collection>,
     ...patterns: (Anything | ItemHint<ResolvedOf<this>>)[]
-  ): Done<this, Reading<this>>
+  ): Done<this, Reading>
   /**
    * `toContainExactly`, with the patterns in one collection.
    *
    * @example
    * expect([1, 2]).toMatchArray([2, 1])
    */
-  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, Reading<this>>
+  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, Reading>
   /**
    * These properties or getters match. Negated, none of them does.
    *
@@ -111,14 +120,14 @@ export interface DirectHandlers {
   toYieldWithArgs<Patterns extends unknown[]>(
     this: Accepting<this, Yielding>,
     ...patterns: Patterns
-  ): Done<this, BlockTiming<Patterns[number]> | Reading<this>>
+  ): Done<this, BlockTiming<Patterns[number]> | Reading>
   /**
    * The block calls its probe once, with no arguments.
    *
    * @example
    * expect((probe: Probe) => probe()).toYieldWithNoArgs()
    */
-  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block' | Reading<this>>
+  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block' | Reading>
   /**
    * The block calls its probe once for each entry, in order.
    *
@@ -128,7 +137,7 @@ export interface DirectHandlers {
   toYieldSuccessiveArgs<Entries extends unknown[]>(
     this: Accepting<this, Yielding>,
     ...entries: Entries
-  ): Done<this, BlockTiming<Entries[number]> | Reading<this>>
+  ): Done<this, BlockTiming<Entries[number]> | Reading>
   /**
    * The subject is no further than `delta` from the target, or than `delta` percent of it.
    *
@@ -162,7 +171,7 @@ export interface DirectHandlers {
   toYieldControl(
     this: Accepting<this, Yielding>,
     count?: { exactly?: number; atLeast?: number; atMost?: number },
-  ): Done<this, 'block' | Reading<this>>
+  ): Done<this, 'block' | Reading>
   /**
    * The block prints this to the stream. A string is the whole output, and `undefined` is any.
    *

@@ -3,7 +3,7 @@ import type { Matcher, Timing } from '../core/matcher.js'
 import type { Factory } from '../matchers/support/adapt.js'
 import { requireMatcher } from '../matchers/support/create.js'
 import { isFunction, isObject, type Callable } from '../values/kinds.js'
-import type { Accepting, Done, TimingOn } from './expectation.js'
+import type { Accepting, Done, TimingOfMatcher } from './expectation.js'
 import { toHandler, type Handler } from './handler.js'
 
 type HandlerName<Name> = `to${Capitalize<Name & string>}`
@@ -22,7 +22,7 @@ export type Handlers<Factories, Result = void> = {
       ? <Self>(
           this: Self & Accepting<Self, Subject>,
           ...args: Args
-        ) => Result extends Promise<void> ? Result : Done<Self, TimingOn<Self, Made>>
+        ) => Result extends Promise<void> ? Result : Done<Self, TimingOfMatcher<Made>>
       : (...args: Args) => Result
     : never
 }

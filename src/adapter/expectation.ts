@@ -1,17 +1,7 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
-import type { Anything, NoMatcher, WrongSubject } from '../core/advice.js'
-import type {
-  Block,
-  Boxed,
-  IsAny,
-  Matcher,
-  PlainMatcher,
-  SubjectType,
-  Timing,
-  TimingOf,
-  Verdict,
-} from '../core/matcher.js'
+import type { Anything, NoMatcher, Refusing, WrongSubject } from '../core/advice.js'
+import type { Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, TimingOf, Verdict } from '../core/matcher.js'
 import type { Collection, Source } from '../matchers/support/subjects.js'
 import type { Numeric } from '../values/numbers.js'
 import type { MaybeTaught } from '../values/ordered.js'
@@ -22,9 +12,9 @@ export type Facts<Result, Actual> = { facts(actual: { is: Actual }): Result }['f
 /** Vitest 5 has its facts under a key of their own; Vitest 3 and 4 inherit Jest's. */
 type FactsOf<Self> = '~facts' extends keyof Self ? Self['~facts'] : Self['~vitestFacts' & keyof Self]
 
-type ActualOf<Self> = NonNullable<FactsOf<Self>> extends Facts<unknown, infer Actual> ? Actual : any
+export type ActualOf<Self> = NonNullable<FactsOf<Self>> extends Facts<unknown, infer Actual> ? Actual : any
 
-type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
+export type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
   ? false
   : NonNullable<FactsOf<Self>> extends Facts<Promise<void>, any>
     ? true
@@ -44,7 +34,13 @@ export type SubjectOf<Self> = '~rejected' extends keyof Self
 export type ResolvedOf<Self> = '~rejected' extends keyof Self ? any : UnlessNil<Resolved<ActualOf<Self>>>
 
 /** Jest's `resolves` also takes a function that gives the promise. */
-type Resolved<Actual> = Actual extends () => PromiseLike<infer Value> ? Value : Awaited<Actual>
+type Resolved<Actual> = Actual extends { then: unknown }
+  ? Awaited<Actual>
+  : Actual extends () => infer Result
+    ? [Result] extends [PromiseLike<infer Value>]
+      ? Value
+      : Actual
+    : Actual
 
 export type ItemOf<Subject> = unknown extends Subject
   ? any
@@ -111,77 +107,71 @@ interface Advice extends Partial<Record<'description' | 'and' | 'or' | 'asymmetr
 export type MatcherOf<Subject> = Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject> | Advice
 
 /** Most matchers are for the subject as it is, so its members are not worked out until one is not. */
-export type IsFor<Given, Subject> = [Given] extends [
-  { asymmetricMatch: unknown; '~fits'?: Fits<Boxed<Subject>, Timing> },
-]
+type IsFor<Given, Subject> = [Given] extends [Typed<Subject>]
   ? true
-  : [Given] extends [Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject>]
+  : [Given] extends [Fitting<Subject, Timing> | BareMatcher<Subject>]
     ? true
     : false
 
 type WantedBy<Given> = Given extends { '~types'?(subject: infer Wanted): unknown } ? Wanted : never
 
-/** A mock's matcher words its own fault. While the name of a method is being typed, it still needs the subject. */
-export type Misfit<Given, Subject> = unknown extends Given
+type Misfit<Given, Subject> = unknown extends Given
   ? MatcherOf<Subject>
   : '~fault' extends keyof Given
-    ? (Given & { '~subject': Subject })['~fault' & keyof Given] | SubjectType<Subject>
+    ? (Given & { '~subject': Subject })['~fault' & keyof Given]
     : '~types' extends keyof Given
       ? WrongSubject<WantedBy<Given>, Subject>
       : NoMatcher<Given>
 
+/** While the name of a method is being typed, a mock's matcher does not fit, and still needs the subject's type. */
+type Retained<Given, Subject> = '~fault' extends keyof Given ? SubjectType<Subject> : never
+
+/** Takes anything, and hands the subject's type on to it. */
+export type Context<Subject> = Anything | Matcher<Subject, never> | BareMatcher<Subject>
+
 /**
- * The parameter of `to`. If what was given fits, it only hands the subject's type on to that; if not, it is a sentence
- * that says why. The test is of `false`, since the compiler then lets an argument pass while `Subject` is a type
- * parameter.
+ * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
+ * compiler then lets an argument pass while `Subject` is a type parameter.
  */
-export type Argument<Given, Subject> = [IsFor<Given, Subject>] extends [false]
-  ? Misfit<Given, Subject>
-  : Anything | Matcher<Subject, never> | BareMatcher<Subject>
+export type Argument<Given, Subject, Accepted = Context<Subject>> = [IsFor<Given, Subject>] extends [false]
+  ? Refusing<Given, Misfit<Given, Subject>> | Retained<Given, Subject>
+  : Accepted
 
 /** As the `this` of a handler: any expectation whose subject a matcher of `Wanted` fits. */
 export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, SubjectOf<Self>>] extends [false]
-  ? WrongSubject<Wanted, unknown>
+  ? NoInfer<WrongSubject<Wanted, unknown>>
   : unknown
 
-type IsStream<Subject> =
-  IsAny<Subject> extends true
+/** It goes by inference, which looks at the constraint of a type parameter, where a test would wait for an argument. */
+type IsStream<Actual> = { is: Actual } extends {
+  is: Anything | { [Symbol.asyncIterator]: infer Later } | { [Symbol.iterator]: infer Now } | { then: infer Then }
+}
+  ? unknown extends Later
     ? false
-    : Subject extends Iterable<unknown> | PromiseLike<unknown>
-      ? false
-      : Subject extends AsyncIterable<unknown>
-        ? true
-        : false
+    : unknown extends Now & Then
+      ? true
+      : false
+  : false
 
-/** The timing of a matcher that reads the items of the subject of `Self`. */
-export type Reading<Self> = true extends IsStream<ActualOf<Self>> ? 'async' : 'sync'
+/** The timing of a matcher that reads the items of its subject, as `'block'` is of one that runs it. */
+export type Reading = 'items'
 
-type Known<Type> = IsAny<Type> extends true ? unknown : Type
-
-type ReadsStreams<Wanted> = Wanted extends string
+type TimingOfSubject<Wanted> = Wanted extends string
   ? never
   : Wanted extends Iterable<unknown>
-    ? true
+    ? Reading
     : '~stream' extends keyof Wanted
-      ? true
+      ? Reading
       : never
 
-/** The timing of a matcher on the expectation `Self`. The runners' own matchers are often `any`, and never wait. */
-export type TimingOn<Self, Given> =
-  IsAny<Given> extends true
-    ? never
-    : | OwnTiming<Given>
-      | ('async' extends Reading<Self> ? (true extends ReadsStreams<Known<WantedBy<Given>>> ? 'async' : never) : never)
-
-type OwnTiming<Given> = Given extends { asymmetricMatch: unknown }
-  ? Given extends { '~types'?(subject: never): infer When extends Timing }
-    ? '~types' extends keyof Given
-      ? When
+/** The timing of what a handler was given. The runners' own matchers are often `any`, and never wait. */
+export type TimingOfMatcher<Given> = unknown extends Given
+  ? never
+  : Given extends { '~types'?(subject: infer Wanted): infer When; asymmetricMatch: unknown }
+    ? (unknown extends When ? never : When) | (unknown extends Wanted ? never : TimingOfSubject<Wanted>)
+    : Given extends { matches(actual: never): infer Answer }
+      ? TimingOf<Answer>
       : never
-    : never
-  : Given extends { matches(actual: never): infer Answer }
-    ? TimingOf<Answer>
-    : never
 
 type Waits<Value> = 0 extends 1 & Value
   ? false
@@ -196,14 +186,12 @@ type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result
     ? Waits<Result>
     : Waits<Subject>
 
-/** What a handler of the expectation `Self` gives. */
-export type Done<Self, When> =
-  IsPromised<Self> extends true
+/** What a handler gives, if it is not under `resolves` or `rejects`. */
+export type Result<Actual, When> = 'async' extends When
+  ? Promise<void>
+  : true extends ('block' extends When ? BlockWaits<Actual> : never) | (Reading extends When ? IsStream<Actual> : never)
     ? Promise<void>
-    : 'async' extends When
-      ? Promise<void>
-      : 'block' extends When
-        ? true extends BlockWaits<ActualOf<Self>>
-          ? Promise<void>
-          : void
-        : void
+    : void
+
+/** What a handler of the expectation `Self` gives. */
+export type Done<Self, When> = IsPromised<Self> extends true ? Promise<void> : Result<ActualOf<Self>, When>

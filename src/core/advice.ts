@@ -12,24 +12,27 @@ export interface Unfinished<Advice extends string> {
 }
 
 /** Why something is no matcher at all. */
-export type NoMatcher<Given> = [Given] extends [never]
-  ? Given // Is never reached. It is where the compiler infers `Given`.
-  : '~unfinished' extends keyof Given
-    ? `this matcher is unfinished: ${Given['~unfinished' & keyof Given] & string}`
-    : [Given] extends [(...args: never[]) => infer Made]
-      ? ('asymmetricMatch' | '~unfinished') & keyof Made extends never
-        ? 'a function is not a matcher: write satisfy(predicate)'
-        : 'this matcher must be called: add ()'
-      : [Given] extends [{ matches: unknown }]
-        ? 'matches() must take this subject and give a boolean; nested, it needs a failureMessage'
-        : 'a value is not a matcher: write eq(value) or match(pattern)'
+export type NoMatcher<Given> = '~unfinished' extends keyof Given
+  ? `this matcher is unfinished: ${Given['~unfinished' & keyof Given] & string}`
+  : [Given] extends [(...args: never[]) => infer Made]
+    ? ('asymmetricMatch' | '~unfinished') & keyof Made extends never
+      ? 'a function is not a matcher: write satisfy(predicate)'
+      : 'this matcher must be called: add ()'
+    : [Given] extends [{ matches: unknown }]
+      ? 'matches() must take this subject and give a boolean; nested, it needs a failureMessage'
+      : 'a value is not a matcher: write eq(value) or match(pattern)'
 
 type IsMatcher<Given> = [Given] extends [{ asymmetricMatch: unknown } | { matches: unknown; failureMessage: unknown }]
   ? true
   : false
 
+/** The words, as a parameter. The first branch is never taken: it is where the compiler infers `Given`. */
+export type Refusing<Given, Words> = [Given] extends [never] ? Given : NoInfer<Words>
+
 /** The parameter of `and`, `or` and `not`. The test is of `false`, so that it passes while `Given` is a type parameter. */
-export type Joinable<Given, Accepted> = [IsMatcher<Given>] extends [false] ? NoMatcher<Given> : Accepted
+export type Joinable<Given, Accepted> = [IsMatcher<Given>] extends [false]
+  ? Refusing<Given, NoMatcher<Given>>
+  : Accepted
 
 type ItemIn<Wanted> = Wanted extends Iterable<infer Item> ? Item : never
 

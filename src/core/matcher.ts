@@ -136,22 +136,25 @@ export type TimingOf<Result> =
  * expect({ id: 1 }).to(odd)
  */
 export type PatternTiming<Pattern, Depth extends unknown[] = []> =
-  'sync' | Extract<TimingWithin<Pattern, Depth>, 'async'>
+  'sync' | NoInfer<TimingWithin<Pattern, Depth> & 'async'>
 
-type TimingWithin<Pattern, Depth extends unknown[]> =
-  IsAny<Pattern> extends true
-    ? never
-    : Pattern extends Matcher<never, infer When>
-      ? When
+type TimingWithin<Pattern, Depth extends unknown[]> = unknown extends Pattern
+  ? never
+  : Pattern extends object
+    ? Pattern extends { asymmetricMatch: unknown }
+      ? Pattern extends Matcher<never, infer When>
+        ? When
+        : never
       : Pattern extends { matches(actual: never): infer Answer; failureMessage: unknown }
         ? TimingOf<Answer>
         : Depth['length'] extends 3
           ? never
-          : Pattern extends readonly (infer Item)[]
-            ? TimingWithin<Item, [...Depth, 0]>
+          : Pattern extends readonly unknown[]
+            ? TimingWithin<Pattern[number], [...Depth, 0]>
             : Pattern extends Record<string, unknown>
               ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
               : never
+    : never
 
 /**
  * Hands the type of a subject to a matcher that stands for it, so that an editor can offer its keys. No callback is
