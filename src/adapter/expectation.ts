@@ -142,16 +142,16 @@ export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, SubjectOf<S
   ? NoInfer<WrongSubject<Wanted, unknown>>
   : unknown
 
-/** It goes by inference, which looks at the constraint of a type parameter, where a test would wait for an argument. */
-type IsStream<Actual> = { is: Actual } extends {
-  is: Anything | { [Symbol.asyncIterator]: infer Later } | { [Symbol.iterator]: infer Now } | { then: infer Then }
-}
-  ? unknown extends Later
-    ? false
-    : unknown extends Now & Then
-      ? true
-      : false
-  : false
+type StreamKey<Actual> = Actual extends Iterable<unknown> | PromiseLike<unknown>
+  ? never
+  : unknown extends Actual
+    ? never
+    : Actual extends AsyncIterable<unknown>
+      ? 'stream'
+      : never
+
+/** As in `BoxedOnceKnown`, a type parameter gives no member, where a plain test would wait for its argument. */
+type IsStream<Actual> = { is: { [Key in StreamKey<Actual>]?: true } } extends { is: { stream?: false } } ? false : true
 
 /** The timing of a matcher that reads the items of its subject, as `'block'` is of one that runs it. */
 export type Reading = 'items'

@@ -138,23 +138,29 @@ export type TimingOf<Result> =
 export type PatternTiming<Pattern, Depth extends unknown[] = []> =
   'sync' | NoInfer<TimingWithin<Pattern, Depth> & 'async'>
 
-type TimingWithin<Pattern, Depth extends unknown[]> = unknown extends Pattern
+// Each object literal is a type of its own, so they are dealt with first. The types of their parts recur, and are cached.
+type TimingWithin<Pattern, Depth extends unknown[]> =
+  Pattern extends Record<string, unknown>
+    ? Pattern extends { matches: unknown; failureMessage: unknown }
+      ? TimingOfPlain<Pattern>
+      : TimingOfParts<Pattern[keyof Pattern], Depth>
+    : TimingOfOther<Pattern, Depth>
+
+type TimingOfParts<Parts, Depth extends unknown[]> = Depth['length'] extends 3
   ? never
-  : Pattern extends object
-    ? Pattern extends { asymmetricMatch: unknown }
-      ? Pattern extends Matcher<never, infer When>
-        ? When
-        : never
-      : Pattern extends { matches(actual: never): infer Answer; failureMessage: unknown }
-        ? TimingOf<Answer>
-        : Depth['length'] extends 3
-          ? never
-          : Pattern extends readonly unknown[]
-            ? TimingWithin<Pattern[number], [...Depth, 0]>
-            : Pattern extends Record<string, unknown>
-              ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
-              : never
-    : never
+  : TimingWithin<Parts, [...Depth, 0]>
+
+type TimingOfPlain<Pattern> = Pattern extends { matches(actual: never): infer Answer; failureMessage: unknown }
+  ? TimingOf<Answer>
+  : never
+
+type TimingOfOther<Pattern, Depth extends unknown[]> = unknown extends Pattern
+  ? never
+  : Pattern extends Matcher<never, infer When>
+    ? When
+    : Pattern extends readonly unknown[]
+      ? TimingOfParts<Pattern[number], Depth>
+      : TimingOfPlain<Pattern>
 
 /**
  * Hands the type of a subject to a matcher that stands for it, so that an editor can offer its keys. No callback is
