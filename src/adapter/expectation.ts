@@ -150,8 +150,10 @@ type StreamKey<Actual> = Actual extends Iterable<unknown> | PromiseLike<unknown>
       ? 'stream'
       : never
 
-/** As in `BoxedOnceKnown`, a type parameter gives no member, where a plain test would wait for its argument. */
-type IsStream<Actual> = { is: { [Key in StreamKey<Actual>]?: true } } extends { is: { stream?: false } } ? false : true
+/** As in `BoxedOnceKnown`, a subject that is a type parameter gives no member, and is taken for no stream. */
+type StreamMark<Actual, When> = Reading extends When ? { is: { [Key in StreamKey<Actual>]?: true } } : never
+
+type ReadsStream<Actual, When> = [StreamMark<Actual, When>] extends [{ is: { stream?: false } }] ? false : true
 
 /** The timing of a matcher that reads the items of its subject, as `'block'` is of one that runs it. */
 export type Reading = 'items'
@@ -189,7 +191,7 @@ type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result
 /** What a handler gives, if it is not under `resolves` or `rejects`. */
 export type Result<Actual, When> = 'async' extends When
   ? Promise<void>
-  : true extends ('block' extends When ? BlockWaits<Actual> : never) | (Reading extends When ? IsStream<Actual> : never)
+  : true extends ('block' extends When ? BlockWaits<Actual> : never) | ReadsStream<Actual, When>
     ? Promise<void>
     : void
 

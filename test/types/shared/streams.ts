@@ -4,7 +4,6 @@ import {
   all,
   beA,
   beEmpty,
-  beNil,
   beOdd,
   beSorted,
   beUnique,
@@ -38,7 +37,7 @@ later(expect(numbers).not.to(include(1).twice()))
 later(expect(numbers).notTo(includeInOrder(1, 2)))
 later(expect(numbers).toNot(beEmpty()))
 later(expect(numbers).to(startWith(1).and(endWith(2))))
-later(expect(numbers).to(beNil().or(not(have(2).items()))))
+later(expect(numbers).to(beEmpty().or(not(have(2).items()))))
 later(expect(numbers).to(beSorted().descending().and(beUnique())))
 later(expect(numbers).to(yieldSuccessiveArgs(1)))
 later(expect(response).to(yieldControl().twice()))
