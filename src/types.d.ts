@@ -2,15 +2,14 @@
 // interfaces have no list of type parameters in common.
 import type {
   Accepting,
+  AnyKnown,
   Argument,
   Done,
   ItemOf,
+  Known,
   Reading,
   ResolvedOf,
-  SubjectOf,
   TimingOfMatcher,
-  ActualOf,
-  IsPromised,
   Result,
 } from './adapter/expectation.js'
 import type { Anything } from './core/advice.js'
@@ -31,16 +30,15 @@ type Wanted<Pattern> = [Pattern] extends [Matcher<infer Subject, Timing>] ? Subj
 
 type BlockTiming<Pattern> = 'block' | PatternTiming<Pattern>
 
-/** It is given what it needs of the expectation, so that the compiler does not work that out again at each call. */
-type Taking<Subject, Actual, Promised> = {
+type Taking<About extends AnyKnown> = {
   handler<Given = never>(
-    matcher: Argument<Given, Subject>,
+    matcher: Argument<Given, About['subject']>,
     label?: Label,
-  ): Promised extends true ? Promise<void> : Result<Actual, TimingOfMatcher<Given>>
+  ): Result<About, TimingOfMatcher<Given>, Given>
 }['handler']
 
 /** `to` or one of its other names, on the expectation `Self`. */
-export type General<Self> = { handler: Taking<SubjectOf<Self>, ActualOf<Self>, IsPromised<Self>> }['handler']
+export type General<Self> = { handler: Taking<Known<Self>> }['handler']
 
 export interface DirectHandlers {
   /**
@@ -54,7 +52,7 @@ export interface DirectHandlers {
   toEach<Answer>(
     this: Accepting<this, Collection>,
     check: Check<ItemOf<ResolvedOf<this>>, Answer>,
-  ): Done<this, TimingOf<Answer> | Reading>
+  ): Done<this, TimingOf<Answer>, Reading>
   /**
    * Every item matches the pattern. An empty collection passes.
    *
@@ -67,7 +65,7 @@ export interface DirectHandlers {
       | Pattern
       | (Matcher<ItemOf<ResolvedOf<this>>, never> & SubjectType<ItemOf<ResolvedOf<this>>>)
       | ItemHint<ResolvedOf<this>>,
-  ): Done<this, PatternTiming<Pattern> | Reading>
+  ): Done<this, PatternTiming<Pattern>, Reading>
   /**
    * The items pair one to one with the patterns, in any order.
    *
@@ -77,14 +75,14 @@ export interface DirectHandlers {
   toContainExactly(
     this: Accepting<this, Collection>,
     ...patterns: (Anything | ItemHint<ResolvedOf<this>>)[]
-  ): Done<this, Reading>
+  ): Done<this, 'sync', Reading>
   /**
    * `toContainExactly`, with the patterns in one collection.
    *
    * @example
    * expect([1, 2]).toMatchArray([2, 1])
    */
-  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, Reading>
+  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, 'sync', Reading>
   /**
    * These properties or getters match. Negated, none of them does.
    *
@@ -120,14 +118,14 @@ export interface DirectHandlers {
   toYieldWithArgs<Patterns extends unknown[]>(
     this: Accepting<this, Yielding>,
     ...patterns: Patterns
-  ): Done<this, BlockTiming<Patterns[number]> | Reading>
+  ): Done<this, BlockTiming<Patterns[number]>, Reading>
   /**
    * The block calls its probe once, with no arguments.
    *
    * @example
    * expect((probe: Probe) => probe()).toYieldWithNoArgs()
    */
-  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block' | Reading>
+  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block', Reading>
   /**
    * The block calls its probe once for each entry, in order.
    *
@@ -137,7 +135,7 @@ export interface DirectHandlers {
   toYieldSuccessiveArgs<Entries extends unknown[]>(
     this: Accepting<this, Yielding>,
     ...entries: Entries
-  ): Done<this, BlockTiming<Entries[number]> | Reading>
+  ): Done<this, BlockTiming<Entries[number]>, Reading>
   /**
    * The subject is no further than `delta` from the target, or than `delta` percent of it.
    *
@@ -171,7 +169,7 @@ export interface DirectHandlers {
   toYieldControl(
     this: Accepting<this, Yielding>,
     count?: { exactly?: number; atLeast?: number; atMost?: number },
-  ): Done<this, 'block' | Reading>
+  ): Done<this, 'block', Reading>
   /**
    * The block prints this to the stream. A string is the whole output, and `undefined` is any.
    *

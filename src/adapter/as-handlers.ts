@@ -3,7 +3,7 @@ import type { Matcher, Timing } from '../core/matcher.js'
 import type { Factory } from '../matchers/support/adapt.js'
 import { requireMatcher } from '../matchers/support/create.js'
 import { isFunction, isObject, type Callable } from '../values/kinds.js'
-import type { Accepting, Done, TimingOfMatcher } from './expectation.js'
+import type { Accepting, Done } from './expectation.js'
 import { toHandler, type Handler } from './handler.js'
 
 type HandlerName<Name> = `to${Capitalize<Name & string>}`
@@ -18,11 +18,11 @@ type HandlerName<Name> = `to${Capitalize<Name & string>}`
  */
 export type Handlers<Factories, Result = void> = {
   [Name in keyof Factories as HandlerName<Name>]: Factories[Name] extends (...args: infer Args) => infer Made
-    ? Made extends Matcher<infer Subject, Timing>
+    ? Made extends Matcher<infer Subject, infer When extends Timing>
       ? <Self>(
           this: Self & Accepting<Self, Subject>,
           ...args: Args
-        ) => Result extends Promise<void> ? Result : Done<Self, TimingOfMatcher<Made>>
+        ) => Result extends Promise<void> ? Result : Done<Self, When, Made>
       : (...args: Args) => Result
     : never
 }

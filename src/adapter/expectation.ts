@@ -12,9 +12,9 @@ export type Facts<Result, Actual> = { facts(actual: { is: Actual }): Result }['f
 /** Vitest 5 has its facts under a key of their own; Vitest 3 and 4 inherit Jest's. */
 type FactsOf<Self> = '~facts' extends keyof Self ? Self['~facts'] : Self['~vitestFacts' & keyof Self]
 
-export type ActualOf<Self> = NonNullable<FactsOf<Self>> extends Facts<unknown, infer Actual> ? Actual : any
+type ActualOf<Self> = NonNullable<FactsOf<Self>> extends Facts<unknown, infer Actual> ? Actual : any
 
-export type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
+type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
   ? false
   : NonNullable<FactsOf<Self>> extends Facts<Promise<void>, any>
     ? true
@@ -24,7 +24,7 @@ export type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
 type UnlessNil<Subject> = [Subject] extends [null | undefined] ? any : Subject
 
 /** What the matchers of the expectation `Self` are given. */
-export type SubjectOf<Self> = '~rejected' extends keyof Self
+type SubjectOf<Self> = '~rejected' extends keyof Self
   ? any
   : IsPromised<Self> extends true
     ? ResolvedOf<Self>
@@ -127,53 +127,60 @@ type Misfit<Given, Subject> = unknown extends Given
 type Retained<Given, Subject> = '~fault' extends keyof Given ? SubjectType<Subject> : never
 
 /** Takes anything, and hands the subject's type on to it. */
-export type Context<Subject> = Anything | Matcher<Subject, never> | BareMatcher<Subject>
+type Context<Subject> = Anything | Matcher<Subject, never> | BareMatcher<Subject>
 
 /**
  * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
  * compiler then lets an argument pass while `Subject` is a type parameter.
  */
-export type Argument<Given, Subject, Accepted = Context<Subject>> = [IsFor<Given, Subject>] extends [false]
+export type Argument<Given, Subject> = [IsFor<Given, Subject>] extends [false]
   ? Refusing<Given, Misfit<Given, Subject>> | Retained<Given, Subject>
-  : Accepted
+  : Context<Subject>
 
 /** As the `this` of a handler: any expectation whose subject a matcher of `Wanted` fits. */
-export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, SubjectOf<Self>>] extends [false]
+export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, Known<Self>['subject']>] extends [false]
   ? NoInfer<WrongSubject<Wanted, unknown>>
   : unknown
 
-type StreamKey<Actual> = Actual extends Iterable<unknown> | PromiseLike<unknown>
-  ? never
-  : unknown extends Actual
-    ? never
-    : Actual extends AsyncIterable<unknown>
-      ? 'stream'
-      : never
+/** A matcher reads a stream if its subject is a collection, or says that it may be a stream. */
+type Reads<Wanted> = unknown extends Wanted
+  ? false
+  : Wanted extends string
+    ? false
+    : Wanted extends Iterable<unknown>
+      ? true
+      : '~stream' extends keyof Wanted
+        ? true
+        : false
+
+type StreamKey<Actual> =
+  Actual extends AsyncIterable<unknown>
+    ? Actual extends Iterable<unknown> | PromiseLike<unknown>
+      ? never
+      : unknown extends Actual
+        ? never
+        : 'stream'
+    : never
 
 /** As in `BoxedOnceKnown`, a subject that is a type parameter gives no member, and is taken for no stream. */
-type StreamMark<Actual, When> = Reading extends When ? { is: { [Key in StreamKey<Actual>]?: true } } : never
+type StreamMark<Actual> = { is: { [Key in StreamKey<Actual>]?: true } }
 
-type ReadsStream<Actual, When> = [StreamMark<Actual, When>] extends [{ is: { stream?: false } }] ? false : true
+/** The test of `Self` keeps the other from being settled here, before there is a subject. */
+type IsStream<Self> = (Self extends unknown ? StreamMark<ActualOf<Self>> : never) extends { is: { stream?: false } }
+  ? false
+  : true
 
-/** The timing of a matcher that reads the items of its subject, as `'block'` is of one that runs it. */
-export type Reading = 'items'
-
-type TimingOfSubject<Wanted> = Wanted extends string
-  ? never
-  : Wanted extends Iterable<unknown>
-    ? Reading
-    : '~stream' extends keyof Wanted
-      ? Reading
-      : never
+/** The matcher that a handler stands for, if it reads the items of its subject. */
+export type Reading = Matcher<Collection>
 
 /** The timing of what a handler was given. The runners' own matchers are often `any`, and never wait. */
-export type TimingOfMatcher<Given> = unknown extends Given
-  ? never
-  : Given extends { '~types'?(subject: infer Wanted): infer When; asymmetricMatch: unknown }
-    ? (unknown extends When ? never : When) | (unknown extends Wanted ? never : TimingOfSubject<Wanted>)
-    : Given extends { matches(actual: never): infer Answer }
-      ? TimingOf<Answer>
-      : never
+export type TimingOfMatcher<Given> = Given extends { '~types'?(subject: never): infer When; asymmetricMatch: unknown }
+  ? unknown extends When
+    ? never
+    : When
+  : Given extends { matches(actual: never): infer Answer }
+    ? TimingOf<Answer>
+    : never
 
 type Waits<Value> = 0 extends 1 & Value
   ? false
@@ -188,12 +195,26 @@ type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result
     ? Waits<Result>
     : Waits<Subject>
 
-/** What a handler gives, if it is not under `resolves` or `rejects`. */
-export type Result<Actual, When> = 'async' extends When
+/** What is known of the expectation `Self`. As members, each is worked out once, and only if it is needed. */
+export interface Known<Self> {
+  subject: SubjectOf<Self>
+  isPromised: IsPromised<Self>
+  blockWaits: BlockWaits<ActualOf<Self>>
+  isStream: IsStream<Self>
+}
+
+export type AnyKnown = Record<keyof Known<unknown>, unknown>
+
+/** What a handler gives for the matcher `Given`. */
+export type Result<About extends AnyKnown, When, Given> = About['isPromised'] extends true
   ? Promise<void>
-  : true extends ('block' extends When ? BlockWaits<Actual> : never) | ReadsStream<Actual, When>
+  : 'async' extends When
     ? Promise<void>
-    : void
+    : true extends
+          | ('block' extends When ? About['blockWaits'] : never)
+          | (About['isStream'] extends true ? Reads<WantedBy<Given>> : never)
+      ? Promise<void>
+      : void
 
 /** What a handler of the expectation `Self` gives. */
-export type Done<Self, When> = IsPromised<Self> extends true ? Promise<void> : Result<ActualOf<Self>, When>
+export type Done<Self, When, Given = never> = Result<Known<Self>, When, Given>

@@ -68,5 +68,6 @@ later(expect(numbers).to(stored))
 export function generic<List extends number[], Source extends AsyncIterable<number>>(list: List, source: Source) {
   atOnce(expect(list).to(all(beOdd())))
   atOnce(expect(list).toContainExactly(1))
+  atOnce(expect(list).to(not(some<Matcher<List, 'sync'>>()).and(include(1))))
   return expect(source).to(include(1))
 }
