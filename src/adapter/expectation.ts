@@ -126,8 +126,13 @@ type Misfit<Given, Subject> = unknown extends Given
 /** While the name of a method is being typed, a mock's matcher does not fit, and still needs the subject's type. */
 type Retained<Given, Subject> = '~fault' extends keyof Given ? SubjectType<Subject> : never
 
+/** As much of a matcher as the compiler needs to infer its subject from. */
+interface Handing<Subject> {
+  '~types'?(subject: Subject): never
+}
+
 /** Takes anything, and hands the subject's type on to it. */
-type Context<Subject> = Anything | Matcher<Subject, never> | BareMatcher<Subject>
+type Context<Subject> = Anything | Handing<Subject> | BareMatcher<Subject>
 
 /**
  * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
