@@ -7,6 +7,7 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import jestConfig from '../test/jest/jest.config.js'
 import { median } from './measure.js'
+import { typeRows } from './types.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const folder = `${root}bench/.generated`
@@ -114,3 +115,4 @@ print('Vitest', [
   ...inVitest('.bench.js', '-t', filter),
   ...('cold'.includes(filter) ? cold(() => inVitest('.cold.js')) : []),
 ])
+if ('instantiations'.includes(filter)) print('TypeScript', typeRows())

@@ -103,7 +103,13 @@ interface Advice extends Partial<Record<'description' | 'and' | 'or' | 'asymmetr
   'a finished matcher that takes this subject': never
 }
 
-/** Any matcher that `to` takes for a `Subject`. */
+/**
+ * Any matcher that `to` takes for a `Subject`.
+ *
+ * @example
+ * const matchers: MatcherOf<number>[] = [beOdd(), expect.any(Number), { matches: (n) => n > 0 }]
+ * for (const matcher of matchers) await expect(1).to(matcher)
+ */
 export type MatcherOf<Subject> = Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject> | Advice
 
 /** Most matchers are for the subject as it is, so its members are not worked out until one is not. */

@@ -165,6 +165,10 @@ type TimingOfOther<Pattern, Depth extends unknown[]> = unknown extends Pattern
 /**
  * Hands the type of a subject to a matcher that stands for it, so that an editor can offer its keys. No callback is
  * typed by it. It is a constructor only because an editor offers no members of one.
+ *
+ * @example
+ * const stands: SubjectType<Date> = Date
+ * expect(new Date()).to(match(stands))
  */
 export interface SubjectType<Subject> {
   new (): Subject

@@ -1,18 +1,36 @@
 // What has an order, as the compiler sees it.
 import type { Numeric } from './numbers.js'
 
-/** A decimal of any package, or anything else whose `valueOf` is a number. */
+/**
+ * A decimal of any package, or anything else whose `valueOf` is a number.
+ *
+ * @example
+ * const five: NumberLike = 5
+ * expect(five).to(beGreaterThan(4))
+ */
 export type NumberLike =
   | { toFixed(...args: never[]): string; plus(...args: never[]): unknown }
   | { toNumber(): number }
   | { readonly _bsontype: 'Decimal128' }
   | { valueOf(): number; readonly getTime?: undefined; readonly toDate?: undefined; readonly toJSDate?: undefined }
 
-/** A point in time, of any package. */
+/**
+ * A point in time, of any package.
+ *
+ * @example
+ * const start: Instant = new Date(0)
+ * expect(new Date(1)).to(beGreaterThan(start))
+ */
 export type Instant =
   Date | { toDate(): Date } | { toJSDate(): Date } | { toEpochMilli(): number } | { readonly epochNanoseconds: bigint }
 
-/** An instance that may have been given an order by `readAs`, which the compiler cannot know. */
+/**
+ * An instance that may have been given an order by `readAs`, which the compiler cannot know.
+ *
+ * @example
+ * const late: Matcher<string | MaybeTaught> = beGreaterThan('m')
+ * expect('z').to(late)
+ */
 export interface MaybeTaught {
   readonly '~mayBeTaught': true
 }
