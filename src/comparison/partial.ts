@@ -1,9 +1,11 @@
 // Compares two objects, where a record in the pattern names only some of the keys.
+import { received, say } from '../core/phrase.js'
 import { entriesOf, type Entries } from '../values/entries.js'
 import {
   fieldsOf,
   hasOwn,
   isArray,
+  isCollection,
   isFunction,
   isMap,
   isPlainObject,
@@ -19,6 +21,8 @@ import { standingFor } from '../values/taught.js'
 import { compareMembers } from './members.js'
 import { compareObjects } from './objects.js'
 import type { Walker } from './walker.js'
+
+const READ_AS = 'Tell how to read it with readAs(Class, (value) => …).'
 
 /** A plain object, or an instance whose fields are all there is to it. Any other stands for an equal value. */
 export function isPartialRecord(pattern: unknown): boolean {
@@ -45,14 +49,16 @@ export function comparePartly(walk: Walker, pattern: Fields, actual: Fields): bo
 function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {
   const keys = fieldsOf(pattern)
   // A list has none of a record's keys, which must not pass for their being undefined.
-  if (isArray(actual) && !(keys.length > 0 && keys.every((key) => key in actual))) return false
   const entries = entriesOf(actual)
+  if (!entries && isCollection(actual) && !keys.some((key) => key in actual)) return false
   for (const key of keys) {
     const expected = tryProperty(pattern, key)
     const values = valuesAt(actual, entries, key)
     const step = entries?.isMap && entries.valuesAt(key).length > 0 ? { mapKey: key } : key
     // A query string may have one key several times.
     if (values.length > 0) walk.at(step, expected, values.length === 1 ? values[0] : values, 'partial')
+    else if (!entries && read(actual).shape === 'closed')
+      walk.doubt(say`${received(actual)} has no state that can be read`, READ_AS)
     else if (expected !== undefined) walk.report({ kind: 'absent', path: [key], expected })
   }
   return true

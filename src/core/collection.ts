@@ -9,6 +9,8 @@ import { closingStreams, forgetReaders, isStream, passOver } from './stream.js'
 export interface Items extends Sequence {
   /** The items come from an iterator, which may be endless. */
   readonly lazy?: boolean
+  /** They are pieces of one text or body, cut anywhere. */
+  readonly isChunked?: boolean
 }
 
 /** A collection, or a stream. */

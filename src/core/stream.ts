@@ -50,6 +50,10 @@ class Pass implements Sequence {
 
   constructor(private readonly source: AsyncIterable<unknown>) {}
 
+  get isChunked(): boolean {
+    return propertyOf(this.source, 'readableObjectMode') === false
+  }
+
   get isWhole(): boolean {
     return this.state === 'ended'
   }
@@ -105,7 +109,9 @@ class Pass implements Sequence {
 }
 
 /** A stream's items, from its start. */
-export function passOver(source: AsyncIterable<unknown>): Sequence & { readonly lazy: true } {
+export function passOver(
+  source: AsyncIterable<unknown>,
+): Sequence & { readonly lazy: true; readonly isChunked: boolean } {
   const { current, waiting, passes } = streams()
   const pass = passes.get(source) ?? new Pass(source)
   passes.set(source, pass)

@@ -9,7 +9,18 @@ import { expected } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
-import { fieldsOf, isArray, isObject, isPlainObject, isPrimitive, tryProperty, type Fields } from '../values/kinds.js'
+import { entriesOf } from '../values/entries.js'
+import {
+  fieldsOf,
+  hasProperty,
+  isArray,
+  isCollection,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  tryProperty,
+  type Fields,
+} from '../values/kinds.js'
 import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
 import type { Hint, Offering } from './support/hints.js'
@@ -29,6 +40,10 @@ function requiredBy(pattern: Fields, depth: number): Fields {
   return Object.fromEntries(parts)
 }
 
+/** A collection that has none of the pattern's keys, which must have been meant for its items. */
+const isOnlyItems = (actual: unknown, pattern: object): boolean =>
+  isCollection(standingFor(actual)) && !entriesOf(actual) && !fieldsOf(pattern).some((key) => hasProperty(actual, key))
+
 function partialRule(pattern: object, depth: number): Rule {
   return {
     name: 'matchPartially',
@@ -37,9 +52,9 @@ function partialRule(pattern: object, depth: number): Rule {
     details: () => expected(pattern),
     ...(isPlainObject(pattern) && { fields: requiredBy(pattern, depth) }),
     judge(actual, negated) {
-      const isList = isArray(standingFor(actual))
-      if (isArray(pattern) && !isList) return wrongKind('an array')
-      if (!isArray(pattern) && isList) return wrongKind('a record', 'For its items, write all(…) or include(…).')
+      if (isArray(pattern) && !isArray(standingFor(actual))) return wrongKind('an array')
+      if (!isArray(pattern) && isOnlyItems(actual, pattern))
+        return wrongKind('a record', 'For its items, write all(…) or include(…).')
       if (!isObject(actual)) return wrongKind('an object')
       return after(comparePartially(pattern, actual), (outcome) => negatedIf(negated, outcome))
     },

@@ -21,12 +21,19 @@ export function neverAmong(collection: unknown, patterns: readonly unknown[]): O
   return undefined
 }
 
+const READ_TEXT = 'To search its text, write expect(await new Response(stream).text()).'
+
+/** The text is there, though it is no whole chunk. */
+function isInsideChunks(chunks: readonly unknown[], pattern: unknown): boolean {
+  return typeof pattern === 'string' && !chunks.includes(pattern) && chunks.join('').includes(pattern)
+}
+
 /** What a stream gives is known only once it has been read. */
-export function unlessBytes({ pull, seen }: Items, patterns: readonly unknown[], outcome: Outcome): Outcome {
-  if (!pull || seen.length === 0 || !seen.every(isTypedArray) || !patterns.some(isTextual)) return outcome
-  return neverThere(
-    'Its items are chunks of bytes. To search its text, write expect(await new Response(stream).text()).',
-  )
+export function unlessBytes({ pull, seen, isChunked }: Items, patterns: readonly unknown[], outcome: Outcome): Outcome {
+  if (!pull || seen.length === 0 || !patterns.some(isTextual)) return outcome
+  if (seen.every(isTypedArray)) return neverThere(`Its items are chunks of bytes. ${READ_TEXT}`)
+  if (!isChunked || !patterns.some((pattern) => isInsideChunks(seen, pattern))) return outcome
+  return unanswerable(() => ({ but: ['its items are whole chunks'], hint: [READ_TEXT] }))
 }
 
 /** The same, for a rule that reads the items itself. */

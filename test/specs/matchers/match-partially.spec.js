@@ -86,7 +86,7 @@ describe('matchPartially', () => {
   })
 
   it('needs an object where the pattern has one', () => {
-    for (const part of [null, undefined, 5, 'text', []]) {
+    for (const part of [null, undefined, 5, 'text', [], new Set()]) {
       differs({ part }, matchPartially({ part: {} }))
       differs({ part }, matchPartially({ part: { note: undefined } }))
     }
@@ -145,6 +145,8 @@ describe('matchPartially', () => {
     ])
     for (const [subject, pattern] of [
       [new Account(1), { broken: 1 }],
+      [{ cache: new WeakMap() }, { cache: { id: 1 } }],
+      [new Set([{ id: 1 }]), { id: 1 }],
       [{ user: Promise.resolve({ id: 1 }) }, { user: { id: 1 } }],
     ]) {
       expect(verdictOf(() => expect(subject).not.to(matchPartially(pattern)))).toBe('fail')

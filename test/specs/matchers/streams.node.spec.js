@@ -184,6 +184,12 @@ describe('a stream', () => {
     }
   })
 
+  it('of text is the wrong kind for a part of a chunk', async () => {
+    const log = () => new PassThrough({ encoding: 'utf8' }).end('an error here')
+    await expect(log()).to(include('an error here').and(not(include('warning'))))
+    expect(await failureOf(() => expect(log()).not.to(include('error')))).toContain('but its items are whole chunks')
+  })
+
   it('is not read by other matchers, nor for its own attributes', () => {
     const response = Object.assign(new PassThrough(), { statusCode: 200 })
     expect(response).to(beA(Readable).and(include({ statusCode: 200 })))
