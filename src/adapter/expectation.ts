@@ -1,17 +1,7 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
-import type { Anything, NoMatcher, WrongSubject } from '../core/advice.js'
-import type {
-  Block,
-  Boxed,
-  IsAny,
-  Matcher,
-  PlainMatcher,
-  SubjectType,
-  Timing,
-  TimingOf,
-  Verdict,
-} from '../core/matcher.js'
+import type { Anything, NoMatcher, Refusing, WrongSubject } from '../core/advice.js'
+import type { Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, TimingOf, Verdict } from '../core/matcher.js'
 import type { Collection, Source } from '../matchers/support/subjects.js'
 import type { Numeric } from '../values/numbers.js'
 import type { MaybeTaught } from '../values/ordered.js'
@@ -34,7 +24,7 @@ type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
 type UnlessNil<Subject> = [Subject] extends [null | undefined] ? any : Subject
 
 /** What the matchers of the expectation `Self` are given. */
-export type SubjectOf<Self> = '~rejected' extends keyof Self
+type SubjectOf<Self> = '~rejected' extends keyof Self
   ? any
   : IsPromised<Self> extends true
     ? ResolvedOf<Self>
@@ -44,7 +34,13 @@ export type SubjectOf<Self> = '~rejected' extends keyof Self
 export type ResolvedOf<Self> = '~rejected' extends keyof Self ? any : UnlessNil<Resolved<ActualOf<Self>>>
 
 /** Jest's `resolves` also takes a function that gives the promise. */
-type Resolved<Actual> = Actual extends () => PromiseLike<infer Value> ? Value : Awaited<Actual>
+type Resolved<Actual> = Actual extends { then: unknown }
+  ? Awaited<Actual>
+  : Actual extends () => infer Result
+    ? [Result] extends [PromiseLike<infer Value>]
+      ? Value
+      : Actual
+    : Actual
 
 export type ItemOf<Subject> = unknown extends Subject
   ? any
@@ -107,78 +103,92 @@ interface Advice extends Partial<Record<'description' | 'and' | 'or' | 'asymmetr
   'a finished matcher that takes this subject': never
 }
 
-/** Any matcher that `to` takes for a `Subject`. */
+/**
+ * Any matcher that `to` takes for a `Subject`.
+ *
+ * @example
+ * const matchers: MatcherOf<number>[] = [beOdd(), expect.any(Number), { matches: (n) => n > 0 }]
+ * for (const matcher of matchers) await expect(1).to(matcher)
+ */
 export type MatcherOf<Subject> = Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject> | Advice
 
 /** Most matchers are for the subject as it is, so its members are not worked out until one is not. */
-export type IsFor<Given, Subject> = [Given] extends [
-  { asymmetricMatch: unknown; '~fits'?: Fits<Boxed<Subject>, Timing> },
-]
+type IsFor<Given, Subject> = [Given] extends [Typed<Subject>]
   ? true
-  : [Given] extends [Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject>]
+  : [Given] extends [Fitting<Subject, Timing> | BareMatcher<Subject>]
     ? true
     : false
 
 type WantedBy<Given> = Given extends { '~types'?(subject: infer Wanted): unknown } ? Wanted : never
 
-/** A mock's matcher words its own fault. While the name of a method is being typed, it still needs the subject. */
-export type Misfit<Given, Subject> = unknown extends Given
+type Misfit<Given, Subject> = unknown extends Given
   ? MatcherOf<Subject>
   : '~fault' extends keyof Given
-    ? (Given & { '~subject': Subject })['~fault' & keyof Given] | SubjectType<Subject>
+    ? (Given & { '~subject': Subject })['~fault' & keyof Given]
     : '~types' extends keyof Given
       ? WrongSubject<WantedBy<Given>, Subject>
       : NoMatcher<Given>
 
+/** While the name of a method is being typed, a mock's matcher does not fit, and still needs the subject's type. */
+type Retained<Given, Subject> = '~fault' extends keyof Given ? SubjectType<Subject> : never
+
+/** As much of a matcher as the compiler needs to infer its subject from. */
+interface Handing<Subject> {
+  '~types'?(subject: Subject): never
+}
+
+/** Takes anything, and hands the subject's type on to it. */
+type Context<Subject> = Anything | Handing<Subject> | BareMatcher<Subject>
+
 /**
- * The parameter of `to`. If what was given fits, it only hands the subject's type on to that; if not, it is a sentence
- * that says why. The test is of `false`, since the compiler then lets an argument pass while `Subject` is a type
- * parameter.
+ * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
+ * compiler then lets an argument pass while `Subject` is a type parameter.
  */
 export type Argument<Given, Subject> = [IsFor<Given, Subject>] extends [false]
-  ? Misfit<Given, Subject>
-  : Anything | Matcher<Subject, never> | BareMatcher<Subject>
+  ? Refusing<Given, Misfit<Given, Subject>> | Retained<Given, Subject>
+  : Context<Subject>
 
 /** As the `this` of a handler: any expectation whose subject a matcher of `Wanted` fits. */
-export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, SubjectOf<Self>>] extends [false]
-  ? WrongSubject<Wanted, unknown>
+export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, Known<Self>['subject']>] extends [false]
+  ? NoInfer<WrongSubject<Wanted, unknown>>
   : unknown
 
-type IsStream<Subject> =
-  IsAny<Subject> extends true
+/** A matcher reads a stream if its subject is a collection, or says that it may be a stream. */
+type Reads<Wanted> = unknown extends Wanted
+  ? false
+  : Wanted extends string
     ? false
-    : Subject extends Iterable<unknown> | PromiseLike<unknown>
-      ? false
-      : Subject extends AsyncIterable<unknown>
+    : Wanted extends Iterable<unknown>
+      ? true
+      : '~stream' extends keyof Wanted
         ? true
         : false
 
-/** The timing of a matcher that reads the items of the subject of `Self`. */
-export type Reading<Self> = true extends IsStream<ActualOf<Self>> ? 'async' : 'sync'
-
-type Known<Type> = IsAny<Type> extends true ? unknown : Type
-
-type ReadsStreams<Wanted> = Wanted extends string
-  ? never
-  : Wanted extends Iterable<unknown>
-    ? true
-    : '~stream' extends keyof Wanted
-      ? true
-      : never
-
-/** The timing of a matcher on the expectation `Self`. The runners' own matchers are often `any`, and never wait. */
-export type TimingOn<Self, Given> =
-  IsAny<Given> extends true
-    ? never
-    : | OwnTiming<Given>
-      | ('async' extends Reading<Self> ? (true extends ReadsStreams<Known<WantedBy<Given>>> ? 'async' : never) : never)
-
-type OwnTiming<Given> = Given extends { asymmetricMatch: unknown }
-  ? Given extends { '~types'?(subject: never): infer When extends Timing }
-    ? '~types' extends keyof Given
-      ? When
-      : never
+type StreamKey<Actual> =
+  Actual extends AsyncIterable<unknown>
+    ? Actual extends Iterable<unknown> | PromiseLike<unknown>
+      ? never
+      : unknown extends Actual
+        ? never
+        : 'stream'
     : never
+
+/** As in `BoxedOnceKnown`, a subject that is a type parameter gives no member, and is taken for no stream. */
+type StreamMark<Actual> = { is: { [Key in StreamKey<Actual>]?: true } }
+
+/** The test of `Self` keeps the other from being settled here, before there is a subject. */
+type IsStream<Self> = (Self extends unknown ? StreamMark<ActualOf<Self>> : never) extends { is: { stream?: false } }
+  ? false
+  : true
+
+/** The matcher that a handler stands for, if it reads the items of its subject. */
+export type Reading = Matcher<Collection>
+
+/** The timing of what a handler was given. The runners' own matchers are often `any`, and never wait. */
+export type TimingOfMatcher<Given> = Given extends { '~types'?(subject: never): infer When; asymmetricMatch: unknown }
+  ? unknown extends When
+    ? never
+    : When
   : Given extends { matches(actual: never): infer Answer }
     ? TimingOf<Answer>
     : never
@@ -196,14 +206,26 @@ type BlockWaits<Subject> = Subject extends (...args: never[]) => infer Result
     ? Waits<Result>
     : Waits<Subject>
 
-/** What a handler of the expectation `Self` gives. */
-export type Done<Self, When> =
-  IsPromised<Self> extends true
+/** What is known of the expectation `Self`. As members, each is worked out once, and only if it is needed. */
+export interface Known<Self> {
+  subject: SubjectOf<Self>
+  isPromised: IsPromised<Self>
+  blockWaits: BlockWaits<ActualOf<Self>>
+  isStream: IsStream<Self>
+}
+
+export type AnyKnown = Record<keyof Known<unknown>, unknown>
+
+/** What a handler gives for the matcher `Given`. */
+export type Result<About extends AnyKnown, When, Given> = About['isPromised'] extends true
+  ? Promise<void>
+  : 'async' extends When
     ? Promise<void>
-    : 'async' extends When
+    : true extends
+          | ('block' extends When ? About['blockWaits'] : never)
+          | (About['isStream'] extends true ? Reads<WantedBy<Given>> : never)
       ? Promise<void>
-      : 'block' extends When
-        ? true extends BlockWaits<ActualOf<Self>>
-          ? Promise<void>
-          : void
-        : void
+      : void
+
+/** What a handler of the expectation `Self` gives. */
+export type Done<Self, When, Given = never> = Result<Known<Self>, When, Given>

@@ -136,26 +136,39 @@ export type TimingOf<Result> =
  * expect({ id: 1 }).to(odd)
  */
 export type PatternTiming<Pattern, Depth extends unknown[] = []> =
-  'sync' | Extract<TimingWithin<Pattern, Depth>, 'async'>
+  'sync' | NoInfer<TimingWithin<Pattern, Depth> & 'async'>
 
+// Each object literal is a type of its own, so they are dealt with first. The types of their parts recur, and are cached.
 type TimingWithin<Pattern, Depth extends unknown[]> =
-  IsAny<Pattern> extends true
-    ? never
-    : Pattern extends Matcher<never, infer When>
-      ? When
-      : Pattern extends { matches(actual: never): infer Answer; failureMessage: unknown }
-        ? TimingOf<Answer>
-        : Depth['length'] extends 3
-          ? never
-          : Pattern extends readonly (infer Item)[]
-            ? TimingWithin<Item, [...Depth, 0]>
-            : Pattern extends Record<string, unknown>
-              ? TimingWithin<Pattern[keyof Pattern], [...Depth, 0]>
-              : never
+  Pattern extends Record<string, unknown>
+    ? Pattern extends { matches: unknown; failureMessage: unknown }
+      ? TimingOfPlain<Pattern>
+      : TimingOfParts<Pattern[keyof Pattern], Depth>
+    : TimingOfOther<Pattern, Depth>
+
+type TimingOfParts<Parts, Depth extends unknown[]> = Depth['length'] extends 3
+  ? never
+  : TimingWithin<Parts, [...Depth, 0]>
+
+type TimingOfPlain<Pattern> = Pattern extends { matches(actual: never): infer Answer; failureMessage: unknown }
+  ? TimingOf<Answer>
+  : never
+
+type TimingOfOther<Pattern, Depth extends unknown[]> = unknown extends Pattern
+  ? never
+  : Pattern extends Matcher<never, infer When>
+    ? When
+    : Pattern extends readonly unknown[]
+      ? TimingOfParts<Pattern[number], Depth>
+      : TimingOfPlain<Pattern>
 
 /**
  * Hands the type of a subject to a matcher that stands for it, so that an editor can offer its keys. No callback is
  * typed by it. It is a constructor only because an editor offers no members of one.
+ *
+ * @example
+ * const stands: SubjectType<Date> = Date
+ * expect(new Date()).to(match(stands))
  */
 export interface SubjectType<Subject> {
   new (): Subject
