@@ -5,6 +5,9 @@ import { isObject, isSet } from '../values/kinds.js'
 import type { MapReading, Reading } from '../values/reading.js'
 import type { Mode, Walker } from './walker.js'
 
+// Up to this many are tried on each other sooner than they are indexed, which in a dense graph reads a lot.
+const FEW_MEMBERS = 24
+
 export function compareMembers(walk: Walker, wanted: Reading, found: Reading, mode: Mode): true {
   if (wanted.shape === 'map' && found.shape === 'map') compareMaps(walk, wanted, found, mode)
   else if (wanted.shape === 'set' && found.shape === 'set') compareSets(walk, wanted.items, found.items, mode)
@@ -12,7 +15,9 @@ export function compareMembers(walk: Walker, wanted: Reading, found: Reading, mo
 }
 
 function pairOff(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {
-  walk.ask(patterns, unorderedRule([...patterns], walk.branch(mode), mode !== 'partial'), actual)
+  const list = [...patterns]
+  const mayIndex = mode !== 'partial' && list.length > FEW_MEMBERS
+  walk.ask(patterns, unorderedRule(list, walk.branch(mode), mayIndex), actual)
 }
 
 function compareSets(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {

@@ -1,5 +1,7 @@
 // What the compiler says of a slip. A parameter's type becomes one of these sentences, which no argument fits.
-import type { Block } from './matcher.js'
+
+/** The same as the `Block` of matcher.ts, which imports this file. */
+type Block = (...args: never[]) => unknown
 
 /** Takes any argument, as `unknown` does, but does not swallow the other members of a union. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is meant to take primitives too

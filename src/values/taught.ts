@@ -1,7 +1,7 @@
 // The readers that `readAs` has been given.
 import { shared } from '../runtime/shared.js'
 import { classOf, isInstance } from './classes.js'
-import { isObject, type Class } from './kinds.js'
+import { hasOwn, isObject, type Class } from './kinds.js'
 import type { TaughtReading } from './reading.js'
 
 type Reader = (instance: object) => unknown
@@ -14,10 +14,14 @@ export function teach(owner: Class, read: Reader): void {
 
 export const hasReaders = (): boolean => taught().readers.size > 0
 
+/** A subclass's prototype inherits from the class, but is no instance. */
+const isPrototype = (value: object): boolean =>
+  hasOwn(value, 'constructor') && (value.constructor as Class | undefined)?.prototype === value
+
 /** By the reader of the nearest class that has one. */
 export function taughtReading(value: object): TaughtReading | undefined {
   const { readers } = taught()
-  if (readers.size === 0) return undefined
+  if (readers.size === 0 || isPrototype(value)) return undefined
   for (let prototype: unknown = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
     const reader = readers.get(prototype)
     if (reader) return { shape: 'taught', owner: reader.owner, value: reader.read(value) }

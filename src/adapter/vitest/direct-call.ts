@@ -23,6 +23,6 @@ export const directCallOn =
     try {
       return (assertion as { should: Callable }).should(forwardedBy(assertion, answer))
     } catch (error) {
-      throw isError(error) ? pointAt(error, error) : error
+      throw isError(error) ? pointAt(error) : error
     }
   }

@@ -112,6 +112,12 @@ describe('readAs', () => {
     differs(new Money(1), eq(new Money(2)))
   })
 
+  it("is not asked about a subclass's prototype", () => {
+    class Euros extends taughtClass() {}
+    const registry = { count: 0, prototype: Euros.prototype }
+    expect(() => registry.count++).to(change(() => registry))
+  })
+
   it("leaves the runner's own matchers alone", () => {
     const Money = taughtClass()
     expect(new Money(1)).toEqual(new Money(2))
