@@ -25,6 +25,8 @@ export type Branch = (ancestry: Ancestry, mode: Mode) => Compare
 export class Decision extends Walk {
   differs = false
   readonly questions: NestedQuestion[] = []
+  /** In a dense graph the short cut would be tried in vain at every list, so it must succeed about as often as it fails. */
+  private shortCutCredit = 8
 
   constructor(
     ancestry: Ancestry,
@@ -58,11 +60,18 @@ export class Decision extends Walk {
   items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void {
     if (patterns.length !== items.length) this.report()
     // The items of a list are mostly alike, so the short cut is given up at the first that it does not serve.
-    let isSimple = isReadPlainly() && this.ancestry.hasRoomFor(SIMPLE_OBJECTS)
+    let isSimple = this.shortCutCredit > 0 && isReadPlainly() && this.ancestry.hasRoomFor(SIMPLE_OBJECTS)
     for (let index = 0; index < patterns.length && !this.differs; index++) {
-      isSimple &&= areSurelyEqual(patterns[index], items[index])
+      isSimple &&= this.takesShortCut(patterns[index], items[index])
       if (!isSimple) this.at(index, patterns[index], items[index], mode)
     }
+  }
+
+  private takesShortCut(pattern: unknown, item: unknown): boolean {
+    const areEqual = areSurelyEqual(pattern, item)
+    if (!areEqual) this.shortCutCredit--
+    else if (typeof item === 'object') this.shortCutCredit++
+    return areEqual
   }
 
   /** Asks the nested matchers. A doubt does not end that, since a plain difference would settle it. */
