@@ -24,6 +24,8 @@ export function toEqualOn(make) {
 function bytesFor(work) {
   const inUse = () => getHeapStatistics().used_heap_size + getHeapStatistics().external_memory
   const total = ({ heapStatistics }) => heapStatistics.usedHeapSize + heapStatistics.externalMemory
+  // Buffers are freed in the background, and a second collection waits for that.
+  globalThis.gc()
   globalThis.gc()
   const profiler = new GCProfiler()
   profiler.start()

@@ -5,9 +5,16 @@
 // the modules. So their text is read now, which costs far less than compiling it.
 /* exported deferChunks */
 
+/** The first read of an export loads them all, as plain values on a prototype, which is where the engine reads fastest. */
+function standInFor(load) {
+  const get = (_, key) => Object.setPrototypeOf(standIn, { ...load() })[key]
+  const standIn = Object.create(new Proxy({}, { get }))
+  return standIn
+}
+
 /** Gives a `require` that has a stand-in for each chunk of `ids`. A chunk exports a function that runs it. */
 function deferChunks(ids, library, plainRequire) {
-  const modules = { './library.js': library }
+  const modules = { './library.js': standInFor(() => library) }
   const require = (id) => modules[id] ?? plainRequire(id)
 
   function prepare(id) {
@@ -28,17 +35,11 @@ function deferChunks(ids, library, plainRequire) {
 
   for (const id of ids) {
     const compile = prepare(id)
-    // Only the first read of an export gets as far as the prototype.
-    const untilUsed = new Proxy(
-      {},
-      {
-        get(_, key) {
-          compile()(Object.setPrototypeOf(modules[id], null), require)
-          return modules[id][key]
-        },
-      },
-    )
-    modules[id] = Object.create(untilUsed)
+    modules[id] = standInFor(() => {
+      const exports = {}
+      compile()(exports, require)
+      return exports
+    })
   }
   return require
 }
