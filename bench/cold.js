@@ -20,7 +20,11 @@ const PEERS = {
 export function measureCold(count) {
   const { peer, target, prepare } = PEERS[count]
   it('cold', () => {
-    const [ours, theirs] = race([unordered(shuffled(records(count)), records(count)), prepare(count)], 1, 0)
+    const works = [unordered(shuffled(records(count)), records(count)), prepare(count)]
+    // Whichever goes first must not pay for the runner's first expectation, or for the garbage of making the records.
+    expect(count).toBe(count)
+    globalThis.gc()
+    const [ours, theirs] = race(works, 1, 0)
     report({ work: `\`matchArray\`, ${count.toLocaleString('en')} shuffled records, cold`, peer, target, ours, theirs })
   })
 }

@@ -18,7 +18,8 @@ function pairOff(patterns: readonly unknown[], items: readonly unknown[]): boole
   }
   // Items that differ only deep down share a key, and are better served by the index.
   let missesLeft = items.length
-  for (const pattern of patterns) {
+  for (let at = 0; at < patterns.length; at++) {
+    const pattern = patterns[at]
     const key = shallowKeyOf(pattern)
     let previous = END
     let item = first.get(key) ?? END

@@ -91,6 +91,12 @@ export function isPlainObject(value: unknown): value is Kind<'plain'> {
   return plain && value[iterator] === undefined && value[toStringTag] === undefined
 }
 
+/** The commonest plain object, told in one step: of this realm, with no symbol among its keys, and no matcher. */
+export const isBareLiteral = (value: object): boolean =>
+  getPrototypeOf(value) === objectPrototype &&
+  !('asymmetricMatch' in value || 'failureMessage' in value) &&
+  getOwnPropertySymbols(value).length === 0
+
 /** An object that `toEqual` compares by its own fields alone: a plain one, or an instance of an ordinary class. */
 export const isRecord = (value: unknown): value is Kind<'plain' | 'instance'> =>
   isPlainObject(value) ||

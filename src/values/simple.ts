@@ -7,10 +7,12 @@ import { isOfNoKind } from './read.js'
 
 const objectPrototype = Object.prototype
 const arrayPrototype: unknown = Array.prototype
-const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys } = Object
+const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys, values } = Object
 
 // One question reads no more objects than this, so a cycle or a dense graph costs little.
 export const SIMPLE_OBJECTS = 64
+
+const KEY_LENGTH = 200
 
 type Form = 'literal' | 'array' | 'instance' | 'set' | 'map' | 'date' | 'url' | 'other'
 
@@ -37,7 +39,8 @@ function formOf(value: Fields, prototype: object | null): Form {
   return form
 }
 
-const hasSymbols = (value: object): boolean => getOwnPropertySymbols(value).length > 0
+const haveNoSymbols = (one: object, other: object): boolean =>
+  getOwnPropertySymbols(one).length + getOwnPropertySymbols(other).length === 0
 
 /** It has a method that makes a matcher of it, though that need not be among its fields. */
 const mayBeMore = (value: Fields): boolean => 'asymmetricMatch' in value || 'failureMessage' in value
@@ -78,9 +81,11 @@ class Question {
     if (names.length !== otherNames.length || mayBeMore(one) || mayBeMore(other)) return false
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string
-      if (name !== otherNames[index] || !this.same(one[name], other[name])) return false
+      if (name !== otherNames[index]) return false
+      const field = one[name]
+      if (!(typeof field === 'object' ? this.same(field, other[name]) : is(field, other[name]))) return false
     }
-    return !hasSymbols(one) && !hasSymbols(other)
+    return haveNoSymbols(one, other)
   }
 
   private items(one: readonly unknown[], other: readonly unknown[]): boolean {
@@ -90,7 +95,7 @@ class Question {
       // A hole would let another key pass for an item below.
       if (one[index] === undefined || !this.same(one[index], other[index])) return false
     }
-    return keys(one).length === length && keys(other).length === length && !hasSymbols(one) && !hasSymbols(other)
+    return keys(one).length === length && keys(other).length === length && haveNoSymbols(one, other)
   }
 
   private entries(one: ReadonlyMap<unknown, unknown>, other: ReadonlyMap<unknown, unknown>): boolean {
@@ -120,6 +125,18 @@ export function areSurelyEqual(one: unknown, other: unknown): boolean {
   }
 }
 
+/** The engine hashes a text itself, which is quicker than code of ours that it has not yet optimized. */
+function textOfAll(parts: readonly unknown[]): string {
+  let text = ''
+  for (let index = 0; index < parts.length && text.length < KEY_LENGTH; index++) {
+    const part = parts[index]
+    if (typeof part === 'number') text += part
+    else if (typeof part === 'string') text += part.length > KEY_LENGTH ? hashPrimitive(part) : part
+  }
+  return text
+}
+
+/** In any order. */
 function hashOfAll(parts: Iterable<unknown>): number {
   let sum = 0
   for (const part of parts) if (typeof part !== 'object') sum = (sum + mix(1, hashPrimitive(part))) | 0
@@ -134,7 +151,7 @@ export function shallowKeyOf(value: unknown): unknown {
     case 'literal':
     case 'instance':
     case 'array':
-      return hashOfAll(Object.values(fields))
+      return textOfAll(values(fields))
     case 'set':
       return hashOfAll(value as Set<unknown>)
     case 'map':
