@@ -9,7 +9,7 @@ import { startFile } from './harness.js'
 import { isInSample, specsFor } from './sample.js'
 
 // Left out: specs that need a DOM, and those too slow to run for every mutant.
-const SKIPPED = /rspec-|limits|dom\.node|\.ts$/
+const SKIPPED = /rspec-|limits|dom[.-]|\.ts$/
 // Instrumented code is many times slower, so a test that takes more steps or time than this is left out too.
 const STEPS = 1_000_000
 const TEST_MS = 300
