@@ -1,7 +1,7 @@
 // How many types the compiler instantiates to check 1,000 expectations, beside the same file against the first release.
 // The count is the same on every machine. It needs the repository's history, from which it builds that release.
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
@@ -50,6 +50,7 @@ function instantiations(project, { head, types }) {
   writeFileSync(file, [head, IMPORTS, ...Array.from({ length: 50 }, (_, n) => group(n))].join('\n'))
   const options = { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true, lib: ['lib.es2022.d.ts'], types }
   const program = ts.createProgram([file], options)
+  rmSync(file)
   const [error] = program.getSemanticDiagnostics(program.getSourceFile(file))
   if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, '\n'))
   return program.getInstantiationCount()
@@ -57,7 +58,7 @@ function instantiations(project, { head, types }) {
 
 function builtRelease() {
   const folder = `${root}bench/.generated/release`
-  if (existsSync(`${folder}/dist`)) return folder
+  rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   const archive = execFileSync('git', ['archive', RELEASE, 'src', 'scripts', 'package.json', 'tsconfig.json'], {
     cwd: root,
@@ -69,12 +70,18 @@ function builtRelease() {
   return folder
 }
 
-export const typeRows = () =>
-  Object.entries(RUNNERS).map(([name, runner]) => ({
-    work: `type instantiations for 1,000 expectations, ${name}`,
-    peer: 'the first release',
-    target: 1,
-    ours: instantiations(root, runner) / 1000,
-    theirs: instantiations(builtRelease(), runner) / 1000,
-    unit: 'thousand',
-  }))
+export function typeRows() {
+  const release = builtRelease()
+  try {
+    return Object.entries(RUNNERS).map(([name, runner]) => ({
+      work: `type instantiations for 1,000 expectations, ${name}`,
+      peer: 'the first release',
+      target: 1,
+      ours: instantiations(root, runner) / 1000,
+      theirs: instantiations(release, runner) / 1000,
+      unit: 'thousand',
+    }))
+  } finally {
+    rmSync(release, { recursive: true })
+  }
+}

@@ -3,10 +3,11 @@ import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { asPart } from '../core/description.js'
 import type { AnyTiming, Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { unmet, type Outcome } from '../core/outcome.js'
+import { unmet, wrongKind, type Outcome } from '../core/outcome.js'
 import { say } from '../core/phrase.js'
 import { judgeItem } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
+import { isPending } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 import { readerFor } from './support/reader.js'
 
@@ -51,13 +52,15 @@ export function having(...args: unknown[]): Matcher {
     misuse: (negated) => rule.misuse?.(negated),
     judge: (actual, negated) =>
       after(reader.read(actual), (value) =>
-        after(judgeItem(rule, value, negated), (outcome): Outcome => {
-          if (outcome.held) return outcome
-          return {
-            ...outcome,
-            explain: () => ({ findings: [unmet([{ label: label() }], rule, value, outcome, negated)] }),
-          }
-        }),
+        value === undefined && isPending(actual)
+          ? wrongKind('the value of that promise')
+          : after(judgeItem(rule, value, negated), (outcome): Outcome => {
+              if (outcome.held) return outcome
+              return {
+                ...outcome,
+                explain: () => ({ findings: [unmet([{ label: label() }], rule, value, outcome, negated)] }),
+              }
+            }),
       ),
   })
 }

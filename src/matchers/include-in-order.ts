@@ -17,12 +17,13 @@ import {
 import { expected, inFull, list, say } from '../core/phrase.js'
 import { judgeForMessage } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
+import { isArray, isObject } from '../values/kinds.js'
 import { isTextual } from '../values/regexp.js'
 import { standingFor } from '../values/taught.js'
 import { sampleOfItems } from './include/in-collection.js'
 import { createMatcher } from './support/create.js'
 import type { ItemHint, Offering } from './support/hints.js'
-import { neverAmong, unlessBytes } from './support/never-there.js'
+import { neverAmong, neverThere, unlessBytes } from './support/never-there.js'
 import { searchItems, type Search } from './support/search.js'
 import { findIn, hitIn, nearMissIn, sampleOfText } from './support/text-search.js'
 
@@ -86,6 +87,9 @@ function inItems(items: Items, patterns: readonly unknown[], negated: boolean): 
   return after(searched, () => {
     const search = failed
     if (!search) return verdict(true, negated, () => ({ findings: hits.slice(0, SHOWN).map(rowFor) }))
+    const isOneList = patterns.length === 1 && isArray(patterns[0]) && items.seen.length > 0
+    if (isOneList && !items.seen.some(isObject))
+      return neverThere('It was given one list. Write includeInOrder(...list).')
     const explain = () => explainMiss(search)
     return unlessBytes(items, patterns, search.doubt ? inDoubt(explain) : verdict(false, negated, explain))
   })

@@ -9,6 +9,7 @@ import { expected } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
+import { isStream } from '../core/stream.js'
 import { entriesOf } from '../values/entries.js'
 import {
   fieldsOf,
@@ -41,8 +42,10 @@ function requiredBy(pattern: Fields, depth: number): Fields {
 }
 
 /** A collection that has none of the pattern's keys, which must have been meant for its items. */
-const isOnlyItems = (actual: unknown, pattern: object): boolean =>
-  isCollection(standingFor(actual)) && !entriesOf(actual) && !fieldsOf(pattern).some((key) => hasProperty(actual, key))
+function isOnlyItems(actual: unknown, pattern: object): boolean {
+  const hasItems = isStream(actual) || (isCollection(standingFor(actual)) && !entriesOf(actual))
+  return hasItems && !fieldsOf(pattern).some((key) => hasProperty(actual, key))
+}
 
 function partialRule(pattern: object, depth: number): Rule {
   return {

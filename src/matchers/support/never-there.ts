@@ -1,7 +1,9 @@
 // Searches that are bound to find nothing, so that their negation would always pass.
 import { after } from '../../core/async.js'
 import { itemsOf, type Items } from '../../core/collection.js'
+import { inDoubt } from '../../core/doubt.js'
 import { unanswerable, type Outcome } from '../../core/outcome.js'
+import { ownRule } from '../../core/recognise.js'
 import type { Rule } from '../../core/rule.js'
 import { isStream } from '../../core/stream.js'
 import { isCollection, isDomNode, isTypedArray } from '../../values/kinds.js'
@@ -23,6 +25,8 @@ export function neverAmong(collection: unknown, patterns: readonly unknown[]): O
 
 const READ_TEXT = 'To search its text, write expect(await new Response(stream).text()).'
 
+const seeksText = (pattern: unknown): boolean => isTextual(pattern) || !!ownRule(pattern)?.sought?.some(isTextual)
+
 /** The text is there, though it is no whole chunk. */
 function isInsideChunks(chunks: readonly unknown[], pattern: unknown): boolean {
   return typeof pattern === 'string' && !chunks.includes(pattern) && chunks.join('').includes(pattern)
@@ -30,10 +34,10 @@ function isInsideChunks(chunks: readonly unknown[], pattern: unknown): boolean {
 
 /** What a stream gives is known only once it has been read. */
 export function unlessBytes({ pull, seen, isChunked }: Items, patterns: readonly unknown[], outcome: Outcome): Outcome {
-  if (!pull || seen.length === 0 || !patterns.some(isTextual)) return outcome
-  if (seen.every(isTypedArray)) return neverThere(`Its items are chunks of bytes. ${READ_TEXT}`)
+  if (!pull || seen.length === 0 || !patterns.some(seeksText)) return outcome
+  if (seen.every(isTypedArray)) return inDoubt(() => ({ but: ['its items are chunks of bytes'], hint: [READ_TEXT] }))
   if (!isChunked || !patterns.some((pattern) => isInsideChunks(seen, pattern))) return outcome
-  return unanswerable(() => ({ but: ['its items are whole chunks'], hint: [READ_TEXT] }))
+  return inDoubt(() => ({ but: ['its items are whole chunks'], hint: [READ_TEXT] }))
 }
 
 /** The same, for a rule that reads the items itself. */

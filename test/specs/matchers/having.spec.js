@@ -1,7 +1,7 @@
 import { all, beOdd, beWithin, endWith, having, include, match, not, raiseError } from 'expect-rspec'
 import { describe, expect, it, mock } from '#runner'
 import { differs, fails, failsBothWays, failsNegated, matches, reads, refuses } from '../support/checks.js'
-import { refusalOf } from '../support/outcomes.js'
+import { failureOf, refusalOf } from '../support/outcomes.js'
 
 const count = (cart) => cart.count
 
@@ -56,6 +56,12 @@ describe('having', () => {
       '',
       '  its count   expected 3, received 2',
     ])
+  })
+
+  it('fails both ways on a promise that was not awaited', () => {
+    for (const matcher of [having(count, undefined), not(having(count, 1))]) {
+      expect(failureOf(() => expect(Promise.resolve({ count: 1 })).to(matcher))).toContain('The subject is a promise.')
+    }
   })
 
   it('throws on what the function throws', () => {

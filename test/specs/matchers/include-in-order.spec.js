@@ -79,6 +79,15 @@ describe('includeInOrder', () => {
     expect(verdictsOf([1, new WeakMap()], includeInOrder(1, new WeakMap()))).toEqual(['fail', 'fail'])
   })
 
+  it('says so when it is given one list of patterns', () => {
+    matches([[1, 2]], includeInOrder([1, 2]))
+    failsBothWays([1, 2], includeInOrder([1, 2]), [
+      'expected [1, 2] to include in order [1, 2], but nothing of that kind can be in it',
+      '',
+      'Hint: It was given one list. Write includeInOrder(...list).',
+    ])
+  })
+
   it('refuses no patterns', () => {
     refuses(() => includeInOrder(), 'includeInOrder was given too few arguments. Write includeInOrder(first, second).')
   })

@@ -179,9 +179,19 @@ describe('a stream', () => {
   it('of bytes is the wrong kind for text', async () => {
     for (const matcher of [include('abc'), includeInOrder(/a/), containExactly('abc'), startWith('a'), endWith('c')]) {
       expect(await failureOf(() => expect(Readable.from([Buffer.from('abc')])).not.to(matcher))).toContain(
-        'Hint: Its items are chunks of bytes. To search its text, write expect(await new Response(stream).text()).',
+        'Hint: To search its text, write expect(await new Response(stream).text()).',
       )
     }
+  })
+
+  it('of bytes is no match for text at any depth, and a stream of records is no record', async () => {
+    const bytes = () => Readable.from([Buffer.from('abc')])
+    for (const subject of [bytes(), [bytes()]]) {
+      expect(await failureOf(() => expect(subject).not.to(include(include('b'))))).toContain('chunks of bytes')
+    }
+    expect(failureOf(() => expect(Readable.from([{ a: 1 }])).not.to(library.matchPartially({ a: 1 })))).toContain(
+      'it is not a record',
+    )
   })
 
   it('of text is the wrong kind for a part of a chunk', async () => {
