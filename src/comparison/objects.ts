@@ -14,6 +14,8 @@ import { classOf, isInstance, isSameClass } from '../values/classes.js'
 import {
   fieldsOf,
   isDate,
+  isError,
+  isIterable,
   isIterator,
   isMap,
   isObject,
@@ -57,7 +59,10 @@ export function compareObjects(walk: Walker, pattern: Fields, actual: Fields, mo
     walk.fields(pattern, actual, isPlainObject(pattern) ? mode : strict)
     return comparePrivateState(walk, pattern, actual) || walk.faults > before
   }
-  if (areKeyedAlike(pattern, actual, mode)) return compareMembers(walk, wanted, found, mode)
+  if (areKeyedAlike(pattern, actual, mode)) {
+    compareMembers(walk, wanted, found, mode)
+    return compareAddedState(walk, pattern, actual)
+  }
   if (isIterator(pattern) && isIterator(actual)) return compareIterators(walk, pattern, actual, strict)
 
   const before = walk.faults
@@ -97,7 +102,16 @@ function compareClosed(walk: Walker, pattern: Fields, actual: Fields, wanted: Re
   return true
 }
 
+/** What a subclass of Array, Set, Map or Date shows by getters of its own. */
+export const compareAddedState = (walk: Walker, pattern: Fields, actual: Fields): boolean =>
+  membersOf(pattern).getters.size === 0 || comparePrivateState(walk, pattern, actual)
+
+/** To `toEqual` it is empty, and so equal to any other object that is. */
+const isAllPrivate = (value: Fields): boolean =>
+  isRecord(value) && membersOf(value).hasPrivateFields && fieldsOf(value).length === 0
+
 function comparePrivateState(walk: Walker, pattern: Fields, actual: Fields): boolean {
+  if (isAllPrivate(pattern) !== isAllPrivate(actual)) return false
   const wanted = isPlainObject(pattern) ? undefined : privateStateOf(pattern)
   const found = wanted && privateStateOf(actual)
   const before = walk.faults
@@ -107,7 +121,10 @@ function comparePrivateState(walk: Walker, pattern: Fields, actual: Fields): boo
     if (!isObject(wanted[CONTENTS])) return Object.is(wanted[CONTENTS], found[CONTENTS])
     walk.visit(wanted[CONTENTS], found[CONTENTS], 'value')
   }
-  return !membersOf(pattern).hasPrivateFields || askEquals(pattern, actual) !== false
+  // One of the platform's classes, such as a KeyObject, has a tag of its own and its state outside the language.
+  const isOpaque =
+    membersOf(pattern).hasPrivateFields || !(isRecord(pattern) || isIterable(pattern) || isError(pattern))
+  return !isOpaque || askEquals(pattern, actual) !== false
 }
 
 const withoutContents = (state: Fields): Fields =>
@@ -130,7 +147,9 @@ function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: M
 
 /** Two values of one kind, by what their users see of them. */
 function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): boolean {
-  if (wanted.shape === 'atom' && found.shape === 'atom') return Object.is(wanted.text, found.text)
+  if (wanted.shape === 'atom' && found.shape === 'atom') {
+    return Object.is(wanted.text, found.text) && (!isDate(pattern) || compareAddedState(walk, pattern, actual))
+  }
   if (wanted.shape === 'bytes' && found.shape === 'bytes') {
     return tagOf(pattern) === tagOf(actual) && compareBytes(walk, wanted.items, found.items)
   }

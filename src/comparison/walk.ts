@@ -24,7 +24,7 @@ import { search } from '../values/regexp.js'
 import { hasReaders, taughtReading } from '../values/taught.js'
 import { Ancestry } from './ancestry.js'
 import { slipOf } from './never-equal.js'
-import { compareObjects } from './objects.js'
+import { compareAddedState, compareObjects } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
 import { isLoose, type Compare, type Mode, type Walker } from './walker.js'
@@ -116,8 +116,10 @@ export abstract class Walk implements Walker {
     let accounted = true
     if (mode === 'partial') accounted = comparePartly(this, pattern, actual)
     else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
-    else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) this.arrays(pattern, actual, mode)
-    else accounted = compareObjects(this, pattern, actual, mode)
+    else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) {
+      this.arrays(pattern, actual, mode)
+      accounted = compareAddedState(this, pattern, actual)
+    } else accounted = compareObjects(this, pattern, actual, mode)
     this.ancestry.leave()
     return accounted
   }

@@ -7,7 +7,11 @@ import type { NumberLike } from '../values/ordered.js'
 import { simpleMatcher } from './support/simple.js'
 
 function isOdd(actual: unknown): boolean | undefined {
-  if (!isNumeric(actual) || !isWhole(actual)) return undefined
+  if (!isNumeric(actual)) {
+    const digits = String(amountOf(actual))
+    return /^-?\d+$/.test(digits) ? isOdd(BigInt(digits)) : undefined
+  }
+  if (!isWhole(actual)) return undefined
   return typeof actual === 'bigint' ? actual % 2n !== 0n : actual % 2 !== 0
 }
 
@@ -27,7 +31,7 @@ const bySign = (test: (sign: number) => boolean) => (actual: unknown) => {
  * @example
  * expect(3).to(beOdd())
  */
-export function beOdd(): Matcher<Numeric> {
+export function beOdd(): Matcher<Numeric | NumberLike> {
   return simpleMatcher('beOdd', arguments, isOdd, 'a whole number')
 }
 
@@ -37,7 +41,7 @@ export function beOdd(): Matcher<Numeric> {
  * @example
  * expect(4n).to(beEven())
  */
-export function beEven(): Matcher<Numeric> {
+export function beEven(): Matcher<Numeric | NumberLike> {
   return simpleMatcher('beEven', arguments, isEven, 'a whole number')
 }
 

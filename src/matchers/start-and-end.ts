@@ -7,7 +7,8 @@ import type { Matcher, PatternTiming } from '../core/matcher.js'
 import { failure, negatedIf, unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, list, plural, received, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
-import { isArray, isRegExp } from '../values/kinds.js'
+import { classOf } from '../values/classes.js'
+import { isArray, isCollection, isIterator, isRegExp, isTypedArray } from '../values/kinds.js'
 import { statelessCopy } from '../values/regexp.js'
 import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
@@ -48,11 +49,19 @@ function atEndOfItems(end: End, items: Items, sequence: readonly unknown[]): May
   return after(outcome, ({ explain }) => failure(() => ({ ...(near.length > 1 && explain?.()), but })))
 }
 
+/** One list may be meant as a sequence: an array, bytes for bytes, or a list of the subject's own class. */
+function sequenceIn(pattern: unknown, collection: object): readonly unknown[] | undefined {
+  if (!isCollection(pattern) || isIterator(pattern)) return undefined
+  const isAlike = isTypedArray(pattern) ? isTypedArray(collection) : classOf(pattern) === classOf(collection)
+  if (!isArray(pattern) && !isAlike) return undefined
+  const sequence = drain(itemsOf(pattern))
+  // An empty sequence would start everything, so an empty list can only be an item.
+  return sequence.length > 0 ? sequence : undefined
+}
+
 function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
   checkArity(`${end}With(first, second)`, checkPattern(patterns), 1, Infinity)
   const [only] = patterns
-  // An empty sequence would start everything, so an empty array can only be an item.
-  const sequence = patterns.length === 1 && isArray(only) && only.length > 0 ? only : undefined
   return createMatcher({
     name: `${end}With`,
     verb: `${end} with`,
@@ -63,6 +72,7 @@ function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
       const collection = collectionOf(actual)
       if (!collection) return wrongKind('a string or a collection')
       const items = itemsOf(collection)
+      const sequence = patterns.length === 1 ? sequenceIn(only, collection) : undefined
       const last = end === 'start' ? (sequence ?? patterns).length - 1 : Infinity
       const inSequence = reaching(items, last, () => atEndOfItems(end, items, sequence ?? patterns))
       const judged = after(inSequence, (asSequence) => {

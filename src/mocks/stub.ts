@@ -2,7 +2,8 @@
 import { pointAt } from '../core/call-site.js'
 import { countAsWords, isCounted, type Count } from '../core/counts.js'
 import { ExpectationNotMetError } from '../core/errors.js'
-import { FAILED, failure, note, type Explanation } from '../core/outcome.js'
+import { withDoubt } from '../core/doubt.js'
+import { FAILED, HELD, type Outcome, failure, note, type Explanation } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
 import type { Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
@@ -83,7 +84,10 @@ export class Stub {
   }
 
   judge(args: Arguments): Trial {
-    return { wanted: this.message, args, outcome: judgeArguments(this.message, args) }
+    // A call that cannot be told from a forbidden one is not let by.
+    const heed = (outcome: Outcome, doubt: Outcome | undefined) => (doubt && this.isBan ? HELD : outcome)
+    const outcome = withDoubt(() => judgeArguments(this.message, args), heed) as Outcome
+    return { wanted: this.message, args, outcome }
   }
 
   record(trial: Trial, counts: boolean): void {

@@ -91,8 +91,9 @@ class Copier {
     else this.fillFrom(read(source), copy)
   }
 
-  /** It is copied as a record if it has a hole or a property. */
+  /** It is copied as a record if it has a hole, a property or a getter. */
   private fillArray(copy: Copy, source: readonly unknown[]): void {
+    if (membersOf(source).getters.size > 0) return this.fillInstance(copy)
     const keys = ownKeys(source)
     if (keys.length !== source.length + 1 || keys[source.length] !== 'length') {
       const [names] = ownStateOf(source)

@@ -51,7 +51,7 @@ function jsonOf(value: Fields): Fields {
   return isPlainObject(json) ? json : {}
 }
 
-function attributesOf(value: Fields, reading: Reading): Entries {
+export function attributesOf(value: Fields, reading: Reading): Entries {
   const fields = reading.shape === 'record' && !reading.equalBy ? reading.fields : value
   const { getters } = membersOf(value)
   const isOfUser = !!reading.hasOwnState

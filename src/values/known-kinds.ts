@@ -20,7 +20,7 @@ import {
 } from './kinds.js'
 import { dateAt } from './numbers.js'
 import type { Kind, Reading } from './reading.js'
-import { atom, items, map, picked, quoted, record, row } from './shapes.js'
+import { atom, items, map, picked, quoted, record, row, store } from './shapes.js'
 
 const tagged =
   (...tags: string[]) =>
@@ -126,18 +126,24 @@ const ROWS: readonly Kind[] = [
 
 const STORES: readonly Kind[] = [
   // Vue's refs, Preact's signals, and the BehaviorSubject of RxJS
-  { is: marked('__v_isRef'), read: (ref) => record({ value: tryProperty(ref, 'value') }, { name: 'Ref' }) },
+  { is: marked('__v_isRef'), read: (ref) => store(tryProperty(ref, 'value'), { name: 'Ref' }) },
   {
     is: (value) => 'brand' in value && value.brand === Symbol.for('preact-signals'),
-    read: (signal) => record({ value: callMethod(signal, 'peek') }, { name: 'Signal' }),
+    read: (signal) => store(callMethod(signal, 'peek'), { name: 'Signal' }),
   },
   {
     is: having('getValue', 'observers', 'thrownError'),
-    read: (subject) => record({ value: tryProperty(subject, 'value'), isStopped: subject.isStopped }),
+    read: (subject) =>
+      row(
+        subject,
+        { value: tryProperty(subject, 'value') },
+        /^(_value|_isScalar|closed|\w*observers|hasError|thrownError)$/i,
+        { isStore: true },
+      ),
   },
   {
     is: marked('isMobXObservableValue', 'isMobXComputedValue'),
-    read: (box) => record({ value: callMethod(box, 'get') }),
+    read: (box) => store(callMethod(box, 'get')),
   },
   { is: marked('isMobXObservableMap'), read: map },
   { is: marked('isMobXObservableSet'), read: (value) => ({ shape: 'set', items: items(value) }) },

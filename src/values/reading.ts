@@ -32,6 +32,8 @@ export interface MapReading extends Common {
 export interface RecordReading extends Common {
   readonly shape: 'record'
   readonly fields: Fields
+  /** It is there to hold one value, and someone who searches it most likely means that. */
+  readonly isStore?: boolean
   /** The runners have a rule of their own for it, and two may be equal by that though their fields differ. */
   readonly equalBy?: 'error' | 'runner'
 }

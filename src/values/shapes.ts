@@ -11,6 +11,9 @@ export const record = (fields: unknown, more?: Partial<RecordReading>): RecordRe
   ...more,
 })
 
+export const store = (value: unknown, more?: Partial<RecordReading>): RecordReading =>
+  record({ value }, { isStore: true, ...more })
+
 /** A record of these properties, and of any that the user has added. */
 export function picked(value: Fields, names: readonly string[], more?: Partial<RecordReading>): RecordReading {
   const keys = [...names.filter((name) => name in value), ...Object.keys(value)]
@@ -21,7 +24,7 @@ export function picked(value: Fields, names: readonly string[], more?: Partial<R
 export function row(value: Fields, columns: unknown, bookkeeping: RegExp, more?: Partial<RecordReading>): Reading {
   const added = Object.keys(value).filter((key) => !bookkeeping.test(key))
   const fields = { ...(columns as Fields) }
-  for (const key of added) if (!(key in fields)) fields[key] = tryProperty(value, key)
+  for (const key of added) fields[key] = tryProperty(value, key)
   return record(fields, more)
 }
 
@@ -33,6 +36,8 @@ export function map(value: Fields, more?: Partial<MapReading>): MapReading {
     valuesAt(key) {
       // Headers throws on a name that no header could have.
       if (!orElse(() => callMethod(value, 'has', key), false)) return []
+      if (hasMethod(value, 'getSetCookie') && /^set-cookie$/i.test(String(key)))
+        return callMethod(value, 'getSetCookie') as string[]
       // Bun's Headers has a getAll that throws on every name but one.
       const all = hasMethod(value, 'getAll') && orElse(() => callMethod(value, 'getAll', key), false)
       if (isArray(all) && more?.holdsText !== undefined) return all

@@ -34,6 +34,11 @@ function adviceOn(reading: Reading, subject: Fields, pattern: unknown): string |
   if (isClassless(subject) && fieldsOf(Object.getPrototypeOf(subject) as object).length > 0) {
     return 'It inherits some of its keys. Write haveAttributes({ … }) for those, or haveKey(key) for its own.'
   }
+  if (reading.shape === 'record' && reading.isStore) {
+    const keys = wanted?.map(([key]) => key) ?? [pattern]
+    const isAboutStore = keys.every((key) => typeof key === 'string' && (key in reading.fields || key in subject))
+    if (!isAboutStore) return 'It is a store. To search what it holds, read its value first.'
+  }
   if (wanted) return undefined
   if (reading.textAt || reading.shape === 'atom') {
     return `To search its text, write expect(${reading.textAt ?? 'String(value)'}). For its attributes, write include({ name: pattern }).`

@@ -1,5 +1,5 @@
 import { checkArity } from '../../core/arguments.js'
-import type { MaybeAsync } from '../../core/async.js'
+import { after, type MaybeAsync } from '../../core/async.js'
 import { countAsWords, countChains, isCounted, type Count, type Counts } from '../../core/counts.js'
 import { refuse } from '../../core/errors.js'
 import type { Matcher, PatternTiming, Timing } from '../../core/matcher.js'
@@ -8,8 +8,9 @@ import { joined, list } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
 import { checkPattern } from '../../core/scan.js'
 import { isStream } from '../../core/stream.js'
-import { entriesOf } from '../../values/entries.js'
+import { attributesOf, entriesOf } from '../../values/entries.js'
 import {
+  hasField,
   isArray,
   isCollection,
   isDomNode,
@@ -19,6 +20,7 @@ import {
   propertyOf,
   type Fields,
 } from '../../values/kinds.js'
+import { membersOf } from '../../values/members.js'
 import { isRange } from '../../values/range.js'
 import { read } from '../../values/read.js'
 import { standingFor } from '../../values/taught.js'
@@ -49,7 +51,10 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, negated)
   if (isStream(subject) && !seeksAttributes(subject, patterns)) return inCollection(subject, sought)
   const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
-  if (!isKeyed && isCollection(subject)) return inCollection(subject, sought)
+  if (!isKeyed && isCollection(subject)) {
+    const mayBeAttributes = !isCounting && patterns.every((pattern) => namesAttributes(pattern, subject))
+    return mayBeAttributes ? inItemsOrAttributes(subject, sought) : inCollection(subject, sought)
+  }
   const entries = entriesOf(subject)
   if (!entries) return wrongKind('a collection, a string or an object that can be read')
   if (!isCounting) return inEntries(subject as Fields, entries, sought)
@@ -57,6 +62,25 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
     but: ['only a string or a list can be counted in'],
     hint: ['Count among its keys or its values.'],
   }))
+}
+
+/** Every key of the pattern is a field or a getter that the user's class has beside its items. */
+function namesAttributes(pattern: unknown, collection: object): boolean {
+  if (isArray(collection) || !isPlainObject(pattern) || isMatcher(pattern)) return false
+  const keys = Object.keys(pattern)
+  const isAttribute = (key: string) => hasField(collection, key) || membersOf(collection).getters.has(key)
+  return keys.length > 0 && keys.every(isAttribute) && !!read(collection as Fields).hasOwnState
+}
+
+/** Either may have been meant, so what is found in either counts. */
+function inItemsOrAttributes(collection: Iterable<unknown>, sought: Sought): MaybeAsync<Outcome> {
+  const subject = collection as unknown as Fields
+  const isFound = ({ held }: Outcome) => held !== sought.negated
+  return after(inCollection(collection, sought), (amongItems) => {
+    if (isFound(amongItems)) return amongItems
+    const amongAttributes = inEntries(subject, attributesOf(subject, read(subject)), sought)
+    return after(amongAttributes, (outcome) => (isFound(outcome) ? outcome : amongItems))
+  })
 }
 
 /** No chunk of a response or a file is a record, so a record is about the stream itself. */

@@ -233,6 +233,14 @@ describe('a label', () => {
   })
 })
 
+it('takes a call that cannot be told from a forbidden one for that', () => {
+  const messages = failing((mailer) => {
+    expect(mailer).not.to(send.with(new WeakMap()))
+    swallow(() => mailer.send(new WeakMap()))
+  })
+  expect(messages).toEqual(only(/WeakMap/))
+})
+
 describe('strictStubs', () => {
   afterEach(() => configure({ strictStubs: false }))
 

@@ -1,6 +1,19 @@
+import { createSecretKey } from 'node:crypto'
 import * as path from 'node:path'
 import { describe, expect, it } from '#runner'
-import { aHashIncluding, beEmpty, change, containExactly, eq, include, match, raiseError, range } from 'expect-rspec'
+import {
+  aHashIncluding,
+  beEmpty,
+  change,
+  containExactly,
+  endWith,
+  eq,
+  include,
+  match,
+  raiseError,
+  range,
+  startWith,
+} from 'expect-rspec'
 import { differs, fails, matches, verdictsOf } from '../support/checks.js'
 import { failureOf, verdictOf } from '../support/outcomes.js'
 
@@ -123,4 +136,62 @@ it('prints an object by its custom inspect method', () => {
     }
   }
   fails([new Token()], beEmpty(), 'expected [Token<hidden>] to be empty')
+})
+
+describe('private state', () => {
+  it('keeps an instance with no fields from equalling an empty object', () => {
+    differs(new Tally(), eq({}))
+    differs([{}], include(new Tally()))
+  })
+
+  it.each([Array, Set, Map, Date])('counts in a subclass of a built-in (%#)', (BuiltIn) => {
+    class Owned extends BuiltIn {
+      #owner
+      own(owner) {
+        this.#owner = owner
+        return this
+      }
+      get owner() {
+        return this.#owner
+      }
+    }
+    const make = (owner) => new Owned(...(BuiltIn === Date ? [0] : [])).own(owner)
+    matches(make('Ann'), eq(make('Ann')))
+    differs([make('Ann')], containExactly(make('Bo')))
+    const value = make('Ann')
+    expect(failureOf(() => expect(() => value.own('Bo')).not.to(change(() => value)))).toContain('.owner')
+  })
+
+  it("is judged by a platform class's own equals", () => {
+    const key = (text) => createSecretKey(Buffer.from(text))
+    matches(key('a'), eq(key('a')))
+    differs(key('a'), eq(key('b')))
+  })
+})
+
+it('searches every cookie of a response', () => {
+  const headers = new Headers([
+    ['set-cookie', 'a=1'],
+    ['set-cookie', 'sid=2'],
+  ])
+  matches(headers, include({ 'Set-Cookie': /^sid=/ }))
+  differs(headers, include({ 'Set-Cookie': /^b=/ }))
+})
+
+it('finds the attributes of an instance that can be iterated, and its items too', () => {
+  class Page {
+    total = 9;
+    *[Symbol.iterator]() {
+      yield { total: 1 }
+    }
+  }
+  matches([new Page()], include(aHashIncluding({ total: 9 })))
+  matches(new Page(), include({ total: 1 }))
+  differs(new Page(), include({ total: 2 }))
+})
+
+it('takes bytes at the end of bytes for a sequence', () => {
+  matches(Buffer.from('secret'), startWith(Buffer.from('sec')))
+  matches(Buffer.from('secret'), endWith(new TextEncoder().encode('ret')))
+  differs(Buffer.from('secret'), startWith(Buffer.from('ret')))
 })

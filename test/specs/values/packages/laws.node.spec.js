@@ -3,8 +3,10 @@ import dayjs from 'dayjs'
 import Decimal from 'decimal.js'
 import { produce } from 'immer'
 import { DateTime } from 'luxon'
+import { BehaviorSubject } from 'rxjs'
+import { ref } from 'vue'
 import { describe, expect, it } from '#runner'
-import { beBetween, beEmpty, beGreaterThan, change, eq, match } from 'expect-rspec'
+import { beBetween, beEmpty, beGreaterThan, beOdd, change, eq, include, match } from 'expect-rspec'
 import { differs, fails, matches, verdictsOf } from '../../support/checks.js'
 import { describeLaws } from '../../support/laws.js'
 import { failureOf } from '../../support/outcomes.js'
@@ -20,6 +22,13 @@ describe('a row', () => {
     expect(failureOf(() => expect(() => user.set('name', 'Bo')).not.to(change(() => user)))).toMatch(
       /\n +\.name +changed from "Ann" to "Bo"$/,
     )
+  })
+
+  it('changes when what was included with it is replaced', () => {
+    const Note = User.sequelize.define('Note', {})
+    User.hasMany(Note)
+    const user = User.build({ Notes: [{}] }, { include: Note })
+    expect(() => Object.assign(user, { Notes: [] })).to(change(() => user))
   })
 
   it("does not change with its parent's other fields", () => {
@@ -60,4 +69,25 @@ it('names a draft that has ended', () => {
     leaked = draft
   })
   expect(failureOf(() => expect({ leaked }).not.to(match({ leaked: { n: 2 } })))).toMatch(/\.leaked.*revoked/)
+})
+
+describe('a store', () => {
+  it.each([ref([1]), new BehaviorSubject([1])])('is not searched in the place of its value (%#)', (store) => {
+    expect(verdictsOf(store, include(1))).toEqual(['fail', 'fail'])
+    expect(failureOf(() => expect(store).not.to(include({ 0: 1 })))).toContain('read its value first')
+    matches(store, include({ value: [1] }))
+  })
+
+  it('changes with a field that its subclass has added', () => {
+    const store = new (class extends BehaviorSubject {
+      count = 0
+    })(1)
+    expect(() => store.count++).to(change(() => store))
+  })
+})
+
+it('tells an odd decimal from an even one', () => {
+  matches(new Decimal('100000000000000000000001'), beOdd())
+  differs(new Decimal(2), beOdd())
+  expect(verdictsOf(new Decimal(1.5), beOdd())).toEqual(['fail', 'fail'])
 })
