@@ -13,7 +13,7 @@ const UNTRACKED_CONTAINERS = 500_000
 
 function partsOf(value: object): readonly unknown[] | undefined {
   if (isArray(value)) return value.length > UNTRACKED_CONTAINERS ? values(value) : value
-  if (isBareLiteral(value)) return values(value)
+  if (isBareLiteral(value)) return values(value) as unknown[]
   if (isMatcher(value) || isRange(value)) return undefined
   if (isPlainObject(value)) return fieldsOf(value).map((key) => value[key])
   if (isSet(value)) return [...value]
