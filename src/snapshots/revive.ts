@@ -30,7 +30,10 @@ export class Reviver {
     const fields = shape === 'record' ? copy : copy.fields
     fields?.keys.forEach((key, index) => {
       const name = key as PropertyKey
-      if (name === 'length' && isArray(shell)) return
+      if (name === 'length' && isArray(shell)) {
+        Reflect.set(shell, name, fields.values[index])
+        return
+      }
       const wasGetter = membersOf(source).getters.has(name) || (hasOwn(source, name) && !hasField(source, name))
       this.define(shell, name, fields.values[index], !wasGetter)
     })

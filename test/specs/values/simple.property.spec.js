@@ -26,6 +26,9 @@ const hidden = (value, n) => Object.defineProperty(value, 'count', { get: () => 
 const NEAR_TWINS = [
   (n) => (n ? 0 : -0),
   (n) => ({ id: 1, deep: { n } }),
+  (n) => ({ id: 1, isOn: n === 1 }),
+  (n) => [new Set([1, n + 2])],
+  (n) => [new Map([['n', n]])],
   (n) => ({ id: 1, [KEY]: n }),
   (n) => (n ? { a: 1, b: 1 } : { a: 1, c: 1 }),
   (n) => Object.assign([1], { more: [n] }),
@@ -52,6 +55,10 @@ it('takes no two values for twins that differ only where a quick look does not g
     expect(verdictOf(() => expect(items).to(eq(twins).and(matchArray(shuffled(twins, seed)))))).toBe('pass')
     expect(verdictOf(() => expect(items).to(eq(others).or(matchArray(shuffled(others, seed)))))).toBe('fail')
   })
+})
+
+it.each(NEAR_TWINS)('tells near twins apart on their own (%#)', (make) => {
+  expect(verdictOf(() => expect([make(0)]).to(eq([make(1)]).or(matchArray([make(1)]))))).toBe('fail')
 })
 
 it('asks a matcher, though it has the fields of its subject', () => {
