@@ -19,5 +19,5 @@ export type { Differ } from './report/diff.js'
 
 // What the compiler must be able to name when a user exports a matcher and emits declarations.
 export type * from './matchers/result-types.js'
-export type { Reading } from './adapter/expectation.js'
+export type { ItemsMatcher } from './adapter/expectation.js'
 export type { MaybeTaught, NumberLike } from './values/ordered.js'

@@ -7,7 +7,7 @@ import type {
   Done,
   ItemOf,
   Known,
-  Reading,
+  ItemsMatcher,
   ResolvedOf,
   TimingOfMatcher,
   Result,
@@ -52,7 +52,7 @@ export interface DirectHandlers {
   toEach<Answer>(
     this: Accepting<this, Collection>,
     check: Check<ItemOf<ResolvedOf<this>>, Answer>,
-  ): Done<this, TimingOf<Answer>, Reading>
+  ): Done<this, TimingOf<Answer>, ItemsMatcher>
   /**
    * Every item matches the pattern. An empty collection passes.
    *
@@ -65,7 +65,7 @@ export interface DirectHandlers {
       | Pattern
       | (Matcher<ItemOf<ResolvedOf<this>>, never> & SubjectType<ItemOf<ResolvedOf<this>>>)
       | ItemHint<ResolvedOf<this>>,
-  ): Done<this, PatternTiming<Pattern>, Reading>
+  ): Done<this, PatternTiming<Pattern>, ItemsMatcher>
   /**
    * The items pair one to one with the patterns, in any order.
    *
@@ -75,14 +75,14 @@ export interface DirectHandlers {
   toContainExactly(
     this: Accepting<this, Collection>,
     ...patterns: (Anything | ItemHint<ResolvedOf<this>>)[]
-  ): Done<this, 'sync', Reading>
+  ): Done<this, 'sync', ItemsMatcher>
   /**
    * `toContainExactly`, with the patterns in one collection.
    *
    * @example
    * expect([1, 2]).toMatchArray([2, 1])
    */
-  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, 'sync', Reading>
+  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, 'sync', ItemsMatcher>
   /**
    * These properties or getters match. Negated, none of them does.
    *
@@ -118,14 +118,14 @@ export interface DirectHandlers {
   toYieldWithArgs<Patterns extends unknown[]>(
     this: Accepting<this, Yielding>,
     ...patterns: Patterns
-  ): Done<this, BlockTiming<Patterns[number]>, Reading>
+  ): Done<this, BlockTiming<Patterns[number]>, ItemsMatcher>
   /**
    * The block calls its probe once, with no arguments.
    *
    * @example
    * expect((probe: Probe) => probe()).toYieldWithNoArgs()
    */
-  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block', Reading>
+  toYieldWithNoArgs(this: Accepting<this, Yielding>): Done<this, 'block', ItemsMatcher>
   /**
    * The block calls its probe once for each entry, in order.
    *
@@ -135,7 +135,7 @@ export interface DirectHandlers {
   toYieldSuccessiveArgs<Entries extends unknown[]>(
     this: Accepting<this, Yielding>,
     ...entries: Entries
-  ): Done<this, BlockTiming<Entries[number]>, Reading>
+  ): Done<this, BlockTiming<Entries[number]>, ItemsMatcher>
   /**
    * The subject is no further than `delta` from the target, or than `delta` percent of it.
    *
@@ -169,7 +169,7 @@ export interface DirectHandlers {
   toYieldControl(
     this: Accepting<this, Yielding>,
     count?: { exactly?: number; atLeast?: number; atMost?: number },
-  ): Done<this, 'block', Reading>
+  ): Done<this, 'block', ItemsMatcher>
   /**
    * The block prints this to the stream. A string is the whole output, and `undefined` is any.
    *

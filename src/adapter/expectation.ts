@@ -181,8 +181,14 @@ type IsStream<Self> = (Self extends unknown ? StreamMark<ActualOf<Self>> : never
   ? false
   : true
 
-/** The matcher that a handler stands for, if it reads the items of its subject. */
-export type Reading = Matcher<Collection>
+/**
+ * The matcher that a handler stands for, if it reads the items of its subject.
+ *
+ * @example
+ * const pair: ItemsMatcher = containExactly(1, 2)
+ * expect([2, 1]).to(pair)
+ */
+export type ItemsMatcher = Matcher<Collection>
 
 /** The timing of what a handler was given. The runners' own matchers are often `any`, and never wait. */
 export type TimingOfMatcher<Given> = Given extends { '~types'?(subject: never): infer When; asymmetricMatch: unknown }
