@@ -192,6 +192,6 @@ it('finds the attributes of an instance that can be iterated, and its items too'
 
 it('takes bytes at the end of bytes for a sequence', () => {
   matches(Buffer.from('secret'), startWith(Buffer.from('sec')))
-  matches(Buffer.from('secret'), endWith(new TextEncoder().encode('ret')))
+  matches(Buffer.from('secret'), endWith(Uint8Array.from(Buffer.from('ret'))))
   differs(Buffer.from('secret'), startWith(Buffer.from('ret')))
 })
