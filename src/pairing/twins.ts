@@ -6,13 +6,13 @@ import { areSurelyEqual, shallowKeyOf } from '../values/simple.js'
 
 const END = -1
 
-function pairOff(patterns: readonly unknown[], items: readonly unknown[]): boolean {
+function pairOff(patterns: readonly unknown[], items: readonly unknown[], twins: number[]): void {
   // The free items of each key form a chain.
   const first = new Map<unknown, number>()
   const next = new Int32Array(items.length)
-  for (let item = 0; item < items.length; item++) {
+  for (let item = items.length - 1; item >= 0; item--) {
     const key = shallowKeyOf(items[item])
-    if (key === undefined) return false
+    if (key === undefined) return
     next[item] = first.get(key) ?? END
     first.set(key, item)
   }
@@ -24,19 +24,20 @@ function pairOff(patterns: readonly unknown[], items: readonly unknown[]): boole
     let previous = END
     let item = first.get(key) ?? END
     while (item !== END && !areSurelyEqual(pattern, items[item])) {
-      if (missesLeft-- === 0) return false
+      if (missesLeft-- === 0) return
       previous = item
       item = next[item] as number
     }
-    if (item === END) return false
+    if (item === END) return
+    twins.push(item)
     if (previous === END) first.set(key, next[item] as number)
     else next[previous] = next[item] as number
   }
-  return true
 }
 
-/** For two lists of one length. False only means that the full comparison must decide. */
-export function areAllTwins(patterns: readonly unknown[], items: readonly unknown[]): boolean {
-  if (!isReadPlainly()) return false
-  return orElse(() => shallowKeyOf(patterns[0]) !== undefined && pairOff(patterns, items), false)
+/** The index of a twin for each pattern in turn, as far as there is one. The full comparison must decide on the rest. */
+export function findTwins(patterns: readonly unknown[], items: readonly unknown[]): number[] {
+  const twins: number[] = []
+  if (isReadPlainly()) orElse(() => shallowKeyOf(patterns[0]) !== undefined && pairOff(patterns, items, twins), false)
+  return twins
 }

@@ -13,7 +13,7 @@ import { explainLeftovers } from './leftovers.js'
 import { isNearMiss } from './likeness.js'
 import { NONE, Pairing } from './pairing.js'
 import { partsOfPattern } from './parts.js'
-import { areAllTwins } from './twins.js'
+import { findTwins } from './twins.js'
 
 type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
 
@@ -49,8 +49,9 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare, ma
             return new Unordered(patterns, source.seen, compare, mayIndex).explain(actual, unfinished)
           })
         }
-        if (areAllTwins(patterns, source.seen)) return negated ? FAILED : HELD
-        const comparison = new Unordered(patterns, source.seen, compare, mayIndex)
+        const twins = findTwins(patterns, source.seen)
+        if (twins.length === patterns.length) return negated ? FAILED : HELD
+        const comparison = new Unordered(patterns, source.seen, compare, mayIndex, twins)
         const matches = !comparison.pairing.itemOf.includes(NONE)
         if (matches !== negated) return HELD
         return negated ? FAILED : failure(() => comparison.explain(actual, false))
@@ -76,6 +77,7 @@ class Unordered {
     private readonly items: readonly unknown[],
     private readonly compare: Compare,
     mayIndex: boolean,
+    twins: readonly number[] = [],
   ) {
     const rules = Array.from(patterns, (pattern) => (isRevoked(pattern) ? undefined : ruleOf(pattern)))
     let misses: Miss[] = []
@@ -87,6 +89,7 @@ class Unordered {
       candidates,
       candidatesAreComplete: isComplete,
       fits: (pattern, item) => {
+        if (pattern < twins.length && twins[pattern] === item) return true
         const rule = rules[pattern]
         const judged = rule ? judgeItem(rule, items[item]) : compare(patterns[pattern], items[item])
         if (judged === FAILED) return false
