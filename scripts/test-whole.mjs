@@ -6,7 +6,7 @@ import { runSteps } from './support/steps.mjs'
 
 await runSteps({
   ...SLOW_STEPS,
-  editor: () => countCommand(node('test/types/check.mjs', 'completions', 'errors')),
+  'more-types': () => countCommand(node('test/types/check.mjs', 'jest-globals', 'beside', 'completions', 'errors')),
   runs: () => countNodeTests('test/runs'),
   docs: () => countCommand(node('test/docs/check.mjs')),
   package: () => countNodeTests('test/package'),
