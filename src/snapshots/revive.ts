@@ -42,7 +42,9 @@ export class Reviver {
 
   /** A part is revived only if a tester reads it, and most testers look at no more than the class. */
   private define(shell: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
-    Object.defineProperty(shell, key, { get: () => this.revive(value), enumerable, configurable: true })
+    // A runner's equality may not read an array's items through getters.
+    const part = isArray(shell) ? { value: this.revive(value) } : { get: () => this.revive(value) }
+    Object.defineProperty(shell, key, { ...part, enumerable, configurable: true })
   }
 }
 
