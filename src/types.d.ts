@@ -9,11 +9,10 @@ import type {
   Known,
   ItemsMatcher,
   ResolvedOf,
-  TimingOfMatcher,
   Result,
 } from './adapter/expectation.js'
 import type { Anything } from './core/advice.js'
-import type { Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from './core/matcher.js'
+import type { Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf, Verdict } from './core/matcher.js'
 import type { Numeric } from './values/numbers.js'
 import type { Instance, Magnitude, OrderedWith } from './values/ordered.js'
 import type { AttributesHint, ItemHint } from './matchers/support/hints.js'
@@ -30,11 +29,12 @@ type Wanted<Pattern> = [Pattern] extends [Matcher<infer Subject, Timing>] ? Subj
 
 type BlockTiming<Pattern> = 'block' | PatternTiming<Pattern>
 
+/** `Answer` is never inferred, only given. To infer it apart from `When` would slow the check of every expectation. */
 type Taking<About extends AnyKnown> = {
-  handler<Given = never>(
-    matcher: Argument<Given, About['subject']>,
+  handler<When extends Timing | Verdict = 'sync', Answer extends Verdict = never, Given = never>(
+    matcher: Argument<Given, About['subject'], When>,
     label?: Label,
-  ): Result<About, TimingOfMatcher<Given>, Given>
+  ): Result<About, When | Answer, Given>
 }['handler']
 
 /** `to` or one of its other names, on the expectation `Self`. */

@@ -1,7 +1,7 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
-import type { Anything, NoMatcher, Refusing, WrongSubject } from '../core/advice.js'
-import type { Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, TimingOf, Verdict } from '../core/matcher.js'
+import type { Anything, NoMatcher, WrongSubject } from '../core/advice.js'
+import type { Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, Verdict } from '../core/matcher.js'
 import type { Collection, Source } from '../matchers/support/subjects.js'
 import type { Numeric } from '../values/numbers.js'
 import type { MaybeTaught } from '../values/ordered.js'
@@ -137,15 +137,24 @@ interface Handing<Subject> {
   '~types'?(subject: Subject): never
 }
 
+/** Where the compiler infers a matcher's timing or its answer. Unlike a test of the matcher, that works on a type parameter. */
+interface Timed<When> {
+  '~types'?(subject: never): When
+  matches?(actual: never): When
+}
+
 /** Takes anything, and hands the subject's type on to it. */
 type Context<Subject> = Anything | Handing<Subject> | BareMatcher<Subject>
 
 /**
  * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
- * compiler then lets an argument pass while `Subject` is a type parameter.
+ * compiler then lets an argument pass while `Subject` is a type parameter. The first branch is never taken: it is where
+ * the compiler infers.
  */
-export type Argument<Given, Subject> = [IsFor<Given, Subject>] extends [false]
-  ? Refusing<Given, Misfit<Given, Subject>> | Retained<Given, Subject>
+export type Argument<Given, Subject, When = never> = [IsFor<Given, Subject>] extends [false]
+  ? [Given] extends [never]
+    ? Given | Timed<When>
+    : NoInfer<Misfit<Given, Subject>> | Retained<Given, Subject>
   : Context<Subject>
 
 /** As the `this` of a handler: any expectation whose subject a matcher of `Wanted` fits. */
@@ -190,15 +199,6 @@ type IsStream<Self> = (Self extends unknown ? StreamMark<ActualOf<Self>> : never
  */
 export type ItemsMatcher = Matcher<Collection>
 
-/** The timing of what a handler was given. The runners' own matchers are often `any`, and never wait. */
-export type TimingOfMatcher<Given> = Given extends { '~types'?(subject: never): infer When; asymmetricMatch: unknown }
-  ? unknown extends When
-    ? never
-    : When
-  : Given extends { matches(actual: never): infer Answer }
-    ? TimingOf<Answer>
-    : never
-
 type Waits<Value> = 0 extends 1 & Value
   ? false
   : Value extends PromiseLike<unknown> | AsyncIterator<unknown>
@@ -222,16 +222,19 @@ export interface Known<Self> {
 
 export type AnyKnown = Record<keyof Known<unknown>, unknown>
 
-/** What a handler gives for the matcher `Given`. */
+/** `When` is a timing or an answer. The runners' own matchers are often `any`, and never wait. */
+type ResultAt<When, BlockDoesWait> = [When] extends ['sync' | boolean]
+  ? void
+  : [When, BlockDoesWait] extends ['sync' | 'block' | boolean, false]
+    ? void
+    : Promise<void>
+
+/** What a handler gives for the matcher `Given`. Only a stream needs that, so most results are worked out once for all. */
 export type Result<About extends AnyKnown, When, Given> = About['isPromised'] extends true
   ? Promise<void>
-  : 'async' extends When
-    ? Promise<void>
-    : true extends
-          | ('block' extends When ? About['blockWaits'] : never)
-          | (About['isStream'] extends true ? Reads<WantedBy<Given>> : never)
-      ? Promise<void>
-      : void
+  : About['isStream'] extends true
+    ? ResultAt<When | (true extends Reads<WantedBy<Given>> ? 'async' : never), About['blockWaits']>
+    : ResultAt<When, About['blockWaits']>
 
 /** What a handler of the expectation `Self` gives. */
 export type Done<Self, When, Given = never> = Result<Known<Self>, When, Given>

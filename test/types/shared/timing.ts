@@ -28,6 +28,8 @@ import {
   yieldSuccessiveArgs,
   yieldWithArgs,
   type Probe,
+  type Matcher,
+  type PlainMatcher,
 } from 'expect-rspec'
 import { atOnce, later, order, orders, some } from './support.js'
 
@@ -136,3 +138,23 @@ atOnce(expect(wait).to(respondTo('call').withArguments(1)))
 later(expect(some<typeof order | undefined>()).to(bePredicate('shipped')))
 later(expect(orders).to(all(not(bePredicate('shipped')))))
 later(expect([1]).to(all({ matches: async () => true, failureMessage: 'no' })))
+
+// The timing may be given, or come from the bound of a type parameter.
+atOnce(expect(1).to<'sync'>(beOdd()))
+later(expect(1).to<'async'>(satisfy(async () => true)))
+later(expect(1).to<'sync', Promise<boolean>>({ matches: async () => true, failureMessage: 'no' }))
+
+export function withAny<Given extends Matcher<number>>(matcher: Given): void {
+  atOnce(expect(1).to(matcher))
+  return expect(1).not.to(matcher)
+}
+
+export function withAnySlow<Given extends Matcher<number, 'async'>>(matcher: Given): Promise<void> {
+  return expect(1).to(matcher)
+}
+
+export function withAnyPlain<Given extends PlainMatcher<number>>(matcher: Given): void {
+  return expect(1).to(matcher)
+}
+
+later(expect(1).to(some<Matcher<number> | Matcher<number, 'async'>>()))
