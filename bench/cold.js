@@ -1,11 +1,13 @@
-// One expectation in a test file with no warm-up, which is how users meet it. Each generated file calls this once.
+// The first expectations in a test file with no warm-up, which is how users meet it. Each generated file calls this once.
 import { expect, it } from '#runner'
 import { toIncludeSameMembers } from 'jest-extended'
-import { race, records, shuffled } from './measure.js'
+import { listOf, median, race, records, shuffled } from './measure.js'
 import { report, toEqualOn } from './rows.js'
 import { IN_ORDER, unordered } from './unordered.js'
 
 expect.extend({ toIncludeSameMembers })
+
+const ROUNDS = 5
 
 function sameMembers(count) {
   const [actual, expected] = [shuffled(records(count)), records(count)]
@@ -24,7 +26,10 @@ export function measureCold(count) {
     // Whichever goes first must not pay for the runner's first expectation, or for the garbage of making the records.
     expect(count).toBe(count)
     globalThis.gc()
-    const [ours, theirs] = race(works, 1, 0)
-    report({ work: `\`matchArray\`, ${count.toLocaleString('en')} shuffled records, cold`, peer, target, ours, theirs })
+    const rounds = listOf(ROUNDS, () => race(works, 1, 0))
+    const [ours, theirs] = works.map((_, which) => rounds.map((times) => times[which]))
+    const work = `\`matchArray\`, ${count.toLocaleString('en')} shuffled records`
+    report({ work: `${work}, with no warm-up`, peer, target, ours: median(ours), theirs: median(theirs) })
+    report({ work: `${work}, the first call alone`, peer, ours: ours[0], theirs: theirs[0] })
   })
 }

@@ -64,6 +64,14 @@ compare('3,000 of `expect(record).to(eq(record))`', 'as many of `toEqual`', 1.2,
   ]
 })
 
+function equallingEach(count, from = 0) {
+  const expected = records(count)
+  const works = records(count, from).map((its, at) => () => expect(its).to(eq(expected[at])))
+  return () => works.forEach((work) => (from === 0 ? work() : failing(work, 'id')()))
+}
+
+scale('separate expectations', 300, { passing: equallingEach, 'all wrong': (count) => equallingEach(count, 1) })
+
 function watching(size, alter = () => {}) {
   const bytes = Buffer.alloc(size, 'abc')
   return () => expect(() => alter(bytes)).not.to(change(() => bytes))

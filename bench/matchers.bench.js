@@ -49,10 +49,12 @@ compare('10,000 with none matching, message included', TO_EQUAL, 5, () => [
   inOrder(10_000),
 ])
 
-compare('10,000 that are all duplicates but one, message included', TO_EQUAL, 5, () => {
-  const copies = (count) => Array.from({ length: count }, () => record(1))
-  return [failing(unordered(shuffled([...copies(9999), record(2)]), copies(10_000)), '9999 matched'), inOrder(10_000)]
-})
+const copies = (count, id = 1) => Array.from({ length: count }, () => record(id))
+
+compare('10,000 that are all duplicates but one, message included', TO_EQUAL, 5, () => [
+  failing(unordered(shuffled([...copies(9999), record(2)]), copies(10_000)), '9999 matched'),
+  inOrder(10_000),
+])
 
 compare('1,000 opaque `satisfy` patterns', 'a plain double loop', 3, () => {
   const items = shuffled(records(1000))
@@ -127,6 +129,12 @@ for (const [work, pattern] of [
     'all wrong': (count) => failing(from(count)(count), 'matched'),
   })
 }
+
+scale('duplicates', 5000, {
+  passing: (count) => unordered(copies(count), copies(count)),
+  'one wrong': (count) => failing(unordered(shuffled([...copies(count - 1), record(2)]), copies(count)), 'matched'),
+  'all wrong': (count) => failing(unordered(copies(count, 2), copies(count)), 'matched'),
+})
 
 function watching(count, alter = () => {}) {
   const rows = records(count)

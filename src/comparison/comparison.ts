@@ -1,9 +1,8 @@
 // Whether a value matches a pattern, and if not, where.
 import { after, type MaybeAsync } from '../core/async.js'
 import { inDoubt } from '../core/doubt.js'
-import { isReadPlainly } from '../core/host.js'
 import { HELD, failure, type Explanation, type Finding, type Outcome, type Step } from '../core/outcome.js'
-import { areSurelyEqual } from '../values/simple.js'
+import { shortCut } from '../pairing/short-cut.js'
 import { Ancestry } from './ancestry.js'
 import { Answers } from './answers.js'
 import { Decision, type Branch } from './decision.js'
@@ -84,7 +83,7 @@ export const comparePartially = comparing('partial')
 
 /** The same for `toEqual`, to which only a matcher is more than a value. */
 export const compareEqual: Compare = (pattern, actual) =>
-  isReadPlainly() && areSurelyEqual(pattern, actual) ? HELD : compareValues(pattern, actual)
+  shortCut()?.(pattern, actual) ? HELD : compareValues(pattern, actual)
 
 /** Only what the runner's equality would miss. */
 export const compareVisibly = comparing('visible')

@@ -3,10 +3,10 @@
 // Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
 // only while nothing differs.
 import { inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
-import { isReadPlainly } from '../core/host.js'
 import type { Outcome } from '../core/outcome.js'
 import { judgeItem, type Rule } from '../core/rule.js'
-import { SIMPLE_OBJECTS, areSurelyEqual } from '../values/simple.js'
+import { shortCut } from '../pairing/short-cut.js'
+import { SIMPLE_OBJECTS } from '../values/simple.js'
 import { Ancestry } from './ancestry.js'
 import { Walk } from './walk.js'
 import type { Compare, Mode } from './walker.js'
@@ -60,7 +60,7 @@ export class Decision extends Walk {
   items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void {
     if (patterns.length !== items.length) this.report()
     // The items of a list are mostly alike, so the short cut is given up at the first that it does not serve.
-    let isSimple = this.shortCutCredit > 0 && isReadPlainly() && this.ancestry.hasRoomFor(SIMPLE_OBJECTS)
+    let isSimple = this.shortCutCredit > 0 && this.ancestry.hasRoomFor(SIMPLE_OBJECTS)
     for (let index = 0; index < patterns.length && !this.differs; index++) {
       isSimple &&= this.takesShortCut(patterns[index], items[index])
       if (!isSimple) this.at(index, patterns[index], items[index], mode)
@@ -68,7 +68,7 @@ export class Decision extends Walk {
   }
 
   private takesShortCut(pattern: unknown, item: unknown): boolean {
-    const areEqual = areSurelyEqual(pattern, item)
+    const areEqual = shortCut()?.(pattern, item) ?? false
     if (!areEqual) this.shortCutCredit--
     else if (typeof item === 'object') this.shortCutCredit++
     return areEqual

@@ -115,11 +115,11 @@ export abstract class Walk implements Walker {
     if (settled !== undefined) return settled
     let accounted = true
     if (mode === 'partial') accounted = comparePartly(this, pattern, actual)
-    else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
     else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) {
       this.arrays(pattern, actual, mode)
       accounted = compareAddedState(this, pattern, actual)
-    } else accounted = compareObjects(this, pattern, actual, mode)
+    } else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
+    else accounted = compareObjects(this, pattern, actual, mode)
     this.ancestry.leave()
     return accounted
   }

@@ -1,6 +1,5 @@
 import { shared } from '../runtime/shared.js'
 import type { Callable } from '../values/kinds.js'
-import { hasReaders } from '../values/taught.js'
 import { refuse } from './errors.js'
 import type { Rule } from './rule.js'
 
@@ -80,6 +79,3 @@ export const host = (): Host =>
   refuse(
     "expect-rspec is not set up. Add 'expect-rspec/setup' to Jest's setupFilesAfterEnv, Vitest's setupFiles or Bun's preload, or import 'expect-rspec/playwright'.",
   )
-
-/** No equality tester and no `readAs` has a say in what is equal. */
-export const isReadPlainly = (): boolean => !hostIfAny()?.testers.length && !hasReaders()

@@ -3,11 +3,11 @@ import { checkArity } from '../core/arguments.js'
 import { after, inTurn } from '../core/async.js'
 import { collectionOf, itemsOf } from '../core/collection.js'
 import { asAction, asPart } from '../core/description.js'
+import { unlessRevoked } from '../core/doubt.js'
 import { EXAMINED, SHOWN } from '../core/limits.js'
 import type { AnyTiming, Matcher, PatternTiming, SubjectType, Timing } from '../core/matcher.js'
 import { HELD, failure, unmet, wrongKind, type Finding } from '../core/outcome.js'
 import { plural, say } from '../core/phrase.js'
-import { judgeItem } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { createMatcher } from './support/create.js'
 import type { Hint, Inferring } from './support/hints.js'
@@ -34,6 +34,14 @@ export function all<
 > {
   checkArity('all(pattern), joining several with .and() or .or()', arguments, 1)
   const rule = patternRule(checkPattern(pattern))
+  // The same as judgeItem. The engine inlines a rule only into a call that has seen few others.
+  const judgeOne = (item: unknown) => {
+    try {
+      return rule.judge(item, false)
+    } catch (error) {
+      return unlessRevoked(item, error)
+    }
+  }
   return createMatcher({
     name: 'all',
     verb: 'all',
@@ -52,7 +60,7 @@ export function all<
       let last = Infinity
       const judged = inTurn(
         items,
-        (item) => judgeItem(rule, item),
+        judgeOne,
         (outcome, index) => {
           if (!outcome.held) {
             if (failed++ < EXAMINED) findings.push(unmet([index], rule, items.seen[index], outcome))

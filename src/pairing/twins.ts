@@ -1,12 +1,12 @@
 // The commonest unordered comparison, in which every pattern is a literal with a twin among the items. It needs no
 // matching, and so little code that it is quick before the engine has optimized any.
-import { isReadPlainly } from '../core/host.js'
 import { orElse } from '../values/kinds.js'
-import { areSurelyEqual, shallowKeyOf } from '../values/simple.js'
+import { shallowKeyOf } from '../values/simple.js'
+import { shortCut, type ShortCut } from './short-cut.js'
 
 const END = -1
 
-function pairOff(patterns: readonly unknown[], items: readonly unknown[], twins: number[]): void {
+function pairOff(patterns: readonly unknown[], items: readonly unknown[], areTwins: ShortCut, twins: number[]): void {
   // The free items of each key form a chain.
   const first = new Map<unknown, number>()
   const next = new Int32Array(items.length)
@@ -23,7 +23,7 @@ function pairOff(patterns: readonly unknown[], items: readonly unknown[], twins:
     const key = shallowKeyOf(pattern)
     let previous = END
     let item = first.get(key) ?? END
-    while (item !== END && !areSurelyEqual(pattern, items[item])) {
+    while (item !== END && !areTwins(pattern, items[item])) {
       if (missesLeft-- === 0) return
       previous = item
       item = next[item] as number
@@ -38,6 +38,8 @@ function pairOff(patterns: readonly unknown[], items: readonly unknown[], twins:
 /** The index of a twin for each pattern in turn, as far as there is one. The full comparison must decide on the rest. */
 export function findTwins(patterns: readonly unknown[], items: readonly unknown[]): number[] {
   const twins: number[] = []
-  if (isReadPlainly()) orElse(() => shallowKeyOf(patterns[0]) !== undefined && pairOff(patterns, items, twins), false)
+  const areTwins = shortCut()
+  // Patterns are mostly alike, so if the first is no twin even of itself, the items are not worth a pass.
+  if (areTwins?.(patterns[0], patterns[0])) orElse(() => pairOff(patterns, items, areTwins, twins), undefined)
   return twins
 }

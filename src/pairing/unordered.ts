@@ -1,11 +1,12 @@
 // Compares a collection with patterns one-to-one, in any order.
 import { atOnce, reaching, type MaybeAsync } from '../core/async.js'
 import { collectionOf, itemsOf } from '../core/collection.js'
+import { unlessRevoked } from '../core/doubt.js'
 import { EXAMINED, SHOWN } from '../core/limits.js'
 import { FAILED, HELD, failure, wrongKind, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
 import { list, plural, say } from '../core/phrase.js'
 import { ruleOf } from '../core/recognise.js'
-import { judgeForMessage, judgeItem, type Rule } from '../core/rule.js'
+import { judgeForMessage, type Rule } from '../core/rule.js'
 import { isLiteral } from '../core/scan.js'
 import { isMap, isRevoked, isSet } from '../values/kinds.js'
 import { indexItems } from './candidates.js'
@@ -67,6 +68,15 @@ function wantedItems(count: number): string {
   return count === 1 ? 'exactly 1 item' : `exactly these ${count} items in any order`
 }
 
+/** The same as `judgeItem`. The engine inlines a rule only into a call that has seen few others. */
+function judgeInPairing(rule: Rule, item: unknown): MaybeAsync<Outcome> {
+  try {
+    return rule.judge(item, false)
+  } catch (error) {
+    return unlessRevoked(item, error)
+  }
+}
+
 class Unordered {
   readonly pairing: Pairing
   /** Why the leftover patterns failed on the items, kept so that the message need not try them again. */
@@ -89,9 +99,9 @@ class Unordered {
       candidates,
       candidatesAreComplete: isComplete,
       fits: (pattern, item) => {
-        if (pattern < twins.length && twins[pattern] === item) return true
         const rule = rules[pattern]
-        const judged = rule ? judgeItem(rule, items[item]) : compare(patterns[pattern], items[item])
+        if (!rule && twins[pattern] === item) return true
+        const judged = rule ? judgeInPairing(rule, items[item]) : compare(patterns[pattern], items[item])
         if (judged === FAILED) return false
         const outcome = atOnce(judged, 'in unordered pairing', 'Await the values first, or write all(…) or include(…).')
         if (outcome.explain && (this.misses.size < SHOWN || misses.length < FEW_MISSES))

@@ -45,10 +45,17 @@ const haveNoSymbols = (one: object, other: object): boolean =>
 /** It has a method that makes a matcher of it, though that need not be among its fields. */
 const mayBeMore = (value: Fields): boolean => 'asymmetricMatch' in value || 'failureMessage' in value
 
+/** Has the first word on every pair, as equality testers do. Undefined if it has no view. */
+export type Ruling = (one: unknown, other: unknown) => boolean | undefined
+
 class Question {
   private objectsLeft = SIMPLE_OBJECTS
 
+  constructor(private readonly ruling: Ruling | undefined) {}
+
   same(one: unknown, other: unknown): boolean {
+    const ruled = this.ruling?.(one, other)
+    if (ruled !== undefined) return ruled
     if (typeof one !== 'object' || one === null) return is(one, other)
     if (typeof other !== 'object' || other === null || --this.objectsLeft < 0) return false
     const prototype = getPrototypeOf(one) as object | null
@@ -63,9 +70,9 @@ class Question {
       case 'instance':
         return this.fields(first, second) && hasOnlyFields(one) && hasOnlyFields(other)
       case 'set':
-        return sameMembers(one as Set<unknown>, other as Set<unknown>)
+        return !this.ruling && sameMembers(one as Set<unknown>, other as Set<unknown>)
       case 'map':
-        return this.entries(one as Map<unknown, unknown>, other as Map<unknown, unknown>)
+        return !this.ruling && this.entries(one as Map<unknown, unknown>, other as Map<unknown, unknown>)
       case 'date':
         return (one as Date).getTime() === (other as Date).getTime()
       case 'url':
@@ -83,7 +90,8 @@ class Question {
       const name = names[index] as string
       if (name !== otherNames[index]) return false
       const field = one[name]
-      if (!(typeof field === 'object' ? this.same(field, other[name]) : is(field, other[name]))) return false
+      const isBare = typeof field !== 'object' && !this.ruling
+      if (!(isBare ? is(field, other[name]) : this.same(field, other[name]))) return false
     }
     return haveNoSymbols(one, other)
   }
@@ -115,10 +123,10 @@ function sameMembers(one: ReadonlySet<unknown>, other: ReadonlySet<unknown>): bo
   return true
 }
 
-/** It knows nothing of equality testers or of `readAs`. */
-export function areSurelyEqual(one: unknown, other: unknown): boolean {
+/** It knows nothing of `readAs`. */
+export function areSurelyEqual(one: unknown, other: unknown, ruling?: Ruling): boolean {
   try {
-    return new Question().same(one, other)
+    return new Question(ruling).same(one, other)
   } catch {
     // A getter threw, or a value has a built-in's prototype and not its insides.
     return false

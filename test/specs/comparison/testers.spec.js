@@ -8,6 +8,8 @@ import {
   haveValue,
   include,
   match,
+  matchArray,
+  range,
   satisfy,
   startWith,
 } from 'expect-rspec'
@@ -69,5 +71,36 @@ describe('with custom equality testers', () => {
       '  missing   3',
       '  extra     [1] 2',
     ])
+  })
+})
+
+describe('a tester that holds some values equal to anything', () => {
+  class Wild {}
+  const isWild = (value) => value instanceof Wild || value === 'a wild text'
+  expect.addEqualityTesters([(one, other) => (isWild(one) || isWild(other) ? true : undefined)])
+
+  it.each([
+    ['a matcher', new Wild(), satisfy(() => false)],
+    ['a RegExp', 'a wild text', /tame/],
+    ['a range', new Wild(), range(1, 2)],
+  ])('has no say on %s', (_, item, pattern) => {
+    expect(verdictOf(() => expect([{ item }]).to(match([{ item: pattern }])))).toBe('fail')
+    expect(verdictOf(() => expect([{ item }]).to(matchArray([{ item: pattern }])))).toBe('fail')
+  })
+})
+
+describe('a tester that denies what looks equal', () => {
+  const NEVER = 'equal to nothing'
+  expect.addEqualityTesters([(one) => (one === NEVER ? false : undefined)])
+
+  it.each([
+    ['a field', () => ({ id: 1, name: NEVER })],
+    ['an item', () => [1, NEVER]],
+    ['a value in a Map', () => new Map([[1, NEVER]])],
+    ['a member of a Set', () => new Set([NEVER])],
+  ])('is asked about %s', (_, make) => {
+    const byRunner = verdictOf(() => expect(make()).toEqual(make()))
+    expect(verdictOf(() => expect(make()).to(eq(make())))).toBe(byRunner)
+    expect(verdictOf(() => expect([make()]).to(matchArray([make()])))).toBe(byRunner)
   })
 })
