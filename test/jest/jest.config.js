@@ -1,6 +1,6 @@
 export default {
   rootDir: '../..',
-  roots: ['<rootDir>/test/specs', '<rootDir>/test/jest'],
+  roots: ['<rootDir>/test/specs', '<rootDir>/test/units', '<rootDir>/test/jest'],
   testMatch: ['**/*.spec.{js,ts}'],
   setupFilesAfterEnv: ['<rootDir>/dist/cjs/setup.js'],
   moduleNameMapper: { '^#runner$': '<rootDir>/test/jest/runner.js' },

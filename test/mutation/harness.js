@@ -1,9 +1,11 @@
 // Just enough of a test runner for the shared specs, around Jest's own `expect`, mocks and fake timers.
 // Starting a real runner for each of thousands of mutants would take hours.
 import { format } from 'node:util'
+import { Script, createContext } from 'node:vm'
 import { ModernFakeTimers } from '@jest/fake-timers'
 import { expect } from 'expect'
 import { ModuleMocker } from 'jest-mock'
+import { JSDOM } from 'jsdom'
 
 const { setTimeout, clearTimeout } = globalThis
 const JEST = globalThis[Symbol.for('$$jest-matchers-object')]
@@ -33,6 +35,11 @@ const withEach = (define) =>
       }),
   })
 
+// No timer ends an endless loop, but the time limit of a script does.
+const CALL = new Script('work()')
+const caller = createContext()
+const callWithin = (timeout, work) => CALL.runInContext(Object.assign(caller, { work }), { timeout })
+
 async function within(ms, work) {
   let timer
   const late = new Promise((_, reject) => (timer = setTimeout(() => reject(new Error('Timed out.')), ms)))
@@ -53,7 +60,7 @@ async function runTest({ group, name, body }) {
   for (const hook of groups.flatMap((its) => its.beforeAll)) await step(hook)
   expect.setState({ currentTestName, assertionCalls: 0 })
   for (const hook of groups.flatMap((its) => its.beforeEach)) await step(hook)
-  await step(body)
+  await step(() => callWithin(TEST_TIMEOUT, body))
   for (const hook of groups.flatMap((its) => its.afterEach).toReversed()) await step(hook)
   // The file's own would end the file.
   for (const hook of groups
@@ -64,8 +71,35 @@ async function runTest({ group, name, body }) {
   return [...errors, ...expect.extractExpectedAssertionsErrors().map(({ error }) => error)]
 }
 
+/** Gives a way to put an object's properties back as they are now. */
+function keeping(object) {
+  const descriptors = Object.getOwnPropertyDescriptors(object)
+  return () => {
+    for (const key of Reflect.ownKeys(object)) if (!Object.hasOwn(descriptors, key)) delete object[key]
+    Object.defineProperties(object, descriptors)
+  }
+}
+
+// A handler stays registered, and a mutant or a test that was stopped may leave the console replaced.
+const restorers = [JEST.matchers, expect, expect.not, console].map(keeping)
+
+function restoreGlobals() {
+  for (const restore of restorers) restore()
+  for (const stream of [process.stdout, process.stderr]) delete stream.write
+}
+
+function provideDom(isNeeded) {
+  const window = isNeeded && new JSDOM('<!DOCTYPE html>', { url: 'http://localhost/' }).window
+  for (const name of ['window', 'document', 'location', 'localStorage']) {
+    if (window) globalThis[name] = window[name]
+    else delete globalThis[name]
+  }
+}
+
 /** A fresh start for one spec file: what it imports as '#runner', and the tests that it then defines. */
-export function startFile(testPath) {
+export function startFile(testPath, needsDom) {
+  restoreGlobals()
+  provideDom(needsDom)
   for (const key of Object.getOwnPropertySymbols(globalThis)) {
     if (key.description?.startsWith('expect-rspec.')) delete globalThis[key]
   }

@@ -1,114 +1,88 @@
-// A Stryker test runner that loads the library and a spec file afresh, in this process, for each mutant.
+// A Stryker test runner that tries each mutant on the specs that cover it, in this process.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, resolve } from 'node:path'
-import { compileFunction } from 'node:vm'
 import { PluginKind, declareClassPlugin } from '@stryker-mutator/api/plugin'
-import { buildSync, transformSync } from 'esbuild'
-import { startFile } from './harness.js'
+import { ENOUGH, bundleLibrary, loadSpec } from './loader.js'
 import { isInSample, specsFor } from './sample.js'
 
-// Left out: specs that need a DOM, and those too slow to run for every mutant.
-const SKIPPED = /rspec-|limits|dom[.-]|\.ts$/
-// Instrumented code is many times slower, so a test that takes more steps or time than this is left out too.
-const STEPS = 1_000_000
-const TEST_MS = 300
+// Left out, as too slow to run for every mutant: these specs, and any test that takes longer than this.
+const SKIPPED = /rspec-|specs\/core\/limits|\.ts$/
+const TEST_MS = 400
+// What a test covers is known well enough after this many steps.
+const STEPS = 300_000
 // A mutant that no test has killed by then counts as a survivor, so the score errs low.
-const MUTANT_MS = 2000
+const MUTANT_MS = 3000
+// A test that passes a mutant more often than this is in an endless loop.
+const HITS = 5_000_000
 const TIMES = 'test-times.json'
 const WHOLE_FILE = 'loading'
-const LIBRARY = `
-  export * as main from './src/index.ts'
-  export * as snakeCase from './src/snake-case.ts'
-  export * as examples from './src/examples.ts'
-  export * as mocks from './src/mocks.ts'
-  import './src/jest.ts'`
 
 const now = performance.now.bind(performance)
-const installed = createRequire(import.meta.url)
-const compiled = new Map()
 const stryker = (globalThis.__stryker__ ??= {})
 
-// A property tries only its first cases. Its test ends there, since what follows counts on all of them.
-const CASES = 60
-const ENOUGH = Symbol('enough')
-const fastCheck = installed('fast-check')
-const shortened = {
-  ...fastCheck,
-  __esModule: false,
-  assert(property, options) {
-    fastCheck.assert(property, { ...options, numRuns: CASES, endOnFailure: true })
-    throw ENOUGH
-  },
-}
 const errorsOf = async (test) => (await test.run()).filter((error) => error !== ENOUGH)
-
-/** Instrumented code reads the current test's id at every step, which is where a long test can be stopped. */
-function countingSteps(id) {
-  const counter = { steps: 0 }
-  const get = () => {
-    if (++counter.steps > STEPS) throw new Error('Too many steps.')
-    return id
-  }
-  Object.defineProperty(stryker, 'currentTestId', { get, configurable: true })
-  return counter
-}
 
 const covering = (value) => Object.defineProperty(stryker, 'currentTestId', { value, configurable: true })
 
-function evaluate(file, sourceOf, require) {
-  if (!compiled.has(file)) compiled.set(file, compileFunction(sourceOf(), ['module', 'require'], { filename: file }))
-  const module = { exports: {} }
-  compiled.get(file)(module, require)
-  return module.exports
-}
-
-/** Loading it sets it up, with `api` for `@jest/globals`. */
-function loadLibrary(api) {
-  const options = {
-    stdin: { contents: LIBRARY, resolveDir: resolve('.') },
-    bundle: true,
-    external: ['@jest/globals'],
-    ignoreAnnotations: true,
-    format: 'cjs',
-    target: 'es2022',
-    write: false,
+/** Instrumented code reads the current test's id at every step, which is where a long test can be stopped. */
+function coveringBriefly(id) {
+  let steps = 0
+  const get = () => {
+    if (++steps > STEPS) throw new Error('Too many steps.')
+    return id
   }
-  return evaluate(
-    resolve('dist/cjs/library.js'),
-    () => buildSync(options).outputFiles[0].text,
-    () => api,
-  )
-}
-
-/** @param onLoaded Is called between the library and the spec. */
-function loadSpec(spec, onLoaded) {
-  const path = resolve('test/specs', spec)
-  const { api, tests } = startFile(path)
-  const { main, snakeCase, examples, mocks } = loadLibrary(api)
-  onLoaded?.()
-  const modules = new Map([
-    ['#runner', api],
-    ['fast-check', shortened],
-    ['expect-rspec', main],
-    ['expect-rspec/snake-case', snakeCase],
-    ['expect-rspec/examples', examples],
-    ['expect-rspec/mocks', mocks],
-  ])
-  const load = (file) => {
-    const require = (id) => (id.startsWith('.') ? load(resolve(dirname(file), id)) : (modules.get(id) ?? installed(id)))
-    const sourceOf = () => transformSync(readFileSync(file, 'utf8'), { format: 'cjs' }).code
-    if (!modules.has(file)) modules.set(file, evaluate(file, sourceOf, require))
-    return modules.get(file)
-  }
-  load(path)
-  return tests
+  Object.defineProperty(stryker, 'currentTestId', { get, configurable: true })
 }
 
 const allSpecs = () =>
-  specsFor(readdirSync('test/specs', { recursive: true })).filter(
-    (file) => /\.spec\./.test(file) && !SKIPPED.test(file),
-  )
+  specsFor(readdirSync('test', { recursive: true }).filter((file) => /\.spec\./.test(file) && !SKIPPED.test(file)))
+
+/** Runs a spec with no mutant, and gives the results of its quick tests. */
+async function timeSpec(library, spec) {
+  const results = []
+  for (const test of loadSpec(library, spec)) {
+    const id = `${spec}#${test.name}`
+    const start = now()
+    const [error] = await errorsOf(test)
+    const ms = now() - start
+    if (ms <= TEST_MS) results.push({ id, name: id, status: error ? 1 : 0, failureMessage: error?.stack, ms })
+  }
+  return results
+}
+
+async function coverSpec(library, spec, times) {
+  covering(undefined)
+  for (const test of loadSpec(library, spec, () => covering(`${spec}#${WHOLE_FILE}`))) {
+    const id = `${spec}#${test.name}`
+    if (!(id in times)) continue
+    coveringBriefly(id)
+    await test.run()
+  }
+}
+
+/** The id of the first of the wanted tests that fails, if any does. */
+async function firstFailure(library, spec, isWanted) {
+  let tests
+  try {
+    tests = loadSpec(library, spec)
+  } catch {
+    return `${spec}#${WHOLE_FILE}`
+  }
+  for (const test of tests) {
+    const id = `${spec}#${test.name}`
+    stryker.hitCount = 0
+    if (isWanted(id) && (await errorsOf(test)).length > 0) return id
+  }
+}
+
+/** The same choice of tests, as far as the last. */
+function upTo(last, isWanted) {
+  let isPast = false
+  return (id) => {
+    const answer = !isPast && isWanted(id)
+    isPast ||= id === last
+    return answer
+  }
+}
 
 class InProcessRunner {
   capabilities() {
@@ -116,73 +90,68 @@ class InProcessRunner {
   }
 
   async init() {
-    // A mutant may leave a promise rejected, which must not end the run.
-    process.on('unhandledRejection', () => {})
+    // A mutant may leave a promise rejected or a timer to throw, which must not end the run.
+    for (const event of ['unhandledRejection', 'uncaughtException']) process.on(event, () => {})
+    this.original = await bundleLibrary(() => false)
   }
 
   async dryRun() {
-    const results = []
+    const instrumented = await bundleLibrary(() => true)
+    const tests = []
     const times = {}
     for (const spec of allSpecs()) {
-      covering(undefined)
+      const start = now()
+      const results = await timeSpec(this.original, spec)
       // What a spec builds as it loads counts as a test that stands for the whole file.
-      const loading = { id: `${spec}#${WHOLE_FILE}`, name: spec, status: 0, timeSpentMs: 0 }
-      results.push(loading)
-      times[loading.id] = 0
-      for (const test of loadSpec(spec, () => covering(loading.id))) {
-        const id = `${spec}#${test.name}`
-        const counter = countingSteps(id)
-        const start = now()
-        const [error] = await errorsOf(test)
-        const timeSpentMs = now() - start
-        if (counter.steps > STEPS || timeSpentMs > TEST_MS) {
-          delete stryker.mutantCoverage.perTest[id]
-          continue
-        }
-        times[id] = timeSpentMs
-        times[loading.id] += timeSpentMs
-        results.push({ id, name: id, status: error ? 1 : 0, failureMessage: error?.stack, timeSpentMs: 0 })
-      }
+      const total = results.reduce((sum, { ms }) => sum + ms, 0)
+      results.push({ id: `${spec}#${WHOLE_FILE}`, name: spec, status: 0, ms: total })
+      for (const { id, ms } of results) times[id] = ms
+      await coverSpec(instrumented, spec, times)
+      // Stryker adds whatever time no test accounts for to the limit of every mutant.
+      tests.push(...results.map((result) => ({ ...result, timeSpentMs: (now() - start) / results.length })))
     }
     writeFileSync(TIMES, JSON.stringify(times))
-    return { status: 'complete', tests: results, mutantCoverage: stryker.mutantCoverage }
+    return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage }
   }
 
-  async mutantRun({ activeMutant, testFilter, hitLimit }) {
-    // Stryker leaves an error out of its score.
-    if (!isInSample(activeMutant)) return { status: 'error', errorMessage: 'Not in the sample.' }
-    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
-    covering(undefined)
-    const times = (this.times ??= JSON.parse(readFileSync(TIMES, 'utf8')))
-    const wanted = new Set(testFilter ?? Object.keys(times))
-    const isWanted = (spec, id) => id in times && (wanted.has(id) || wanted.has(`${spec}#${WHOLE_FILE}`))
-    // The spec that is named after the mutated file is the likeliest to kill it. After that, the quickest.
-    const stem = activeMutant.fileName.replace(/^.*src\/\w+\/(support\/)?|[/.].*$/g, '')
+  /** The likeliest to kill come first: those that did in this file, then those named after it, then the quickest. */
+  specsInOrder(wanted) {
+    const stem = this.file.path.replace(/^.*src\/\w+\/(support\/)?|[/.].*$/g, '')
     const costs = new Map()
     for (const id of wanted) {
       const [spec] = id.split('#')
-      costs.set(spec, spec.includes(stem) ? 0 : (costs.get(spec) ?? 0) + times[id])
+      costs.set(spec, spec.includes(stem) ? 0 : (costs.get(spec) ?? 0) + this.times[id])
     }
+    const kills = (spec) => this.file.kills.get(spec) ?? 0
+    return [...costs.keys()].sort((one, other) => kills(other) - kills(one) || costs.get(one) - costs.get(other))
+  }
 
+  async mutantRun({ activeMutant, testFilter }) {
+    // Stryker leaves an error out of its score.
+    if (!isInSample(activeMutant)) return { status: 'error', errorMessage: 'Not in the sample.' }
+    // Stryker then tries this mutant in a new one.
+    if (this.isDamaged) process.exit(1)
+    const path = activeMutant.fileName.replace(/^.*\/src\//, '/src/')
+    if (this.file?.path !== path)
+      this.file = { path, library: await bundleLibrary((its) => its.endsWith(path)), kills: new Map() }
+    this.times ??= JSON.parse(readFileSync(TIMES, 'utf8'))
+    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit: HITS, hitCount: 0 })
+    covering(undefined)
+
+    const wanted = new Set(testFilter ?? Object.keys(this.times))
     const deadline = now() + MUTANT_MS
-    let nrOfTests = 0
-    const killedBy = (id) => ({ status: 'killed', killedBy: [id], failureMessage: '', nrOfTests })
-    for (const [spec] of [...costs].sort((one, other) => one[1] - other[1])) {
+    for (const spec of this.specsInOrder(wanted)) {
       if (now() > deadline) break
-      let tests
-      try {
-        tests = loadSpec(spec)
-      } catch {
-        return killedBy(`${spec}#${WHOLE_FILE}`)
-      }
-      for (const test of tests) {
-        const id = `${spec}#${test.name}`
-        if (!isWanted(spec, id) || now() > deadline) continue
-        nrOfTests++
-        if ((await errorsOf(test)).length > 0) return killedBy(id)
-      }
+      const isWanted = (id) => id in this.times && (wanted.has(id) || wanted.has(`${spec}#${WHOLE_FILE}`))
+      const killer = await firstFailure(this.file.library, spec, (id) => isWanted(id) && now() < deadline)
+      if (!killer) continue
+      // A test that fails without the mutant too proves nothing, but that some mutant has damaged this process.
+      this.isDamaged = !!(await firstFailure(this.original, spec, upTo(killer, isWanted)))
+      if (this.isDamaged) break
+      this.file.kills.set(spec, (this.file.kills.get(spec) ?? 0) + 1)
+      return { status: 'killed', killedBy: [killer], failureMessage: '', nrOfTests: wanted.size }
     }
-    return { status: 'survived', nrOfTests }
+    return { status: 'survived', nrOfTests: wanted.size }
   }
 }
 

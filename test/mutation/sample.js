@@ -12,5 +12,5 @@ export const isInSample = (mutant) => mutant.id % MUTATED_EVERY === 0
 
 export const specsFor = (specs) =>
   FOLDERS.every((folder) => TOPMOST.includes(folder))
-    ? specs.filter((spec) => FOLDERS.some((folder) => spec.startsWith(folder)))
+    ? specs.filter((spec) => FOLDERS.some((folder) => spec.startsWith(`specs/${folder}`)))
     : specs

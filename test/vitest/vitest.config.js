@@ -5,7 +5,7 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 export default {
   root: path('../..'),
   test: {
-    include: ['test/specs/**/*.spec.{js,ts}', 'test/vitest/**/*.spec.js'],
+    include: ['test/specs/**/*.spec.{js,ts}', 'test/units/**/*.spec.js', 'test/vitest/**/*.spec.js'],
     setupFiles: ['dist/esm/setup.js'],
     alias: { '#runner': path('./runner.js') },
     // By default one core is left idle, which is half of a small machine.
