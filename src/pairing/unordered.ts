@@ -110,7 +110,7 @@ class Unordered {
       },
       searched: (pattern, paired) => {
         if (!paired && this.misses.size < EXAMINED) this.misses.set(pattern, misses)
-        if (misses.length > 0 || !paired) misses = []
+        misses = []
       },
     })
   }

@@ -7,8 +7,8 @@ import { isInSample, specsFor } from './sample.js'
 // Left out, as too slow to run for every mutant: these specs, and any test that takes longer than this.
 const SKIPPED = /rspec-|specs\/core\/limits|\.ts$/
 const TEST_MS = 400
-// What a test covers is known well enough after this many steps.
-const STEPS = 300_000
+// What a test covers is known well enough after this many steps. One of a unit may be after a bound, and gets more.
+const STEPS = { specs: 300_000, units: 10_000_000 }
 // A mutant that no test has killed by then counts as a survivor, so the score errs low.
 const MUTANT_MS = 3000
 // A test that passes a mutant more often than this is in an endless loop.
@@ -25,9 +25,9 @@ const covering = (value) => Object.defineProperty(stryker, 'currentTestId', { va
 
 /** Instrumented code reads the current test's id at every step, which is where a long test can be stopped. */
 function coveringBriefly(id) {
-  let steps = 0
+  let stepsLeft = id.startsWith('units') ? STEPS.units : STEPS.specs
   const get = () => {
-    if (++steps > STEPS) throw new Error('Too many steps.')
+    if (--stepsLeft < 0) throw new Error('Too many steps.')
     return id
   }
   Object.defineProperty(stryker, 'currentTestId', { get, configurable: true })
@@ -114,15 +114,15 @@ class InProcessRunner {
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage }
   }
 
-  /** The likeliest to kill come first: those that did in this file, then those named after it, then the quickest. */
+  /** The likeliest to kill come first: the folder's units, then those that did in this file, then the quickest. */
   specsInOrder(wanted) {
-    const stem = this.file.path.replace(/^.*src\/\w+\/(support\/)?|[/.].*$/g, '')
+    const units = this.file.path.replace(/^\/src(\/\w+\/).*/, 'units$1')
     const costs = new Map()
     for (const id of wanted) {
       const [spec] = id.split('#')
-      costs.set(spec, spec.includes(stem) ? 0 : (costs.get(spec) ?? 0) + this.times[id])
+      costs.set(spec, (costs.get(spec) ?? 0) + this.times[id])
     }
-    const kills = (spec) => this.file.kills.get(spec) ?? 0
+    const kills = (spec) => (spec.startsWith(units) ? 1e6 : 0) + (this.file.kills.get(spec) ?? 0)
     return [...costs.keys()].sort((one, other) => kills(other) - kills(one) || costs.get(one) - costs.get(other))
   }
 

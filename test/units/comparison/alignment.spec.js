@@ -3,8 +3,7 @@ import { describe, expect, it } from '#runner'
 import { align, byPosition } from '../../../src/comparison/alignment.ts'
 import { commonRun } from '../../../src/comparison/common-run.ts'
 import { holds } from '../../specs/support/arbitraries.js'
-
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
+import { upTo } from '../support.js'
 
 const listsOf = (patterns, items, open) => ({
   patterns,

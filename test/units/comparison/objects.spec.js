@@ -3,7 +3,7 @@ import { beOdd } from 'expect-rspec'
 import { compare, compareEqual, compareVisibly } from '../../../src/comparison/comparison.ts'
 import { host } from '../../../src/core/host.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { hintOf, instance, outcomeAsText } from './support.js'
+import { hintOf, instance, outcomeAsText } from '../support.js'
 
 class Row {
   constructor(fields) {

@@ -4,7 +4,7 @@ import { compareMembers } from '../../../src/comparison/members.ts'
 import { isPartialRecord } from '../../../src/comparison/partial.ts'
 import { read } from '../../../src/values/read.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { hintOf, instance, outcomeAsText } from './support.js'
+import { hintOf, instance, outcomeAsText, upTo } from '../support.js'
 
 class Vault {
   #secret
@@ -14,7 +14,6 @@ class Vault {
 }
 
 const partly = (pattern, actual) => outcomeAsText(comparePartially(pattern, actual))
-const upTo = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 
 it('takes an instance for a partial pattern only if it has fields, and they are all there is to it', () => {
   const others = [instance(), instance({}, { dataValues: {}, _previousDataValues: {} })]

@@ -6,10 +6,9 @@ import { Decision } from '../../../src/comparison/decision.ts'
 import { patternRule } from '../../../src/comparison/pattern.ts'
 import { host } from '../../../src/core/host.ts'
 import { fails } from '../../specs/support/checks.js'
-import { hintOf, instance, outcomeAsText, revoked, withBroken } from './support.js'
+import { hintOf, instance, outcomeAsText, revoked, withBroken, upTo } from '../support.js'
 
 const comparing = (pattern, actual) => outcomeAsText(compare(pattern, actual))
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
 const runnerSays = (answer) => mock.spyOn(host(), 'equals').mockImplementation(answer)
 
 afterEach(() => mock.restoreAllMocks())

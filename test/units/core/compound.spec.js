@@ -4,7 +4,7 @@ import { inDoubt, unlessInDoubt, unlessRevoked } from '../../../src/core/doubt.t
 import { FAILED, HELD, wrongKind } from '../../../src/core/outcome.ts'
 import { judgeSubject, negate } from '../../../src/core/rule.ts'
 import { printPhrase } from '../../../src/report/print.ts'
-import { revoked } from '../comparison/support.js'
+import { revoked } from '../support.js'
 
 const giving = (outcome, verb = 'be') => ({ name: verb, verb, judge: () => outcome })
 const doubt = (word) => inDoubt(() => ({ but: [word] }))

@@ -6,7 +6,7 @@ import { host } from '../../../src/core/host.ts'
 import { expected } from '../../../src/core/phrase.ts'
 import { markFactory, refuseUncalledFactory, requiredFields, ruleOf } from '../../../src/core/recognise.ts'
 import { checkPattern, isLiteral } from '../../../src/core/scan.ts'
-import { revoked, withBroken } from '../comparison/support.js'
+import { revoked, withBroken } from '../support.js'
 
 describe("a runner's matcher that only its equality can judge", () => {
   afterEach(() => void delete host().opaqueMatchers)

@@ -3,12 +3,12 @@ import { drain, itemsOf, replayingIterators } from '../../../src/core/collection
 import { LIMITS } from '../../../src/core/limits.ts'
 import { probing } from '../../../src/core/probe.ts'
 import { closingStreams, forgetReaders, passOver } from '../../../src/core/stream.ts'
+import { upTo } from '../support.js'
 
 const USUAL = { ...LIMITS }
 afterEach(() => void Object.assign(LIMITS, USUAL))
 
 const never = () => new Promise(() => {})
-const upTo = (count) => Array.from({ length: count }, (_, index) => index)
 
 /** A stream of these items, which counts how often it is closed. */
 function streamOf(items, close = async () => {}) {

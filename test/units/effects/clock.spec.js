@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, mock } from '#runner'
 import { host } from '../../../src/core/host.ts'
 import { Stopwatch } from '../../../src/effects/clock.ts'
+import { withoutSetup } from '../support.js'
 
 afterEach(() => mock.restoreAllMocks())
 
@@ -73,4 +74,18 @@ describe('the time that has elapsed', () => {
     expect(stopwatch.elapsed).toBeGreaterThan(5)
     expect(stopwatch.elapsed).toBeLessThanOrEqual(performance.now() - start + 1)
   })
+})
+
+it("waits by Node's own timers, and takes them for real where there is no runner", async () => {
+  const timers = process.getBuiltinModule('node:timers')
+  const spies = ['setTimeout', 'clearTimeout'].map((name) => mock.spyOn(timers, name))
+  await withoutSetup(() => new Stopwatch().pause(1))
+  expect(spies.map((spy) => spy.mock.calls.length > 0)).toEqual([true, true])
+})
+
+it('has no real time under fake timers, though nothing has paused', async () => {
+  withTimers('all')
+  const stopwatch = new Stopwatch()
+  await new Promise((resolve) => setTimeout(resolve, 5))
+  expect(stopwatch.elapsed).toBe(0)
 })

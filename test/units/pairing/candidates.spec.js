@@ -4,6 +4,7 @@ import { indexItems } from '../../../src/pairing/candidates.ts'
 import { LiteralIndex } from '../../../src/pairing/literal-index.ts'
 import { SpanIndex } from '../../../src/pairing/span-index.ts'
 import { findTwins } from '../../../src/pairing/twins.ts'
+import { upTo } from '../support.js'
 
 class Row {
   constructor(fields) {
@@ -12,7 +13,6 @@ class Row {
 }
 
 const ANY = beOdd()
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
 const within = (depth, value, more) => upTo(depth).reduce((inner) => ({ inner, ...more }), value)
 const withBroken = (fields) => Object.defineProperty(fields, 'id', { get: () => JSON.parse('{'), enumerable: true })
 const record = (count, make) => Object.fromEntries(upTo(count, (index) => [`k${index}`, make(index)]))
@@ -55,6 +55,7 @@ describe('the index of literal parts', () => {
     ['a range', range(1, 2)],
     ['a record of matchers', { n: ANY }],
     ['a Set with a matcher', new Set([1, ANY])],
+    ['a collection with fields', Object.assign(new Set([ANY]), { id: 1 })],
     ['a field five levels down', within(5, 2, { n: ANY })],
     ['the 33rd field', record(33, (at) => (at === 32 ? 2 : ANY))],
     ['what is deep in a huge pattern', { more: { id: 1, many: new Set(upTo(400, () => ({}))) } }],
@@ -89,6 +90,13 @@ describe('the index of literal parts', () => {
       _previousDataValues = {}
     }
     expect(byLiterals([{ id: 1 }, { id: 2 }], new Model())).toEqual([[0], false])
+  })
+
+  it('goes by what a literal inherits, and by a field before an entry', () => {
+    const heir = Object.create(Object.assign(Object.create(null), { id: 1 }))
+    expect(byLiterals([heir, Object.assign(new Map([['id', 2]]), { id: 1 })], haveAttributes({ id: 1 }))[0]).toEqual([
+      0, 1,
+    ])
   })
 
   it('keeps patterns of different shapes apart', () => {

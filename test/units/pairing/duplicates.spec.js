@@ -1,6 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { findDuplicates, watchForRepeat } from '../../../src/pairing/duplicates.ts'
 import { teach } from '../../../src/values/taught.ts'
+import { upTo } from '../support.js'
 
 class Row {
   constructor(fields) {
@@ -24,7 +25,6 @@ class Model {
   }
 }
 
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
 const within = (depth, value) => upTo(depth).reduce((inner) => ({ inner }), value)
 const heirOf = (Class, n) => new (class extends Class {})(n)
 
@@ -72,6 +72,24 @@ describe('splitting', () => {
     expect(suspectsIn(upTo(4, make))).toBe(EVERY_PAIR)
   })
 
+  it.each([
+    [[0, 0, 0, 1, 1], '01 02 12 34'],
+    [[0, 0, 0, 0, 1, 1], '45'],
+  ])('goes on to the next field only while more than three are together (%#)', (firsts, pairs) => {
+    expect(suspectsIn(firsts.map((a, b) => ({ a, b })))).toBe(pairs)
+  })
+
+  it('goes by a RegExp in a Set, which is only a value there', () => {
+    expect(suspectsIn([0, 1, 2, 1, 3].map((n) => new Set([new RegExp(n)])))).toBe('13')
+  })
+
+  it('goes by a field that a fingerprint would not reach', () => {
+    const deep = (n) => ({ n: within(6, n) })
+    for (const make of [(n) => new Row(deep(n)), (n) => heirOf(Row, deep(n))]) {
+      expect(suspectsIn([0, 1, 2, 1, 3].map(make))).toBe('13')
+    }
+  })
+
   it('is not worth it for three', () => {
     expect(suspectsIn([1, 2, 3])).toBe('01 02 12')
   })
@@ -108,6 +126,6 @@ it('watches for a repeat, and has each confirmed', () => {
 it('splits by what a reader gives', () => {
   class Id extends Row {}
   teach(Id, (id) => id.n)
-  expect(suspectsIn([0, 1, 2, 1, 3].map((n, more) => new Id({ more, n })))).toBe('13')
+  expect(suspectsIn([0, 1, 2, 1, 3].map((n, more) => new Id({ more, n: within(6, n) })))).toBe('13')
   expect(suspectsIn(upTo(4, (n) => heirOf(Id, { n })))).toBe(EVERY_PAIR)
 })

@@ -2,6 +2,7 @@ import { describe, expect, it } from '#runner'
 import { beOdd, range } from 'expect-rspec'
 import { Fingerprinter, isKnown } from '../../../src/pairing/fingerprint.ts'
 import { teach } from '../../../src/values/taught.ts'
+import { instance, upTo } from '../support.js'
 
 class Row {
   constructor(fields) {
@@ -37,7 +38,6 @@ class List {
 
 const ofItem = (value) => new Fingerprinter('items').of(value)
 const ofPattern = (value) => new Fingerprinter('patterns').of(value)
-const upTo = (count) => Array.from({ length: count }, (_, index) => index)
 const within = (depth, wrap, value) => upTo(depth).reduce((inner) => wrap(inner), value)
 
 function isExactAfter(value) {
@@ -87,7 +87,7 @@ it('tells apart values that differ in a place, a key or a kind', () => {
       new Date(1),
     ],
     ...[Uint8Array.of(1), Uint8Array.of(2), new Error('a'), new Error('b'), new Token('c'), new Token('d')],
-    ...['e', 'f'].map((textContent) => new Row({ nodeType: 1, isEqualNode() {}, textContent })),
+    ...['e', 'f'].map((textContent) => instance({ nodeType: 1, isEqualNode() {}, textContent })),
   ]
   expect(new Set(values.map(ofItem)).size).toBe(values.length)
 })
@@ -104,6 +104,10 @@ it.each([
   ['what cannot be read', new WeakMap(), new WeakSet()],
 ])('ignores %s', (_, one, other) => {
   expect(ofItem(one) - ofItem(other)).toBe(0)
+})
+
+it('reads all the bytes', () => {
+  expect(ofItem(new Uint8Array(40))).not.toBe(ofItem(new Uint8Array(40).fill(1, 39)))
 })
 
 it('does not use an iterator up', () => {
@@ -136,7 +140,7 @@ it('is unknown past 1,000 members or 300 objects, until it starts again', () => 
 
 it('is exact unless a plain copy of the fields could be equal to the value', () => {
   const exact = [{}, new Row(), [], new Date(0), new Set(), new Map(), new Uint8Array()]
-  const atom = Object.assign(new (class extends Row {})(), { _bsontype: 'Id', toHexString: () => 'a' })
+  const atom = instance({ _bsontype: 'Id', toHexString: () => 'a' })
   const inexact = [new Vault(1), new Row({ then() {} }), new List(), new Error('a'), new WeakMap(), atom]
   expect(exact.filter((value) => !isExactAfter(value))).toEqual([])
   expect(inexact.filter(isExactAfter)).toEqual([])

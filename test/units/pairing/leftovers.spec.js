@@ -1,7 +1,6 @@
 import { expect, it } from '#runner'
 import { explainLeftovers } from '../../../src/pairing/leftovers.ts'
-
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
+import { upTo } from '../support.js'
 
 const explain = (patterns, items, more) =>
   explainLeftovers({

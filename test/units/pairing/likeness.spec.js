@@ -4,6 +4,7 @@ import { findCounterparts } from '../../../src/pairing/counterparts.ts'
 import { closest, essenceAt, isNearMiss, leavesOf, likenessTo } from '../../../src/pairing/likeness.ts'
 import { nearestStretch, textLikenessTo } from '../../../src/pairing/text-likeness.ts'
 import { teach } from '../../../src/values/taught.ts'
+import { upTo } from '../support.js'
 
 class Vault {
   id = 1
@@ -22,7 +23,6 @@ class Model {
   }
 }
 
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
 const within = (depth, value) => upTo(depth).reduce((inner) => [inner], value)
 const withBroken = (fields) => Object.defineProperty(fields, 'z', { get: () => JSON.parse('{'), enumerable: true })
 
@@ -113,10 +113,16 @@ describe('the nearest stretch of a text', () => {
     ['the better of two', 'abcdxxgh abcdefgx', 'abcdefgh', 9, 'abcdefgx'],
     ['what follows many that start alike', `${'ab. '.repeat(50)}abcdex`, 'abcdef', 200, 'abcdex'],
     ['what precedes them', `abcdex${' .ab'.repeat(50)}`, 'abcdef', 0, 'abcdex'],
+    ['what is at the very start', 'ab', 'AB', 0, 'ab'],
     ['just enough', 'so abcx', 'abcd', 3, 'abcx'],
     ['a long text', `>> ${LONG} <<`, LONG.replace('word7', 'wordy'), 3, LONG],
   ])('is found for %s', (_, text, sought, start, found) => {
     expect(nearest(text, sought)).toEqual([start, found, found.length])
+  })
+
+  it('is sought no further than 2,000 places for a piece', () => {
+    expect(nearest(`${'ab bc cd '.repeat(1999)}abcd`, 'abcd')[1]).toBe('abcd')
+    expect(nearest(`${'ab bc cd '.repeat(2000)}abcd`, 'abcd')?.[1]).not.toBe('abcd')
   })
 
   it('is none where little is alike', () => {
@@ -165,6 +171,27 @@ describe('counterparts', () => {
       [0, 15],
     ])
     expect(counterpartsOf(['quack'], [...upTo(1001), 'quick'])).toEqual([[0, 1001]])
+  })
+
+  it('are sought for 5,000 patterns at most, each among 10,000 items at most', () => {
+    const found = counterpartsOf(
+      upTo(5001, (id) => [id]),
+      upTo(5001, (id) => [id]),
+    )
+    expect(found).toHaveLength(5000)
+    expect([9999, 10_000].map((count) => counterpartsOf(['quack'], [...upTo(count), 'quick']).length)).toEqual([1, 0])
+  })
+
+  it('read the items once for each path, and no path after a value that only one has', () => {
+    const reads = []
+    const noting = (id) =>
+      new Proxy({ a: { b: id }, ab: 0, more: 0 }, { get: (item, key) => (reads.push(key), item[key]) })
+    const patterns = [...upTo(10), ...[1, 2].map((id) => ({ ab: 0, a: { b: id }, more: 0 }))]
+    expect(counterpartsOf(patterns, upTo(50, noting))).toEqual([
+      [10, 1],
+      [11, 2],
+    ])
+    expect(['a', 'more'].map((key) => reads.filter((its) => its === key).length)).toEqual([52, 2])
   })
 
   it('include the one record that a last pattern of matchers can have meant', () => {

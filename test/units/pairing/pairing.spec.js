@@ -1,8 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { NONE, Pairing } from '../../../src/pairing/pairing.ts'
 import { Trials } from '../../../src/pairing/trials.ts'
-
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
+import { upTo } from '../support.js'
 
 /** @param edges For each pattern, the items that it fits. */
 function pairingOf(edges, itemCount, candidates = [], candidatesAreComplete = true) {
@@ -116,4 +115,19 @@ describe('trials', () => {
     trials.noteScan(0, 0, 50_000_000)
     expect(() => trials.noteScan(0, 0, 1)).toThrow('limit of 50,000,000 trials of a pattern on an item')
   })
+})
+
+it('gives up two million trials after the first pattern that was left over', () => {
+  // After the first, each pattern fits only the last item that is free.
+  const count = 2100
+  const { itemOf, isMaximum } = new Pairing({
+    itemCount: count,
+    candidates: [[], ...Array(count).fill(undefined)],
+    candidatesAreComplete: true,
+    fits: (pattern, item) => pattern + item === count,
+    searched() {},
+  })
+  const paired = itemOf.filter((item) => item !== NONE).length
+  const trialsFor = (patterns) => patterns * count - (patterns * (patterns - 1)) / 2
+  expect([isMaximum, trialsFor(paired - 1) < 2e6, trialsFor(paired) >= 2e6]).toEqual([false, true, true])
 })

@@ -3,10 +3,10 @@ import { indexItems } from '../../../src/pairing/candidates.ts'
 import { findDuplicates } from '../../../src/pairing/duplicates.ts'
 import { findTwins } from '../../../src/pairing/twins.ts'
 import { Caseless, addTesters } from '../../specs/support/testers.js'
+import { upTo } from '../support.js'
 
 addTesters()
 
-const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
 const named = (id, name) => ({ id, name: new Caseless(name) })
 
 it('finds twins by what a tester says', () => {
@@ -53,6 +53,14 @@ describe('duplicates', () => {
     const names = [() => new Caseless('a'), () => new Caseless('A'), () => 'a', () => undefined]
     const values = upTo(204, (n) => ({ id: n >> 2, name: names[n % 4]() }))
     expect(trialsFor(values)).toBe(51 * everyPairOf(4))
+  })
+
+  it('are parted below the top, however few', () => {
+    expect(trialsFor(upTo(204, (n) => ({ id: n >> 2, n })))).toBe(0)
+  })
+
+  it('are not parted by a value that a tester judges only beside itself', () => {
+    expect(trialsFor(upTo(204, (n) => ({ id: n >> 2, name: n % 4 === 1 ? new Caseless('a') : n })))).toBe(51 * 6)
   })
 
   it('are not parted by a judged member of a Set', () => {

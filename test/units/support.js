@@ -1,4 +1,6 @@
-import { printPhrase } from '../../../src/report/print.ts'
+import { host, setHost } from '../../src/core/host.ts'
+import { LIMITS } from '../../src/core/limits.ts'
+import { printPhrase } from '../../src/report/print.ts'
 
 const stepAsText = (step) => (typeof step === 'object' ? `get(${step.mapKey})` : String(step))
 
@@ -25,4 +27,28 @@ export function revoked() {
   const { proxy, revoke } = Proxy.revocable({}, {})
   revoke()
   return proxy
+}
+
+export const upTo = (count, make = (index) => index) => Array.from({ length: count }, (_, index) => make(index))
+
+/** Runs `work` as in a file that has no setup line. */
+export function withoutSetup(work) {
+  const runner = host()
+  setHost(undefined)
+  try {
+    return work()
+  } finally {
+    setHost(runner)
+  }
+}
+
+/** Runs `work` under lower limits. */
+export function underLimits(limits, work) {
+  const usual = { ...LIMITS }
+  Object.assign(LIMITS, limits)
+  try {
+    return work()
+  } finally {
+    Object.assign(LIMITS, usual)
+  }
 }
