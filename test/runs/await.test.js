@@ -11,6 +11,7 @@ const FORGETFUL = [
   'never answers',
   'has an async block',
   'has an async reader',
+  'reads a stream',
   'is inside each',
   'is an aggregate',
   'is in a helper that is not awaited',
