@@ -112,12 +112,7 @@ interface Advice extends Partial<Record<'description' | 'and' | 'or' | 'asymmetr
  */
 export type MatcherOf<Subject> = Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject> | Advice
 
-/** Most matchers are for the subject as it is, so its members are not worked out until one is not. */
-type IsFor<Given, Subject> = [Given] extends [Typed<Subject>]
-  ? true
-  : [Given] extends [Fitting<Subject, Timing> | BareMatcher<Subject>]
-    ? true
-    : false
+type IsFor<Given, Subject> = [Given] extends [MatcherOf<Subject>] ? true : false
 
 type WantedBy<Given> = Given extends { '~types'?(subject: infer Wanted): unknown } ? Wanted : never
 
@@ -126,7 +121,7 @@ type Misfit<Given, Subject> = unknown extends Given
   : '~fault' extends keyof Given
     ? (Given & { '~subject': Subject })['~fault' & keyof Given]
     : '~types' extends keyof Given
-      ? WrongSubject<WantedBy<Given>, Subject>
+      ? WrongSubject<WantedBy<Exclude<Given, MatcherOf<Subject>>>, Subject>
       : NoMatcher<Given>
 
 /** While the name of a method is being typed, a mock's matcher does not fit, and still needs the subject's type. */
@@ -149,16 +144,19 @@ type Context<Subject> = Anything | Handing<Subject> | BareMatcher<Subject>
 /**
  * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
  * compiler then lets an argument pass while `Subject` is a type parameter. The first branch is never taken: it is where
- * the compiler infers.
+ * the compiler infers, and from a union there it would infer only one of several matchers.
  */
 export type Argument<Given, Subject, When = never> = [IsFor<Given, Subject>] extends [false]
   ? [Given] extends [never]
-    ? Given | Timed<When>
+    ? Given & Timed<When>
     : NoInfer<Misfit<Given, Subject>> | Retained<Given, Subject>
   : Context<Subject>
 
+/** Every matcher fits a type parameter, as a handler's `this` is. The first test makes the compiler wait for the subject. */
+type IsForOnceKnown<Given, Subject> = [Given] extends [Typed<Subject>] ? true : IsFor<Given, Subject>
+
 /** As the `this` of a handler: any expectation whose subject a matcher of `Wanted` fits. */
-export type Accepting<Self, Wanted> = [IsFor<Matcher<Wanted, never>, Known<Self>['subject']>] extends [false]
+export type Accepting<Self, Wanted> = [IsForOnceKnown<Matcher<Wanted, never>, Known<Self>['subject']>] extends [false]
   ? NoInfer<WrongSubject<Wanted, unknown>>
   : unknown
 

@@ -18,6 +18,7 @@ const SLIPS = {
   'expect(user).to(containExactly(1))': 'this matcher needs a collection',
   "expect('ab').to(beSorted())": 'this matcher needs a collection, but the subject is a string',
   "expect('a').to(not(beOdd()).and(beGreaterThan(1)))": 'this matcher needs a number',
+  "expect(5).to(users.length > 0 ? beOdd() : startWith('a'))": 'this matcher needs a string or a collection',
   "expect(['a']).to(all(beOdd()))": 'this matcher needs a collection in which each item is a number',
   "expect([['a']]).to(all(all(beOdd())))": 'each item is a collection in which each item is a number',
   "expect(() => 'a').to(eventually(beOdd()))": 'this matcher needs a function that gives a number',

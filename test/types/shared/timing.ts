@@ -29,6 +29,7 @@ import {
   yieldWithArgs,
   type Probe,
   type Matcher,
+  type MatcherOf,
   type PlainMatcher,
 } from 'expect-rspec'
 import { atOnce, later, order, orders, some } from './support.js'
@@ -158,3 +159,10 @@ export function withAnyPlain<Given extends PlainMatcher<number>>(matcher: Given)
 }
 
 later(expect(1).to(some<Matcher<number> | Matcher<number, 'async'>>()))
+later(expect(1).to(some<MatcherOf<number>>()))
+// @ts-expect-error -- it may be a matcher of strings
+void expect(1).to(some<MatcherOf<string>>())
+// @ts-expect-error -- one of the two is a matcher of strings
+expect(1).to(some<Matcher<number> | Matcher<string>>())
+// @ts-expect-error -- one of the two is no matcher
+expect(1).to(some<Matcher<number> | number>())
