@@ -23,7 +23,7 @@ import { isRange } from '../values/range.js'
 import { search } from '../values/regexp.js'
 import { hasReaders, taughtReading } from '../values/taught.js'
 import { Ancestry } from './ancestry.js'
-import { slipOf } from './never-equal.js'
+import { slipOf, unreadItems } from './never-equal.js'
 import { compareAddedState, compareObjects } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
@@ -81,7 +81,7 @@ export abstract class Walk implements Walker {
   }
 
   private unequal(pattern: unknown, actual: unknown, mode: Mode): void {
-    const slip = slipOf(pattern, actual)
+    const slip = slipOf(pattern, actual) ?? unreadItems(pattern, actual)
     if (slip) this.doubt(say`expected ${expected(pattern)}, received ${slip.is}`, slip.advice)
     else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: isLoose(mode) })
   }

@@ -8,6 +8,7 @@ import { entriesOf } from '../values/entries.js'
 import { createMatcher } from './support/create.js'
 import { keyFault, pairsOf, stepTo } from './support/entries.js'
 import type { KeyHint, Offering } from './support/hints.js'
+import { adviceOnStore, neverThere } from './support/never-there.js'
 import { faultIn, keysAskedBy, searchItems } from './support/search.js'
 import { forEveryPart } from './support/several.js'
 
@@ -30,7 +31,9 @@ export function haveKey<Pattern, Subject = unknown, Never extends never = never>
     details: () => expected(key),
     judge(actual, negated) {
       const entries = entriesOf(actual)
-      return entries ? forEveryPart([key], () => keyFault(entries, key, negated)) : NO_ENTRIES
+      if (!entries) return NO_ENTRIES
+      const advice = adviceOnStore(actual, [key])
+      return advice ? neverThere(advice) : forEveryPart([key], () => keyFault(entries, key, negated))
     },
   })
 }

@@ -1,14 +1,16 @@
 import { patternRule } from '../comparison/pattern.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
+import { inDoubt } from '../core/doubt.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import { unanswerable, unmet, wrongKind, type Explanation, type Outcome } from '../core/outcome.js'
+import { unanswerable, unmet, wrongKind, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
 import { expected, inFull, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
 import { isObject, orElse } from '../values/kinds.js'
 import { read } from '../values/read.js'
 import { standingFor } from '../values/taught.js'
 import { createMatcher } from './support/create.js'
+import { partNotInJson } from './support/json-pattern.js'
 import { breakIn } from './support/json.js'
 
 const CONTEXT = 20
@@ -31,6 +33,13 @@ function notText(actual: unknown): Outcome {
   const { shape, textAt = shape === 'bytes' ? 'buffer.toString()' : undefined } = read(actual)
   return wrongKind('a string', textAt ? `Write expect(${textAt}).` : 'If it is parsed already, write match(pattern).')
 }
+
+const neverInJson = (part: unknown, findings: () => Finding[]): Outcome =>
+  inDoubt(() => ({
+    but: say`no JSON holds ${expected(part)}`,
+    findings: findings(),
+    hint: ['Write it as JSON.stringify does, such as date.toJSON() for a Date.'],
+  }))
 
 /**
  * The subject is JSON text, and what it holds matches the pattern.
@@ -57,8 +66,11 @@ export function matchJson<Pattern>(pattern: Pattern): Matcher<string, PatternTim
         return wrongKind('the JSON of a string', 'The pattern is not parsed. Write matchJson(JSON.parse(text)).')
       }
       return after(rule.judge(value, negated), (outcome): Outcome => {
-        if (outcome.held) return outcome
-        return { ...outcome, explain: () => ({ findings: [unmet([], rule, value, outcome, negated)] }) }
+        const isMatch = outcome.held !== negated
+        const stray = isMatch ? undefined : partNotInJson(pattern)
+        const findings = () => (outcome.held ? [] : [unmet([], rule, value, outcome, negated)])
+        if (stray !== undefined) return neverInJson(stray, findings)
+        return outcome.held ? outcome : { ...outcome, explain: () => ({ findings: findings() }) }
       })
     },
   })

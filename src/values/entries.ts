@@ -36,6 +36,14 @@ const isKey = (key: unknown): key is PropertyKey => ['string', 'number', 'symbol
 export const isClassless = (value: unknown): boolean =>
   isRecord(value) && !isPlainObject(value) && isSameClass(classOf(value), Object) && membersOf(value).getters.size === 0
 
+const TEXT_METHODS = ['text', 'content', 'textContent']
+
+/** The method by which an instance gives its text, as a browser's page, a response or a mounted component does. */
+export const textMethodOf = (value: Fields): string | undefined =>
+  isPlainObject(value)
+    ? undefined
+    : TEXT_METHODS.find((name) => !membersOf(value).getters.has(name) && isFunction(tryProperty(value, name)))
+
 const ownEntries = (fields: Fields): Entries => ({
   isMap: false,
   keys: () => fieldsOf(fields),

@@ -2,7 +2,7 @@ import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
 import { FAILED, note, type Outcome } from '../../core/outcome.js'
 import { inFull, say } from '../../core/phrase.js'
 import { isMatcher, requiredFields } from '../../core/recognise.js'
-import { isClassless, type Entries } from '../../values/entries.js'
+import { isClassless, textMethodOf, type Entries } from '../../values/entries.js'
 import {
   fieldsOf,
   isArray,
@@ -15,14 +15,20 @@ import {
 } from '../../values/kinds.js'
 import { read } from '../../values/read.js'
 import type { MapReading, Reading } from '../../values/reading.js'
+import { isTextual, search } from '../../values/regexp.js'
 import { entriesSoughtBy, entryFault, keyFault } from '../support/entries.js'
-import { neverThere } from '../support/never-there.js'
+import { adviceOnStore, neverThere } from '../support/never-there.js'
 import { faultIn, searchItems } from '../support/search.js'
 import { forEveryPart, type Fault } from '../support/several.js'
 import type { Sought } from './sought.js'
 
+const isKeyOf = (entries: Entries, pattern: unknown): boolean =>
+  isRegExp(pattern)
+    ? entries.keys().some((key) => typeof key === 'string' && search(pattern, key))
+    : entries.valuesAt(pattern).length > 0
+
 /** What to write instead, when a search is bound to find nothing. */
-function adviceOn(reading: Reading, subject: Fields, pattern: unknown): string | undefined {
+function adviceOn(reading: Reading, subject: Fields, entries: Entries, pattern: unknown): string | undefined {
   const wanted = entriesSoughtBy(pattern)
   if (reading.shape === 'map') {
     const values = wanted?.map(([, value]) => value) ?? (isArray(pattern) ? pattern : [])
@@ -34,12 +40,12 @@ function adviceOn(reading: Reading, subject: Fields, pattern: unknown): string |
   if (isClassless(subject) && fieldsOf(Object.getPrototypeOf(subject) as object).length > 0) {
     return 'It inherits some of its keys. Write haveAttributes({ … }) for those, or haveKey(key) for its own.'
   }
-  if (reading.shape === 'record' && reading.isStore) {
-    const keys = wanted?.map(([key]) => key) ?? [pattern]
-    const isAboutStore = keys.every((key) => typeof key === 'string' && (key in reading.fields || key in subject))
-    if (!isAboutStore) return 'It is a store. To search what it holds, read its value first.'
+  const onStore = adviceOnStore(subject, wanted?.map(([key]) => key) ?? [pattern])
+  if (onStore || wanted) return onStore
+  const textMethod = isTextual(pattern) ? textMethodOf(subject) : undefined
+  if (textMethod && !reading.textAt && !isKeyOf(entries, pattern)) {
+    return `To search its text, call its ${textMethod}() first. For a key, write haveKey(key).`
   }
-  if (wanted) return undefined
   if (reading.textAt || reading.shape === 'atom') {
     return `To search its text, write expect(${reading.textAt ?? 'String(value)'}). For its attributes, write include({ name: pattern }).`
   }
@@ -55,8 +61,8 @@ function adviceOn(reading: Reading, subject: Fields, pattern: unknown): string |
 /** A map also yields pairs, so a list or a matcher may be meant for one of those, and not for a key. */
 function pairOrKeyFault(map: MapReading, entries: Entries, pattern: unknown, negated: boolean): MaybeAsync<Fault> {
   const pairs = [...map.entries]
-  return after(searchItems(sequenceOf(pairs), pattern), (search) => {
-    if (search.times > 0) return faultIn(search, negated, (index) => note([index], say`is ${inFull(pairs[index])}`))
+  return after(searchItems(sequenceOf(pairs), pattern), (found) => {
+    if (found.times > 0) return faultIn(found, negated, (index) => note([index], say`is ${inFull(pairs[index])}`))
     const isPair = isArray(pattern) && pattern.length === 2 && !entries.keys().some(isArray)
     return isPair ? entryFault(entries, pattern[0], pattern[1], negated) : keyFault(entries, pattern, negated)
   })
@@ -65,7 +71,7 @@ function pairOrKeyFault(map: MapReading, entries: Entries, pattern: unknown, neg
 /** Each pattern is some of the entries, or else a key. */
 export function inEntries(subject: Fields, entries: Entries, { patterns, negated }: Sought): MaybeAsync<Outcome> {
   const reading = read(subject)
-  const advice = patterns.map((pattern) => adviceOn(reading, subject, pattern)).find(Boolean)
+  const advice = patterns.map((pattern) => adviceOn(reading, subject, entries, pattern)).find(Boolean)
   if (advice) return neverThere(advice)
   const searches = patterns.flatMap((pattern): (() => MaybeAsync<Fault>)[] => {
     const wanted = entriesSoughtBy(pattern)
@@ -85,5 +91,5 @@ export function inEntries(subject: Fields, entries: Entries, { patterns, negated
   })
   // Everything includes no entries, so that cannot be denied.
   if (searches.length === 0 && negated) return FAILED
-  return forEveryPart(searches, (search) => search())
+  return forEveryPart(searches, (faultOf) => faultOf())
 }

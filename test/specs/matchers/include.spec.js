@@ -356,6 +356,22 @@ describe('include, of what could never be there', () => {
     expect(failureOf(() => expect(subject).to(include(pattern)))).toContain(`Hint: ${hint}`)
   })
 
+  it.each(['text', 'textContent', 'content'])('takes no text for a key of an instance that has %s()', (method) => {
+    const page = new (class {
+      id = 'cart';
+      [method]() {
+        return 'Sold out'
+      }
+    })()
+    expect(verdictsOf(page, include('Sold out'))).toEqual(['fail', 'fail'])
+    expect(failureOf(() => expect(page).not.to(include(/Sold/)))).toContain(
+      `Hint: To search its text, call its ${method}() first. For a key, write haveKey(key).`,
+    )
+    matches(page, include('id', /^i/, { id: 'cart' }))
+    differs(page, include({ id: 'list' }))
+    differs({ [method]: () => 'Sold out' }, include('Sold out'))
+  })
+
   it('still finds what can be', () => {
     matches(new Uint8Array([97]), include(97))
     matches(new URLSearchParams('a=1'), include(['a', '1']))

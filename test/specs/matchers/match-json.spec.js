@@ -1,6 +1,6 @@
-import { all, containExactly, haveAttributes, include, matchJson, not } from 'expect-rspec'
+import { all, containExactly, haveAttributes, include, matchJson, not, range } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
-import { differs, fails, failsBothWays, failsNegated, matches } from '../support/checks.js'
+import { differs, fails, failsBothWays, failsNegated, matches, verdictsOf } from '../support/checks.js'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 
 describe('matchJson', () => {
@@ -45,6 +45,43 @@ describe('matchJson', () => {
   ])('says where %j is not JSON, negated or not', (text, reason) => {
     expect(failureOf(() => expect(text).to(matchJson(1)))).toContain(`but it is not JSON: ${reason}`)
     expect(failureOf(() => expect(text).not.to(matchJson(1)))).toContain(`but it is not JSON: ${reason}`)
+  })
+
+  it.each([
+    ['a Date', new Date(0)],
+    ['a URL', new URL('https://example.org')],
+    ['a Set', new Set([1])],
+    ['a Map', new Map()],
+    ['bytes', new Uint8Array(1)],
+    ['a bigint', 1n],
+    ['NaN', NaN],
+  ])('fails both ways on %s in the pattern, which no JSON holds', (_, part) => {
+    expect(verdictsOf('{"at":[1]}', matchJson({ at: [part] }))).toEqual(['fail', 'fail'])
+    expect(verdictsOf('{"at":1}', matchJson(include({ at: part })))).toEqual(['fail', 'fail'])
+    expect(verdictsOf(['{"at":1}'], include(matchJson({ at: part })))).toEqual(['fail', 'fail'])
+  })
+
+  it('says where such a part is, and what to write', () => {
+    const text = JSON.stringify({ at: new Date(0) })
+    fails(text, matchJson({ at: new Date(0) }), [
+      'expected "{\\"at\\":\\"1970-01-01T00:00:00.000Z\\"}" to be JSON matching { at: 1970-01-01T00:00:00.000Z },',
+      'but no JSON holds 1970-01-01T00:00:00.000Z',
+      '',
+      '  .at   expected 1970-01-01T00:00:00.000Z, received "1970-01-01T00:00:00.000Z"',
+      '',
+      'Hint: Write it as JSON.stringify does, such as date.toJSON() for a Date.',
+    ])
+    matches(text, matchJson({ at: new Date(0).toJSON() }))
+  })
+
+  it('takes for JSON whatever could match some', () => {
+    const cyclic = { at: undefined }
+    cyclic.self = cyclic
+    const instance = new (class {
+      at = 2
+    })()
+    for (const pattern of [{ at: /a/ }, { at: String }, { at: range(2, 3) }, instance, cyclic])
+      differs('{"at":1}', matchJson(pattern))
   })
 
   it('says what was meant by a subject that is not text, or a pattern that is', () => {

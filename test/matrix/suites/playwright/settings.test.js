@@ -25,6 +25,7 @@ const FAILURES = {
     'asks of a Locator': LOCATOR,
     'denies of a Locator': LOCATOR,
     'denies of each Locator': LOCATOR,
+    'denies text of a Page': /To search its text, call its content\(\) first/,
     'polls a Locator': /gave a Locator\. Read from it/,
   },
   'playwright/merged.js': {

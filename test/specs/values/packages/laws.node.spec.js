@@ -6,7 +6,7 @@ import { DateTime } from 'luxon'
 import { BehaviorSubject } from 'rxjs'
 import { ref } from 'vue'
 import { describe, expect, it } from '#runner'
-import { beBetween, beEmpty, beGreaterThan, beOdd, change, eq, include, match } from 'expect-rspec'
+import { beBetween, beEmpty, beGreaterThan, beOdd, change, eq, haveKey, include, match } from 'expect-rspec'
 import { differs, fails, matches, verdictsOf } from '../../support/checks.js'
 import { describeLaws } from '../../support/laws.js'
 import { failureOf } from '../../support/outcomes.js'
@@ -76,6 +76,9 @@ describe('a store', () => {
     expect(verdictsOf(store, include(1))).toEqual(['fail', 'fail'])
     expect(failureOf(() => expect(store).not.to(include({ 0: 1 })))).toContain('read its value first')
     matches(store, include({ value: [1] }))
+    expect(verdictsOf(store, haveKey('length'))).toEqual(['fail', 'fail'])
+    expect(failureOf(() => expect(store).not.to(haveKey(/^\d/)))).toContain('read its value first')
+    matches(store, haveKey('value'))
   })
 
   it('changes with a field that its subclass has added', () => {
