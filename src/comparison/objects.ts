@@ -42,6 +42,12 @@ const ROW = 'Its class keeps more than its fields, so no plain object is equal t
 
 const unequal = (expected: unknown, actual: unknown): Finding => ({ kind: 'unequal', path: [], expected, actual })
 
+/** A length is no part of a value, so no tester of numbers has a say on it. */
+export const otherLength = (wanted: ArrayLike<unknown>, found: ArrayLike<unknown>): Finding => ({
+  ...unequal(wanted.length, found.length),
+  path: ['length'],
+})
+
 export function compareObjects(walk: Walker, pattern: Fields, actual: Fields, mode: Mode): boolean {
   const wanted = read(pattern)
   const found = read(actual)
@@ -176,7 +182,9 @@ function isErrorLike(pattern: Fields, actual: Fields): boolean {
 }
 
 function compareBytes(walk: Walker, wanted: Uint8Array, found: Uint8Array): boolean {
-  for (const index of differingItems(wanted, found, EXAMINED)) walk.at(index, wanted[index], found[index], 'value')
-  walk.at('length', wanted.length, found.length, 'value')
+  const isExcused = (index: number) => walk.hasTesters && host().askTesters(found[index], wanted[index]) === true
+  for (const index of differingItems(wanted, found, EXAMINED, isExcused))
+    walk.at(index, wanted[index], found[index], 'value')
+  if (wanted.length !== found.length) walk.report(otherLength(wanted, found))
   return true
 }

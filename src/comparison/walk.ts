@@ -24,7 +24,7 @@ import { search } from '../values/regexp.js'
 import { hasReaders, taughtReading } from '../values/taught.js'
 import { Ancestry } from './ancestry.js'
 import { slipOf, unreadItems } from './never-equal.js'
-import { compareAddedState, compareObjects } from './objects.js'
+import { compareAddedState, compareObjects, otherLength } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
 import { isLoose, type Compare, type Mode, type Walker } from './walker.js'
@@ -141,7 +141,7 @@ export abstract class Walk implements Walker {
     }
     const before = this.faults
     this.fields(pattern, actual, mode)
-    if (!sameLength && this.faults === before) this.at('length', pattern.length, actual.length, mode)
+    if (!sameLength && this.faults === before) this.report(otherLength(pattern, actual))
   }
 }
 

@@ -16,6 +16,8 @@ type Part = (index: number) => unknown
 const FEW = 3
 // A tester may have a view of a pair and none of either value alone, which only trying every pair can find out.
 const FEW_WITH_TESTERS = 200
+// Each value is tried on one of each type. With more types than this, every pair is tried.
+const TYPES = 32
 const DEPTH = 32
 // How many parts are read, on average for each value. Without a bound, equal cyclic values would be split for ever.
 const PARTS = 2000
@@ -31,6 +33,14 @@ function groupedBy(group: Group, keyOf: (index: number, position: number) => unk
     else groups.set(key, [index])
   })
   return [...groups.values()].filter((members) => members.length > 1)
+}
+
+function oneOfEachType(values: readonly unknown[]): unknown[] {
+  const typeOf = (value: unknown): unknown => {
+    if (isObject(value)) return Object.getPrototypeOf(value)
+    return value === null ? 'null' : typeof value
+  }
+  return [...new Map(values.map((value) => [typeOf(value), value])).values()]
 }
 
 /** The fields that any equal value has too. Those of a row or private ones count only among values of one class. */
@@ -56,18 +66,23 @@ class Splitter {
     // What cannot be read is left for the comparison to report.
     return orElse(() => {
       const values = group.map(part)
-      if (values.some((value) => this.isJudged(value, values[0]))) return [group]
+      if (this.areJudged(values)) return [group]
       return groupedBy(group, (_, at) => (isObject(values[at]) ? OBJECT : values[at])).flatMap((members) =>
         isObject(part(members[0] as number)) ? this.splitObjects(members, part, depth) : [members],
       )
     }, [group])
   }
 
+  /** A tester may have a view only of two types together, such as a Date and a string. */
+  private areJudged(values: readonly unknown[]): boolean {
+    const samples = this.hasTesters ? oneOfEachType(values) : []
+    return samples.length > TYPES || values.some((value) => this.isJudged(value, samples))
+  }
+
   /** It may be equal to a value that looks unlike it. */
-  private isJudged(value: unknown, other = value): boolean {
+  private isJudged(value: unknown, others: readonly unknown[] = []): boolean {
     if (isAsymmetric(value)) return true
-    if (!this.hasTesters) return false
-    return (this.runner?.askTesters(value, value) ?? this.runner?.askTesters(value, other)) !== undefined
+    return this.hasTesters && [value, ...others].some((other) => this.runner?.askTesters(value, other) !== undefined)
   }
 
   private splitObjects(group: Group, part: Part, depth: number): Group[] {

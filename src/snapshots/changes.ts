@@ -45,6 +45,10 @@ function pathTo(place: Place | undefined, last?: Step): Path {
     .map((step) => (typeof step === 'object' && 'mapKey' in step ? { mapKey: restore(step.mapKey) } : step))
 }
 
+/** That of a list, on which no tester of numbers has a say. */
+const isLength = (parent: Place | undefined, step: Step | undefined): boolean =>
+  step === 'length' && !!parent && (!!parent.before.bytes || isArray(parent.before.source))
+
 const isIntact = (copy: Copy): boolean => new Changes(copy, snapshot(copy.source), 'without testers').count === 0
 
 export class Changes {
@@ -107,8 +111,8 @@ export class Changes {
   /** False if the testers hold that it is no change. */
   private note(parent: Place | undefined, step: Step | undefined, before: unknown, after: unknown): boolean {
     if (this.rulings) {
-      const areBothThere = before !== ABSENT && after !== ABSENT
-      const isEqual = this.rulingAt(parent) ?? (areBothThere && this.rulings.on(before, after))
+      const areTwoValues = before !== ABSENT && after !== ABSENT && !isLength(parent, step)
+      const isEqual = this.rulingAt(parent) ?? (areTwoValues && this.rulings.on(before, after))
       this.hasExcused ||= isEqual === true
       if (isEqual) return false
     }
@@ -160,7 +164,9 @@ export class Changes {
   }
 
   private compareBytes(place: Place, before: Uint8Array, after: Uint8Array): void {
-    for (const index of differingItems(before, after, EXAMINED)) this.note(place, index, before[index], after[index])
+    const isExcused = (index: number) => this.rulings?.on(before[index], after[index]) === true
+    for (const index of differingItems(before, after, EXAMINED, isExcused))
+      this.note(place, index, before[index], after[index])
     this.compare(place, 'length', before.length, after.length)
   }
 

@@ -19,12 +19,17 @@ function sameAtStart(one: Uint8Array, other: Uint8Array, length: number): number
   return Math.floor((same * WORD) / one.BYTES_PER_ELEMENT)
 }
 
-/** The first indexes at which two typed arrays of one type differ, as far as the shorter goes. */
-export function differingItems(one: Uint8Array, other: Uint8Array, most: number): number[] {
+/** The first indexes at which two typed arrays of one type differ, as far as the shorter goes, but for those excused. */
+export function differingItems(
+  one: Uint8Array,
+  other: Uint8Array,
+  most: number,
+  isExcused?: (index: number) => boolean,
+): number[] {
   const indexes: number[] = []
   const length = one.length < other.length ? one.length : other.length
   for (let index = sameAtStart(one, other, length); index < length && indexes.length < most; index++) {
-    if (!is(one[index], other[index])) indexes.push(index)
+    if (!is(one[index], other[index]) && !isExcused?.(index)) indexes.push(index)
   }
   return indexes
 }

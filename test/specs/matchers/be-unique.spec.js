@@ -115,6 +115,21 @@ describe('beUnique', () => {
     })
   })
 
+  it('goes by a tester that has a view only of two types together, whatever comes first', () => {
+    const isItsText = (date, text) =>
+      date instanceof Date && typeof text === 'string' ? date.toJSON() === text : undefined
+    const dates = [null, ...upTo(300).map((time) => new Date(time))]
+    withTester(
+      (one, other) => isItsText(one, other) ?? isItsText(other, one),
+      () => {
+        for (const wrap of [(at) => at, (at) => ({ at })]) {
+          differs([...dates, new Date(7).toJSON()].map(wrap), beUnique())
+          matches([...dates, new Date(999).toJSON()].map(wrap), beUnique())
+        }
+      },
+    )
+  })
+
   it('agrees with eq on every pair', () => {
     const { value } = fc.letrec((tie) => ({
       value: fc.oneof(
