@@ -1,7 +1,16 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
 import type { Anything, NoMatcher, WrongSubject } from '../core/advice.js'
-import type { Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, Verdict } from '../core/matcher.js'
+import type {
+  AsymmetricMatcher,
+  Block,
+  Boxed,
+  Matcher,
+  PlainMatcher,
+  SubjectType,
+  Timing,
+  Verdict,
+} from '../core/matcher.js'
 import type { Collection, Source } from '../matchers/support/subjects.js'
 import type { Numeric } from '../values/numbers.js'
 import type { MaybeTaught } from '../values/ordered.js'
@@ -132,14 +141,17 @@ interface Handing<Subject> {
   '~types'?(subject: Subject): never
 }
 
-/** Where the compiler infers a matcher's timing or its answer. Unlike a test of the matcher, that works on a type parameter. */
+/**
+ * Where the compiler infers a matcher's timing or its answer. Unlike a test of the matcher, that works on a type parameter.
+ * It infers what stands beside `When` only if it finds nothing else, so among several matchers one that waits decides.
+ */
 interface Timed<When> {
-  '~types'?(subject: never): When
-  matches?(actual: never): When
+  '~types'?(subject: never): 'sync' | 'block' | When
+  matches?(actual: never): boolean | When
 }
 
 /** Takes anything, and hands the subject's type on to it. */
-type Context<Subject> = Anything | Handing<Subject> | BareMatcher<Subject>
+type Context<Subject> = Anything | AsymmetricMatcher | Handing<Subject> | BareMatcher<Subject>
 
 /**
  * The parameter of `to`, which for a slip is a sentence that says what is wrong. The test is of `false`, since the
@@ -223,8 +235,10 @@ export type AnyKnown = Record<keyof Known<unknown>, unknown>
 /** `When` is a timing or an answer. The runners' own matchers are often `any`, and never wait. */
 type ResultAt<When, BlockDoesWait> = [When] extends ['sync' | boolean]
   ? void
-  : [When, BlockDoesWait] extends ['sync' | 'block' | boolean, false]
-    ? void
+  : [When] extends ['sync' | 'block' | boolean]
+    ? true extends BlockDoesWait
+      ? Promise<void>
+      : void
     : Promise<void>
 
 /** What a handler gives for the matcher `Given`. Only a stream needs that, so most results are worked out once for all. */

@@ -166,3 +166,25 @@ void expect(1).to(some<MatcherOf<string>>())
 expect(1).to(some<Matcher<number> | Matcher<string>>())
 // @ts-expect-error -- one of the two is no matcher
 expect(1).to(some<Matcher<number> | number>())
+
+// Of several matchers, one that waits decides.
+type Plain = PlainMatcher<number>
+type SlowPlain = PlainMatcher<number, Promise<boolean>>
+later(expect(1).to(some<Plain | Matcher<number, 'async'>>()))
+later(expect(1).to(some<Matcher<number, 'async'> | Plain>()))
+later(expect(1).to(some<Matcher | SlowPlain>()))
+later(expect(1).to(some<Plain | SlowPlain>()))
+atOnce(expect(1).to(some<Matcher | Plain>()))
+atOnce(expect(1).to({ asymmetricMatch: (actual) => actual === 1 }))
+
+// An async matcher gives a promise whatever the subject turns out to be.
+export function onAnySubject<Value>(value: Value, matcher: Matcher<Value, 'async'>): Promise<void>[] {
+  return [
+    expect(value).to(matcher),
+    expect(() => value).to(eventually(eq(value))),
+    expect([value]).toEach(async () => {}),
+    expect(value)
+      .to(satisfy(async () => true))
+      .then(() => {}),
+  ]
+}
