@@ -8,8 +8,11 @@ import type { AllHandlers, DirectHandlers, General, Label } from '../types.js'
 
 // A call that fits none of several signatures gets a long error, unless all but one take another number of arguments.
 
-/** What `to` was before: the rest of a Chai chain. It has a call signature, for assignments, but out of reach. */
-type Chain<Self> = { [Key in keyof Self]: Self[Key] } & ((this: never) => Self)
+/**
+ * What `to` was before: the rest of a Chai chain. It has a call signature, for assignments, but out of reach. Were that
+ * not generic, it would be the only one left to a union of two expectations.
+ */
+type Chain<Self> = { [Key in keyof Self]: Self[Key] } & (<Never extends never>(this: Never) => any)
 
 /**
  * Vitest 3 and 4 make `resolves` from the last signature of each handler, with its type parameters at their

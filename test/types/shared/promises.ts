@@ -47,3 +47,6 @@ later(expect(some<Promise<number> | undefined>()).resolves.to(beOdd()))
 later(expect(some<Promise<void>>()).resolves.to(beA(Object)))
 // @ts-expect-error -- `resolves` is missing
 expect(async () => 5).to(beOdd())
+
+// A helper may choose between the two.
+void (some<boolean>() ? expect(1) : expect(Promise.resolve(1)).resolves).to(beOdd())
