@@ -2,6 +2,7 @@
 import { describe, expect, it } from '#runner'
 import { aHashIncluding, beBetween, beUnique, beWithin, haveAttributes, include, matchArray, range } from 'expect-rspec'
 import { shuffled } from '../support/arbitraries.js'
+import { withRunner } from '../support/inner-test.js'
 import { verdictOf } from '../support/outcomes.js'
 import { CLASSES, PLATFORM } from '../support/platform-corpus.js'
 
@@ -11,6 +12,9 @@ const COUNT = 60
 const FEW_READS = 8
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index)
+
+/** Spec files may share a process, and under any tester `beUnique` tries every pair of so few items. */
+const withoutTesters = (work) => withRunner(() => ({ testers: [], askTesters: () => undefined }), work)
 
 /** The verdict, and how many times an item was read on average. */
 function judging(makeValue, matcher) {
@@ -22,7 +26,7 @@ function judging(makeValue, matcher) {
     },
     value: makeValue(n),
   }))
-  const verdict = verdictOf(() => expect(shuffled(items, 7)).to(matcher))
+  const verdict = withoutTesters(() => verdictOf(() => expect(shuffled(items, 7)).to(matcher)))
   return { verdict, isLinear: reads / COUNT <= FEW_READS }
 }
 
