@@ -19,15 +19,12 @@ import type { MaybeTaught } from '../values/ordered.js'
 export type Facts<Result, Actual> = { facts(actual: { is: Actual }): Result }['facts']
 
 /** Vitest 5 has its facts under a key of their own; Vitest 3 and 4 inherit Jest's. */
-type FactsOf<Self> = '~facts' extends keyof Self ? Self['~facts'] : Self['~vitestFacts' & keyof Self]
+type FactsOf<Self> = NonNullable<'~facts' extends keyof Self ? Self['~facts'] : Self['~vitestFacts' & keyof Self]>
 
-type ActualOf<Self> = NonNullable<FactsOf<Self>> extends Facts<unknown, infer Actual> ? Actual : any
+type ActualOf<Self> = FactsOf<Self> extends Facts<unknown, infer Actual> ? Actual : any
 
-type IsPromised<Self> = [NonNullable<FactsOf<Self>>] extends [never]
-  ? false
-  : NonNullable<FactsOf<Self>> extends Facts<Promise<void>, any>
-    ? true
-    : false
+type IsPromised<Self> =
+  FactsOf<Self> extends Facts<Promise<void>, any> ? ([FactsOf<Self>] extends [never] ? false : true) : false
 
 /** A variable that is assigned in a callback is narrowed to its first value, so a type of `null` tells nothing. */
 type UnlessNil<Subject> = [Subject] extends [null | undefined] ? any : Subject
@@ -209,7 +206,7 @@ type IsStream<Self> = (Self extends unknown ? StreamMark<ActualOf<Self>> : never
  */
 export type ItemsMatcher = Matcher<Collection>
 
-type Waits<Value> = 0 extends 1 & Value
+type Waits<Value> = unknown extends Value
   ? false
   : Value extends PromiseLike<unknown> | AsyncIterator<unknown>
     ? true

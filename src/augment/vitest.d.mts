@@ -14,13 +14,18 @@ import type { AllHandlers, DirectHandlers, General, Label } from '../types.js'
  */
 type Chain<Self> = { [Key in keyof Self]: Self[Key] } & (<Never extends never>(this: Never) => any)
 
+/** Neither a union nor `unknown`. */
+type IsOne<Type, Whole = Type> = Type extends object ? ([Whole] extends [Type] ? true : false) : false
+
 /**
  * Vitest 3 and 4 make `resolves` from the last signature of each handler, with its type parameters at their
- * constraints. So this one comes last, and only then takes a matcher, which is of the awaited subject.
+ * constraints, and on Vitest 5 a union of two expectations has no other signature. So this one comes last, and only
+ * in those cases takes a matcher, which is of the awaited subject.
  */
 type Resolving<Self> = {
-  handler<Use extends 'direct' | 'promised' = 'direct'>(
-    ...args: 'promised' extends Use
+  handler<This>(
+    this: This,
+    ...args: false extends IsOne<This>
       ? [matcher: MatcherOf<ResolvedOf<Self>>, label?: Label]
       : [never, never, never, never]
   ): void
