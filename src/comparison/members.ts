@@ -1,4 +1,5 @@
 // Compares two sets or two maps, one to one and in any order.
+import { host } from '../core/host.js'
 import { unorderedRule } from '../pairing/unordered.js'
 import { isClass } from '../values/classes.js'
 import { isObject, isSet } from '../values/kinds.js'
@@ -33,14 +34,21 @@ function haveSameMembers(one: Iterable<unknown>, other: Iterable<unknown>): bool
 /** A query string may have one key several times. */
 const valueOf = (values: readonly unknown[]): unknown => (values.length === 1 ? values[0] : values)
 
+/** Whether a tester may hold a key that seems absent equal to one that is there. */
+function mayHaveTwins(keys: readonly unknown[], found: MapReading): boolean {
+  const absent = keys.filter((key) => found.valuesAt(key).length === 0)
+  const hasTwin = (key: unknown) => [...found.entries].some(([other]) => host().askTesters(other, key) === true)
+  return absent.length > FEW_MEMBERS || absent.some(hasTwin)
+}
+
 function compareMaps(walk: Walker, wanted: MapReading, found: MapReading, mode: Mode): void {
   const keys = new Set<unknown>()
   for (const [key] of wanted.entries) {
     // Such a key is a pattern, or may be equal to one that is not the same.
-    const mustBePaired = isObject(key) || isClass(key) || (walk.hasTesters && found.valuesAt(key).length === 0)
-    if (mustBePaired) return pairOff(walk, wanted.entries, found.entries, mode)
+    if (isObject(key) || isClass(key)) return pairOff(walk, wanted.entries, found.entries, mode)
     keys.add(key)
   }
+  if (walk.hasTesters && mayHaveTwins([...keys], found)) return pairOff(walk, wanted.entries, found.entries, mode)
   for (const mapKey of keys) {
     const expected = valueOf(wanted.valuesAt(mapKey))
     const values = found.valuesAt(mapKey)

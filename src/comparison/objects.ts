@@ -55,7 +55,10 @@ export function compareObjects(walk: Walker, pattern: Fields, actual: Fields, mo
   if (wanted.shape === 'taught' || found.shape === 'taught') {
     if (wanted.shape !== 'taught' || found.shape !== 'taught') return false
     if (!areOneKind(pattern, actual, [wanted.owner, found.owner])) return false
-    if (!isObject(wanted.value) && !walk.hasTesters) return Object.is(wanted.value, found.value)
+    if (!isObject(wanted.value)) {
+      const ruling = walk.hasTesters ? host().askTesters(found.value, wanted.value) : undefined
+      return ruling ?? Object.is(wanted.value, found.value)
+    }
     walk.visit(wanted.value, found.value, 'value')
     return true
   }

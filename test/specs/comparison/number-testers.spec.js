@@ -1,8 +1,8 @@
-import { change, containExactly, eq, match } from 'expect-rspec'
+import { change, containExactly, eq, match, readAs } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { differs, fails, matches } from '../support/checks.js'
 import { withRunner } from '../support/inner-test.js'
-import { verdictOf } from '../support/outcomes.js'
+import { failureOf, verdictOf } from '../support/outcomes.js'
 
 const near = (one, other) =>
   typeof one === 'number' && typeof other === 'number' ? Math.abs(one - other) <= 1 : undefined
@@ -37,6 +37,23 @@ describe('a tester that holds near numbers equal', () => {
     withNear(() => {
       matches({ length: 1 }, eq({ length: 2 }))
       expect(verdictOnChange({ length: 1 }, { length: 2 })).toBe('fail')
+    })
+  })
+
+  it('leaves a taught value its name, and a Map its keys, in a message', () => {
+    class Money {
+      constructor(cents) {
+        this.cents = cents
+      }
+    }
+    readAs(Money, (money) => money.cents)
+    withNear(() => {
+      matches(new Money(1), eq(new Money(2)))
+      matches(new Map([[1, 'a']]), eq(new Map([[2, 'a']])))
+      expect(failureOf(() => expect([new Money(1)]).to(eq([new Money(5)])))).toContain(
+        'expected Money(5), received Money(1)',
+      )
+      expect(failureOf(() => expect(new Map([[1, 'a']])).to(eq(new Map([[5, 'a']]))))).toContain('.get(5)   is missing')
     })
   })
 

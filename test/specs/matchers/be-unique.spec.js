@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { beUnique, eq, match, readAs } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { differs, fails, failsBothWays, failsNegated, matches, refuses, verdictsOf } from '../support/checks.js'
-import { withRunner } from '../support/inner-test.js'
+import { withRunner, withoutTesters } from '../support/inner-test.js'
 import { endless, upTo } from '../support/iterators.js'
 
 class Secret {
@@ -93,8 +93,10 @@ describe('beUnique', () => {
       ['cyclic values', cyclic],
     ])('tells %s apart', (_, make) => {
       const items = upTo(4000).map(make)
-      expect(items).to(beUnique())
-      expect([...items, make(7)]).not.to(beUnique())
+      withoutTesters(() => {
+        expect(items).to(beUnique())
+        expect([...items, make(7)]).not.to(beUnique())
+      })
     })
 
     it('goes by readAs', () => {

@@ -2,7 +2,7 @@
 import { describe, expect, it } from '#runner'
 import { aHashIncluding, beBetween, beUnique, beWithin, haveAttributes, include, matchArray, range } from 'expect-rspec'
 import { shuffled } from '../support/arbitraries.js'
-import { withRunner } from '../support/inner-test.js'
+import { withoutTesters } from '../support/inner-test.js'
 import { verdictOf } from '../support/outcomes.js'
 import { CLASSES, PLATFORM } from '../support/platform-corpus.js'
 
@@ -12,9 +12,6 @@ const COUNT = 60
 const FEW_READS = 8
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index)
-
-/** Spec files may share a process, and under any tester `beUnique` tries every pair of so few items. */
-const withoutTesters = (work) => withRunner(() => ({ testers: [], askTesters: () => undefined }), work)
 
 /** The verdict, and how many times an item was read on average. */
 function judging(makeValue, matcher) {

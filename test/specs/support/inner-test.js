@@ -13,6 +13,9 @@ export function withRunner(partsFor, work) {
   }
 }
 
+/** For what any tester makes slower. Spec files may share a process, and a tester cannot be removed. */
+export const withoutTesters = (work) => withRunner(() => ({ testers: [], askTesters: () => undefined }), work)
+
 function errorsIn(work) {
   try {
     work()
