@@ -1,12 +1,11 @@
 import { change, containExactly, eq, match, readAs } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { differs, fails, matches } from '../support/checks.js'
-import { withRunner } from '../support/inner-test.js'
+import { withTester } from '../support/inner-test.js'
 import { failureOf, verdictOf } from '../support/outcomes.js'
 
 const near = (one, other) =>
   typeof one === 'number' && typeof other === 'number' ? Math.abs(one - other) <= 1 : undefined
-const withNear = (work) => withRunner(() => ({ testers: [near], askTesters: near }), work)
 
 function verdictOnChange(before, after) {
   let value = before
@@ -25,7 +24,7 @@ describe('a tester that holds near numbers equal', () => {
     const [shorter, longer] = [ofLength(2000), ofLength(2001)]
     // Some runners hold that trailing holes make no difference.
     const without = verdictOf(() => expect(longer).to(eq(shorter)))
-    withNear(() => {
+    withTester(near, () => {
       expect(verdictOf(() => expect(longer).to(eq(shorter)))).toBe(without)
       expect(verdictOf(() => expect({ it: longer }).to(match({ it: shorter })))).toBe(without)
       expect(verdictOf(() => expect([longer]).to(containExactly(shorter)))).toBe(without)
@@ -34,7 +33,7 @@ describe('a tester that holds near numbers equal', () => {
   })
 
   it('has a say on a field that is named length', () => {
-    withNear(() => {
+    withTester(near, () => {
       matches({ length: 1 }, eq({ length: 2 }))
       expect(verdictOnChange({ length: 1 }, { length: 2 })).toBe('fail')
     })
@@ -47,7 +46,7 @@ describe('a tester that holds near numbers equal', () => {
       }
     }
     readAs(Money, (money) => money.cents)
-    withNear(() => {
+    withTester(near, () => {
       matches(new Money(1), eq(new Money(2)))
       matches(new Map([[1, 'a']]), eq(new Map([[2, 'a']])))
       expect(failureOf(() => expect([new Money(1)]).to(eq([new Money(5)])))).toContain(
@@ -61,7 +60,7 @@ describe('a tester that holds near numbers equal', () => {
     const silence = new Float32Array(60_000)
     const noise = silence.map(() => 0.5)
     const click = noise.with(59_999, 9)
-    withNear(() => {
+    withTester(near, () => {
       matches(noise, eq(silence))
       differs(click, eq(silence))
       fails(click, eq(silence), [

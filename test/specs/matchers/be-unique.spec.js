@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { beUnique, eq, match, readAs } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { differs, fails, failsBothWays, failsNegated, matches, refuses, verdictsOf } from '../support/checks.js'
-import { withRunner, withoutTesters } from '../support/inner-test.js'
+import { withTester, withoutTesters } from '../support/inner-test.js'
 import { endless, upTo } from '../support/iterators.js'
 
 class Secret {
@@ -20,8 +20,6 @@ class Point {
     this.a = a
   }
 }
-
-const withTester = (tester, work) => withRunner(() => ({ testers: [tester], askTesters: tester }), work)
 
 describe('beUnique', () => {
   it('goes by equality', () => {

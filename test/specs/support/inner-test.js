@@ -13,6 +13,9 @@ export function withRunner(partsFor, work) {
   }
 }
 
+/** Runs `work` with this tester alone. */
+export const withTester = (tester, work) => withRunner(() => ({ testers: [tester], askTesters: tester }), work)
+
 /** For what any tester makes slower. Spec files may share a process, and a tester cannot be removed. */
 export const withoutTesters = (work) => withRunner(() => ({ testers: [], askTesters: () => undefined }), work)
 
