@@ -5,6 +5,7 @@ import { note, wrongKind } from '../core/outcome.js'
 import { expected, inFull, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
 import { entriesOf } from '../values/entries.js'
+import type { Fields } from '../values/kinds.js'
 import { createMatcher } from './support/create.js'
 import { keyFault, pairsOf, stepTo } from './support/entries.js'
 import type { KeyHint, Offering } from './support/hints.js'
@@ -32,7 +33,7 @@ export function haveKey<Pattern, Subject = unknown, Never extends never = never>
     judge(actual, negated) {
       const entries = entriesOf(actual)
       if (!entries) return NO_ENTRIES
-      const advice = adviceOnStore(actual, [key])
+      const advice = adviceOnStore(actual as Fields, [key])
       return advice ? neverThere(advice) : forEveryPart([key], () => keyFault(entries, key, negated))
     },
   })

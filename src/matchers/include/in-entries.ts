@@ -40,7 +40,7 @@ function adviceOn(reading: Reading, subject: Fields, entries: Entries, pattern: 
   if (isClassless(subject) && fieldsOf(Object.getPrototypeOf(subject) as object).length > 0) {
     return 'It inherits some of its keys. Write haveAttributes({ … }) for those, or haveKey(key) for its own.'
   }
-  const onStore = adviceOnStore(subject, wanted?.map(([key]) => key) ?? [pattern])
+  const onStore = adviceOnStore(subject, wanted?.map(([key]) => key) ?? [pattern], reading)
   if (onStore || wanted) return onStore
   const textMethod = isTextual(pattern) ? textMethodOf(subject) : undefined
   if (textMethod && !reading.textAt && !isKeyOf(entries, pattern)) {

@@ -6,7 +6,7 @@ import { unanswerable, type Outcome } from '../../core/outcome.js'
 import { ownRule } from '../../core/recognise.js'
 import type { Rule } from '../../core/rule.js'
 import { isStream } from '../../core/stream.js'
-import { isCollection, isDomNode, isObject, isTypedArray } from '../../values/kinds.js'
+import { isCollection, isDomNode, isTypedArray, type Fields } from '../../values/kinds.js'
 import { read } from '../../values/read.js'
 import { isTextual } from '../../values/regexp.js'
 
@@ -25,9 +25,7 @@ export function neverAmong(collection: unknown, patterns: readonly unknown[]): O
 }
 
 /** What to write instead, if the subject is a store and the keys must be those of what it holds. */
-export function adviceOnStore(subject: unknown, keys: readonly unknown[]): string | undefined {
-  if (!isObject(subject)) return undefined
-  const reading = read(subject)
+export function adviceOnStore(subject: Fields, keys: readonly unknown[], reading = read(subject)): string | undefined {
   if (reading.shape !== 'record' || !reading.isStore) return undefined
   const isAboutStore = keys.every((key) => typeof key === 'string' && (key in reading.fields || key in subject))
   return isAboutStore ? undefined : 'It is a store. To search what it holds, read its value first.'
