@@ -20,23 +20,49 @@ const LAYERS = [
   'runtime',
 ]
 
-const layering = LAYERS.map((layer, index) => ({
-  files: [`src/${layer}/**`],
+/** Only src/verdict/ looks inside an outcome, so that nothing else can forget that it may be unknown. */
+const INSIDE_AN_OUTCOME = ['contentsOf', 'outcomeOf']
+
+/** These give the runner its answer, or only word a message. They may also ask whether an outcome `passes`. */
+const GIVING_NO_VERDICT = [
+  'src/report/**',
+  'src/**/explain*.ts',
+  'src/comparison/differences.ts',
+  'src/adapter/handler.ts',
+  'src/matchers/support/inside-runner.ts',
+]
+
+const importsOf = (layer, files, hiddenNames) => ({
+  files,
   rules: {
     'no-restricted-imports': [
       'error',
       {
         patterns: [
           { regex: '^[^.]', message: 'The library has no dependencies, and must load in a browser.' },
-          ...LAYERS.slice(0, index).map((above) => ({
+          ...LAYERS.slice(0, LAYERS.indexOf(layer)).map((above) => ({
             regex: `\\./${above}/`,
             message: `${above} is above ${layer}.`,
           })),
+          {
+            regex: '/verdict/outcome',
+            importNames: hiddenNames,
+            message: 'Combine outcomes with src/verdict/logic.ts or tally.ts, or branch on all four with choose().',
+          },
         ],
       },
     ],
   },
-}))
+})
+
+const layering = LAYERS.flatMap((layer) => [
+  importsOf(layer, [`src/${layer}/**`], [...INSIDE_AN_OUTCOME, 'passes']),
+  importsOf(
+    layer,
+    GIVING_NO_VERDICT.map((files) => [`src/${layer}/**`, files]),
+    INSIDE_AN_OUTCOME,
+  ),
+])
 
 const COMPARISON = 'BinaryExpression[operator=/^([<>]=?|[!=]==)$/]'
 
@@ -49,6 +75,10 @@ const plainCode = {
   'no-void': ['error', { allowAsStatement: true }],
   'no-restricted-syntax': [
     'error',
+    {
+      selector: 'BinaryExpression > Identifier[name=/^(YES|NO)$/]',
+      message: 'An outcome has four values. Use choose().',
+    },
     { selector: 'SequenceExpression', message: 'Write two statements.' },
     { selector: `${COMPARISON} > ${COMPARISON}`, message: 'Give the inner comparison a name.' },
     {

@@ -1,17 +1,19 @@
 // Turns a matcher into an `expect.extend` handler. Every runner, and every handler, goes through here.
-import { whileAsking } from '../core/asking.js'
-import { after, atOnce, bareThenablesMet, isThenable, type MaybeAsync } from '../core/async.js'
+import { after, isFromThenable, isThenable, type MaybeAsync } from '../core/async.js'
 import { callSite, pointAt, userLocation } from '../core/call-site.js'
-import { replayingIterators } from '../core/collection.js'
 import { MatcherUsageError } from '../core/errors.js'
-import type { Outcome } from '../core/outcome.js'
 import { refuseUnreadValue } from '../core/recognise.js'
 import { aboutRejection } from '../core/rejection.js'
-import { checkUsable, judgeSubject, type Rule } from '../core/rule.js'
+import { matchInsideRunner } from '../matchers/support/inside-runner.js'
 import { render } from '../report/render.js'
 import { isError, isFunction } from '../values/kinds.js'
+import { expecting } from '../verdict/expectation.js'
+import type { Judgement } from '../verdict/explanation.js'
+import { negate } from '../verdict/negation.js'
+import { passes } from '../verdict/outcome.js'
+import { ask, checkUsable, type Rule } from '../verdict/rule.js'
 import { answerBehind } from './forwarding.js'
-import { mustBeAwaited, type Cause } from './pending.js'
+import { mustBeAwaited } from './pending.js'
 import { runner, type MatcherContext } from './runner.js'
 
 /** What a handler's arguments ask. */
@@ -36,22 +38,23 @@ export type Handler = (this: MatcherContext, actual: unknown, ...args: unknown[]
 
 const noMessage = () => ''
 
-function resultOf(context: MatcherContext, question: Question, actual: unknown, outcome: Outcome): HandlerResult {
-  // The runner applies `.not` to what it is given, but the rule has already answered the negated question.
-  const pass = outcome.held !== !!context.isNot
-  if (outcome.held) return { pass, message: noMessage }
-  const { rule, name, takesMatcher = false, label, inverts = false } = question
+function resultOf(context: MatcherContext, question: Question, judgement: Judgement): HandlerResult {
+  // The runner applies `.not` to what it is given, but the negated question has been answered already.
+  const pass = passes(judgement.outcome) !== !!context.isNot
+  if (passes(judgement.outcome)) return { pass, message: noMessage }
+  const { rule: matcher, name, takesMatcher = false, label } = question
   const chain = [context.promise, context.isNot && 'not', name].filter(
     (link) => typeof link === 'string' && link !== '',
   ) as string[]
   const { message, values } = render(
     {
+      matcher,
       chain,
       takesMatcher,
       label: label === undefined ? undefined : String(isFunction(label) ? label() : label),
       runnerAddsDiff: runner().addsDiff,
     },
-    { rule, negated: !!context.isNot !== inverts, actual, outcome },
+    judgement,
   )
   return { pass, message: () => runner().present(message), ...values }
 }
@@ -65,7 +68,6 @@ function awaitable(
   context: MatcherContext,
   question: Question,
   pending: PromiseLike<HandlerResult>,
-  cause: Cause,
 ): Promise<HandlerResult> {
   const call = { context, assertion: question.assertion }
   const startedAt = callSite()
@@ -83,7 +85,7 @@ function awaitable(
   return mustBeAwaited(result, {
     site,
     startedAt,
-    cause,
+    isFromThenable: isFromThenable(pending),
     test: runner().ownerOf(call),
     ownThens: runner().ownThens(call),
     afterRunner: (next) => next.catch(pointingAt(site, () => hasResult && userLocation(site) !== undefined)),
@@ -99,19 +101,16 @@ export function toHandler(questionOf: (...args: unknown[]) => Question): Handler
     const answer = answerBehind(args[0]) as MaybeAsync<HandlerResult> | undefined
     if (answer) return answer
     const question = questionOf(...args)
-    const { inverts = false } = question
-    const rule = this.promise === 'rejects' ? aboutRejection(question.rule, actual) : question.rule
-    const negated = !!this.isNot !== inverts
-    checkUsable(rule, negated)
+    const isNegated = !!this.isNot !== !!question.inverts
+    const asked = checkUsable(isNegated ? negate(question.rule) : question.rule)
+    const rule = this.promise === 'rejects' ? aboutRejection(asked, actual) : asked
     if (!rule.enlist && !rule.waits) refuseUnreadValue(actual)
-    const metBefore = bareThenablesMet()
-    const result = replayingIterators(() => {
-      const judged = whileAsking(question, () => judgeSubject(rule, actual, negated))
-      if (this.promise !== undefined) return after(judged, (outcome) => resultOf(this, question, actual, outcome))
-      return { pass: atOnce(judged, "inside the runner's own matcher").held !== !!this.isNot, message: noMessage }
-    })
-    if (!isThenable(result)) return result
-    return awaitable(this, question, result, bareThenablesMet() > metBefore ? 'thenable' : 'promise')
+    if (this.promise === undefined)
+      return { pass: matchInsideRunner(rule, actual) !== !!this.isNot, message: noMessage }
+    const result = expecting(question.label, (expectation) =>
+      after(ask(rule, actual, expectation), (outcome) => resultOf(this, question, { rule, actual, outcome })),
+    )
+    return isThenable(result) ? awaitable(this, question, result) : result
   }
   return Object.defineProperty(handler, HANDLER, { value: true })
 }

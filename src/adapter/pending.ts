@@ -1,7 +1,6 @@
 // Makes sure that an async expectation is awaited.
 import { abandon } from '../core/async.js'
 import { pointAt } from '../core/call-site.js'
-import { forgetIterators } from '../core/collection.js'
 import { ExpectationNotMetError, refuse } from '../core/errors.js'
 import { quoteError } from '../report/assertion.js'
 import { indent, paragraphs } from '../report/text.js'
@@ -38,26 +37,23 @@ class Observed<Value> extends Promise<Value> {
   }
 }
 
-/** What made an expectation async. A `thenable` has a `then` method, but is no promise. */
-export type Cause = 'promise' | 'thenable'
+const NOT_AWAITED =
+  'An await is missing: this expectation is async, and the test ended without waiting for it. Write await before it.'
 
-const NOT_AWAITED: Record<Cause, string> = {
-  promise:
-    'An await is missing: this expectation is async, and the test ended without waiting for it. Write await before it.',
-  thenable:
-    "This expectation is async, since its block or callback returned a thenable that is not a promise, as React's synchronous act() does.\n" +
-    'If there is nothing to wait for, return nothing: expect(() => { act(…) }). Otherwise an await is missing before the expectation.',
-}
+const THENABLE_NOT_AWAITED =
+  "This expectation is async, since its block or callback returned a thenable that is not a promise, as React's synchronous act() does.\n" +
+  'If there is nothing to wait for, return nothing: expect(() => { act(…) }). Otherwise an await is missing before the expectation.'
 
 const STILL_PENDING =
   'This expectation was still pending when its test ended. Unless the test timed out, an await is missing before it or before the call that leads to it.'
 
-export interface Expectation {
+interface Pending {
   /** The user's line. */
   readonly site: Error
   /** Where the judging began, which under `resolves` is later. */
   readonly startedAt?: Error
-  readonly cause?: Cause
+  /** What made it async has a `then` method, but is no promise. */
+  readonly isFromThenable?: boolean
   readonly test: Owner | undefined
   /** How many calls of `then` are the runner's own, before the user has the promise. */
   readonly ownThens: number
@@ -77,7 +73,7 @@ function missingAwait(site: Error, problem: string, failure?: { error: unknown }
 /** The same promise, which fails its test unless something has waited for it by the end. */
 export function mustBeAwaited<Value>(
   promise: PromiseLike<Value>,
-  { site, startedAt = site, cause = 'promise', test, ownThens, afterRunner }: Expectation,
+  { site, startedAt = site, isFromThenable = false, test, ownThens, afterRunner }: Pending,
 ): Promise<Value> {
   let awaited = false
   let settled = false
@@ -107,8 +103,7 @@ export function mustBeAwaited<Value>(
 
   /** Is asked once, when its test or its file ends. */
   const problem = (): Error | undefined => {
-    if (!settled) forgetIterators()
-    if (!awaited) return missingAwait(site, NOT_AWAITED[cause], failure)
+    if (!awaited) return missingAwait(site, isFromThenable ? THENABLE_NOT_AWAITED : NOT_AWAITED, failure)
     return settled ? undefined : missingAwait(site, STILL_PENDING)
   }
 
@@ -131,5 +126,7 @@ export function mustBeAwaited<Value>(
       if (error) throw error
     })
   }
-  return runner().handOver(observe(promise, ownThens))
+  const observed = runner().handOver(observe(promise, ownThens))
+  // For an adapter that stands between this promise and the user.
+  return isFromThenable ? Object.assign(observed, { isFromThenable }) : observed
 }

@@ -1,13 +1,18 @@
-import { failure, note, type Outcome } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
-import { judgeForMessage } from '../core/rule.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { note } from '../verdict/explanation.js'
+import { failure, type Outcome } from '../verdict/outcome.js'
+import { askForMessage } from '../verdict/rule.js'
 import type { NestedQuestion } from './decision.js'
 
 /** What the nested matchers have said, so that wording a message asks none of them about the same value again. */
 export class Answers {
   private readonly known = new Map<unknown, Map<unknown, Outcome | undefined>>()
 
-  constructor(questions: readonly NestedQuestion[]) {
+  constructor(
+    questions: readonly NestedQuestion[],
+    readonly expectation: Expectation,
+  ) {
     for (const { asker, actual, outcome } of questions) if (outcome) this.from(asker).set(actual, outcome)
   }
 
@@ -16,7 +21,7 @@ export class Answers {
     const answers = this.from(asker)
     if (answers.has(actual)) return answers.get(actual)
     let threw: Outcome | undefined
-    const outcome = judgeForMessage(rule, actual, (error) => {
+    const outcome = askForMessage(rule, actual, this.expectation, (error) => {
       threw = failure(() => ({ findings: [note([], say`threw ${received(error)}`)] }))
     })
     answers.set(actual, outcome ?? threw)

@@ -1,13 +1,15 @@
 // Whether a value matches a pattern, and if not, where.
 import { after, type MaybeAsync } from '../core/async.js'
-import { inDoubt } from '../core/doubt.js'
-import { HELD, failure, type Explanation, type Finding, type Outcome, type Step } from '../core/outcome.js'
 import { shortCut } from '../pairing/short-cut.js'
+import type { Compare } from '../pairing/unordered.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation, Finding, Step } from '../verdict/explanation.js'
+import { YES, failingWith, type Outcome } from '../verdict/outcome.js'
 import { Ancestry } from './ancestry.js'
 import { Answers } from './answers.js'
 import { Decision, type Branch } from './decision.js'
 import { Differences, type Placement } from './differences.js'
-import type { Compare, Mode } from './walker.js'
+import type { Mode } from './walker.js'
 
 type Part = (walk: Decision | Differences) => void
 
@@ -36,8 +38,8 @@ export class Comparison {
     })
   }
 
-  outcome(): MaybeAsync<Outcome> {
-    return conclude(new Ancestry(), (walk) => {
+  outcome(expectation: Expectation): MaybeAsync<Outcome> {
+    return conclude(new Ancestry(), expectation, (walk) => {
       for (const part of this.parts) part(walk)
     })
   }
@@ -48,31 +50,28 @@ export class Comparison {
   }
 }
 
-function conclude(ancestry: Ancestry, part: Part): MaybeAsync<Outcome> {
-  const decision = new Decision(ancestry, branchFrom)
+function conclude(ancestry: Ancestry, expectation: Expectation, part: Part): MaybeAsync<Outcome> {
+  const decision = new Decision(ancestry, expectation, branchFrom)
   part(decision)
-  if (decision.faults === 0 && decision.questions.length === 0) return HELD
-  return after(decision.askAll(), () => {
-    if (decision.faults === 0) return HELD
-    let explanation: Explanation | undefined
-    const explain = () => {
-      if (explanation) return explanation
-      const differences = new Differences(ancestry.branch(), branchFrom, new Answers(decision.questions))
-      part(differences)
-      explanation = differences.explanation()
-      return explanation
-    }
-    return decision.differs ? failure(explain) : inDoubt(explain)
-  })
+  if (decision.faults === 0 && decision.questions.length === 0) return YES
+  let explanation: Explanation | undefined
+  const explain = () => {
+    if (explanation) return explanation
+    const differences = new Differences(ancestry.branch(), branchFrom, new Answers(decision.questions, expectation))
+    part(differences)
+    explanation = differences.explanation()
+    return explanation
+  }
+  return after(decision.outcome(), (outcome) => failingWith(outcome, explain))
 }
 
-const branchFrom: Branch = (ancestry, mode) => (pattern, actual) =>
-  conclude(ancestry.branch(), (walk) => walk.visit(pattern, actual, mode))
+const branchFrom: Branch = (ancestry, mode) => (pattern, actual, expectation) =>
+  conclude(ancestry.branch(), expectation, (walk) => walk.visit(pattern, actual, mode))
 
 const comparing =
   (mode: Mode): Compare =>
-  (pattern, actual) =>
-    conclude(new Ancestry(), (walk) => walk.visit(pattern, actual, mode))
+  (pattern, actual, expectation) =>
+    conclude(new Ancestry(), expectation, (walk) => walk.visit(pattern, actual, mode))
 
 export const compare = comparing('pattern')
 
@@ -82,8 +81,8 @@ const compareValues = comparing('value')
 export const comparePartially = comparing('partial')
 
 /** The same for `toEqual`, to which only a matcher is more than a value. */
-export const compareEqual: Compare = (pattern, actual) =>
-  shortCut()?.(pattern, actual) ? HELD : compareValues(pattern, actual)
+export const compareEqual: Compare = (pattern, actual, expectation) =>
+  shortCut()?.(pattern, actual) ? YES : compareValues(pattern, actual, expectation)
 
 /** Only what the runner's equality would miss. */
 export const compareVisibly = comparing('visible')

@@ -2,16 +2,22 @@
 //
 // Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
 // only while nothing differs.
-import { inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
-import type { Outcome } from '../core/outcome.js'
-import { judgeItem, type Rule } from '../core/rule.js'
+import { after, sequenceOf, type MaybeAsync } from '../core/async.js'
 import { shortCut } from '../pairing/short-cut.js'
+import type { Compare } from '../pairing/unordered.js'
 import { SIMPLE_OBJECTS } from '../values/simple.js'
-import { Ancestry } from './ancestry.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { both } from '../verdict/logic.js'
+import { cannotTell, verdict, type Outcome } from '../verdict/outcome.js'
+import { ask, type Rule } from '../verdict/rule.js'
+import { EVERY, counted } from '../verdict/tally.js'
+import type { Ancestry } from './ancestry.js'
 import { Walk } from './walk.js'
-import type { Compare, Mode } from './walker.js'
+import type { Mode } from './walker.js'
 
 const { is } = Object
+
+const UNREAD = cannotTell(() => ({}))
 
 export interface NestedQuestion {
   readonly asker: unknown
@@ -30,9 +36,10 @@ export class Decision extends Walk {
 
   constructor(
     ancestry: Ancestry,
+    expectation: Expectation,
     private readonly branchFrom: Branch,
   ) {
-    super(ancestry)
+    super(ancestry, expectation)
   }
 
   report(): void {
@@ -40,7 +47,7 @@ export class Decision extends Walk {
     this.differs = true
   }
 
-  doubt(): void {
+  cannotTell(): void {
     this.faults++
   }
 
@@ -74,19 +81,21 @@ export class Decision extends Walk {
     return areEqual
   }
 
-  /** Asks the nested matchers. A doubt does not end that, since a plain difference would settle it. */
-  askAll(): MaybeAsync<void> {
-    if (this.differs || this.questions.length === 0) return
-    return inTurn(
-      sequenceOf(this.questions),
-      ({ rule, actual }) => judgeItem(rule, actual),
-      (outcome, index) => {
-        const question = this.questions[index] as NestedQuestion
+  /** What the literal parts come to. */
+  literalOutcome(): Outcome {
+    return this.faults > 0 && !this.differs ? UNREAD : verdict(!this.differs)
+  }
+
+  /** The same, with the nested matchers asked. */
+  outcome(): MaybeAsync<Outcome> {
+    if (this.questions.length === 0) return this.literalOutcome()
+    const askOne = (question: NestedQuestion) =>
+      after(ask(question.rule, question.actual, this.expectation), (outcome) => {
         question.outcome = outcome
-        if (outcome.isInDoubt) this.doubt()
-        else if (!outcome.held) this.report()
-        return !this.differs
-      },
+        return outcome
+      })
+    return both(this.literalOutcome(), () =>
+      after(counted(EVERY, sequenceOf(this.questions), askOne), (tally) => tally.outcome()),
     )
   }
 }

@@ -1,16 +1,18 @@
 // The walk that explains. It runs only for a message, and finds every difference with its path.
 import { EXAMINED } from '../core/limits.js'
-import { note, unmet, type Explanation, type Finding, type Step } from '../core/outcome.js'
 import type { Phrase } from '../core/phrase.js'
-import type { Rule } from '../core/rule.js'
+import type { Compare } from '../pairing/unordered.js'
 import { isPrimitive } from '../values/kinds.js'
+import { note, unmet, type Explanation, type Finding, type Step } from '../verdict/explanation.js'
+import { YES, passes } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
 import { align, byPosition, type OpenEnd } from './alignment.js'
-import { Ancestry } from './ancestry.js'
-import { Answers } from './answers.js'
+import type { Ancestry } from './ancestry.js'
+import type { Answers } from './answers.js'
 import { Decision, type Branch } from './decision.js'
 import { findingFor, summaryOf } from './edits.js'
 import { Walk } from './walk.js'
-import type { Compare, Mode } from './walker.js'
+import type { Mode } from './walker.js'
 
 const { is } = Object
 
@@ -27,7 +29,7 @@ export class Differences extends Walk {
     private readonly branchFrom: Branch,
     private readonly answers: Answers,
   ) {
-    super(ancestry)
+    super(ancestry, answers.expectation)
   }
 
   explanation(): Explanation {
@@ -40,13 +42,13 @@ export class Differences extends Walk {
     this.hint ??= hint
   }
 
-  doubt(text: Phrase, hint?: string): void {
+  cannotTell(text: Phrase, hint?: string): void {
     this.report(note([], text), hint)
   }
 
   ask(asker: unknown, rule: Rule, actual: unknown): void {
     const outcome = this.answers.to({ asker, rule, actual })
-    if (outcome && !outcome.held) this.report(unmet([], rule, actual, outcome))
+    if (outcome && !passes(outcome)) this.report(unmet([], rule, actual, outcome))
   }
 
   branch(mode: Mode): Compare {
@@ -81,14 +83,14 @@ export class Differences extends Walk {
 
   private fits(pattern: unknown, actual: unknown, mode: Mode): boolean {
     if (isPrimitive(pattern) && isPrimitive(actual) && !this.hasTesters) return is(pattern, actual)
-    const trial = new Decision(this.ancestry.branch(), this.branchFrom)
+    const trial = new Decision(this.ancestry.branch(), this.expectation, this.branchFrom)
     try {
       trial.visit(pattern, actual, mode)
     } catch {
       // The verdict did not need this pair, and a message must not fail on it.
       return false
     }
-    return trial.faults === 0 && trial.questions.every((question) => this.answers.to(question)?.held ?? true)
+    return trial.faults === 0 && trial.questions.every((question) => passes(this.answers.to(question) ?? YES))
   }
 }
 

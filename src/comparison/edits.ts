@@ -1,5 +1,5 @@
 // The edits of an alignment as findings.
-import { note, type Finding, type Step } from '../core/outcome.js'
+import { note, type Finding, type Step } from '../verdict/explanation.js'
 import type { Edit } from './alignment.js'
 
 const ANY_ORDER = 'If the order does not matter, write containExactly(…) or matchArray(list).'

@@ -4,7 +4,6 @@
 import { drain, itemsOf } from '../core/collection.js'
 import { host } from '../core/host.js'
 import { EXAMINED, SHOWN } from '../core/limits.js'
-import type { Finding } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
 import { isGenerator } from '../core/probe.js'
 import { isMatcher } from '../core/recognise.js'
@@ -32,6 +31,7 @@ import type { Reading } from '../values/reading.js'
 import { items } from '../values/shapes.js'
 import { CONTENTS, askEquals, privateStateOf } from '../values/state.js'
 import { areOneKind } from '../values/taught.js'
+import type { Finding } from '../verdict/explanation.js'
 import { compareMembers } from './members.js'
 import type { Mode, Walker } from './walker.js'
 
@@ -107,7 +107,7 @@ function compareClosed(walk: Walker, pattern: Fields, actual: Fields, wanted: Re
   const own = askEquals(pattern, actual)
   if (own !== undefined) return own
   const closed = found.shape === 'closed' ? actual : pattern
-  walk.doubt(say`${received(closed)} has no state that can be read, so it cannot be compared`, READ_AS)
+  walk.cannotTell(say`${received(closed)} has no state that can be read, so it cannot be compared`, READ_AS)
   return true
 }
 
@@ -146,8 +146,8 @@ function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: M
     return true
   }
   if (!isSameClass(classOf(pattern), classOf(actual)) || tagOf(pattern) !== tagOf(actual)) return false
-  const wanted = drain(itemsOf(items(pattern)))
-  const found = itemsOf(items(actual))
+  const wanted = drain(itemsOf(items(pattern), walk.expectation))
+  const found = itemsOf(items(actual), walk.expectation)
   if (found.has(wanted.length) || found.seen.length < wanted.length) return false
   walk.items(wanted, found.seen, mode)
   walk.fields(pattern, actual, mode)
@@ -168,8 +168,8 @@ function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: R
     if (wanted.equalBy === 'error' && !isErrorLike(pattern, actual)) return false
     if (!wanted.equalBy) walk.fields(wanted.fields, found.fields, 'visible')
   } else if (wanted.shape === 'list' && found.shape === 'list') {
-    const patterns = drain(itemsOf(wanted.items))
-    const source = itemsOf(found.items)
+    const patterns = drain(itemsOf(wanted.items, walk.expectation))
+    const source = itemsOf(found.items, walk.expectation)
     // The subject may be endless.
     if (source.has(patterns.length + SHOWN)) return false
     walk.items(patterns, source.seen, 'visible')

@@ -58,7 +58,7 @@ function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {
     // A query string may have one key several times.
     if (values.length > 0) walk.at(step, expected, values.length === 1 ? values[0] : values, 'partial')
     else if (!entries && read(actual).shape === 'closed')
-      walk.doubt(say`${received(actual)} has no state that can be read`, READ_AS)
+      walk.cannotTell(say`${received(actual)} has no state that can be read`, READ_AS)
     else if (expected !== undefined) walk.report({ kind: 'absent', path: [key], expected })
   }
   return true

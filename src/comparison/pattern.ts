@@ -1,10 +1,8 @@
-import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
-import { negatedIf } from '../core/outcome.js'
 import { expected } from '../core/phrase.js'
 import { ruleOf } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
 import { isRevoked } from '../values/kinds.js'
+import type { Rule } from '../verdict/rule.js'
 import { compare } from './comparison.js'
 
 /** Any pattern as a rule: a matcher's own, or one that compares part by part. */
@@ -17,7 +15,7 @@ export function patternRule(pattern: unknown): Rule {
       verb: 'match',
       details: () => expected(pattern),
       brief: 'match the pattern',
-      judge: (actual, negated) => after(compare(pattern, actual), (outcome) => negatedIf(negated, outcome)),
+      judge: (actual, expectation) => compare(pattern, actual, expectation),
     }
   )
 }

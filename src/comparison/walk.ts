@@ -1,10 +1,8 @@
 // Walks a pattern and a value side by side. What it finds goes to a subclass: one gives the verdict, and one the message.
-import { REVOKED, getterThrew } from '../core/doubt.js'
 import { host, hostIfAny } from '../core/host.js'
-import type { Finding, Step } from '../core/outcome.js'
 import { expected, say, type Phrase } from '../core/phrase.js'
 import { isAsymmetric, isMatcher, ruleOf } from '../core/recognise.js'
-import { checkUsable, type Rule } from '../core/rule.js'
+import type { Compare } from '../pairing/unordered.js'
 import { isClass, isInstance } from '../values/classes.js'
 import {
   Thrown,
@@ -22,12 +20,16 @@ import {
 import { isRange } from '../values/range.js'
 import { search } from '../values/regexp.js'
 import { hasReaders, taughtReading } from '../values/taught.js'
-import { Ancestry } from './ancestry.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Finding, Step } from '../verdict/explanation.js'
+import { checkUsable, type Rule } from '../verdict/rule.js'
+import { getterThrew, whyUnreadable } from '../verdict/unknown.js'
+import type { Ancestry } from './ancestry.js'
 import { slipOf, unreadItems } from './never-equal.js'
 import { compareAddedState, compareObjects, otherLength } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
-import { isLoose, type Compare, type Mode, type Walker } from './walker.js'
+import { isLoose, type Mode, type Walker } from './walker.js'
 
 const { is } = Object
 
@@ -36,10 +38,13 @@ export abstract class Walk implements Walker {
   readonly hasTesters = !!hostIfAny()?.testers.length
   private readonly hasReaders = hasReaders()
 
-  constructor(protected readonly ancestry: Ancestry) {}
+  constructor(
+    protected readonly ancestry: Ancestry,
+    readonly expectation: Expectation,
+  ) {}
 
   abstract report(finding: Finding, hint?: string): void
-  abstract doubt(text: Phrase, hint?: string): void
+  abstract cannotTell(text: Phrase, hint?: string): void
   abstract ask(asker: unknown, rule: Rule, actual: unknown): void
   abstract branch(mode: Mode): Compare
   abstract at(step: Step, pattern: unknown, actual: unknown, mode: Mode): void
@@ -49,13 +54,16 @@ export abstract class Walk implements Walker {
   visit(pattern: unknown, actual: unknown, mode: Mode): void {
     try {
       if (isMatcher(pattern) && !(actual instanceof Thrown)) {
-        if (mode !== 'visible') this.ask(pattern, checkUsable(ruleOf(pattern) as Rule, false), actual)
+        if (mode !== 'visible') this.ask(pattern, checkUsable(ruleOf(pattern) as Rule), actual)
       } else if (!(this.ruledOn(pattern, actual, mode) ?? this.walk(pattern as Fields, actual as Fields, mode))) {
         this.unequal(pattern, actual, mode)
       }
     } catch (error) {
-      if (!isRevoked(actual) && !isRevoked(pattern)) throw error
-      this.doubt(isRevoked(actual) ? REVOKED : ['the expected value is a revoked proxy, and cannot be read'])
+      this.cannotTell(
+        isRevoked(pattern) && !isRevoked(actual)
+          ? ['the expected value is a revoked proxy, and cannot be read']
+          : whyUnreadable(actual, error),
+      )
     }
   }
 
@@ -82,7 +90,7 @@ export abstract class Walk implements Walker {
 
   private unequal(pattern: unknown, actual: unknown, mode: Mode): void {
     const slip = slipOf(pattern, actual) ?? unreadItems(pattern, actual)
-    if (slip) this.doubt(say`expected ${expected(pattern)}, received ${slip.is}`, slip.advice)
+    if (slip) this.cannotTell(say`expected ${expected(pattern)}, received ${slip.is}`, slip.advice)
     else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: isLoose(mode) })
   }
 
@@ -90,7 +98,7 @@ export abstract class Walk implements Walker {
   private ruledOn(pattern: unknown, actual: unknown, mode: Mode): boolean | undefined {
     const unread = actual instanceof Thrown ? actual : pattern
     if (unread instanceof Thrown) {
-      this.doubt(getterThrew(unread))
+      this.cannotTell(getterThrew(unread))
       return true
     }
     if (isAsymmetric(actual)) return mode === 'visible' || host().equals(actual, pattern)

@@ -1,8 +1,9 @@
-import type { MaybeAsync } from '../core/async.js'
-import type { Finding, Outcome, Step } from '../core/outcome.js'
 import type { Phrase } from '../core/phrase.js'
-import type { Rule } from '../core/rule.js'
+import type { Compare } from '../pairing/unordered.js'
 import type { Fields } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Finding, Step } from '../verdict/explanation.js'
+import type { Rule } from '../verdict/rule.js'
 
 /**
  * How a pattern is read.
@@ -16,20 +17,20 @@ export type Mode = 'pattern' | 'partial' | 'value' | 'visible'
 
 export const isLoose = (mode: Mode): boolean => mode === 'pattern' || mode === 'partial'
 
-export type Compare = (pattern: unknown, actual: unknown) => MaybeAsync<Outcome>
-
 /** What the comparison of one kind of value needs of the walk that it is a part of. */
 export interface Walker {
-  /** How many differences and doubts it has met. */
+  /** How many parts it has found to differ, or could not read. */
   readonly faults: number
   readonly hasTesters: boolean
+  readonly expectation: Expectation
   visit(pattern: unknown, actual: unknown, mode: Mode): void
   at(step: Step, pattern: unknown, actual: unknown, mode: Mode): void
   items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void
   fields(pattern: Fields, actual: Fields, mode: Mode): void
   /** The finding's path starts at the part that is being compared. */
   report(finding: Finding, hint?: string): void
-  doubt(text: Phrase, hint?: string): void
+  /** For a part that cannot be read, so that there is no telling whether it differs. */
+  cannotTell(text: Phrase, hint?: string): void
   /** @param asker The part of the pattern that the rule comes from. */
   ask(asker: unknown, rule: Rule, actual: unknown): void
   /** Compares apart from this walk, though within the same cycles. */

@@ -1,6 +1,5 @@
 // The one way in which verdicts deal with promises: synchronous input stays synchronous, and the first promise
 // makes the rest wait.
-import { shared } from '../runtime/shared.js'
 import { isRevoked } from '../values/kinds.js'
 import { refuse } from './errors.js'
 
@@ -12,6 +11,8 @@ export interface Sequence<Item = unknown> {
   readonly seen: readonly Item[]
   /** Pulls up to this index, and tells whether there is an item at it. */
   has(index: number): boolean
+  /** The items come from an iterator or a stream, which may be endless. */
+  readonly lazy?: boolean
   /** Is there on a stream, whose `has` answers only for what this has reached. */
   pull?(index: number): Promise<boolean>
 }
@@ -28,14 +29,18 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
-const bareThenables = shared('thenables', () => ({ met: 0 }))
+/** Made from a thenable that is no promise. Every promise that is chained on it is one too, which is how the end knows. */
+class FromThenable<Value> extends Promise<Value> {
+  readonly isFromThenable = true
+}
 
-/** How many thenables have been waited for that are no kind of promise, having no `catch`. */
-export const bareThenablesMet = (): number => bareThenables().met
+/** Whether the first thing that was waited for had a `then` and no `catch`, as the result of React's `act()` has. */
+export const isFromThenable = (promise: object): boolean => 'isFromThenable' in promise
 
-function adopt<Value>(thenable: PromiseLike<Value>): Promise<Value> {
-  if (!('catch' in thenable)) bareThenables().met++
-  return Promise.resolve(thenable)
+/** A thenable as a real promise. */
+export function adopt<Value>(thenable: PromiseLike<Value>): Promise<Value> {
+  const isBare = !('catch' in thenable) || isFromThenable(thenable)
+  return (isBare ? FromThenable : Promise).resolve(thenable)
 }
 
 /** Goes on with a value, now or once it is there. */
@@ -94,15 +99,15 @@ export function inTurn<Item, Result>(
   from = 0,
 ): MaybeAsync<void> {
   if (items.pull) return asTheyArrive(items, step, goOn, from)
-  const finish = async (pending: PromiseLike<Result>, index: number): Promise<void> => {
-    let more = goOn(await pending, index)
+  const finish = async (first: Result, index: number): Promise<void> => {
+    let more = goOn(first, index)
     while (more && items.has(++index)) more = goOn(await step(items.seen[index] as Item, index), index)
   }
   const { seen } = items
   for (let index = from; index < seen.length || items.has(index); index++) {
     const result = step(seen[index] as Item, index)
     if (usual !== undefined && result === usual) continue
-    if (isThenable(result)) return finish(adopt(result), index)
+    if (isThenable(result)) return adopt(result).then((first) => finish(first, index))
     if (!goOn(result, index)) return
   }
 }

@@ -1,10 +1,12 @@
 // Runs a block once for any number of block matchers.
 import { isFunction, type Callable } from '../values/kinds.js'
-import { after, attempt, isThenable, mapInTurn, type MaybeAsync } from './async.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { negate, wrapped } from '../verdict/negation.js'
+import { wrongKind, type Outcome } from '../verdict/outcome.js'
+import type { Enlist, Rule } from '../verdict/rule.js'
+import { adopt, after, attempt, isThenable, mapInTurn, type MaybeAsync } from './async.js'
 import { refuse } from './errors.js'
-import { wrongKind, type Outcome } from './outcome.js'
 import { isGenerator, isGeneratorFunction, probing } from './probe.js'
-import type { Rule } from './rule.js'
 import type { Run, Watcher } from './stage.js'
 import { isStream } from './stream.js'
 
@@ -20,20 +22,32 @@ const NOT_A_BLOCK = wrongKind('a function', 'Wrap the code in a function: expect
 const NOT_RUN = 'A custom block matcher must call the block, and await it if it is async.'
 
 /** Completes a rule that knows how to join a run. */
-export function blockRule(rule: Omit<Rule, 'judge'> & Required<Pick<Rule, 'enlist'>>): Rule {
-  return { ...rule, judge: (subject, negated) => perform(rule.enlist, subject, negated) }
+export function blockRule(rule: Omit<Rule, 'judge' | 'judgeNegated'> & { readonly enlist: Enlist }): Rule {
+  const { enlist, enlistNegated } = rule
+  return {
+    ...rule,
+    judge: (subject, expectation) => perform(enlist, subject, expectation),
+    ...(enlistNegated && { judgeNegated: (subject, expectation) => perform(enlistNegated, subject, expectation) }),
+  }
 }
 
 /** Makes a block matcher of a rule that calls its subject itself. Alone, it gets the block as it is. */
 export function wrappingRule(rule: Rule): Rule {
+  const onStage =
+    ({ judge }: Rule): Enlist =>
+    (stage) =>
+      stage.wrap((block) => judge(block, stage.expectation))
   return {
-    ...rule,
-    judge: (subject, negated) => (isFunction(subject) ? rule.judge(subject, negated) : NOT_A_BLOCK),
-    enlist: (stage, negated) => stage.wrap((block) => rule.judge(block, negated)),
+    ...wrapped(
+      rule,
+      (judge) => (subject, expectation) => (isFunction(subject) ? judge(subject, expectation) : NOT_A_BLOCK),
+    ),
+    enlist: onStage(rule),
+    enlistNegated: onStage(negate(rule)),
   }
 }
 
-function perform(enlist: NonNullable<Rule['enlist']>, subject: unknown, negated: boolean): MaybeAsync<Outcome> {
+export function perform(enlist: Enlist, subject: unknown, expectation: Expectation): MaybeAsync<Outcome> {
   if (!isFunction(subject) && !isGenerator(subject) && !isStream(subject)) return NOT_A_BLOCK
   const watching: Part<() => MaybeAsync<Watcher>>[] = []
   const wrappers: Wrapper[] = []
@@ -44,13 +58,13 @@ function perform(enlist: NonNullable<Rule['enlist']>, subject: unknown, negated:
       parts.push(part)
       return () => part.outcome ?? refuse(NOT_RUN)
     }
-  const outcome = enlist({ watch: signUp(watching), wrap: signUp(wrappers) }, negated)
+  const outcome = enlist({ expectation, watch: signUp(watching), wrap: signUp(wrappers) })
 
   return after(
     mapInTurn(watching, (part) => part.action()),
     (watchers) => {
       if (!isFunction(subject) && !watchers.some((watcher) => watcher.probe)) return NOT_A_BLOCK
-      const finished = after(runOnce(subject, watchers, wrappers), (run) =>
+      const finished = after(runOnce(subject, watchers, wrappers, expectation), (run) =>
         mapInTurn(watchers, (watcher) => watcher.finish(run)),
       )
       return after(finished, (outcomes) => {
@@ -61,12 +75,17 @@ function perform(enlist: NonNullable<Rule['enlist']>, subject: unknown, negated:
   )
 }
 
-function runOnce(subject: unknown, watchers: readonly Watcher[], wrappers: readonly Wrapper[]): MaybeAsync<Run> {
+function runOnce(
+  subject: unknown,
+  watchers: readonly Watcher[],
+  wrappers: readonly Wrapper[],
+  expectation: Expectation,
+): MaybeAsync<Run> {
   const errorExpected = watchers.some((watcher) => watcher.catches === 'any')
   const listeners = watchers.flatMap((watcher) => watcher.probe ?? [])
   // The other matchers are about all that a generator does, so beside them it is pulled to its end.
   const toTheEnd = listeners.length < watchers.length + wrappers.length
-  const probe = listeners.length > 0 ? probing(subject, listeners, toTheEnd) : undefined
+  const probe = listeners.length > 0 ? probing(subject, listeners, toTheEnd, expectation) : undefined
   if (!probe && isGeneratorFunction(subject)) {
     refuse('Calling a generator function runs none of its code. Write expect(() => [...generate()]).')
   }
@@ -110,7 +129,7 @@ function wrapIn(inner: Callable, wrapper: Wrapper): Callable {
     const judged = wrapper.action((...args) => {
       result = inner(...(args.length > 0 ? args : outerArgs))
       if (!isThenable(result)) return result
-      result = Promise.resolve(result).catch((error: unknown) => {
+      result = adopt(result).catch((error: unknown) => {
         rejected = true
         throw error
       })

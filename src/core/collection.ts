@@ -1,14 +1,13 @@
 import { shared } from '../runtime/shared.js'
-import { isArray, isCollection, isMap, isSet } from '../values/kinds.js'
+import { isArray, isCollection, isIterator, isMap, isRevoked, isSet } from '../values/kinds.js'
 import { standingFor } from '../values/taught.js'
-import { ensuring, sequenceOf, type MaybeAsync, type Sequence } from './async.js'
+import { holdOpen, type Expectation, type Pass } from '../verdict/expectation.js'
+import { isThenable, sequenceOf, type Sequence } from './async.js'
 import { refuse } from './errors.js'
-import { LIMITS, refuseOverLimit, withinStack } from './limits.js'
-import { closingStreams, forgetReaders, isStream, passOver } from './stream.js'
+import { LIMITS, refuseOverLimit } from './limits.js'
+import { isStream, passOver } from './stream.js'
 
 export interface Items extends Sequence {
-  /** The items come from an iterator, which may be endless. */
-  readonly lazy?: boolean
   /** They are pieces of one text or body, cut anywhere. */
   readonly isChunked?: boolean
 }
@@ -16,51 +15,33 @@ export interface Items extends Sequence {
 /** A collection, or a stream. */
 export type Itemised = Iterable<unknown> | AsyncIterable<unknown>
 
-interface Replay {
-  /** How many expectations are under way. */
-  open: number
-  pulled?: WeakMap<object, Items> | undefined
+const iterators = shared('iterators', () => ({
+  /** The iterators that some expectation is reading. Each of its matchers sees one from its start. */
+  passes: new WeakMap<object, Items & Pass>(),
   /** Every iterator that has ever given us an item. One that is spent would pass for an empty collection. */
-  readonly used: WeakSet<object>
-}
-
-const replay = shared<Replay>('replay', () => ({ open: 0, used: new WeakSet() }))
+  used: new WeakSet<object>(),
+}))
 
 const SPENT =
   'An earlier expectation has used this iterator up. Spread it into an array first: const items = [...iterator].'
 
-/** Within `work`, every matcher that reads a one-shot iterator or a stream sees it from its start. */
-export function replayingIterators<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
-  const state = replay()
-  state.open++
-  return ensuring(
-    () => closingStreams(() => withinStack(work)),
-    () => {
-      if (--state.open <= 0) forgetIterators()
-    },
-  )
-}
-
-/** Also called for an expectation that will never finish, so that it does not keep the replay going. */
-export function forgetIterators(): void {
-  Object.assign(replay(), { open: 0, pulled: undefined })
-  forgetReaders()
-}
-
-function pulling(iterator: Iterator<unknown>): Items {
+function pulling(iterator: Iterator<unknown>): Items & Pass {
+  const { passes, used } = iterators()
   const seen: unknown[] = []
   let done = false
   return {
     seen,
     lazy: true,
+    readers: 0,
+    close: () => passes.delete(iterator),
     has(index) {
       while (!done && index >= seen.length) {
         if (seen.length > LIMITS.pulledItems) refuseOverLimit('pulledItems')
         const next = iterator.next()
-        if (next.done && seen.length === 0 && replay().used.has(iterator)) refuse(SPENT)
+        if (next.done && seen.length === 0 && used.has(iterator)) refuse(SPENT)
         if (next.done) done = true
         else seen.push(next.value)
-        if (seen.length === 1) replay().used.add(iterator)
+        if (seen.length === 1) used.add(iterator)
       }
       return index < seen.length
     },
@@ -68,20 +49,27 @@ function pulling(iterator: Iterator<unknown>): Items {
 }
 
 /** A collection's items, pulled no further than they are asked for. */
-export function itemsOf(collection: Itemised): Items {
+export function itemsOf(collection: Itemised, expectation: Expectation): Items {
   if (isArray(collection)) {
     return collection.length > LIMITS.arrayLength ? refuseOverLimit('arrayLength') : sequenceOf(collection)
   }
-  if (isStream(collection)) return passOver(collection)
+  if (isStream(collection)) return passOver(collection, expectation)
   if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
-  const state = replay()
-  state.pulled ??= new WeakMap()
-  const { pulled } = state
-  // One that is its own iterator may rewind when it is asked for it again.
-  const iterator = pulled.has(collection) ? (collection as IterableIterator<unknown>) : collection[Symbol.iterator]()
-  const items = pulled.get(iterator) ?? pulling(iterator)
-  pulled.set(iterator, items)
-  return items
+  const { passes } = iterators()
+  // A collection that is its own iterator may rewind when it is asked for that again.
+  const iterator = passes.has(collection) ? (collection as IterableIterator<unknown>) : collection[Symbol.iterator]()
+  const pass = passes.get(iterator) ?? pulling(iterator)
+  passes.set(iterator, pass)
+  // Several expectations in one callback each see the iterator from its start too.
+  for (let holder: Expectation | undefined = expectation; holder; holder = holder.outer) holdOpen(pass, holder)
+  return pass
+}
+
+/** Calls a user's callback that makes expectations about `subject`. They can share an iterator across its awaits too. */
+export function assertingOn<Result>(subject: unknown, expectation: Expectation, callback: () => Result): Result {
+  const result = callback()
+  if (isThenable(result) && !isRevoked(subject) && isIterator(subject)) itemsOf(subject as Itemised, expectation)
+  return result
 }
 
 /** The collection or stream that a subject is, or stands for. */

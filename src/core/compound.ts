@@ -1,9 +1,12 @@
-import { after, inTurn, sequenceOf } from './async.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { YES, choose, doesNotApply, type Outcome } from '../verdict/outcome.js'
+import { ask, askForMessage, type Rule } from '../verdict/rule.js'
+import { EVERY, SOME, counted, tallyOf } from '../verdict/tally.js'
+import { after, sequenceOf } from './async.js'
 import { blockRule } from './block.js'
 import { asAction, asPart, describe } from './description.js'
-import { HELD, type Explanation, type Outcome } from './outcome.js'
 import { joined, say } from './phrase.js'
-import { judgeForMessage, type Rule } from './rule.js'
 
 type Operator = 'and' | 'or'
 
@@ -19,20 +22,19 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
   )
   const noun = parts.every((part) => part.noun)
   const blocks = parts.flatMap((part) => part.enlist ?? [])
-  const needsAll = operator === 'and'
-  const isHeld = (outcome: Outcome) => outcome.held
+  const demand = operator === 'and' ? EVERY : SOME
 
-  const conclude = (actual: unknown, outcomes: readonly Outcome[]): Outcome => {
-    if (needsAll ? outcomes.every(isHeld) : outcomes.some(isHeld)) return HELD
+  const conclude = (actual: unknown, outcomes: readonly Outcome[], expectation: Expectation): Outcome => {
     const explain = (): Explanation => {
       const clauses = parts.map((rule, index) => {
-        return { rule, actual, negated: false, outcome: outcomes[index] ?? judgeForMessage(rule, actual) }
+        return { rule, actual, outcome: outcomes[index] ?? askForMessage(rule, actual, expectation) }
       })
       return { findings: [{ kind: 'clauses', path: [], operator, clauses }] }
     }
-    const wrongKind = outcomes.every((outcome) => outcome.held || outcome.wrongKind)
-    const isInDoubt = wrongKind && outcomes.some((outcome) => outcome.isInDoubt)
-    return { held: false, wrongKind, isInDoubt, explain }
+    const whole = tallyOf(demand, outcomes).outcome(explain)
+    const doesApply = outcomes.some((part) => choose(part, { no: true, yes: false, unknown: false, wrongKind: false }))
+    const miss = doesApply ? whole : doesNotApply(explain)
+    return choose(whole, { yes: YES, unknown: whole, no: miss, wrongKind: miss })
   }
 
   const rule: Omit<Rule, 'judge'> = {
@@ -66,28 +68,26 @@ export function compound(operator: Operator, left: Rule, right: Rule): Rule {
     return blockRule({
       ...rule,
       enlist(stage) {
-        const results = blocks.map((enlist) => enlist(stage, false))
+        const results = blocks.map((enlist) => enlist(stage))
         return () =>
           conclude(
             undefined,
             results.map((result) => result()),
+            stage.expectation,
           )
       },
     })
   }
   return {
     ...rule,
-    judge(actual) {
+    judge(actual, expectation) {
       const outcomes: Outcome[] = []
-      const asked = inTurn(
-        sequenceOf(parts),
-        (part) => part.judge(actual, false),
-        (outcome) => {
-          outcomes.push(outcome)
-          return needsAll ? outcome.held : !outcome.held
-        },
-      )
-      return after(asked, () => conclude(actual, outcomes))
+      const judge = (part: Rule, index: number) =>
+        after(ask(part, actual, expectation), (outcome) => {
+          outcomes[index] = outcome
+          return outcome
+        })
+      return after(counted(demand, sequenceOf(parts), judge), () => conclude(actual, outcomes, expectation))
     },
   }
 }

@@ -1,3 +1,4 @@
+import type { Demand } from '../verdict/tally.js'
 import { checkedChains } from './arguments.js'
 import { refuse } from './errors.js'
 
@@ -31,6 +32,12 @@ const leastOf = (count: Count): number => count.least ?? (count.most === undefin
 
 export const fitsCount = (count: Count, times: number): boolean =>
   times >= leastOf(count) && times <= (count.most ?? Infinity)
+
+export const demandOf = (count: Count): Demand => ({
+  of: 'matches',
+  least: leastOf(count),
+  most: count.most ?? Infinity,
+})
 
 /** Whether counting any further could alter the verdict. */
 export const isCountSettled = (count: Count, times: number): boolean =>

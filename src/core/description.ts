@@ -34,3 +34,14 @@ export const asAction = (rule: Described, negated = false): Phrase =>
 /** The same, as a part of a longer description, where `.and` and `.or` need parentheses. */
 export const asPart = (rule: Described, words = asAction): Phrase =>
   rule.name === rule.compound?.operator ? say`(${words(rule)})` : words(rule)
+
+/** The rule inside any number of `not()`, and whether they leave it negated. */
+export function withoutNot(rule: Described, negated = false): { rule: Described; negated: boolean } {
+  return rule.name === 'not' && rule.opposite ? withoutNot(rule.opposite, !negated) : { rule, negated }
+}
+
+/** `to be odd`, or `not to be odd`. */
+export function toAction(asked: Described): Phrase {
+  const { rule, negated } = withoutNot(asked)
+  return say`${negated ? 'not ' : ''}to ${asAction(rule, negated)}`
+}

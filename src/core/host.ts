@@ -1,7 +1,7 @@
 import { shared } from '../runtime/shared.js'
 import type { Callable } from '../values/kinds.js'
+import type { Rule } from '../verdict/rule.js'
 import { refuse } from './errors.js'
-import type { Rule } from './rule.js'
 
 export type Paint = (text: string) => string
 

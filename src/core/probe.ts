@@ -1,5 +1,6 @@
 // Turns a subject's calls of the probe, or the values of a generator or a stream, into calls that the yield matchers hear.
 import { isFunction, tagOf } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
 import { after, inTurn, type MaybeAsync } from './async.js'
 import { MatcherUsageError, refuse } from './errors.js'
 import { LIMITS, refuseOverLimit } from './limits.js'
@@ -15,7 +16,7 @@ export const isGenerator = (value: unknown): value is AnyGenerator => /^(Async)?
 
 export const isGeneratorFunction = (value: unknown): boolean => tagOf(value).endsWith('GeneratorFunction')
 
-export function probing(subject: unknown, listeners: readonly Listener[], toTheEnd: boolean) {
+export function probing(subject: unknown, listeners: readonly Listener[], toTheEnd: boolean, expectation: Expectation) {
   let used = !isFunction(subject) || subject.length > 0
   let over = false
   let fault: { error: unknown } | undefined
@@ -51,7 +52,7 @@ export function probing(subject: unknown, listeners: readonly Listener[], toTheE
   }
 
   const listenTo = async (stream: AsyncIterable<unknown>): Promise<void> => {
-    const items = passOver(stream)
+    const items = passOver(stream, expectation)
     const keepRefusal = (error: unknown) => {
       if (!(error instanceof MatcherUsageError)) throw error
       fault ??= { error }

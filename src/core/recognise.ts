@@ -7,16 +7,17 @@ import {
   isFunction,
   isObject,
   isPlainObject,
+  orElse,
   propertyOf,
   type Fields,
 } from '../values/kinds.js'
+import { NO, YES, failure, verdict } from '../verdict/outcome.js'
+import { RULE, type Rule } from '../verdict/rule.js'
 import { after, atOnce } from './async.js'
 import { wrappingRule } from './block.js'
 import { refuse } from './errors.js'
 import { host, hostIfAny } from './host.js'
-import { FAILED, HELD, failure, verdict } from './outcome.js'
 import { expected } from './phrase.js'
-import { RULE, type Rule } from './rule.js'
 
 const FACTORY = Symbol.for('expect-rspec.factory')
 
@@ -68,7 +69,7 @@ const opaqueRule = (matcher: Fields): Rule => ({
   verb: 'match',
   isPredicate: host().opaqueMatchers?.isNegated(matcher) ?? false,
   details: () => expected(matcher),
-  judge: (actual, negated) => verdict(host().equals(actual, matcher), negated),
+  judge: (actual) => verdict(host().equals(actual, matcher)),
 })
 
 /** What is given straight to a handler must be a matcher, so there `matches` is enough. An element has one too. */
@@ -77,15 +78,21 @@ export const bareRule = (value: unknown): Rule | undefined =>
     ? guarded(plainRule(value))
     : undefined
 
+const RUNNERS_OWN = /^(Any|Anything|\w+(Containing|Matching|CloseTo)|ArrayOf)$/
+
+const isRunnersOwn = (matcher: Fields): boolean =>
+  '$$typeof' in matcher && RUNNERS_OWN.test(orElse(() => String(matcher), ''))
+
 function asymmetricRule(matcher: Asymmetric): Rule {
   return {
     name: 'match',
     verb: 'match',
     isPredicate: 'inverse' in matcher && matcher.inverse === true,
+    isForeign: !isRunnersOwn(matcher),
     details: () => expected(matcher),
-    judge(actual, negated) {
+    judge(actual) {
       const answer = atOnce(matcher.asymmetricMatch(actual, hostIfAny()?.testers), 'from asymmetricMatch')
-      return verdict(!!answer, negated)
+      return verdict(!!answer)
     },
   }
 }
@@ -105,21 +112,22 @@ function plainRule(matcher: Fields): Rule {
     const member = matcher[key]
     return isFunction(member) ? member.apply(matcher, args) : member
   }
+  const asking = (method: string, wanted: boolean, messageKey: string) => (actual: unknown) =>
+    after(read(method, actual), (answer) => {
+      if (typeof answer !== 'boolean') refuse(`${method}() must return true or false, but gave ${typeof answer}.`)
+      if (answer === wanted) return YES
+      // Such an object often remembers its last subject, so its message cannot wait until it is needed.
+      const message = read(messageKey, actual)
+      return message === undefined ? NO : failure(() => ({ headline: [String(message)] }))
+    })
+  const hasOwnNegation = isFunction(matcher.doesNotMatch)
   const rule: Rule = {
     name: 'matcher',
     isPredicate: true,
     verb: 'match',
     describe: () => [String(read('description') ?? 'satisfy a custom matcher')],
-    judge(actual, negated) {
-      const method = negated && isFunction(matcher.doesNotMatch) ? 'doesNotMatch' : 'matches'
-      return after(read(method, actual), (answer) => {
-        if (typeof answer !== 'boolean') refuse(`${method}() must return true or false, but gave ${typeof answer}.`)
-        if (answer !== (negated && method === 'matches')) return HELD
-        // Such an object often remembers its last subject, so its message cannot wait until it is needed.
-        const message = read(negated ? 'failureMessageWhenNegated' : 'failureMessage', actual)
-        return message === undefined ? FAILED : failure(() => ({ headline: [String(message)] }))
-      })
-    },
+    judge: asking('matches', true, 'failureMessage'),
+    judgeNegated: asking(hasOwnNegation ? 'doesNotMatch' : 'matches', hasOwnNegation, 'failureMessageWhenNegated'),
   }
   return read('supportsBlockExpectations') ? wrappingRule(rule) : rule
 }

@@ -2,8 +2,8 @@
 import { isClass } from '../values/classes.js'
 import { fieldsOf, isArray, isBareLiteral, isMap, isPlainObject, isRegExp, isSet } from '../values/kinds.js'
 import { isRange } from '../values/range.js'
+import { checkUsable } from '../verdict/rule.js'
 import { isMatcher, ownRule, refuseUncalledFactory } from './recognise.js'
-import { checkUsable } from './rule.js'
 
 const { values } = Object
 
@@ -65,7 +65,7 @@ export function checkPattern<Pattern>(pattern: Pattern): Pattern {
   someLeaf(pattern, (leaf) => {
     refuseUncalledFactory(leaf)
     const rule = ownRule(leaf)
-    if (rule) checkUsable(rule, false)
+    if (rule) checkUsable(rule)
     return false
   })
   return pattern

@@ -1,7 +1,8 @@
 // How block matchers take part in one run of a block.
 import type { Callable } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Outcome } from '../verdict/outcome.js'
 import type { MaybeAsync } from './async.js'
-import type { Outcome } from './outcome.js'
 
 export interface Listener {
   called(args: unknown[]): void
@@ -30,8 +31,9 @@ export interface Watcher {
 
 /** Where block matchers sign up. Each gets back a way to read its outcome after the run. */
 export interface Stage {
+  readonly expectation: Expectation
   /** `start` is called before the block runs. */
-  watch(start: () => MaybeAsync<Watcher>): () => Outcome
+  readonly watch: (start: () => MaybeAsync<Watcher>) => () => Outcome
   /** For a user's matcher, which calls the block itself. */
   wrap(judge: (block: Callable) => MaybeAsync<Outcome>): () => Outcome
 }

@@ -1,25 +1,17 @@
-// An async iterable as a collection. The matchers of one expectation share one pass over it, which ends with that.
+// An async iterable as a collection. The matchers of one expectation share one pass over it, which is closed when the expectation ends.
 import { shared } from '../runtime/shared.js'
 import { isFunction, isIterable, isObject, isPending, isRevoked, propertyOf } from '../values/kinds.js'
+import { holdOpen, type Expectation, type Pass } from '../verdict/expectation.js'
 import { abandon, isThenable, type MaybeAsync, type Sequence } from './async.js'
 import { refuse } from './errors.js'
 import { LIMITS, refuseOverLimit } from './limits.js'
 
-/** An expectation that is under way. */
-interface Reader {
-  passes?: Set<Pass>
-}
-
-interface Streams {
-  /** The expectation whose code is running, until it first has to wait. */
-  current?: Reader | undefined
-  readonly waiting: Set<Reader>
-  readonly passes: WeakMap<object, Pass>
+const streams = shared('streams', () => ({
+  /** The streams that some expectation is reading. */
+  passes: new WeakMap<object, StreamPass>(),
   /** Every stream that has ever given us an item. One that is spent would pass for an empty collection. */
-  readonly used: WeakSet<object>
-}
-
-const streams = shared<Streams>('streams', () => ({ waiting: new Set(), passes: new WeakMap(), used: new WeakSet() }))
+  used: new WeakSet<object>(),
+}))
 
 const SPENT =
   'This stream has been read already, and has nothing left. Join the matchers with .and(), or gather its items into an array first.'
@@ -38,7 +30,7 @@ function sizeOf(chunk: unknown): number {
   return ArrayBuffer.isView(chunk) ? chunk.byteLength : 0
 }
 
-class Pass implements Sequence {
+class StreamPass implements Sequence, Pass {
   readonly seen: unknown[] = []
   readonly lazy = true
   readers = 0
@@ -111,16 +103,12 @@ class Pass implements Sequence {
 /** A stream's items, from its start. */
 export function passOver(
   source: AsyncIterable<unknown>,
-): Sequence & { readonly lazy: true; readonly isChunked: boolean } {
-  const { current, waiting, passes } = streams()
-  const pass = passes.get(source) ?? new Pass(source)
+  expectation: Expectation,
+): Sequence & { readonly isChunked: boolean } {
+  const { passes } = streams()
+  const pass = passes.get(source) ?? new StreamPass(source)
   passes.set(source, pass)
-  // After a wait there is no telling which expectation asks, so it stays open until all of them have ended.
-  for (const reader of current ? [current] : waiting) {
-    reader.passes ??= new Set()
-    if (!reader.passes.has(pass)) pass.readers++
-    reader.passes.add(pass)
-  }
+  holdOpen(pass, expectation)
   return pass
 }
 
@@ -129,34 +117,4 @@ export function readSoFar(
   value: unknown,
 ): { readonly seen: readonly unknown[]; readonly isWhole: boolean } | undefined {
   return isObject(value) ? streams().passes.get(value) : undefined
-}
-
-async function release(reader: Reader): Promise<void> {
-  streams().waiting.delete(reader)
-  const unread = [...(reader.passes ?? [])].filter((pass) => --pass.readers === 0)
-  await Promise.all(unread.map(async (pass) => await pass.close()))
-}
-
-/** Closes the streams that `work` has left early, once it is over. */
-export function closingStreams<Result>(work: () => MaybeAsync<Result>): MaybeAsync<Result> {
-  const state = streams()
-  const outer = state.current
-  const reader: Reader = {}
-  let result: MaybeAsync<Result> | undefined
-  state.current = reader
-  try {
-    result = work()
-    if (!isThenable(result)) return result
-    state.waiting.add(reader)
-    return Promise.resolve(result).finally(() => release(reader))
-  } finally {
-    state.current = outer
-    if (reader.passes && !isThenable(result)) abandon(release(reader))
-  }
-}
-
-/** For when an expectation will never finish, so that it does not hold other streams open. */
-export function forgetReaders(): void {
-  const { waiting } = streams()
-  if (waiting.size > 0) waiting.clear()
 }

@@ -1,14 +1,19 @@
 // A checked definition, with the state that its chain calls have built, as a rule.
 import { after, attempt, type MaybeAsync } from '../core/async.js'
 import { wrappingRule } from '../core/block.js'
+import { assertingOn } from '../core/collection.js'
 import { MatcherUsageError, isAssertionFailure, refuse } from '../core/errors.js'
-import { HELD, failure, type Explanation, type Outcome } from '../core/outcome.js'
 import { joined, list, nameAsWords, type Phrase } from '../core/phrase.js'
-import type { Rule } from '../core/rule.js'
 import { refuseReturnedMatcher } from '../matchers/support/answer.js'
 import { print } from '../report/print.js'
 import { isInstance } from '../values/classes.js'
 import { isFunction, type Fields } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { explainedBy } from '../verdict/logic.js'
+import { YES, explanationOf, failingWith, verdict, type Outcome } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
+import { failedAssertion } from '../verdict/unknown.js'
 import type { Definition } from './definition.js'
 
 export type AnyDefinition = Definition<unknown>
@@ -21,48 +26,58 @@ export interface Use {
   readonly calls: readonly { readonly name: string; readonly args: readonly unknown[] }[]
 }
 
-/** `caught` holds the error, which may itself be undefined, that stood in for an answer of false. */
-type Answer = { readonly matches: boolean; readonly caught?: readonly [unknown] }
+type Asked = 'match' | 'matchWhenNegated' | 'matchUnlessRaises'
 
-function ask(
+/** Calls one of the definition's functions. An assertion that fails inside it is the explanation. */
+function run(
   { name, definition, state }: Use,
-  key: 'match' | 'matchWhenNegated' | 'matchUnlessRaises',
+  key: Asked,
   actual: unknown,
-): MaybeAsync<Answer> {
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   const { raises, notifyExpectationFailures } = definition
   const isMismatch = (error: unknown): boolean => {
     if (key !== 'matchUnlessRaises') return !notifyExpectationFailures && isAssertionFailure(error)
     return !(error instanceof MatcherUsageError) && (!raises || isInstance(error, raises))
   }
-  return attempt<unknown, Answer>(
-    () => definition[key]?.(actual, state),
+  return attempt<unknown, Outcome>(
+    () => assertingOn(actual, expectation, () => definition[key]?.(actual, state)),
     (result) => {
       refuseReturnedMatcher(
         result,
         `To define ${name} by another matcher, return that matcher in place of the definition.`,
       )
-      if (key === 'matchUnlessRaises') return { matches: true }
-      if (typeof result === 'boolean') return { matches: result }
+      if (key === 'matchUnlessRaises') return YES
+      if (typeof result === 'boolean') return verdict(result)
       return refuse(
         `The ${key} of ${name} must return true or false, but gave ${print(result, 40)}. For a body of assertions, end it with return true or write matchUnlessRaises.`,
       )
     },
     (error) => {
       if (!isMismatch(error)) throw error
-      return { matches: false, caught: [error] }
+      return failedAssertion(error, () => ({ findings: [{ kind: 'assertion', path: [], error }] }))
     },
   )
 }
 
-function explain({ args, definition, state }: Use, actual: unknown, negated: boolean, { caught }: Answer): Explanation {
-  const message = (negated ? definition.failureMessageWhenNegated : definition.failureMessage)?.(actual, state)
-  const isDiffed = definition.diffable && !negated && args.length > 0
+function headlineOf(message: AnyDefinition['failureMessage'], actual: unknown, state: Fields): Explanation {
+  const text = message?.(actual, state)
+  return text === undefined ? {} : { headline: [String(text)] }
+}
+
+function explainMismatch({ args, definition, state }: Use, actual: unknown, outcome: Outcome): Explanation {
+  const isDiffed = definition.diffable && args.length > 0
   return {
-    ...(message !== undefined && { headline: [String(message)] }),
-    ...(caught && { findings: [{ kind: 'assertion', path: [], error: caught[0] }] }),
+    ...explanationOf(outcome),
+    ...headlineOf(definition.failureMessage, actual, state),
     ...(isDiffed && { diff: { expected: args.length === 1 ? args[0] : args, actual, printed: true } }),
   }
 }
+
+const explainMatch = ({ definition, state }: Use, actual: unknown, outcome: Outcome): Explanation => ({
+  ...explanationOf(outcome),
+  ...headlineOf(definition.failureMessageWhenNegated, actual, state),
+})
 
 export function definedRule(use: Use): Rule {
   const { name, args, definition, state, calls } = use
@@ -78,14 +93,20 @@ export function definedRule(use: Use): Rule {
     ...(description !== undefined && {
       describe: () => [isFunction(description) ? String(description(state)) : String(description)],
     }),
-    judge(actual, negated) {
-      const hasOwnNegation = negated && !!definition.matchWhenNegated
-      const plainKey = definition.match ? 'match' : 'matchUnlessRaises'
-      const key = hasOwnNegation ? 'matchWhenNegated' : plainKey
-      return after(ask(use, key, actual), (answer): Outcome =>
-        answer.matches === (hasOwnNegation || !negated) ? HELD : failure(() => explain(use, actual, negated, answer)),
-      )
-    },
+    judge: (actual, expectation) =>
+      after(run(use, definition.match ? 'match' : 'matchUnlessRaises', actual, expectation), (outcome) =>
+        explainedBy(
+          outcome,
+          () => explainMatch(use, actual, outcome),
+          () => explainMismatch(use, actual, outcome),
+        ),
+      ),
+    ...(definition.matchWhenNegated && {
+      judgeNegated: (actual, expectation) =>
+        after(run(use, 'matchWhenNegated', actual, expectation), (outcome) =>
+          failingWith(outcome, () => explainMatch(use, actual, outcome)),
+        ),
+    }),
   }
   return definition.supportsBlockExpectations ? wrappingRule(rule) : rule
 }

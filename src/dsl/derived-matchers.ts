@@ -1,5 +1,5 @@
-import { negate } from '../core/rule.js'
 import { adaptFactory, alias, renamed, type Factory } from '../matchers/support/adapt.js'
+import { negate } from '../verdict/negation.js'
 import { checkNameAndFactory } from './define-matcher.js'
 
 /**

@@ -1,6 +1,7 @@
 import { checkArity } from '../core/arguments.js'
 import type { Matcher } from '../core/matcher.js'
-import { HELD } from '../core/outcome.js'
+import { YES } from '../verdict/outcome.js'
+import { refusingNegation } from '../verdict/rule.js'
 import { createMatcher } from './support/create.js'
 
 /**
@@ -15,10 +16,9 @@ export function anything(): Matcher<unknown, 'sync'> {
     name: 'anything',
     verb: 'anything',
     noun: true,
-    misuse: (negated) =>
-      negated
-        ? 'Negating anything() could never pass. Write beNil() for no value, or not(haveKey(key)) for no key.'
-        : undefined,
-    judge: () => HELD,
+    misuse: refusingNegation(
+      'Negating anything() could never pass. Write beNil() for no value, or not(haveKey(key)) for no key.',
+    ),
+    judge: () => YES,
   })
 }

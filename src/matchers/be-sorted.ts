@@ -3,13 +3,14 @@ import { after, inTurn, type MaybeAsync } from '../core/async.js'
 import { collectionOf, itemsOf, type Items } from '../core/collection.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher, Timing, TimingOf } from '../core/matcher.js'
-import { note, unanswerable, verdict, wrongKind, type Finding, type Outcome } from '../core/outcome.js'
 import { joined, received, say } from '../core/phrase.js'
 import { isObject } from '../values/kinds.js'
 import { orderOf } from '../values/order.js'
+import { note, type Finding } from '../verdict/explanation.js'
+import { doesNotApply, verdict, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
-import { byWords, keyReaderFor, type Reader } from './support/reader.js'
 import type { OfItems } from './support/hints.js'
+import { byWords, keyReaderFor, type Reader } from './support/reader.js'
 import type { Collection } from './support/subjects.js'
 
 /**
@@ -30,14 +31,14 @@ const NO_ORDER = `Write ${USAGE} to sort by a number, a string or a date, or giv
 function withoutOrder(index: number, key: unknown, previous: unknown): Outcome {
   const isItself = Number.isNaN(orderOf(key, key) ?? NaN)
   const fault = isItself ? ['has no order'] : say`cannot be compared with ${received(previous)} at [${index - 1}]`
-  return unanswerable(() => ({
+  return doesNotApply(() => ({
     but: ['there is no telling:'],
     findings: [note([index], say`${received(key)} ${fault}`)],
     ...(isItself && isObject(key) && { hint: [NO_ORDER] }),
   }))
 }
 
-function judgeOrder(items: Items, by: Reader | undefined, descending: boolean, negated: boolean): MaybeAsync<Outcome> {
+function judgeOrder(items: Items, by: Reader | undefined, descending: boolean): MaybeAsync<Outcome> {
   const findings: Finding[] = []
   let faults = 0
   let previous: unknown
@@ -57,7 +58,7 @@ function judgeOrder(items: Items, by: Reader | undefined, descending: boolean, n
   const keyOf = (item: unknown) => (by ? after(by.read(item), (key) => ({ key })) : { key: item })
   return after(
     inTurn(items, keyOf, follow),
-    () => unordered ?? verdict(faults === 0, negated, () => ({ findings, more: faults - findings.length })),
+    () => unordered ?? verdict(faults === 0, () => ({ findings, more: faults - findings.length })),
   )
 }
 
@@ -80,9 +81,9 @@ export function beSorted<Item = any, Key = unknown, Never extends never = never>
         name: 'beSorted',
         verb: 'be sorted',
         details: () => joined([descending ? ['in descending order'] : [], byWords(by)], ' '),
-        judge(actual, negated) {
+        judge(actual, expectation) {
           const collection = collectionOf(actual)
-          return collection ? judgeOrder(itemsOf(collection), by, descending, negated) : wrongKind('a collection')
+          return collection ? judgeOrder(itemsOf(collection, expectation), by, descending) : wrongKind('a collection')
         },
       },
       chains,

@@ -2,16 +2,18 @@ import { compareEqual } from '../comparison/comparison.js'
 import { checkArity } from '../core/arguments.js'
 import { after, atOnce, inTurn, type MaybeAsync } from '../core/async.js'
 import { collectionOf, itemsOf, type Items } from '../core/collection.js'
-import { inDoubt } from '../core/doubt.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { note, verdict, wrongKind, type Finding, type Outcome } from '../core/outcome.js'
 import { inFull, say } from '../core/phrase.js'
-import { findDuplicates, watchForRepeat } from '../pairing/duplicates.js'
+import { findDuplicates, watchForRepeat, type Group } from '../pairing/duplicates.js'
 import { isPending, orElse } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { note, type Explanation, type Finding } from '../verdict/explanation.js'
+import { howeverUnknownsFall, opposite } from '../verdict/logic.js'
+import { choose, explained, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
-import { byWords, keyReaderFor, type Reader } from './support/reader.js'
 import type { OfItems } from './support/hints.js'
+import { byWords, keyReaderFor, type Reader } from './support/reader.js'
 import type { Collection } from './support/subjects.js'
 
 const USAGE = 'beUnique((item) => item.id)'
@@ -23,31 +25,45 @@ function rowFor(key: unknown, [first = 0, ...others]: readonly number[]): Findin
   return note([first], say`${inFull(key)} is also at ${places.join(', ')}${rest}`)
 }
 
-function judgeKeys(keys: readonly unknown[], negated: boolean): Outcome {
+const explainDuplicates = (keys: readonly unknown[], groups: readonly Group[]): Explanation => ({
+  findings: groups.slice(0, SHOWN).map((group) => rowFor(keys[group[0] ?? 0], group)),
+  more: Math.max(0, groups.length - SHOWN),
+})
+
+function explainUnknown(keys: readonly unknown[], [group = []]: readonly Group[]): Explanation {
+  const [first = 0, second = 0] = group
+  const findings = [note([second], say`${inFull(keys[second])} cannot be compared with [${first}]`)]
+  return { but: ['two items may be equal:'], findings, hint: [UNREAD] }
+}
+
+const compareKeys = (one: unknown, other: unknown, expectation: Expectation): Outcome =>
+  atOnce(compareEqual(one, other, expectation), 'in beUnique')
+
+function judgeKeys(keys: readonly unknown[], expectation: Expectation): Outcome {
   if (keys.some((key) => orElse(() => isPending(key), false))) {
     return wrongKind('a collection of values', 'It holds a promise. Await them all first, with Promise.all(…).')
   }
-  let doubt: Finding | undefined
-  const groups = findDuplicates(keys, (one, other) => {
-    const outcome = atOnce(compareEqual(keys[one], keys[other]), 'in beUnique')
-    if (outcome.isInDoubt) doubt ??= note([other], say`${inFull(keys[other])} cannot be compared with [${one}]`)
-    return outcome.held
+  let groups: readonly Group[] = []
+  const hasDuplicates = howeverUnknownsFall((holds) => {
+    groups = findDuplicates(keys, (one, other) => holds(compareKeys(keys[one], keys[other], expectation)))
+    return groups.length > 0
   })
-  if (doubt && groups.length === 0) {
-    const findings = [doubt]
-    return inDoubt(() => ({ but: ['there is no telling:'], findings, hint: [UNREAD] }))
-  }
-  return verdict(groups.length === 0, negated, () => ({
-    findings: groups.slice(0, SHOWN).map((group) => rowFor(keys[group[0] ?? 0], group)),
-    more: Math.max(0, groups.length - SHOWN),
-  }))
+  const explain = choose(hasDuplicates, {
+    yes: explainDuplicates,
+    unknown: explainUnknown,
+    no: explainDuplicates,
+    wrongKind: explainDuplicates,
+  })
+  return explained(opposite(hasDuplicates), () => explain(keys, groups))
 }
 
-function judgeItems(items: Items, by: Reader | undefined, negated: boolean): MaybeAsync<Outcome> {
-  if (!by && !items.lazy) return judgeKeys(items.seen, negated)
+function judgeItems(items: Items, by: Reader | undefined, expectation: Expectation): MaybeAsync<Outcome> {
+  if (!by && !items.lazy) return judgeKeys(items.seen, expectation)
   const keys: unknown[] = []
   // An iterator may be endless, so it is left at its first duplicate.
-  const isRepeat = watchForRepeat((one, other) => atOnce(compareEqual(one, other), 'in beUnique').held)
+  const isRepeat = watchForRepeat((one, other) =>
+    choose(compareKeys(one, other, expectation), { yes: true, no: false, unknown: false, wrongKind: false }),
+  )
   const read = inTurn(
     items,
     (item) => (by ? after(by.read(item), (key) => ({ key })) : { key: item }),
@@ -56,7 +72,7 @@ function judgeItems(items: Items, by: Reader | undefined, negated: boolean): May
       return !items.lazy || !isRepeat(key)
     },
   )
-  return after(read, () => judgeKeys(keys, negated))
+  return after(read, () => judgeKeys(keys, expectation))
 }
 
 /**
@@ -75,9 +91,9 @@ export function beUnique<Item = any, Key = unknown, Never extends never = never>
     name: 'beUnique',
     verb: 'be unique',
     details: () => byWords(by),
-    judge(actual, negated) {
+    judge(actual, expectation) {
       const collection = collectionOf(actual)
-      return collection ? judgeItems(itemsOf(collection), by, negated) : wrongKind('a collection')
+      return collection ? judgeItems(itemsOf(collection, expectation), by, expectation) : wrongKind('a collection')
     },
   })
 }

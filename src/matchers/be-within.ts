@@ -1,7 +1,6 @@
 import type { Unfinished } from '../core/advice.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { verdict } from '../core/outcome.js'
 import { expected, received, say, type Phrase } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { compareAmounts, difference, isInfiniteAmount, sizeOf, type Amount } from '../values/amounts.js'
@@ -10,6 +9,7 @@ import { isNumeric } from '../values/kinds.js'
 import { isInfinite, isWhole, type Numeric } from '../values/numbers.js'
 import { amountOf, areOnOneScale, measureOf, spanBetween, type Measure } from '../values/order.js'
 import type { Instance, Magnitude, OrderedWith } from '../values/ordered.js'
+import { verdict } from '../verdict/outcome.js'
 import { notComparable } from './comparisons.js'
 import { shownAmount, unitOf } from './support/amounts.js'
 import { createMatcher, unfinished } from './support/create.js'
@@ -61,13 +61,13 @@ function within<Result>(details: () => Phrase, target: unknown, centre: Measure,
     verb: 'be within',
     details,
     span: spanBetween(target, target, Number(String(tolerance))),
-    judge(actual, negated) {
+    judge(actual) {
       const value = measureOf(actual)
       if (!value || !areOnOneScale(value, centre)) return notComparable(actual, target)
       const distance = compareAmounts(value.at, centre.at) === 0 ? 0 : sizeOf(difference(value.at, centre.at))
       const explain = () =>
         Number.isNaN(distance) ? {} : { but: say`it is ${rounded(distance, tolerance)}${unitOf(centre)} away` }
-      return verdict(compareAmounts(distance, tolerance) <= 0, negated, explain)
+      return verdict(compareAmounts(distance, tolerance) <= 0, explain)
     },
   })
 }

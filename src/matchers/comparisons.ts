@@ -1,12 +1,12 @@
 import { checkArity, checkedChains } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, nameAsWords, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { isPlainObject, isRecord } from '../values/kinds.js'
 import { orderOf, pinned, scaleAsWords, spanBetween } from '../values/order.js'
 import type { Ordered, OrderedWith } from '../values/ordered.js'
+import { verdict, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
 
 const NO_ORDER = 'For a class with no order of its own, write readAs(Class, (value) => …).'
@@ -39,9 +39,9 @@ function comparison<Result>(
     name,
     verb: name.endsWith('Equal') ? `${nameAsWords(name)} to` : nameAsWords(name),
     details: () => expected(limit),
-    judge(actual, negated) {
+    judge(actual) {
       const order = orderOf(actual, limit)
-      return order === undefined ? notComparable(actual, limit) : verdict(test(order), negated)
+      return order === undefined ? notComparable(actual, limit) : verdict(test(order))
     },
   })
 }
@@ -117,10 +117,10 @@ export function beBetween<Bound extends Ordered>(
   checkArity('beBetween(low, high), then .exclusive() if need be', arguments, 0, 2)
   checkBounds('beBetween', low, high)
   const [least, most] = [pinned(low), pinned(high)]
-  const judge = (actual: unknown, negated: boolean, exclusive: boolean): Outcome => {
+  const judge = (actual: unknown, exclusive: boolean): Outcome => {
     const [fromLow, fromHigh] = [orderOf(actual, least), orderOf(actual, most)]
     if (fromLow === undefined || fromHigh === undefined) return notComparable(actual, low)
-    return verdict(exclusive ? fromLow > 0 && fromHigh < 0 : fromLow >= 0 && fromHigh <= 0, negated)
+    return verdict(exclusive ? fromLow > 0 && fromHigh < 0 : fromLow >= 0 && fromHigh <= 0)
   }
   const between = (exclusive: boolean): BetweenMatcher<OrderedWith<Bound>> =>
     createMatcher(
@@ -129,7 +129,7 @@ export function beBetween<Bound extends Ordered>(
         verb: 'be between',
         details: () => say`${expected(low)} and ${expected(high)} (${exclusive ? 'exclusive' : 'inclusive'})`,
         span: spanBetween(least, most),
-        judge: (actual, negated) => judge(actual, negated, exclusive),
+        judge: (actual) => judge(actual, exclusive),
       },
       checkedChains({ inclusive: () => between(false), exclusive: () => between(true) }),
     )

@@ -2,15 +2,17 @@ import { compare } from '../comparison/comparison.js'
 import type { Anything } from '../core/advice.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
-import { drain, itemsOf } from '../core/collection.js'
+import { collectionOf, drain, itemsOf } from '../core/collection.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
 import { checkPattern } from '../core/scan.js'
 import { unorderedRule } from '../pairing/unordered.js'
 import { isArray, isCollection, isSet } from '../values/kinds.js'
+import { expecting } from '../verdict/expectation.js'
+import { explanationOf, failingWith } from '../verdict/outcome.js'
+import { createMatcher } from './support/create.js'
 import type { ItemHint, Offering } from './support/hints.js'
 import { mindingBytes } from './support/never-there.js'
-import { createMatcher } from './support/create.js'
 import type { Collection } from './support/subjects.js'
 
 const ONE_LIST =
@@ -32,11 +34,11 @@ export function containExactly<Subject = unknown, Never extends never = never>(
   if (patterns.length !== 1 || !(isArray(patterns[0]) || isSet(patterns[0]))) return createMatcher(rule)
   return createMatcher({
     ...rule,
-    judge: (actual, negated) =>
-      after(rule.judge(actual, negated), (outcome) => {
+    judge: (actual, expectation) =>
+      after(rule.judge(actual, expectation), (outcome) => {
         const isListOfLists = isArray(actual) && actual.length === 1 && isCollection(actual[0])
-        if (outcome.held || outcome.wrongKind || negated || isListOfLists) return outcome
-        return { ...outcome, explain: () => ({ ...outcome.explain?.(), hint: [ONE_LIST] }) }
+        if (isListOfLists || !collectionOf(actual)) return outcome
+        return failingWith(outcome, () => ({ ...explanationOf(outcome), hint: [ONE_LIST] }))
       }),
   })
 }
@@ -50,6 +52,8 @@ export function containExactly<Subject = unknown, Never extends never = never>(
 export function matchArray(patterns: Collection): Matcher<Collection> {
   checkArity('matchArray([a, b]) or containExactly(a, b)', arguments, 1)
   if (!isCollection(patterns)) refuse('matchArray needs a list. Write matchArray([a, b]) or containExactly(a, b).')
-  const rule = inAnyOrder(Array.from(drain(itemsOf(patterns))))
+  const rule = inAnyOrder(
+    expecting(undefined, (expectation) => [...drain(itemsOf(patterns, expectation))]) as unknown[],
+  )
   return createMatcher({ ...rule, name: 'matchArray' })
 }

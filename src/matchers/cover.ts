@@ -2,7 +2,6 @@ import { checkArity, checkOptions } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { note, unanswerable, wrongKind, type Outcome } from '../core/outcome.js'
 import { PRINTED_AS, expected, list, received, say } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { isFunction, isObject, propertyOf } from '../values/kinds.js'
@@ -10,9 +9,12 @@ import type { Numeric } from '../values/numbers.js'
 import { orderOf, pinned } from '../values/order.js'
 import type { ComparableTo, Ordered } from '../values/ordered.js'
 import { RANGE, isRange } from '../values/range.js'
+import { note } from '../verdict/explanation.js'
+import { partByPart, type Want } from '../verdict/negation.js'
+import { cannotTell, doesNotApply, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { checkBounds } from './comparisons.js'
 import { createMatcher } from './support/create.js'
-import { forEveryPart } from './support/several.js'
+import { forEveryPart, found } from './support/several.js'
 
 /**
  * What `range` gives, for `cover`.
@@ -62,19 +64,21 @@ export function range<Bound extends Ordered>(
   return Object.freeze(value) as unknown as Range<ComparableTo<Bound>>
 }
 
-export function judgeCover(actual: unknown, values: readonly unknown[], negated: boolean): MaybeAsync<Outcome> {
+export function judgeCover(actual: unknown, values: readonly unknown[], want: Want): MaybeAsync<Outcome> {
   const name = ['covers', 'contains'].find((it) => isObject(actual) && isFunction(actual[it]))
   if (!name) return wrongKind('a range, and has no covers or contains method')
   const foreign = isRange(actual) ? values.filter((value) => orderOf(value, actual.low) === undefined) : []
   if (foreign.length > 0)
-    return unanswerable(() => ({ but: say`its bounds cannot be compared with ${list(foreign, 'or')}` }))
+    return doesNotApply(() => ({ but: say`its bounds cannot be compared with ${list(foreign, 'or')}` }))
   const covers = propertyOf(actual, name) as (value: unknown) => unknown
-  return forEveryPart(values, (value) =>
-    after(covers.call(actual, value), (answer) => {
-      if (answer === !negated) return undefined
-      if (typeof answer === 'boolean') return () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`)
-      return () => note([], say`${name}(${expected(value)}) gave ${received(answer)}, not true or false`)
-    }),
+  return forEveryPart(values, want, (value) =>
+    after(covers.call(actual, value), (answer) =>
+      typeof answer === 'boolean'
+        ? found(answer, () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`))
+        : cannotTell(() => ({
+            findings: [note([], say`${name}(${expected(value)}) gave ${received(answer)}, not true or false`)],
+          })),
+    ),
   )
 }
 
@@ -90,6 +94,6 @@ export function cover(...values: unknown[]): Matcher<Covering> {
     name: 'cover',
     verb: 'cover',
     details: (negated) => list(values, negated ? 'or' : 'and'),
-    judge: (actual, negated) => judgeCover(actual, values, negated),
+    ...partByPart((actual, want) => judgeCover(actual, values, want)),
   })
 }

@@ -1,15 +1,21 @@
 import { checkArity } from '../core/arguments.js'
-import { after, attempt, inTurn, isThenable, sequenceOf } from '../core/async.js'
-import { collectionOf, itemsOf } from '../core/collection.js'
+import { after, attempt, isThenable, sequenceOf, type MaybeAsync } from '../core/async.js'
+import { assertingOn, collectionOf, itemsOf, type Items } from '../core/collection.js'
 import { isAssertionFailure, refuse } from '../core/errors.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { HELD, failure, note, wrongKind, type Finding } from '../core/outcome.js'
 import { plural, received, say } from '../core/phrase.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
 import { isRunnable } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { note } from '../verdict/explanation.js'
+import { YES, failingWith, wrongKind, type Outcome } from '../verdict/outcome.js'
+import { refusingNegation } from '../verdict/rule.js'
+import { EVERY, counted, type Tally } from '../verdict/tally.js'
+import { failedAssertion } from '../verdict/unknown.js'
 import { refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 import type { OfItems } from './support/hints.js'
+import { findingsOf, found } from './support/several.js'
 import type { Collection } from './support/subjects.js'
 
 // How many more items an iterator, which may be endless, is asked for after one has failed. A stream may
@@ -17,6 +23,55 @@ import type { Collection } from './support/subjects.js'
 const LOOK_AHEAD = 1000
 // It stops after this many failures. An async callback may wait for each, and gets far fewer.
 const FAILURES = { sync: 1000, async: 100 }
+
+type Check = (item: unknown, index: number) => unknown
+
+function checkItem(check: Check, item: unknown, index: number, expectation: Expectation): MaybeAsync<Outcome> {
+  return attempt(
+    () => assertingOn(item, expectation, () => check(item, index)),
+    (result) => {
+      refuseReturnedMatcher(result, 'Write all(matcher), or expect(item).to(matcher) inside the callback.')
+      return result === false
+        ? found(false, () => note([index], say`${received(item)}: the callback returned false`))
+        : YES
+    },
+    (error) => {
+      if (!isAssertionFailure(error)) throw error
+      return failedAssertion(error, () => ({
+        findings: [{ kind: 'assertion', path: [index], about: received(item), error }],
+      }))
+    },
+  )
+}
+
+function checkItems(source: Items, check: Check, expectation: Expectation): MaybeAsync<Outcome> {
+  // The callback may add to the array or take from it.
+  const items = source.lazy ? source : sequenceOf(source.seen.slice())
+  let checked = 0
+  let isAsync = false
+  let stopped = false
+  const judge = (item: unknown, index: number) => {
+    checked++
+    const outcome = checkItem(check, item, index, expectation)
+    isAsync ||= isThenable(outcome)
+    return outcome
+  }
+  const goesOn = (further: number, { faultCount }: Tally) => {
+    const hasLookedAhead = !!source.pull || (!!source.lazy && further >= LOOK_AHEAD)
+    stopped = hasLookedAhead || faultCount >= (isAsync ? FAILURES.async : FAILURES.sync)
+    return !stopped
+  }
+  return after(counted(EVERY, items, judge, goesOn), (tally) =>
+    failingWith(tally.outcome(), () => {
+      const left = source.lazy ? 'the rest' : `the other ${items.seen.length - checked}`
+      const count =
+        stopped && (source.lazy || checked < items.seen.length)
+          ? `${tally.faultCount} of the first ${checked} failed, and ${left} went unchecked`
+          : `${tally.faultCount} of ${plural(checked, 'item')} failed`
+      return { headline: say`Expected each item to pass; ${count}.`, findings: findingsOf(tally.faults) }
+    }),
+  )
+}
 
 /**
  * Runs any assertions on every item of a collection, and reports those that fail. Returning `false`
@@ -35,59 +90,18 @@ export function each<Item = any, Result = void, Never extends never = never>(
     refuse('each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).')
   }
 
-  const checkItem = (item: unknown, index: number) =>
-    attempt<unknown, Finding | undefined>(
-      () => check(item as Item, index),
-      (result) => {
-        refuseReturnedMatcher(result, 'Write all(matcher), or expect(item).to(matcher) inside the callback.')
-        return result === false ? note([index], say`${received(item)}: the callback returned false`) : undefined
-      },
-      (error) => {
-        if (!isAssertionFailure(error)) throw error
-        return { kind: 'assertion', path: [index], about: received(item), error }
-      },
-    )
-
   return createMatcher({
     name: 'each',
     verb: 'have each item pass',
     details: () => ['its assertions'],
-    misuse: (negated) =>
-      negated
-        ? 'Negating each() is ambiguous. Negate the assertions inside it: each((item) => { expect(item).not… }).'
-        : undefined,
-    judge(actual) {
+    misuse: refusingNegation(
+      'Negating each() is ambiguous. Negate the assertions inside it: each((item) => { expect(item).not… }).',
+    ),
+    judge(actual, expectation) {
       const collection = collectionOf(actual)
-      if (!collection) return wrongKind('a collection')
-      const source = itemsOf(collection)
-      // The callback may add to the array or take from it.
-      const items = source.lazy ? source : sequenceOf(source.seen.slice())
-      const findings: Finding[] = []
-      let checked = 0
-      let last = Infinity
-      let stopped = false
-      let isAsync = false
-      const step = (item: unknown, index: number) => {
-        const result = checkItem(item, index)
-        isAsync ||= isThenable(result)
-        return result
-      }
-      const judged = inTurn(items, step, (finding, index) => {
-        checked++
-        if (finding) findings.push(finding)
-        if (finding && findings.length === 1 && source.lazy) last = source.pull ? index : index + LOOK_AHEAD
-        stopped = findings.length >= (isAsync ? FAILURES.async : FAILURES.sync) || index === last
-        return !stopped
-      })
-      return after(judged, () => {
-        if (findings.length === 0) return HELD
-        const left = source.lazy ? 'the rest' : `the other ${items.seen.length - checked}`
-        const count =
-          stopped && (source.lazy || checked < items.seen.length)
-            ? `${findings.length} of the first ${checked} failed, and ${left} went unchecked`
-            : `${findings.length} of ${plural(checked, 'item')} failed`
-        return failure(() => ({ headline: say`Expected each item to pass; ${count}.`, findings }))
-      })
+      return collection
+        ? checkItems(itemsOf(collection, expectation), check, expectation)
+        : wrongKind('a collection')
     },
   })
 }

@@ -2,28 +2,38 @@ import { compareEqual, compareVisibly } from '../comparison/comparison.js'
 import { slipOf } from '../comparison/never-equal.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
-import { inDoubt } from '../core/doubt.js'
 import { refuse } from '../core/errors.js'
 import { host } from '../core/host.js'
 import type { Matcher } from '../core/matcher.js'
-import { HELD, negatedIf, verdict, type Explanation, type Outcome } from '../core/outcome.js'
-import { expected as printed, say } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
-import { judgeForMessage, type Rule } from '../core/rule.js'
 import { checkPattern, isLiteral } from '../core/scan.js'
 import { classNameOf } from '../values/classes.js'
 import { isObject, isPrimitive } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { andThen, both } from '../verdict/logic.js'
+import {
+  YES,
+  cannotTell,
+  explanationOf,
+  failingWith,
+  failure,
+  hasExplanation,
+  verdict,
+  type Outcome,
+} from '../verdict/outcome.js'
+import { askForMessage, type Rule } from '../verdict/rule.js'
 import { createMatcher } from './support/create.js'
 import { beTruthy } from './truthiness.js'
+import { expected as printed, say } from '../core/phrase.js'
 
 /** Offers editors the two values, unless a matcher that passed would show in their diff as a difference. */
 export function withDiff(outcome: Outcome, expected: unknown, actual: unknown): Outcome {
-  if (outcome.held || !isObject(expected) || !isObject(actual)) return outcome
-  const explain = () => ({
-    ...outcome.explain?.(),
+  if (!isObject(expected) || !isObject(actual)) return outcome
+  return failingWith(outcome, () => ({
+    ...explanationOf(outcome),
     ...(isLiteral(expected) && { diff: { expected, actual, printed: false } }),
-  })
-  return { ...outcome, explain }
+  }))
 }
 
 const equalityRule = (expected: unknown): Rule => ({
@@ -31,18 +41,9 @@ const equalityRule = (expected: unknown): Rule => ({
   verb: 'equal',
   brief: 'equal the given value',
   details: () => printed(expected),
-  judge: (actual, negated) =>
-    after(compareEqual(expected, actual), (outcome) =>
-      negated ? negatedIf(true, outcome) : withDiff(outcome, expected, actual),
-    ),
+  judge: (actual, expectation) =>
+    after(compareEqual(expected, actual, expectation), (outcome) => withDiff(outcome, expected, actual)),
 })
-
-/** Where the two differ even for `toEqual`, or else `otherwise`. */
-function explainStricter(expected: unknown, actual: unknown, otherwise: Explanation): Explanation {
-  // Comparing again must not run a nested matcher again.
-  const loosely = isLiteral(expected) ? judgeForMessage(equalityRule(expected), actual) : undefined
-  return loosely ? (loosely.explain?.() ?? otherwise) : {}
-}
 
 /**
  * Equal by the runner's `toEqual`, and in all that can be seen of the two besides, such as private state.
@@ -75,40 +76,39 @@ export function eql(expected: unknown): Matcher<unknown, 'sync'> {
     verb: 'strictly equal',
     details: () => printed(expected),
     // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
-    judge(actual, negated) {
-      const literal = isLiteral(expected)
-      return after(literal ? equalityRule(expected).judge(actual, false) : HELD, (loosely) => {
-        if (!loosely.held) return negatedIf(negated, loosely)
-        const isExplained = !negated && literal
-        const isEqual = host().strictlyEquals(actual, expected)
-        if (isEqual && !literal)
-          return after(compareVisibly(expected, actual), (outcome) => negatedIf(negated, outcome))
-        return verdict(isEqual, negated, isExplained ? () => explain(actual) : undefined)
-      })
+    judge(actual, expectation) {
+      const isStrictlyEqual = () => verdict(host().strictlyEquals(actual, expected))
+      if (!isLiteral(expected)) return both(isStrictlyEqual(), () => compareVisibly(expected, actual, expectation))
+      return andThen(equalityRule(expected).judge(actual, expectation), () =>
+        failingWith(isStrictlyEqual(), () => explain(actual)),
+      )
     },
   })
 }
 
+function explainIdentity(expected: unknown, actual: unknown, expectation: Expectation): Explanation {
+  if (isPrimitive(expected) || isPrimitive(actual))
+    return { findings: [{ kind: 'unequal', path: [], expected, actual }] }
+  // Comparing the two must not run a nested matcher.
+  const equality = isLiteral(expected) ? askForMessage(equalityRule(expected), actual, expectation) : undefined
+  if (!equality) return {}
+  return hasExplanation(equality)
+    ? explanationOf(equality)
+    : { but: say`it is a different object that is equal`, hint: ['To compare contents, write eq(…).'] }
+}
+
 function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
-  const explain = (actual: unknown): Explanation => {
-    if (isPrimitive(expected) || isPrimitive(actual))
-      return { findings: [{ kind: 'unequal', path: [], expected, actual }] }
-    return explainStricter(expected, actual, {
-      but: say`it is a different object that is equal`,
-      hint: ['To compare contents, write eq(…).'],
-    })
-  }
   return createMatcher({
     name,
     verb: 'be',
     details: () => printed(expected),
-    judge(actual, negated) {
-      const same = Object.is(actual, expected)
+    judge(actual, expectation) {
+      if (Object.is(actual, expected)) return YES
       if (isMatcher(expected) && !isMatcher(actual))
         refuse(`${name}() compares by identity and takes no matcher. Write .to(matcher).`)
-      const slip = same ? undefined : slipOf(expected, actual)
-      if (slip) return inDoubt(() => ({ but: [`it is ${slip.is}`], hint: [slip.advice] }))
-      return verdict(same, negated, negated ? undefined : () => explain(actual))
+      const unread = slipOf(expected, actual)
+      if (unread) return cannotTell(() => ({ but: [`it is ${unread.is}`], hint: [unread.advice] }))
+      return failure(() => explainIdentity(expected, actual, expectation))
     },
   })
 }

@@ -1,17 +1,61 @@
 import { Comparison, compare } from '../comparison/comparison.js'
 import { patternRule } from '../comparison/pattern.js'
 import { checkArity } from '../core/arguments.js'
-import { after } from '../core/async.js'
+import { after, type MaybeAsync } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import { note, unmet, wrongKind, type Outcome } from '../core/outcome.js'
-import { expected, inFull, say } from '../core/phrase.js'
+import { expected, inFull, say, type Phrase } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
-import { fieldsOf, hasProperty, isFunction, isNil, isRecord, propertyOf, tryProperty } from '../values/kinds.js'
+import { fieldsOf, hasProperty, isFunction, isNil, isRecord, tryProperty, type Fields } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { note, unmet } from '../verdict/explanation.js'
+import { opposite } from '../verdict/logic.js'
+import { doesNotApply, explanationOf, failingWith, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
 import type { AttributesHint, Offering } from './support/hints.js'
-import { forEveryPart, type Fault } from './support/several.js'
+import { forEveryPart, withFinding } from './support/several.js'
+
+const NO_OBJECT = wrongKind('an object')
+
+const missingFrom = (actual: unknown, fields: Fields): PropertyKey[] =>
+  fieldsOf(fields).filter((key) => !hasProperty(actual, key))
+
+function compareAll(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const missing = missingFrom(actual, fields)
+  const comparison = new Comparison()
+  let hint: Phrase | undefined
+  for (const key of fieldsOf(fields)) {
+    const pattern = fields[key]
+    if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: pattern })
+    else {
+      const value = tryProperty(actual, key)
+      if (isFunction(value) && !isFunction(pattern) && !isMatcher(pattern))
+        hint = say`${String(key)} is a method, and haveAttributes does not call methods.`
+      comparison.at(key, pattern, value)
+    }
+  }
+  return after(comparison.outcome(expectation), (outcome) => {
+    const explain = () => ({ ...explanationOf(outcome), ...(hint && { hint }) })
+    return missing.length > 0 ? doesNotApply(explain) : failingWith(outcome, explain)
+  })
+}
+
+function compareNone(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const missing = missingFrom(actual, fields)
+  if (missing.length > 0)
+    return doesNotApply(() => ({ findings: missing.map((key) => note([key], ['is missing, which fails either way'])) }))
+  return forEveryPart(fieldsOf(fields), opposite, (key) => {
+    const value = tryProperty(actual, key)
+    return after(compare(fields[key], value, expectation), (outcome) =>
+      withFinding(
+        outcome,
+        () => note([key], say`is ${inFull(value)}`),
+        () => unmet([key], patternRule(fields[key]), value, outcome),
+      ),
+    )
+  })
+}
 
 /**
  * The subject's properties and getters, inherited ones too, match the patterns. Methods are not called. Negated, none
@@ -27,59 +71,14 @@ export function haveAttributes<Attributes extends object, Subject = unknown, Nev
   if (!isRecord(attributes) || isMatcher(attributes) || fieldsOf(attributes).length === 0) {
     refuse('haveAttributes needs an object with at least one attribute. Write haveAttributes({ name: pattern }).')
   }
-  const fields = checkPattern({ ...attributes })
-  const keys = fieldsOf(fields)
-
-  const compareAll = (actual: unknown, missing: readonly PropertyKey[]) => {
-    const comparison = new Comparison()
-    let method: PropertyKey | undefined
-    for (const key of keys) {
-      if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: propertyOf(fields, key) })
-      else {
-        const value = tryProperty(actual, key)
-        if (isFunction(value) && !isFunction(propertyOf(fields, key)) && !isMatcher(propertyOf(fields, key)))
-          method = key
-        comparison.at(key, propertyOf(fields, key), value)
-      }
-    }
-    return after(comparison.outcome(), (outcome): Outcome => {
-      if (outcome.held) return outcome
-      const hint = method !== undefined && {
-        hint: say`${String(method)} is a method, and haveAttributes does not call methods.`,
-      }
-      return {
-        ...outcome,
-        wrongKind: !!outcome.wrongKind || missing.length > 0,
-        explain: () => ({ ...outcome.explain?.(), ...hint }),
-      }
-    })
-  }
-
-  const compareNone = (actual: unknown) =>
-    forEveryPart(keys, (key) => {
-      const [pattern, value] = [propertyOf(fields, key), tryProperty(actual, key)]
-      return after(compare(pattern, value), (outcome): Fault => {
-        if (outcome.isInDoubt) return () => unmet([key], patternRule(pattern), value, outcome)
-        return outcome.held ? () => note([key], say`is ${inFull(value)}`) : undefined
-      })
-    })
-
+  const fields = checkPattern({ ...attributes }) as Fields
   return createMatcher({
     name: 'haveAttributes',
     verb: 'have attributes',
     brief: 'have the attributes',
     details: () => expected(fields),
     fields,
-    judge(actual, negated) {
-      if (isNil(actual)) return wrongKind('an object')
-      const missing = keys.filter((key) => !hasProperty(actual, key))
-      if (!negated) return compareAll(actual, missing)
-      if (missing.length === 0) return compareNone(actual)
-      return {
-        held: false,
-        wrongKind: true,
-        explain: () => ({ findings: missing.map((key) => note([key], ['is missing, which fails either way'])) }),
-      }
-    },
+    judge: (actual, expectation) => (isNil(actual) ? NO_OBJECT : compareAll(fields, actual, expectation)),
+    judgeNegated: (actual, expectation) => (isNil(actual) ? NO_OBJECT : compareNone(fields, actual, expectation)),
   })
 }

@@ -5,11 +5,12 @@ import { collectionOf, itemsOf, type Itemised } from '../core/collection.js'
 import { checkCount, fitsCount, type Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import type { IsAny, Matcher, TimingOf } from '../core/matcher.js'
-import { unanswerable, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { inFull, plural, received, say } from '../core/phrase.js'
-import type { Rule } from '../core/rule.js'
 import { isStream } from '../core/stream.js'
 import { hasProperty, isCollection, isFunction, propertyOf } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { doesNotApply, verdict, wrongKind, type Outcome } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
 import { createMatcher, unfinished } from './support/create.js'
 import type { Collection, MemberResult } from './support/subjects.js'
 
@@ -33,26 +34,26 @@ export interface Have extends Unfinished<'add .items() or .of(name)'> {
   ): Matcher<Subject, TimingOfReading<MemberResult<Subject, Name>>>
 }
 
-function judgeSize(collection: Itemised, count: Count, negated: boolean): MaybeAsync<Outcome> {
-  const items = itemsOf(collection)
+function judgeSize(collection: Itemised, count: Count, expectation: Expectation): MaybeAsync<Outcome> {
+  const items = itemsOf(collection, expectation)
   const decisive = count.most ?? (count.least ?? 0) - 1
   return reaching(items, decisive, () => {
     const mayHaveMore = items.has(decisive) && items.lazy
     const size = items.seen.length
-    return verdict(fitsCount(count, size), negated, () => ({
+    return verdict(fitsCount(count, size), () => ({
       but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
       sample: say`the items are ${inFull(items.seen)}`,
     }))
   })
 }
 
-function judgeMember(actual: unknown, name: string, count: Count, negated: boolean): MaybeAsync<Outcome> {
-  if (!hasProperty(actual, name)) return unanswerable(() => ({ but: say`it has no property or method named ${name}` }))
+function judgeMember(actual: unknown, name: string, count: Count, expectation: Expectation): MaybeAsync<Outcome> {
+  if (!hasProperty(actual, name)) return doesNotApply(() => ({ but: say`it has no property or method named ${name}` }))
   const member = propertyOf(actual, name)
   return after(isFunction(member) ? member.call(actual) : member, (collection) =>
     isCollection(collection) || isStream(collection)
-      ? judgeSize(collection, count, negated)
-      : unanswerable(() => ({ but: say`${name} is ${received(collection)}, which is not a collection` })),
+      ? judgeSize(collection, count, expectation)
+      : doesNotApply(() => ({ but: say`${name} is ${received(collection)}, which is not a collection` })),
   )
 }
 
@@ -65,14 +66,14 @@ function sized(name: string, verb: string, size: number, count: Count): Have {
     `${name}(${size}) is unfinished. Write ${name}(${size}).items() or ${name}(${size}).of('players').`,
     {
       items: () =>
-        finish(plural(size, 'item'), (actual, negated) => {
+        finish(plural(size, 'item'), (actual, expectation) => {
           const collection = collectionOf(actual)
-          return collection ? judgeSize(collection, count, negated) : wrongKind('a collection')
+          return collection ? judgeSize(collection, count, expectation) : wrongKind('a collection')
         }),
       of(member: string) {
         if (typeof member !== 'string')
           refuse(`.of() needs the name of a property or method, as in ${name}(${size}).of('players').`)
-        return finish(`${size} ${member}`, (actual, negated) => judgeMember(actual, member, count, negated))
+        return finish(`${size} ${member}`, (actual, expectation) => judgeMember(actual, member, count, expectation))
       },
     },
   )

@@ -3,11 +3,13 @@ import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
 import { asPart } from '../core/description.js'
 import type { AnyTiming, Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { unmet, wrongKind, type Outcome } from '../core/outcome.js'
 import { say } from '../core/phrase.js'
-import { judgeItem } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { isPending } from '../values/kinds.js'
+import { unmet } from '../verdict/explanation.js'
+import { delegatingTo } from '../verdict/negation.js'
+import { failingWith, wrongKind } from '../verdict/outcome.js'
+import { ask } from '../verdict/rule.js'
 import { createMatcher } from './support/create.js'
 import { readerFor } from './support/reader.js'
 
@@ -48,19 +50,15 @@ export function having(...args: unknown[]): Matcher {
     verb: 'have',
     details: () => say`${label()} ${asPart(rule)}`,
     isPredicate: true,
-    waits: !!rule.waits,
-    misuse: (negated) => rule.misuse?.(negated),
-    judge: (actual, negated) =>
-      after(reader.read(actual), (value) =>
-        value === undefined && isPending(actual)
-          ? wrongKind('the value of that promise')
-          : after(judgeItem(rule, value, negated), (outcome): Outcome => {
-              if (outcome.held) return outcome
-              return {
-                ...outcome,
-                explain: () => ({ findings: [unmet([{ label: label() }], rule, value, outcome, negated)] }),
-              }
-            }),
-      ),
+    ...delegatingTo(
+      rule,
+      (inner) => (actual, expectation) =>
+        after(reader.read(actual), (value) => {
+          if (value === undefined && isPending(actual)) return wrongKind('the value of that promise')
+          return after(ask(inner, value, expectation), (outcome) =>
+            failingWith(outcome, () => ({ findings: [unmet([{ label: label() }], inner, value, outcome)] })),
+          )
+        }),
+    ),
   })
 }

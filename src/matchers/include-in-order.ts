@@ -2,27 +2,21 @@ import { patternRule } from '../comparison/pattern.js'
 import { checkArity } from '../core/arguments.js'
 import { after, inTurn, sequenceOf, type MaybeAsync } from '../core/async.js'
 import { collectionOf, itemsOf, type Items } from '../core/collection.js'
-import { inDoubt } from '../core/doubt.js'
 import { EXAMINED, SHOWN } from '../core/limits.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import {
-  note,
-  unanswerable,
-  verdict,
-  wrongKind,
-  type Explanation,
-  type Finding,
-  type Outcome,
-} from '../core/outcome.js'
 import { expected, inFull, list, say } from '../core/phrase.js'
-import { judgeForMessage } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { isArray, isObject } from '../values/kinds.js'
 import { isTextual } from '../values/regexp.js'
 import { standingFor } from '../values/taught.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { note, type Explanation, type Finding } from '../verdict/explanation.js'
+import { NO, cannotTell, choose, doesNotApply, failure, verdict, wrongKind, type Outcome } from '../verdict/outcome.js'
+import { askForMessage } from '../verdict/rule.js'
 import { sampleOfItems } from './include/in-collection.js'
 import { createMatcher } from './support/create.js'
 import type { ItemHint, Offering } from './support/hints.js'
+import { lookingInside } from './support/inside.js'
 import { neverAmong, neverThere, unlessBytes } from './support/never-there.js'
 import { searchItems, type Search } from './support/search.js'
 import { findIn, hitIn, nearMissIn, sampleOfText } from './support/text-search.js'
@@ -36,15 +30,15 @@ function howFar(patterns: readonly unknown[], found: number, where: string): Exp
   return { but: say`only ${found} of ${patterns.length} came in order: there is no ${sought} after ${where}` }
 }
 
-function inText(text: string, patterns: readonly unknown[], negated: boolean): Outcome {
+function inText(text: string, patterns: readonly unknown[]): Outcome {
   if (!patterns.every(isTextual))
-    return unanswerable(() => ({ but: ['a string can include only a string or a RegExp'] }))
+    return doesNotApply(() => ({ but: ['a string can include only a string or a RegExp'] }))
   const hits: (() => Finding)[] = []
   let from = 0
   for (const part of patterns) {
     const hit = findIn(text, part, from)
     if (!hit) {
-      return verdict(false, negated, () => {
+      return failure(() => {
         const earlier = findIn(text, part)
         const clue = earlier ? hitIn(text, part, earlier, 'is too early,') : nearMissIn(text, part)
         const findings = [...hits.slice(-LAST_FOUND).map((find) => find()), ...(clue ? [clue] : [])]
@@ -54,45 +48,81 @@ function inText(text: string, patterns: readonly unknown[], negated: boolean): O
     hits.push(() => hitIn(text, part, hit))
     from = hit.end
   }
-  return verdict(true, negated, () => ({ findings: hits.slice(0, SHOWN).map((find) => find()) }))
+  return verdict(true, () => ({ findings: hits.slice(0, SHOWN).map((find) => find()) }))
 }
 
-function inItems(items: Items, patterns: readonly unknown[], negated: boolean): MaybeAsync<Outcome> {
+const sureHit = ({ tally }: Search) => tally.matches.first[0]?.index
+
+// A search ends at its first match, so any unknown item came before that.
+const possibleHit = (search: Search) => search.tally.unknowns.first[0]?.index ?? sureHit(search)
+
+/** Takes the earliest item for each pattern in turn, and gives the indexes of as many as are found. */
+function follow(
+  patterns: readonly unknown[],
+  find: (turn: number, from: number) => MaybeAsync<number | undefined>,
+): MaybeAsync<number[]> {
   const hits: number[] = []
-  let failed: Search | undefined
-  const rowFor = (at: number): Finding => note([at], say`is ${inFull(items.seen[at])}`)
-
-  const explainMiss = (search: Search): Explanation => {
-    const last = hits.at(-1) ?? -1
-    const rule = patternRule(patterns[hits.length])
-    const isUnusedMatch = (item: unknown, at: number) => !taken.has(at) && judgeForMessage(rule, item)?.held
-    const taken = new Set(hits)
-    const earlier = items.seen.slice(0, Math.min(last + 1, EXAMINED)).findIndex(isUnusedMatch)
-    const clue = earlier < 0 ? search.missing() : note([earlier], say`is ${inFull(items.seen[earlier])}, too early`)
-    const found = hits.slice(-LAST_FOUND).map(rowFor)
-    const rest =
-      clue.kind === 'missing' ? { findings: found, sample: sampleOfItems(items) } : { findings: [...found, clue] }
-    return { ...howFar(patterns, hits.length, `[${last}]`), ...rest }
+  const take = (hit: number | undefined) => {
+    if (hit !== undefined) hits.push(hit)
+    return hit !== undefined
   }
-
-  const searched = inTurn(
-    sequenceOf(patterns),
-    (pattern) => searchItems(items, pattern, { from: (hits.at(-1) ?? -1) + 1 }),
-    (search) => {
-      if (search.times > 0) hits.push(search.index)
-      else failed = search
-      return !failed
-    },
+  return after(
+    inTurn(sequenceOf(patterns), (_, turn) => find(turn, (hits.at(-1) ?? -1) + 1), take),
+    () => hits,
   )
-  return after(searched, () => {
-    const search = failed
-    if (!search) return verdict(true, negated, () => ({ findings: hits.slice(0, SHOWN).map(rowFor) }))
+}
+
+function inItems(items: Items, patterns: readonly unknown[], expectation: Expectation): MaybeAsync<Outcome> {
+  const searches: (Search & { readonly from: number })[] = []
+  const surely = (turn: number, from: number) =>
+    after(searchItems(items, patterns[turn], expectation, { from }), (search) => {
+      searches.push({ ...search, from })
+      return sureHit(search)
+    })
+  // No pattern is tried on an item twice, so this searches only the items before those that the first pass did.
+  const possibly = (turn: number, from: number) => {
+    const earlier = searches[turn]
+    const among = earlier && Array.from({ length: earlier.from - from }, (_, offset) => from + offset)
+    return after(
+      searchItems(items, patterns[turn], expectation, among ? { among } : { from }),
+      (search) => possibleHit(search) ?? (earlier && possibleHit(earlier)),
+    )
+  }
+  return after(follow(patterns, surely), (hits) => {
+    const failed = searches[hits.length]
+    if (!failed) return verdict(true, () => ({ findings: hits.slice(0, SHOWN).map((at) => rowFor(items, at)) }))
     const isOneList = patterns.length === 1 && isArray(patterns[0]) && items.seen.length > 0
     if (isOneList && !items.seen.some(isObject))
       return neverThere('It was given one list. Write includeInOrder(...list).')
-    const explain = () => explainMiss(search)
-    return unlessBytes(items, patterns, search.doubt ? inDoubt(explain) : verdict(false, negated, explain))
+    const explain = () => explainMiss(items, patterns, hits, failed, expectation)
+    if (searches.every(({ tally }) => tally.unknowns.count === 0)) return unlessBytes(items, patterns, failure(explain))
+    return after(follow(patterns, possibly), (atBest) =>
+      atBest.length < patterns.length ? failure(explain) : cannotTell(explain),
+    )
   })
+}
+
+const rowFor = ({ seen }: Items, at: number): Finding => note([at], say`is ${inFull(seen[at])}`)
+
+function explainMiss(
+  items: Items,
+  patterns: readonly unknown[],
+  hits: readonly number[],
+  search: Search,
+  expectation: Expectation,
+): Explanation {
+  const last = hits.at(-1) ?? -1
+  const rule = patternRule(patterns[hits.length])
+  const taken = new Set(hits)
+  const isUnusedMatch = (item: unknown, at: number) =>
+    !taken.has(at) &&
+    choose(askForMessage(rule, item, expectation) ?? NO, { yes: true, no: false, unknown: false, wrongKind: false })
+  const earlier = items.seen.slice(0, Math.min(last + 1, EXAMINED)).findIndex(isUnusedMatch)
+  const clue = earlier < 0 ? search.missing() : note([earlier], say`is ${inFull(items.seen[earlier])}, too early`)
+  const found = hits.slice(-LAST_FOUND).map((at) => rowFor(items, at))
+  const rest =
+    clue.kind === 'missing' ? { findings: found, sample: sampleOfItems(items) } : { findings: [...found, clue] }
+  return { ...howFar(patterns, hits.length, `[${last}]`), ...rest }
 }
 
 /**
@@ -106,16 +136,19 @@ export function includeInOrder<Patterns extends unknown[], Subject = unknown, Ne
   ...patterns: Patterns | ItemHint<Subject>[]
 ): Offering<Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>>, Subject, Never> {
   checkArity('includeInOrder(first, second)', checkPattern(patterns), 1, Infinity)
-  return createMatcher({
-    name: 'includeInOrder',
-    verb: 'include in order',
-    details: () => list(patterns),
-    judge(actual, negated) {
-      const subject = standingFor(actual)
-      if (typeof subject === 'string') return inText(subject, patterns, negated)
-      const collection = collectionOf(subject)
-      if (!collection) return wrongKind('a string or a collection')
-      return neverAmong(collection, patterns) ?? inItems(itemsOf(collection), patterns, negated)
-    },
-  })
+  return createMatcher(
+    lookingInside({
+      name: 'includeInOrder',
+      verb: 'include in order',
+      details: () => list(patterns),
+      seeksText: true,
+      judge(actual, expectation) {
+        const subject = standingFor(actual)
+        if (typeof subject === 'string') return inText(subject, patterns)
+        const collection = collectionOf(subject)
+        if (!collection) return wrongKind('a string or a collection')
+        return neverAmong(collection, patterns) ?? inItems(itemsOf(collection, expectation), patterns, expectation)
+      },
+    }),
+  )
 }

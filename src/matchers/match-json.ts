@@ -1,15 +1,27 @@
 import { patternRule } from '../comparison/pattern.js'
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
-import { inDoubt } from '../core/doubt.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import { unanswerable, unmet, wrongKind, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
 import { expected, inFull, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
 import { isObject, orElse } from '../values/kinds.js'
 import { read } from '../values/read.js'
 import { standingFor } from '../values/taught.js'
+import { unmet, type Explanation } from '../verdict/explanation.js'
+import { delegatingTo } from '../verdict/negation.js'
+import {
+  cannotTell,
+  choose,
+  doesNotApply,
+  explained,
+  explanationOf,
+  failingWith,
+  wrongKind,
+  type Outcome,
+} from '../verdict/outcome.js'
+import type { Judge, Rule } from '../verdict/rule.js'
 import { createMatcher } from './support/create.js'
+import { lookingInside } from './support/inside.js'
 import { partNotInJson } from './support/json-pattern.js'
 import { breakIn } from './support/json.js'
 
@@ -34,10 +46,10 @@ function notText(actual: unknown): Outcome {
   return wrongKind('a string', textAt ? `Write expect(${textAt}).` : 'If it is parsed already, write match(pattern).')
 }
 
-const neverInJson = (part: unknown, findings: () => Finding[]): Outcome =>
-  inDoubt(() => ({
+const neverInJson = (part: unknown, outcome: Outcome): Outcome =>
+  cannotTell(() => ({
     but: say`no JSON holds ${expected(part)}`,
-    findings: findings(),
+    ...explanationOf(outcome),
     hint: ['Write it as JSON.stringify does, such as date.toJSON() for a Date.'],
   }))
 
@@ -50,28 +62,34 @@ const neverInJson = (part: unknown, findings: () => Finding[]): Outcome =>
 export function matchJson<Pattern>(pattern: Pattern): Matcher<string, PatternTiming<Pattern>> {
   checkArity('matchJson(pattern)', arguments, 1)
   const rule = patternRule(checkPattern(pattern))
-  return createMatcher({
-    name: 'matchJson',
-    verb: 'be JSON matching',
-    brief: 'be JSON that matches the pattern',
-    details: () => expected(pattern),
-    waits: !!rule.waits,
-    misuse: (negated) => rule.misuse?.(negated),
-    judge(actual, negated) {
+  const judgeBy =
+    (inner: Rule): Judge =>
+    (actual, expectation) => {
       const text = standingFor(actual)
       if (typeof text !== 'string') return notText(text)
       const value = parse(text)
-      if (value === NOT_JSON) return unanswerable(() => whereItBreaks(text))
+      if (value === NOT_JSON) return doesNotApply(() => whereItBreaks(text))
       if (typeof pattern === 'string' && isObject(value) && isObject(parse(pattern))) {
         return wrongKind('the JSON of a string', 'The pattern is not parsed. Write matchJson(JSON.parse(text)).')
       }
-      return after(rule.judge(value, negated), (outcome): Outcome => {
-        const isMatch = outcome.held !== negated
+      return after(inner.judge(value, expectation), (outcome) => {
+        const judged = failingWith(
+          explained(outcome, () => ({})),
+          () => ({ findings: [unmet([], inner, value, outcome)] }),
+        )
+        const isMatch = choose(outcome, { yes: inner === rule, no: inner !== rule, unknown: false, wrongKind: false })
         const stray = isMatch ? undefined : partNotInJson(pattern)
-        const findings = () => (outcome.held ? [] : [unmet([], rule, value, outcome, negated)])
-        if (stray !== undefined) return neverInJson(stray, findings)
-        return outcome.held ? outcome : { ...outcome, explain: () => ({ findings: findings() }) }
+        return stray === undefined ? judged : neverInJson(stray, judged)
       })
-    },
-  })
+    }
+  return createMatcher(
+    lookingInside({
+      name: 'matchJson',
+      verb: 'be JSON matching',
+      brief: 'be JSON that matches the pattern',
+      details: () => expected(pattern),
+      seeksText: true,
+      ...delegatingTo(rule, judgeBy),
+    }),
+  )
 }

@@ -1,13 +1,10 @@
 import { comparePartially } from '../comparison/comparison.js'
 import { isPartialRecord } from '../comparison/partial.js'
 import { checkArity } from '../core/arguments.js'
-import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, PatternTiming } from '../core/matcher.js'
-import { negatedIf, wrongKind } from '../core/outcome.js'
 import { expected } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { isStream } from '../core/stream.js'
 import { entriesOf } from '../values/entries.js'
@@ -23,6 +20,8 @@ import {
   type Fields,
 } from '../values/kinds.js'
 import { standingFor } from '../values/taught.js'
+import { wrongKind } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
 import { createMatcher } from './support/create.js'
 import type { Hint, Offering } from './support/hints.js'
 import type { HasKnownKeys, UnknownKeys } from './support/known-keys.js'
@@ -54,12 +53,12 @@ function partialRule(pattern: object, depth: number): Rule {
     brief: 'partially match the pattern',
     details: () => expected(pattern),
     ...(isPlainObject(pattern) && { fields: requiredBy(pattern, depth) }),
-    judge(actual, negated) {
+    judge(actual, expectation) {
       if (isArray(pattern) && !isArray(standingFor(actual))) return wrongKind('an array')
       if (!isArray(pattern) && isOnlyItems(actual, pattern))
         return wrongKind('a record', 'For its items, write all(…) or include(…).')
       if (!isObject(actual)) return wrongKind('an object')
-      return after(comparePartially(pattern, actual), (outcome) => negatedIf(negated, outcome))
+      return comparePartially(pattern, actual, expectation)
     },
   }
 }

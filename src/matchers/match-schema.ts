@@ -3,9 +3,10 @@ import { after } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher } from '../core/matcher.js'
-import { note, verdict, type Finding } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
 import { hasProperty, isFunction, isObject, propertyOf } from '../values/kinds.js'
+import { note, type Finding } from '../verdict/explanation.js'
+import { verdict } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
 
 interface Issue {
@@ -61,12 +62,12 @@ export function matchSchema<Schema extends StandardSchema>(
     name: 'matchSchema',
     verb: 'match',
     details: () => [`the ${standard.vendor} schema`],
-    judge: (actual, negated) =>
+    judge: (actual) =>
       after(standard.validate(actual), (result) => {
         if (!isObject(result) || !('value' in result || result.issues))
           refuse("The schema's validate() gave neither a value nor issues.")
         const { issues } = result as Validation
-        return verdict(!issues, negated, () => ({
+        return verdict(!issues, () => ({
           findings: Array.from(issues ?? [])
             .slice(0, SHOWN)
             .map((issue) => findingOf(issue, actual)),

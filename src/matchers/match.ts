@@ -3,17 +3,21 @@ import { checkArity } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { failure, negatedIf, verdict, wrongKind, type Outcome } from '../core/outcome.js'
 import { expected, list, received, say } from '../core/phrase.js'
 import { isMatcher, ruleOf } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { partsOfPattern } from '../pairing/parts.js'
 import { isArray, isObject, isPrimitive, isRegExp } from '../values/kinds.js'
 import { isTextual, search } from '../values/regexp.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { either } from '../verdict/logic.js'
+import { delegatingTo } from '../verdict/negation.js'
+import { failure, verdict, wrongKind, type Outcome } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
 import { withDiff } from './equality.js'
 import { createMatcher } from './support/create.js'
 import type { Hint, Offering } from './support/hints.js'
+import { lookingInside } from './support/inside.js'
 import { explainSearch } from './support/text-search.js'
 
 /**
@@ -55,56 +59,58 @@ function searchBetween(pattern: unknown, actual: unknown): RegExpExecArray | nul
   return isRegExp(pattern) ? search(pattern, actual) : undefined
 }
 
-function judgePattern(pattern: unknown, actual: unknown, negated: boolean): MaybeAsync<Outcome> {
+function judgePattern(pattern: unknown, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
   if (isTextual(pattern)) {
     if (!isTextual(actual)) return wrongKind('a string')
-    if (pattern === actual) return verdict(true, negated)
+    if (pattern === actual) return verdict(true)
     const found = searchBetween(pattern, actual)
     if (found !== undefined && isRegExp(pattern) && typeof actual === 'string')
-      return verdict(found !== null, negated, () => explainSearch(actual, pattern))
+      return verdict(found !== null, () => explainSearch(actual, pattern))
     const isPlainText = found === null && typeof pattern === 'string' && typeof actual === 'string'
     const explain = () => (isPlainText && actual.includes(pattern) ? { hint: [PLAIN_TEXT] } : {})
-    if (found !== undefined) return verdict(found !== null, negated, explain)
+    if (found !== undefined) return verdict(found !== null, explain)
   } else if (isPrimitive(actual) && partsOfPattern(pattern) && !isMatcher(pattern)) {
     return wrongKind(isArray(pattern) ? 'an array' : 'an object')
   }
-  return after(compare(pattern, actual), (outcome) =>
-    negated ? negatedIf(true, outcome) : withDiff(outcome, pattern, actual),
-  )
+  return after(compare(pattern, actual, expectation), (outcome) => withDiff(outcome, pattern, actual))
 }
 
-function compareCaptures(captures: readonly unknown[], found: RegExpExecArray): MaybeAsync<Outcome> {
+function compareCaptures(
+  captures: readonly unknown[],
+  found: RegExpExecArray,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   const byPosition = () => {
     if (captures.length !== found.length - 1)
       return failure(() => ({ but: say`it captured ${received(found.slice(1))}` }))
     const comparison = new Comparison()
     captures.forEach((capture, index) => comparison.at({ label: `group ${index + 1}` }, capture, found[index + 1]))
-    return comparison.outcome()
+    return comparison.outcome(expectation)
   }
   const [only] = captures
   if (!found.groups || captures.length !== 1 || !isObject(only) || isRegExp(only)) return byPosition()
-  const byName = new Comparison().at({ label: 'groups' }, only, { ...found.groups }).outcome()
+  const byName = new Comparison().at({ label: 'groups' }, only, { ...found.groups }).outcome(expectation)
   // One matcher may be meant for the named groups or for the only group.
-  return after(byName, (named) => (named.held || !isMatcher(only) || found.length !== 2 ? named : byPosition()))
+  return isMatcher(only) && found.length === 2 ? either(byName, byPosition, (_, positional) => positional) : byName
 }
 
 function withCaptures(pattern: unknown, captures: readonly unknown[]): Rule {
   if (!isTextual(pattern))
     refuse('.withCaptures() needs a regular expression. Write match(/(a)(b)/).withCaptures("a", "b").')
   checkArity('withCaptures(first, second)', checkPattern(captures), 1, Infinity)
-  return {
+  return lookingInside({
     name: 'match',
+    seeksText: true,
     verb: 'match',
     details: () => say`${expected(pattern)} with captures ${list(captures)}`,
-    judge(actual, negated) {
+    judge(actual, expectation) {
       const found = searchBetween(pattern, actual)
       if (found === undefined) return wrongKind('a string')
-      return after(
-        found ? compareCaptures(captures, found) : failure(() => ({ but: ['it does not match at all'] })),
-        (outcome) => negatedIf(negated, outcome),
-      )
+      return found
+        ? compareCaptures(captures, found, expectation)
+        : failure(() => ({ but: ['it does not match at all'] }))
     },
-  }
+  })
 }
 
 /**
@@ -127,16 +133,16 @@ export function match<Pattern, Subject = unknown, Never extends never = never>(
   const inner = ruleOf(checkPattern(pattern))
   const fields = isArray(pattern) ? undefined : partsOfPattern(pattern)
   const rule: Rule = {
-    judge: (actual, negated) => judgePattern(pattern, actual, negated),
+    judge: (actual, expectation) => judgePattern(pattern, actual, expectation),
     ...(fields && { fields }),
     ...(isRegExp(pattern) && { sought: [pattern] }),
-    ...(inner && { judge: inner.judge, misuse: (negated) => inner.misuse?.(negated), waits: !!inner.waits }),
+    ...(inner && delegatingTo(inner, ({ judge }) => judge)),
     name: 'match',
     verb: 'match',
     brief: 'match the pattern',
     details: () => expected(pattern),
   }
-  return createMatcher(rule, {
+  return createMatcher(isTextual(pattern) ? lookingInside({ ...rule, seeksText: true }) : rule, {
     withCaptures: (...captures: unknown[]) => createMatcher(withCaptures(pattern, captures)),
   })
 }

@@ -1,7 +1,8 @@
 import type { Joinable } from '../core/advice.js'
 import { checkArity } from '../core/arguments.js'
 import type { AnyMatcher, AnyTiming, Matcher, SubjectType, Timing, Verdict } from '../core/matcher.js'
-import { checkUsable, negate } from '../core/rule.js'
+import { negate } from '../verdict/negation.js'
+import { checkUsable } from '../verdict/rule.js'
 import { createMatcher, requireMatcher } from './support/create.js'
 import type { Inferring } from './support/hints.js'
 
@@ -22,5 +23,5 @@ export function not<
   matcher: Joinable<Given, AnyMatcher<Subject, When, Answer> | SubjectType<Seen>>,
 ): Inferring<Matcher<Subject, AnyTiming<When, Answer>>, SubjectType<Seen>, Never> {
   checkArity('not(one).and(not(another))', arguments, 0, 1)
-  return createMatcher(checkUsable(negate(requireMatcher('not()', matcher)), false))
+  return createMatcher(checkUsable(negate(requireMatcher('not()', matcher))))
 }

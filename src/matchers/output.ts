@@ -4,7 +4,6 @@ import { after } from '../core/async.js'
 import { blockRule } from '../core/block.js'
 import { refuse } from '../core/errors.js'
 import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { verdict, type Explanation, type Outcome } from '../core/outcome.js'
 import { expected, received, say } from '../core/phrase.js'
 import { isMatcher, ownRule } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
@@ -16,6 +15,10 @@ import { areTexts } from '../report/diff.js'
 import { WIDTH } from '../report/strings.js'
 import { isRegExp } from '../values/kinds.js'
 import { isTextual } from '../values/regexp.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { explainedBy } from '../verdict/logic.js'
+import { explanationOf, verdict, type Outcome } from '../verdict/outcome.js'
 import { createMatcher, unfinished } from './support/create.js'
 import { explainSearch, findIn } from './support/text-search.js'
 
@@ -33,18 +36,25 @@ export interface Output<When extends Timing = 'sync' | 'block'> extends Unfinish
   toStderr(): Matcher<Block, When>
 }
 
+const NOTHING: Explanation = { but: ['it printed nothing'] }
+
 /** The text that a pattern searches for, if that is all it does. */
 function soughtBy(pattern: unknown): readonly (string | RegExp)[] {
   return isRegExp(pattern) ? [pattern] : (ownRule(pattern)?.sought?.filter(isTextual) ?? [])
 }
 
-function explain(pattern: unknown, text: string, outcome: Outcome): Explanation {
-  if (text === '') return { but: ['it printed nothing'] }
+function explainMatch(pattern: unknown, text: string): Explanation {
+  if (text === '') return NOTHING
+  const sought = soughtBy(pattern).find((part) => findIn(text, part))
+  return { ...(sought !== undefined && explainSearch(text, sought)), but: say`it printed ${received(text)}` }
+}
+
+function explainMismatch(pattern: unknown, text: string, outcome: Outcome): Explanation {
+  if (text === '') return NOTHING
   const but = say`it printed ${received(text)}`
-  const [sought] = soughtBy(pattern).filter((part) => !outcome.held || findIn(text, part))
-  if (outcome.held || isRegExp(pattern)) return { ...(sought !== undefined && explainSearch(text, sought)), but }
+  if (isRegExp(pattern)) return { ...explainSearch(text, pattern), but }
   if (typeof pattern !== 'string') {
-    const { but: reason, headline, ...rest } = outcome.explain?.() ?? {}
+    const { but: reason, headline, ...rest } = explanationOf(outcome)
     const told = reason ?? headline
     return { ...rest, but: told ? say`${but}: ${told}` : but }
   }
@@ -54,17 +64,23 @@ function explain(pattern: unknown, text: string, outcome: Outcome): Explanation 
     return { but, hint: ['A string must be the whole output. For a part of it, write output(include(…)).'] }
   if (areTexts(pattern, text)) return { but, diff: { expected: pattern, actual: text, printed: true } }
   // The start of a long line may not show where it differs.
-  return text.length > WIDTH ? { ...outcome.explain?.(), but } : { but }
+  return text.length > WIDTH ? { ...explanationOf(outcome), but } : { but }
 }
 
-function watchOutput(stream: Stream, pattern: unknown, negated: boolean): Watcher {
+function watchOutput(stream: Stream, pattern: unknown, expectation: Expectation): Watcher {
   const { around, text } = createCapture(stream, consoleLine)
   return {
     around,
     finish() {
       const printed = text()
-      const judged = pattern === undefined ? verdict(printed !== '', false) : patternRule(pattern).judge(printed, false)
-      return after(judged, (outcome) => verdict(outcome.held, negated, () => explain(pattern, printed, outcome)))
+      const judged = pattern === undefined ? verdict(printed !== '') : patternRule(pattern).judge(printed, expectation)
+      return after(judged, (outcome) =>
+        explainedBy(
+          outcome,
+          () => explainMatch(pattern, printed),
+          () => explainMismatch(pattern, printed, outcome),
+        ),
+      )
     },
   }
 }
@@ -93,7 +109,7 @@ export function output<Pattern extends string | object = string>(
         name: 'output',
         verb: 'output',
         details: () => (pattern === undefined ? [`to ${stream}`] : say`${expected(pattern)} to ${stream}`),
-        enlist: (stage, negated) => stage.watch(() => watchOutput(stream, pattern, negated)),
+        enlist: ({ watch, expectation }) => watch(() => watchOutput(stream, pattern, expectation)),
       }),
     )
   const advice = 'output(…) is unfinished. Write output(…).toStdout() or output(…).toStderr().'

@@ -3,12 +3,16 @@ import { checkArity, checkOptions } from '../core/arguments.js'
 import { asPart } from '../core/description.js'
 import { refuse } from '../core/errors.js'
 import type { Block, Matcher, Timing } from '../core/matcher.js'
-import { HELD, failure, unanswerable, wrongKind, type Finding, type Outcome } from '../core/outcome.js'
 import { say } from '../core/phrase.js'
-import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import { Stopwatch } from '../effects/clock.js'
 import { isFunction, type Callable } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { delegatingTo } from '../verdict/negation.js'
+import { cannotTell, explained, explanationOf, wrongKind, type Outcome } from '../verdict/outcome.js'
+import type { Judge, Rule } from '../verdict/rule.js'
+import { EVERY, SOME, Tally, type Demand } from '../verdict/tally.js'
 import { createMatcher } from './support/create.js'
 import type { PatternFor, Source } from './support/subjects.js'
 import { tryCatching, tryOnce } from './support/tries.js'
@@ -56,56 +60,64 @@ function scheduleOf(name: Name, options: unknown): Schedule {
   return refuse(`${name} needs its timeout and interval as milliseconds, such as { timeout: 2000, interval: 20 }.`)
 }
 
-/** Asks until one answer is `decisive`, or one is asked for when time is up. The last answer is the verdict. */
+/** Tries until the answer is settled, or until a try has been made when time is up. `demand` is some tries, or every one. */
 async function poll(
   subject: Callable,
   rule: Rule,
-  negated: boolean,
-  decisive: boolean,
+  demand: Demand,
   { timeout, interval, retryErrors }: Schedule,
+  outer: Expectation,
 ): Promise<Outcome> {
+  const expectation = { ...outer, firstReadings: demand === EVERY ? new Map<object, unknown>() : undefined }
   const stopwatch = new Stopwatch()
-  const ask = () => (retryErrors ? tryCatching : tryOnce)(subject, rule, negated)
-  let lastError: readonly Finding[] = []
+  const tally = new Tally(demand)
+  let lastError: Outcome | undefined
   for (let tries = 1; ; tries++) {
     const isLast = tries === 1 ? timeout === 0 : stopwatch.elapsed >= timeout
     if (isLast && tries > 1) await stopwatch.catchUp()
-    const answer = await stopwatch.waitFor(ask(), Math.min(interval, PATIENCE), Math.max(timeout, PATIENCE))
+    const trying = (retryErrors ? tryCatching : tryOnce)(subject, rule, expectation)
+    const answer = await stopwatch.waitFor(trying, Math.min(interval, PATIENCE), Math.max(timeout, PATIENCE))
     const { elapsed } = stopwatch
-    if (!answer) return unanswerable(() => ({ but: say`try ${tries} had still given no answer after ${elapsed} ms` }))
-    const { held, findings, threw } = answer.value
-    if (threw) lastError = findings
-    if (held === decisive || isLast) {
-      if (held) return HELD
-      const but = decisive
-        ? say`after ${elapsed} ms and ${tries} ${tries === 1 ? 'try' : 'tries'}:`
-        : say`after ${elapsed} ms, on try ${tries}:`
-      return failure(() => ({ but, findings: threw ? findings : [...findings, ...asEarlier(lastError)] }))
+    if (!answer) return cannotTell(() => ({ but: say`try ${tries} had still given no answer after ${elapsed} ms` }))
+    const { outcome, threw } = answer.value
+    const earlierError = threw ? undefined : lastError
+    const when =
+      demand === SOME
+        ? `after ${elapsed} ms and ${tries} ${tries === 1 ? 'try' : 'tries'}:`
+        : `after ${elapsed} ms, on try ${tries}:`
+    const told = explained(outcome, () => explainTry(when, outcome, earlierError))
+    if (threw) lastError = outcome
+    tally.add(told, tries)
+    if (tally.isSettled || isLast) {
+      const telling = tally.isSettled ? told : (tally.unknowns.first.at(-1)?.outcome ?? told)
+      return tally.outcome(() => explanationOf(telling))
     }
     await stopwatch.pause(Math.min(interval, Math.max(timeout - elapsed, 0)))
   }
 }
 
-const asEarlier = (findings: readonly Finding[]): Finding[] =>
-  findings.slice(0, 1).map((finding) => ({ ...finding, path: [{ label: 'an earlier try' }] }))
+function explainTry(when: string, outcome: Outcome, earlierError: Outcome | undefined): Explanation {
+  const [earlier] = (earlierError && explanationOf(earlierError).findings) ?? []
+  const { findings = [] } = explanationOf(outcome)
+  return {
+    but: [when],
+    findings: earlier ? [...findings, { ...earlier, path: [{ label: 'an earlier try' }] }] : findings,
+  }
+}
 
 function polling<Result>(name: Name, pattern: unknown, options: unknown, given: number): Result {
   checkArity(`${name}(matcher, { timeout, interval })`, { length: given }, 1, 2)
   const schedule = scheduleOf(name, options)
   const rule = patternRule(checkPattern(pattern))
-  const untilMatch = name === 'eventually'
-  return createMatcher({
-    name,
-    verb: name,
-    details: () => asPart(rule),
-    waits: true,
-    misuse: (negated) => rule.misuse?.(negated),
-    // "Not eventually" is "consistently not", and the other way round.
-    judge: (actual, negated) =>
+  // "Not eventually" is "consistently not", and the other way round.
+  const [demand, demandNegated] = name === 'eventually' ? [SOME, EVERY] : [EVERY, SOME]
+  const judgeBy =
+    (inner: Rule): Judge =>
+    (actual, expectation) =>
       isFunction(actual)
-        ? poll(actual, rule, negated, untilMatch !== negated, schedule)
-        : wrongKind('a function', 'Pass a function that reads the value: expect(() => value).'),
-  })
+        ? poll(actual, inner, inner === rule ? demand : demandNegated, schedule, expectation)
+        : wrongKind('a function', 'Pass a function that reads the value: expect(() => value).')
+  return createMatcher({ name, verb: name, details: () => asPart(rule), ...delegatingTo(rule, judgeBy), waits: true })
 }
 
 /**

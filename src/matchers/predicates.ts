@@ -4,7 +4,6 @@ import { itemsOf, type Items } from '../core/collection.js'
 import { refuse } from '../core/errors.js'
 import { SHOWN } from '../core/limits.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { note, unanswerable, verdict, wrongKind, type Explanation, type Outcome } from '../core/outcome.js'
 import { inFull, joined, list, nameAsWords, received, say } from '../core/phrase.js'
 import { isStream } from '../core/stream.js'
 import { print } from '../report/print.js'
@@ -13,12 +12,17 @@ import {
   hasProperty,
   isCollection,
   isFunction,
+  isObject,
+  isPending,
   isPlainObject,
   propertyOf,
   tryProperty,
   type Fields,
 } from '../values/kinds.js'
+import { read } from '../values/read.js'
 import { standingFor } from '../values/taught.js'
+import { note, type Explanation } from '../verdict/explanation.js'
+import { cannotTell, doesNotApply, verdict, type Outcome } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
 import type { MemberResult, Stream } from './support/subjects.js'
 
@@ -42,12 +46,7 @@ type Asking<Subject, Member> = Matcher<Subject, TimingOf<MemberResult<Subject, M
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 /** Asks the members that the subject has, which must all give exactly `true`, or negated exactly `false`. */
-function ask(
-  actual: unknown,
-  members: readonly string[],
-  args: readonly unknown[],
-  negated: boolean,
-): MaybeAsync<Outcome> {
+function askMembers(actual: unknown, members: readonly string[], args: readonly unknown[]): MaybeAsync<Outcome> {
   const calls: string[] = []
   const answered = mapInTurn(members, (name) => {
     const member = propertyOf(actual, name)
@@ -63,9 +62,9 @@ function ask(
         ' and ',
       )
     if (answers.some((answer) => typeof answer !== 'boolean'))
-      return unanswerable(() => ({ but: say`${told()}, not true or false` }))
-    if (new Set(answers).size > 1) return unanswerable(() => ({ but: told() }))
-    return verdict(answers[0] === true, negated, () => ({ but: told() }))
+      return doesNotApply(() => ({ but: say`${told()}, not true or false` }))
+    if (new Set(answers).size > 1) return doesNotApply(() => ({ but: told() }))
+    return verdict(answers[0] === true, () => ({ but: told() }))
   })
 }
 
@@ -81,10 +80,10 @@ function predicate<Result>(
     name,
     verb: words[0],
     details: () => joined([words[1] ? [words[1]] : [], list(args)], ' '),
-    judge(actual, negated) {
+    judge(actual) {
       const members = spellings.filter((spelling) => hasProperty(actual, spelling)).slice(0, asked)
-      if (members.length > 0) return ask(actual, members, args, negated)
-      return unanswerable(() => ({ but: say`it has no ${spellings.join(' or ')}` }))
+      if (members.length > 0) return askMembers(actual, members, args)
+      return doesNotApply(() => ({ but: say`it has no ${spellings.join(' or ')}` }))
     },
   })
 }
@@ -159,20 +158,22 @@ export function beEmpty(): Matcher<string | object | Stream> {
   return createMatcher({
     name: 'beEmpty',
     verb: 'be empty',
-    judge(subject, negated) {
+    judge(subject, expectation) {
       const actual = standingFor(subject)
-      if (typeof actual === 'string') return verdict(actual === '', negated)
+      if (typeof actual === 'string') return verdict(actual === '')
       const member = ['isEmpty', 'empty'].find((name) => hasProperty(actual, name))
       // A queue that can tell is asked, since reading an empty one would wait for ever.
       if (isCollection(actual) || (isStream(actual) && !member)) {
-        const items = itemsOf(actual)
-        return reaching(items, 0, () => verdict(!items.has(0), negated, () => explainItems(items)))
+        const items = itemsOf(actual, expectation)
+        return reaching(items, 0, () => verdict(!items.has(0), () => explainItems(items)))
       }
       if (isPlainObject(actual) && !isFunction(actual.isEmpty))
-        return verdict(fieldsOf(actual).length === 0, negated, () => explainFields(actual))
-      return member
-        ? ask(actual, [member], [], negated)
-        : wrongKind('a string, a collection or a plain object, and has no isEmpty')
+        return verdict(fieldsOf(actual).length === 0, () => explainFields(actual))
+      if (member) return askMembers(actual, [member], [])
+      const isClosed = isObject(actual) && !isPending(actual) && read(actual).shape === 'closed'
+      return (isClosed ? cannotTell : doesNotApply)(() => ({
+        but: ['it is not a string, a collection or a plain object, and has no isEmpty'],
+      }))
     },
   })
 }

@@ -5,10 +5,8 @@ import { after, type MaybeAsync } from '../core/async.js'
 import { blockRule } from '../core/block.js'
 import { refuse } from '../core/errors.js'
 import type { Block, Matcher, PatternTiming, Timing } from '../core/matcher.js'
-import { FAILED, HELD, failure, unmet, verdict, type Outcome, type Path } from '../core/outcome.js'
 import { expected, joined, received, say } from '../core/phrase.js'
 import { isMatcher } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
 import { checkPattern } from '../core/scan.js'
 import type { Run } from '../core/stage.js'
 import { classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
@@ -25,6 +23,11 @@ import {
   type Fields,
 } from '../values/kinds.js'
 import { privateStateOf } from '../values/state.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { unmet, type Explanation } from '../verdict/explanation.js'
+import { both, either, explainedBy, nested, opposite } from '../verdict/logic.js'
+import { NO, YES, choose, explanationOf, failingWith, failure, verdict, type Outcome } from '../verdict/outcome.js'
+import { askForMessage, type Rule } from '../verdict/rule.js'
 import { createMatcher } from './support/create.js'
 
 /**
@@ -66,62 +69,95 @@ function likeError(wanted: Error, causes: readonly Error[] = []): Matcher {
     name: 'raiseError',
     verb: 'be',
     details: () => expected(wanted),
-    judge: (actual) =>
+    judge: (actual, expectation) =>
       isError(actual) && isSameClass(classOf(actual), classOf(wanted))
-        ? compare(pattern, partsOf(actual, actual.cause))
-        : FAILED,
+        ? compare(pattern, partsOf(actual, actual.cause), expectation)
+        : NO,
   })
 }
 
-/** What a negation or a user's predicate rules out of an error, such as its class or its code, its message never has. */
-function mayRuleOut({ opposite, isPredicate, definedAs, compound }: Rule): boolean {
-  return !!opposite || !!isPredicate || (definedAs ? [definedAs] : (compound?.parts ?? [])).some(mayRuleOut)
+/**
+ * Whether some part of a rule may reject an error for its class or its code, and then hold of any message.
+ *
+ * @param butForText A negated search for text does not count.
+ */
+function mayRuleOut(rule: Rule, expectation: Expectation, butForText = false): boolean {
+  const { opposite, definedAs, compound } = rule
+  if (opposite) return !(butForText && opposite.seeksText)
+  // One that also holds of the empty text is not about the message.
+  if (rule.isForeign && !rule.isPredicate)
+    return choose(askForMessage(rule, '', expectation) ?? NO, { yes: true, no: false, unknown: true, wrongKind: false })
+  const parts = definedAs ? [definedAs] : (compound?.parts ?? [])
+  return !!rule.isPredicate || parts.some((part) => mayRuleOut(part, expectation, butForText))
 }
 
-function judgeKind(wanted: unknown, thrown: unknown): MaybeAsync<Outcome> {
-  if (wanted === undefined) return HELD
-  if (isClass(wanted)) return verdict(isInstance(thrown, wanted), false)
-  if (isError(wanted)) return patternRule(likeError(wanted)).judge(thrown, false)
-  const rule = patternRule(wanted)
-  return after(rule.judge(thrown, false), (onError) => {
-    const isRuledOut = rule.isPredicate || onError.isInDoubt || (mayRuleOut(rule) && !onError.wrongKind)
-    if (onError.held || isRuledOut || !isMatcher(wanted) || messageOf(thrown) === thrown) return onError
-    return after(rule.judge(messageOf(thrown), false), (onMessage) =>
-      onMessage.held || onError.wrongKind ? within(['message'], rule, messageOf(thrown), onMessage) : onError,
-    )
-  })
-}
-
-const within = (path: Path, rule: Rule, actual: unknown, outcome: Outcome): Outcome =>
-  outcome.held ? outcome : failure(() => ({ findings: [unmet(path, rule, actual, outcome)] }))
-
-function judgeRun({ error: kind, message }: Wanted, run: Run, negated: boolean): MaybeAsync<Outcome> {
-  if (!run.threw) return verdict(false, negated, () => ({ but: ['nothing was thrown'] }))
-  const { error } = run
-  const judged = after(judgeKind(kind, error), (outcome) =>
-    outcome.held && message !== undefined
-      ? new Comparison().at('message', message, messageOf(error)).outcome()
-      : outcome,
-  )
-  return after(judged, (outcome) => {
-    if (negated && !outcome.held && !run.errorExpected) throw error
-    return verdict(outcome.held, negated, () => {
-      const { findings = [], more = 0, hint } = outcome.explain?.() ?? {}
-      const isNamesake =
-        !outcome.held &&
-        isClass(kind) &&
-        isObject(error) &&
-        !isInstance(error, kind) &&
-        propertyOf(classOf(error), 'name') === kind.name
-      return {
-        but: say`it threw ${received(error)}${isNamesake ? `, of a different class that is also named ${kind.name}` : ''}`,
-        findings: [...findings, ...(isError(error) ? [{ kind: 'origin', path: [], error } as const] : [])],
-        more,
-        ...(hint && { hint }),
-      }
+/** String matchers are tried on the message. All others see the error itself. */
+function judgeByMatcher(rule: Rule, thrown: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const message = messageOf(thrown)
+  return after(rule.judge(thrown, expectation), (onError) => {
+    const isFinal = choose(onError, {
+      yes: () => true,
+      no: () => mayRuleOut(rule, expectation),
+      unknown: () => mayRuleOut(rule, expectation, true),
+      wrongKind: () => false,
+    })
+    if (rule.isPredicate || message === thrown || isFinal()) return onError
+    return after(rule.judge(message, expectation), (outcome) => {
+      const onMessage = failingWith(nested(outcome), () => ({ findings: [unmet(['message'], rule, message, outcome)] }))
+      const blamed = choose(onError, { wrongKind: onMessage, yes: onError, no: onError, unknown: onError })
+      return either(
+        onError,
+        () => onMessage,
+        () => blamed,
+      )
     })
   })
 }
+
+function judgeKind(wanted: unknown, thrown: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  if (wanted === undefined) return YES
+  if (isClass(wanted)) return verdict(isInstance(thrown, wanted))
+  if (isMatcher(wanted)) return judgeByMatcher(patternRule(wanted), thrown, expectation)
+  return patternRule(isError(wanted) ? likeError(wanted) : wanted).judge(thrown, expectation)
+}
+
+function explainError(kind: unknown, error: unknown, outcome: Outcome): Explanation {
+  const { findings = [], more = 0, hint } = explanationOf(outcome)
+  const isNamesake =
+    isClass(kind) && isObject(error) && !isInstance(error, kind) && propertyOf(classOf(error), 'name') === kind.name
+  return {
+    but: say`it threw ${received(error)}${isNamesake ? `, of a different class that is also named ${kind.name}` : ''}`,
+    findings: [...findings, ...(isError(error) ? [{ kind: 'origin', path: [], error } as const] : [])],
+    more,
+    ...(hint && { hint }),
+  }
+}
+
+function judgeRun(
+  { error: kind, message }: Wanted,
+  { threw, error }: Run,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
+  if (!threw) return failure(() => ({ but: ['nothing was thrown'] }))
+  const judged = both(judgeKind(kind, error, expectation), () =>
+    message === undefined ? YES : new Comparison().at('message', message, messageOf(error)).outcome(expectation),
+  )
+  return after(judged, (outcome) =>
+    explainedBy(
+      outcome,
+      () => explainError(kind, error, YES),
+      () => explainError(kind, error, outcome),
+    ),
+  )
+}
+
+/** An error of another kind is thrown on, unless another matcher of the run expects one. */
+const judgeRunNegated = (wanted: Wanted, run: Run, expectation: Expectation): MaybeAsync<Outcome> =>
+  after(judgeRun(wanted, run, expectation), (outcome) => {
+    const isAnotherError = run.threw && choose(outcome, { yes: false, no: true, unknown: false, wrongKind: true })
+    if (isAnotherError && !run.errorExpected) throw run.error
+    return opposite(outcome)
+  })
 
 function checkMessage(message: unknown): unknown {
   if (typeof message === 'string' || isRegExp(message) || isMatcher(message) || message === String)
@@ -145,8 +181,10 @@ function raising<Result>(name: string, wanted: Wanted): Result {
         ],
         ' ',
       ),
-    enlist: (stage, negated) =>
-      stage.watch(() => ({ catches: negated ? 'some' : 'any', finish: (run) => judgeRun(wanted, run, negated) })),
+    enlist: ({ watch, expectation }) =>
+      watch(() => ({ catches: 'any', finish: (run) => judgeRun(wanted, run, expectation) })),
+    enlistNegated: ({ watch, expectation }) =>
+      watch(() => ({ catches: 'some', finish: (run) => judgeRunNegated(wanted, run, expectation) })),
   })
   return createMatcher(
     rule,

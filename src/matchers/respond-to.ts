@@ -2,11 +2,13 @@ import { checkedChains } from '../core/arguments.js'
 import { checkCount } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { note, wrongKind } from '../core/outcome.js'
 import { list, plural, received, say, type Phrase } from '../core/phrase.js'
 import { hasProperty, isFunction, isNil, propertyOf } from '../values/kinds.js'
+import { note } from '../verdict/explanation.js'
+import { partByPart } from '../verdict/negation.js'
+import { wrongKind } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
-import { forEveryPart } from './support/several.js'
+import { forEveryPart, found } from './support/several.js'
 
 /**
  * What `respondTo` gives.
@@ -38,13 +40,13 @@ function responding(names: readonly PropertyKey[], parameters?: number): Respond
       verb: 'respond to',
       details: (negated) =>
         say`${list(names, negated ? 'or' : 'and')}${parameters === undefined ? '' : ` with ${plural(parameters, 'argument')}`}`,
-      judge(actual, negated) {
+      ...partByPart((actual, want) => {
         if (isNil(actual)) return wrongKind('an object')
-        return forEveryPart(names, (name) => {
+        return forEveryPart(names, want, (name) => {
           const reason = shortfall(actual, name, parameters)
-          return !reason === negated ? () => note([name], reason ?? ['is such a method']) : undefined
+          return found(!reason, () => note([name], reason ?? ['is such a method']))
         })
-      },
+      }),
     },
     checkedChains({
       withArguments: (count: number) =>

@@ -1,24 +1,23 @@
 import { checkArity } from '../core/arguments.js'
 import { after } from '../core/async.js'
-import { inDoubt } from '../core/doubt.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, TimingOf } from '../core/matcher.js'
-import { verdict, type Outcome } from '../core/outcome.js'
 import { sourceOf } from '../core/phrase.js'
 import { refuseUncalledFactory } from '../core/recognise.js'
 import { isRunnable } from '../values/kinds.js'
+import { cannotTell, verdict, type Outcome } from '../verdict/outcome.js'
 import { neverReturns, onlyAsserts, refuseReturnedMatcher } from './support/answer.js'
 import { createMatcher } from './support/create.js'
 
 const ONLY_ASSERTS = 'The predicate only asserts, and returned undefined. End it with return true.'
 const NO_RETURN = 'The predicate returned undefined. Is its return missing?'
 
-function weigh(predicate: object, result: unknown, negated: boolean): Outcome {
+function weigh(predicate: object, result: unknown): Outcome {
   refuseReturnedMatcher(result, 'Use that matcher in place of satisfy(…).')
-  if (result !== undefined) return verdict(!!result, negated)
+  if (result !== undefined) return verdict(!!result)
   const asserts = onlyAsserts(predicate)
   const explain = () => ({ hint: [asserts ? ONLY_ASSERTS : NO_RETURN] })
-  return asserts || neverReturns(predicate) ? inDoubt(explain) : verdict(false, negated, explain)
+  return asserts || neverReturns(predicate) ? cannotTell(explain) : verdict(false, explain)
 }
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */
@@ -58,11 +57,9 @@ export function satisfy(...args: unknown[]): Matcher {
     verb: description === undefined ? 'satisfy' : '',
     noun: description !== undefined && /^an? /.test(description),
     details: () => [description ?? sourceOf(predicate) ?? (predicate.name || 'the predicate')],
-    judge(actual, negated) {
+    judge(actual) {
       const result = predicate(actual)
-      return typeof result === 'boolean'
-        ? verdict(result, negated)
-        : after(result, (answer) => weigh(predicate, answer, negated))
+      return typeof result === 'boolean' ? verdict(result) : after(result, (answer) => weigh(predicate, answer))
     },
   })
 }

@@ -3,11 +3,12 @@ import { after } from '../core/async.js'
 import { blockRule } from '../core/block.js'
 import { refuse } from '../core/errors.js'
 import type { Block, Matcher, PatternTiming } from '../core/matcher.js'
-import { verdict } from '../core/outcome.js'
 import { expected, received, say } from '../core/phrase.js'
 import { checkPattern } from '../core/scan.js'
 import type { Run } from '../core/stage.js'
 import { isArray } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { explained, explanationOf, verdict } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
 
 /**
@@ -28,17 +29,16 @@ export function throwSymbol<Pattern = never>(
     )
   }
 
-  const judge = ({ threw, error, errorExpected }: Run, negated: boolean) => {
-    if (!threw) return verdict(false, negated, () => ({ but: ['nothing was thrown'] }))
+  const judge = ({ threw, error, errorExpected }: Run, expectation: Expectation) => {
+    if (!threw) return verdict(false, () => ({ but: ['nothing was thrown'] }))
     const thrown = isArray(error) && error.length === 2 ? error : [error]
     if (typeof thrown[0] !== 'symbol' && !errorExpected) throw error
     const isRight = typeof thrown[0] === 'symbol' && (symbol === undefined || thrown[0] === symbol)
     const isNamesake = !isRight && typeof thrown[0] === 'symbol' && String(thrown[0]) === String(symbol)
     const but = say`it threw ${received(error)}${isNamesake ? ', a different symbol with the same description' : ''}`
-    if (!isRight || args.length < 2 || thrown.length < 2)
-      return verdict(isRight && args.length < 2, negated, () => ({ but }))
-    return after(new Comparison().at(1, value, thrown[1]).outcome(), (outcome) =>
-      verdict(outcome.held, negated, () => ({ ...outcome.explain?.(), but })),
+    if (!isRight || args.length < 2 || thrown.length < 2) return verdict(isRight && args.length < 2, () => ({ but }))
+    return after(new Comparison().at(1, value, thrown[1]).outcome(expectation), (outcome) =>
+      explained(outcome, () => ({ ...explanationOf(outcome), but })),
     )
   }
 
@@ -50,7 +50,7 @@ export function throwSymbol<Pattern = never>(
         if (args.length === 0) return ['a symbol']
         return args.length === 1 ? expected(symbol) : say`${expected(symbol)} with ${expected(value)}`
       },
-      enlist: (stage, negated) => stage.watch(() => ({ catches: 'some', finish: (run) => judge(run, negated) })),
+      enlist: ({ watch, expectation }) => watch(() => ({ catches: 'some', finish: (run) => judge(run, expectation) })),
     }),
   )
 }

@@ -1,11 +1,12 @@
 import { checkArity } from '../core/arguments.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher } from '../core/matcher.js'
-import { verdict, type Explanation } from '../core/outcome.js'
 import { say } from '../core/phrase.js'
 import { print } from '../report/print.js'
 import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
 import { isNil, type Class } from '../values/kinds.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { verdict } from '../verdict/outcome.js'
 import { createMatcher } from './support/create.js'
 
 const isExactly = (actual: unknown, type: Class): boolean => isSameClass(classOf(actual), type)
@@ -24,7 +25,7 @@ function typeMatcher(name: string, verb: string, type: Class, test: typeof isIns
     name,
     verb,
     details: () => [type.name || 'an anonymous class'],
-    judge: (actual, negated) => verdict(test(actual, type), negated, () => explain(actual, type)),
+    judge: (actual) => verdict(test(actual, type), () => explain(actual, type)),
   })
 }
 

@@ -2,9 +2,9 @@ import { checkArity } from '../core/arguments.js'
 import { callSite } from '../core/call-site.js'
 import { refuse } from '../core/errors.js'
 import { ownRule, refuseUncalledFactory } from '../core/recognise.js'
-import { checkUsable, type Rule } from '../core/rule.js'
 import { print } from '../report/print.js'
 import { isPrimitive } from '../values/kinds.js'
+import { checkUsable, type Rule } from '../verdict/rule.js'
 import type { Receiving } from './answers.js'
 import type { ReceiveRule } from './receive.js'
 import { install } from './registry.js'
@@ -27,7 +27,7 @@ function messagesOf(rule: Rule | undefined, given: unknown): Receiving[] {
   if (!rule || !('receiving' in rule)) {
     refuse(`allow(…).to() needs receive(…), but got ${print(given)}. To check something, write expect(…).to(…).`)
   }
-  const { receiving } = checkUsable(rule, false) as ReceiveRule
+  const { receiving } = checkUsable(rule) as ReceiveRule
   if (receiving.count.least && receiving.count.least !== receiving.count.most) {
     refuse(
       'allow() never demands a call, so .atLeast() would check nothing. Write expect(…).to(receive(…).atLeast(n)).',

@@ -1,7 +1,7 @@
 import { checkArity } from '../core/arguments.js'
-import { FAILED } from '../core/outcome.js'
 import { markFactory, ownRule } from '../core/recognise.js'
 import { createMatcher } from '../matchers/support/create.js'
+import { NO } from '../verdict/outcome.js'
 import type { AnyArgs } from './types.js'
 
 export function isAnyArgs(pattern: unknown): boolean {
@@ -23,7 +23,7 @@ export function anyArgs(): AnyArgs {
     name: 'anyArgs',
     verb: 'any further arguments',
     isAnyArgs: true,
-    judge: () => FAILED,
+    judge: () => NO,
     misuse: () => 'anyArgs() can only come last in .with(…). For one argument of any value, write anything().',
   }
   return createMatcher(rule)

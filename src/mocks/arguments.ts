@@ -1,7 +1,8 @@
 // Whether a call's arguments match the patterns of `.with`.
 import { Comparison } from '../comparison/comparison.js'
 import { atOnce } from '../core/async.js'
-import { FAILED, HELD, type Outcome } from '../core/outcome.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { YES, explanationOf, failure, type Outcome } from '../verdict/outcome.js'
 import type { Arguments, Wanted } from './message.js'
 
 const ARGS = { label: 'args' }
@@ -16,15 +17,15 @@ function withTrailingUndefined(patterns: Arguments, args: Arguments, common: num
   return comparison
 }
 
-export function judgeArguments({ patterns, takesMore }: Wanted, given: Arguments): Outcome {
-  if (!patterns) return HELD
+export function judgeArguments({ patterns, takesMore }: Wanted, given: Arguments, expectation: Expectation): Outcome {
+  if (!patterns) return YES
   const args = given.slice(0, takesMore ? patterns.length : given.length)
   const common = Math.min(patterns.length, args.length)
   const surplus = [...patterns.slice(common), ...args.slice(common)]
   const comparison = surplus.some((item) => item !== undefined)
     ? new Comparison().at(ARGS, patterns, args)
     : withTrailingUndefined(patterns, args, common)
-  const outcome = atOnce(comparison.outcome(), 'in .with()')
+  const outcome = atOnce(comparison.outcome(expectation), 'in .with()')
   // One of the user's equality testers may hold lists of two lengths equal.
-  return outcome.held && surplus.length > 0 ? FAILED : outcome
+  return surplus.length > 0 ? failure(() => explanationOf(outcome)) : outcome
 }

@@ -1,8 +1,8 @@
 import { ExpectationNotMetError } from '../core/errors.js'
-import type { Explanation } from '../core/outcome.js'
 import { Table } from '../report/rows.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from '../report/text.js'
 import { word } from '../report/wording.js'
+import type { Explanation } from '../verdict/explanation.js'
 
 const LABEL = 2000
 

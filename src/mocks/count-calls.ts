@@ -1,24 +1,37 @@
 // Calls that have been made, against what a matcher wants of them.
-import { fitsCount, type Count } from '../core/counts.js'
-import type { Explanation } from '../core/outcome.js'
+import { demandOf, type Count } from '../core/counts.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
+import { choose, type Outcome } from '../verdict/outcome.js'
+import { tallyOf } from '../verdict/tally.js'
 import { judgeArguments } from './arguments.js'
 import type { Call } from './calls.js'
-import { explainCalls } from './explain.js'
+import { explainCalls, type Trial } from './explain.js'
 import type { Wanted } from './message.js'
 
-export interface Tally {
+export interface CountedCalls {
+  /** Those whose arguments match, or may. */
   readonly fitting: readonly Call[]
-  readonly isMet: boolean
+  readonly outcome: Outcome
   /** @param name What to call the function. */
   readonly explain: (name: PropertyKey) => Explanation
 }
 
-export function countCalls(calls: readonly Call[], wanted: Wanted, count: Count): Tally {
-  const trials = calls.map(({ args }) => ({ wanted, args, outcome: judgeArguments(wanted, args) }))
-  const fitting = calls.filter((_, at) => trials[at]?.outcome.held)
+export function countCalls(
+  calls: readonly Call[],
+  wanted: Wanted,
+  count: Count,
+  expectation: Expectation,
+): CountedCalls {
+  const trials = calls.map(({ args }) => ({ wanted, args, outcome: judgeArguments(wanted, args, expectation) }))
+  const tally = tallyOf(
+    demandOf(count),
+    trials.map(({ outcome }) => outcome),
+  )
+  const mayFit = ({ outcome }: Trial) => choose(outcome, { yes: true, unknown: true, no: false, wrongKind: false })
   return {
-    fitting,
-    isMet: fitsCount(count, fitting.length),
-    explain: (name) => explainCalls(name, trials, fitting.length < (count.least ?? 0)),
+    fitting: calls.filter((_, at) => mayFit(trials[at] as Trial)),
+    outcome: tally.outcome(),
+    explain: (name) => explainCalls(name, trials, tally.matches.count < (count.least ?? 0) || tally.unknowns.count > 0),
   }
 }

@@ -1,7 +1,7 @@
 // The order that was expected, above the order that happened.
-import { note, type Explanation } from '../core/outcome.js'
 import { expected, joined, say, type Phrase } from '../core/phrase.js'
 import { print } from '../report/print.js'
+import { note, type Explanation } from '../verdict/explanation.js'
 import { callAsWords } from './explain.js'
 import { wantedAsWords, type Arguments, type Message } from './message.js'
 

@@ -1,9 +1,10 @@
 // The facts of a failure: the calls that were made, and where the nearest one differs.
 import { timesAsWords } from '../core/counts.js'
 import { SHOWN } from '../core/limits.js'
-import { note, type Explanation, type Finding, type Outcome } from '../core/outcome.js'
 import { expected, joined, plural, received, say, type Phrase } from '../core/phrase.js'
 import { closest } from '../pairing/likeness.js'
+import { note, type Explanation, type Finding } from '../verdict/explanation.js'
+import { explanationOf, passes, type Outcome } from '../verdict/outcome.js'
 import { patternsAsWords, type Arguments, type Wanted } from './message.js'
 
 /** One call, judged against what one matcher wants. */
@@ -19,7 +20,7 @@ export interface Trial {
 const LISTED = SHOWN / 2
 const ARGUMENTS = 8
 
-export const isCountedCall = ({ outcome, taken }: Trial): boolean => outcome.held && !taken
+export const isCountedCall = ({ outcome, taken }: Trial): boolean => passes(outcome) && !taken
 
 /** `send("a", 1)` */
 export function callAsWords(name: PropertyKey, args: Arguments): Phrase {
@@ -29,14 +30,14 @@ export function callAsWords(name: PropertyKey, args: Arguments): Phrase {
 }
 
 function differencesOf({ outcome }: Trial): number {
-  const { findings = [], more = 0 } = outcome.explain?.() ?? {}
+  const { findings = [], more = 0 } = explanationOf(outcome)
   return findings.length + more
 }
 
 /** Of the trials that failed: the one with most in common, and among equals the one with the fewest differences. */
 function nearestOf(trials: readonly Trial[]): Trial | undefined {
   const scored = trials
-    .filter((trial) => !trial.outcome.held)
+    .filter((trial) => !passes(trial.outcome))
     .map((trial) => ({ trial, likeness: closest(trial.wanted.patterns, [trial.args], [0], 1)[0]?.likeness ?? 0 }))
     .sort((one, other) => other.likeness - one.likeness)
   const equals = scored.filter(({ likeness }) => likeness === scored[0]?.likeness).slice(0, 2 * SHOWN)
@@ -58,7 +59,7 @@ function listing(
   if (trials.length > LISTED) findings.push(note([{ label: '…' }], [plural(trials.length - LISTED, `other ${noun}`)]))
   if (!nearest) return { findings }
 
-  const { findings: differences = [], more = 0 } = nearest.outcome.explain?.() ?? {}
+  const { findings: differences = [], more = 0 } = explanationOf(nearest.outcome)
   const call = { label: `${noun} ${trials.indexOf(nearest) + 1},` }
   const placed = differences.map((finding) => ({ ...finding, path: [call, ...finding.path] }))
   return { findings: [...findings, ...placed], more }
@@ -79,7 +80,7 @@ export function explainCalls(name: PropertyKey, trials: readonly Trial[], tooFew
   const words = (trial: Trial): Phrase => {
     const call = callAsWords(name, trial.args)
     if (trial.taken) return say`${call}, counted by another expectation`
-    return trial.outcome.held && times < trials.length ? say`${call} ✓` : call
+    return passes(trial.outcome) && times < trials.length ? say`${call} ✓` : call
   }
   return {
     but: [tally(trials, times)],

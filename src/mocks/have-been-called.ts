@@ -1,12 +1,14 @@
 import { checkArity } from '../core/arguments.js'
-import { HELD, failure, wrongKind, type Outcome } from '../core/outcome.js'
+import type { Count } from '../core/counts.js'
 import { joined, say } from '../core/phrase.js'
 import { markFactory } from '../core/recognise.js'
 import { createMatcher } from '../matchers/support/create.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { failingWith, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { recordedCalls } from './calls.js'
 import { countCalls } from './count-calls.js'
-import { adviceOnCalls, callChains, countOf, wantedAsWords, type Wanted } from './message.js'
-import { isSpy, nameOf, type Spy } from './spies.js'
+import { NEVER, adviceOnCalls, callChains, countOf, wantedAsWords, type Wanted } from './message.js'
+import { isSpy, nameOf } from './spies.js'
 import type { HaveBeenCalledMatcher } from './types.js'
 
 const NOT_A_SPY = wrongKind(
@@ -14,15 +16,15 @@ const NOT_A_SPY = wrongKind(
   "Make one with the runner's fn() or spyOn(). For a method, write haveReceived(name).",
 )
 
-function judge(spy: Spy, wanted: Wanted, negated: boolean): Outcome {
-  const { isMet, explain } = countCalls(recordedCalls(spy), wanted, countOf(wanted, negated, { least: 1 }))
-  if (isMet) return HELD
-  return failure(() => {
+function judge(spy: unknown, wanted: Wanted, count: Count, expectation: Expectation): Outcome {
+  if (!isSpy(spy)) return NOT_A_SPY
+  const { outcome, explain } = countCalls(recordedCalls(spy), wanted, count, expectation)
+  return failingWith(outcome, () => {
     const name = nameOf(spy)
     const explanation = explain(name ?? 'spy')
     // Printed as a value, a spy would show the name of one of the runner's own functions.
     const claim = joined(
-      [[`expected ${name ?? 'the spy'} ${negated ? 'not ' : ''}to have been called`], wantedAsWords(wanted)],
+      [[`expected ${name ?? 'the spy'} ${count === NEVER ? 'not ' : ''}to have been called`], wantedAsWords(wanted)],
       ' ',
     )
     return { ...explanation, headline: say`${claim},${wanted.patterns ? '\n' : ' '}but ${explanation.but ?? []}` }
@@ -36,7 +38,8 @@ function havingBeenCalled(wanted: Wanted): HaveBeenCalledMatcher {
       verb: 'have been called',
       details: () => wantedAsWords(wanted),
       misuse: (negated) => adviceOnCalls('haveBeenCalled', wanted, negated),
-      judge: (actual, negated) => (isSpy(actual) ? judge(actual, wanted, negated) : NOT_A_SPY),
+      judge: (actual, expectation) => judge(actual, wanted, countOf(wanted, { least: 1 }), expectation),
+      judgeNegated: (actual, expectation) => judge(actual, wanted, NEVER, expectation),
     },
     callChains(wanted, havingBeenCalled),
   )

@@ -1,16 +1,29 @@
+import type { MaybeAsync } from '../core/async.js'
+import type { Count } from '../core/counts.js'
 import { refuse } from '../core/errors.js'
-import { HELD, failure, wrongKind, type Outcome } from '../core/outcome.js'
 import type { SubjectType } from '../core/matcher.js'
 import { markFactory } from '../core/recognise.js'
 import { createMatcher } from '../matchers/support/create.js'
 import type { Inferring } from '../matchers/support/hints.js'
 import { print } from '../report/print.js'
 import { isPrimitive, propertyOf } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { andThen } from '../verdict/logic.js'
+import { YES, failingWith, failure, wrongKind, type Outcome } from '../verdict/outcome.js'
 import { callsOn, type Call } from './calls.js'
 import type { MethodName } from './checks.js'
 import { countCalls } from './count-calls.js'
 import { traitsOf } from './double-traits.js'
-import { ONCE, adviceOnCalls, countOf, messageAsWords, messageChains, messageNamed, type Message } from './message.js'
+import {
+  NEVER,
+  ONCE,
+  adviceOnCalls,
+  countOf,
+  messageAsWords,
+  messageChains,
+  messageNamed,
+  type Message,
+} from './message.js'
 import { methodOf } from './method-of.js'
 import { stubbedMethod } from './registry.js'
 import { sessionNow } from './session.js'
@@ -28,20 +41,21 @@ function callsTo(object: object, name: PropertyKey): readonly Call[] {
   )
 }
 
-function judgeOrder(object: object, message: Message, calls: readonly Call[]): Outcome {
-  const explain = sessionNow('.ordered()').receivedOrder.take({ object, message, calls })
-  return explain ? failure(() => ({ but: ['it was called out of order'], ...explain() })) : HELD
+function judgeOrder(object: object, message: Message, calls: readonly Call[], expectation: Expectation): Outcome {
+  const explain = sessionNow('.ordered()').receivedOrder.take({ object, message, calls, expectation })
+  return explain ? failure(() => ({ but: ['it was called out of order'], ...explain() })) : YES
 }
 
-function judge(object: object, message: Message, negated: boolean): Outcome {
-  const count = countOf(message, negated, ONCE)
-  const { fitting, isMet, explain } = countCalls(callsTo(object, message.name), message, count)
-  if (isMet) return message.isOrdered ? judgeOrder(object, message, fitting) : HELD
-  const isOnceByDefault = count === ONCE && fitting.length > 0
-  return failure(() => ({
+function judge(subject: unknown, message: Message, count: Count, expectation: Expectation): MaybeAsync<Outcome> {
+  if (isPrimitive(subject)) return wrongKind('an object')
+  const object = subject as object
+  const { fitting, outcome, explain } = countCalls(callsTo(object, message.name), message, count, expectation)
+  const isOnceByDefault = count === ONCE && fitting.length > 1
+  const counted = failingWith(outcome, () => ({
     ...explain(message.name),
     ...(isOnceByDefault && { hint: ['With no count, it means exactly once. For any number, add .atLeast(1).'] }),
   }))
+  return andThen(counted, () => (message.isOrdered ? judgeOrder(object, message, fitting, expectation) : YES))
 }
 
 function havingReceived(message: Message): unknown {
@@ -51,8 +65,8 @@ function havingReceived(message: Message): unknown {
       verb: 'have received',
       details: () => messageAsWords(message),
       misuse: (negated) => adviceOnCalls('haveReceived', message, negated),
-      judge: (actual, negated) =>
-        isPrimitive(actual) ? wrongKind('an object') : judge(actual as object, message, negated),
+      judge: (actual, expectation) => judge(actual, message, countOf(message, ONCE), expectation),
+      judgeNegated: (actual, expectation) => judge(actual, message, NEVER, expectation),
     },
     messageChains(message, havingReceived),
   )

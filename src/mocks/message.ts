@@ -25,6 +25,7 @@ export interface Message extends Wanted {
 
 export const ONCE: Count = { least: 1, most: 1 }
 
+/** What a negation wants. */
 export const NEVER: Count = { least: 0, most: 0 }
 
 export const isKey = (name: unknown): name is PropertyKey => ['string', 'symbol', 'number'].includes(typeof name)
@@ -46,7 +47,7 @@ export function callChains<Full extends Wanted>(wanted: Full, rebuild: (wanted: 
     never(...args: unknown[]) {
       checkArity('.never()', args, 0)
       if (isCounted(wanted.count)) refuse(`.never() cannot follow "${countAsWords(wanted.count)}". Give one count.`)
-      return rebuild({ ...wanted, count: NEVER })
+      return rebuild({ ...wanted, count: { least: 0, most: 0 } })
     },
     with(...given: unknown[]) {
       if (wanted.patterns) refuse('.with() was given twice. Give all the arguments to one .with(…).')
@@ -68,10 +69,7 @@ export function messageChains<Full extends Message>(message: Full, rebuild: (mes
 }
 
 /** How many calls an expectation wants. */
-export function countOf({ count }: Wanted, negated: boolean, usual: Count): Count {
-  if (negated) return NEVER
-  return isCounted(count) ? count : usual
-}
+export const countOf = ({ count }: Wanted, usual: Count): Count => (isCounted(count) ? count : usual)
 
 /** What to write instead, if its count or its order cannot be asked this way. */
 export function adviceOnCalls(factory: string, { count, isOrdered }: Wanted, negated: boolean): string | undefined {

@@ -1,12 +1,12 @@
 // `.ordered()`: the calls of each ordered expectation come after those of the ones that were written before it.
-import { askingNow, type Asking } from '../core/asking.js'
 import type { Count } from '../core/counts.js'
-import type { Explanation } from '../core/outcome.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Explanation } from '../verdict/explanation.js'
 import type { Call } from './calls.js'
 import { explainOrder, type Happening, type Step } from './explain-order.js'
 import type { Arguments } from './message.js'
 
-interface Expectation extends Step {
+interface CountedStep extends Step {
   readonly count: Count
   readonly times: number
 }
@@ -14,17 +14,17 @@ interface Expectation extends Step {
 /** For `receive`, which is checked as each call comes. */
 export class ExpectedOrder {
   isBroken = false
-  private readonly steps: Expectation[] = []
+  private readonly steps: CountedStep[] = []
   private readonly happened: Happening[] = []
   /** The furthest step that has had a call. */
   private reached = 0
 
-  add(step: Expectation): void {
+  add(step: CountedStep): void {
     this.steps.push(step)
   }
 
   /** Explains the call if it is the first to break the order. The rest only follow from that one. */
-  take(step: Expectation, args: Arguments): Explanation | undefined {
+  take(step: CountedStep, args: Arguments): Explanation | undefined {
     if (this.isBroken) return undefined
     const happening = { step, args }
     this.happened.push(happening)
@@ -37,26 +37,26 @@ export class ExpectedOrder {
 }
 
 interface Claim extends Step {
+  readonly expectation: Expectation
   readonly calls: readonly Call[]
 }
 
 /** For `haveReceived`, which is checked against the claims that have held before it. */
 export class ReceivedOrder {
-  private claims: (Claim & { readonly asking: Asking | undefined })[] = []
+  private claims: Claim[] = []
 
   /** Explains the claim if its calls do not all come after the earlier claims' calls. */
   take(claim: Claim): (() => Explanation) | undefined {
-    const asking = askingNow()
     // `eventually` asks one matcher many times, and those are one claim.
     const again = this.claims.findIndex(
       (other) =>
-        other.message === claim.message && other.object === claim.object && (!asking || other.asking === asking),
+        other.message === claim.message && other.object === claim.object && other.expectation === claim.expectation,
     )
     const earlier = again < 0 ? this.claims : this.claims.slice(0, again)
     const [first] = claim.calls
     const last = earlier.flatMap(({ calls }) => calls.slice(-1)).at(-1)
     if (first && last && !isAfter(first, last)) return () => explainClaims([...earlier, claim], first)
-    this.claims = [...earlier, { ...claim, asking }]
+    this.claims = [...earlier, claim]
     return undefined
   }
 }

@@ -1,17 +1,17 @@
-import { askingNow } from '../core/asking.js'
 import { callSite, userLocation } from '../core/call-site.js'
 import { refuse } from '../core/errors.js'
-import { HELD, wrongKind } from '../core/outcome.js'
 import type { SubjectType } from '../core/matcher.js'
 import { markFactory } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
 import { createMatcher } from '../matchers/support/create.js'
 import type { Inferring } from '../matchers/support/hints.js'
 import { isPrimitive } from '../values/kinds.js'
+import { YES, wrongKind } from '../verdict/outcome.js'
+import type { Judge, Rule } from '../verdict/rule.js'
 import { answerChains, type Receiving } from './answers.js'
 import type { MethodName } from './checks.js'
 import { adviceOnCalls, messageAsWords, messageChains, messageNamed } from './message.js'
 import { install } from './registry.js'
+import type { Use } from './stub.js'
 import type { ReceiveMatcher } from './types.js'
 
 /** The rule of `receive`, which `allow` reads instead of asking it. */
@@ -32,21 +32,24 @@ function misuseOf(message: Receiving, negated: boolean): string | undefined {
 // or `all` that is just what is meant. Nested anywhere else it can only add an expectation, never excuse one.
 function receiving(message: Receiving, madeAt: Error): unknown {
   const rebuild = (next: Receiving) => receiving(next, madeAt)
+  const setting =
+    (role: Use['role']): Judge =>
+    (actual, { label }) => {
+      if (isPrimitive(actual)) return wrongKind('an object')
+      // Under `resolves`, and in a one-liner, the user's line is no longer on the stack.
+      const here = callSite()
+      const site = () => (userLocation(here) === undefined ? madeAt : here)
+      install({ object: actual as object, message, role, site, label })
+      return YES
+    }
   const rule: ReceiveRule = {
     name: 'receive',
     verb: 'receive',
     details: () => messageAsWords(message),
     receiving: message,
     misuse: (negated) => misuseOf(message, negated),
-    judge(actual, negated) {
-      if (isPrimitive(actual)) return wrongKind('an object')
-      // Under `resolves`, and in a one-liner, the user's line is no longer on the stack.
-      const here = callSite()
-      const site = () => (userLocation(here) === undefined ? madeAt : here)
-      const role = negated ? 'forbidden' : 'expected'
-      install({ object: actual as object, message, role, site, label: askingNow()?.label })
-      return HELD
-    },
+    judge: setting('expected'),
+    judgeNegated: setting('forbidden'),
   }
   return createMatcher(rule, {
     ...messageChains(message, rebuild),

@@ -39,12 +39,12 @@ export class StubList {
       trials.set(stub, trial)
       return trial
     }
-    const fits = (stub: Stub) => trialOf(stub).outcome.held
+    const fits = (stub: Stub) => stub.fits(trialOf(stub))
 
     const counting = chooseCounting(this.stubs, fits)
     const expectation = counting.find((stub) => stub.role === 'expected')
     for (const stub of this.stubs.filter(({ isVerified }) => isVerified)) {
-      stub.record(trialOf(stub), counting.includes(stub))
+      stub.record(trialOf(stub), counting.includes(stub) ? stub : expectation)
       if (!expectation) stub.wasMissed = true
     }
     const error = this.excess(counting, args) ?? this.disorder(expectation, args)
@@ -116,7 +116,7 @@ export class StubList {
   private mustReport(stub: Stub): boolean {
     const { session } = this
     if (stub.isExceeded) return !session.hasReported(stub.excessError)
-    if (!stub.isShort || this.isFaulty || session.hasFailedAtCall) return false
+    if (!(stub.isShort || stub.mayBeExceeded) || this.isFaulty || session.hasFailedAtCall) return false
     if (stub.message.isOrdered && session.expectedOrder.isBroken) return false
     if (stub.wasContested && this.stubs.some((other) => other.wasContested && other.isExceeded)) return false
     // A test that has failed has stopped early. Only a call with the wrong arguments may be why it failed.

@@ -2,18 +2,20 @@
 import { pointAt } from '../core/call-site.js'
 import { countAsWords, isCounted, type Count } from '../core/counts.js'
 import { ExpectationNotMetError } from '../core/errors.js'
-import { withDoubt } from '../core/doubt.js'
-import { FAILED, HELD, type Outcome, failure, note, type Explanation } from '../core/outcome.js'
 import { received, say } from '../core/phrase.js'
-import type { Rule } from '../core/rule.js'
 import { render } from '../report/render.js'
 import { printPlace } from '../report/wording.js'
 import { isFunction } from '../values/kinds.js'
+import { expecting } from '../verdict/expectation.js'
+import { note, type Explanation } from '../verdict/explanation.js'
+import { negate } from '../verdict/negation.js'
+import { NO, cannotTell, choose, failure, type Outcome } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
 import type { Receiving } from './answers.js'
 import { judgeArguments } from './arguments.js'
 import { callError } from './call-error.js'
 import { callAsWords, explainCalls, type Trial } from './explain.js'
-import { countOf, messageAsWords, type Arguments } from './message.js'
+import { NEVER, countOf, messageAsWords, type Arguments } from './message.js'
 
 /** What the user wrote. */
 export interface Use {
@@ -30,7 +32,7 @@ const LATEST_TAKES =
 function countFor({ message, role }: Use): Count {
   const { most } = message.count
   if (role === 'allowed') return most === undefined ? {} : { most }
-  return countOf(message, role === 'forbidden', { least: 1, most: Math.max(1, message.answers.length) })
+  return role === 'forbidden' ? NEVER : countOf(message, { least: 1, most: Math.max(1, message.answers.length) })
 }
 
 export class Stub {
@@ -40,6 +42,8 @@ export class Stub {
   readonly count: Count
   /** How many calls it has counted. */
   times = 0
+  /** How many calls it may have missed, since their arguments cannot be read. */
+  private unknownCalls = 0
   /** How many it has answered, which picks among its answers. */
   answered = 0
   /** It and another expectation both wanted a call, which went to the later one. */
@@ -83,16 +87,28 @@ export class Stub {
     return label === undefined ? undefined : String(isFunction(label) ? label() : label)
   }
 
+  /** Calls that cannot be read would take it over its limit, if they were its own. */
+  get mayBeExceeded(): boolean {
+    return this.times + this.unknownCalls > (this.count.most ?? Infinity)
+  }
+
   judge(args: Arguments): Trial {
-    // A call that cannot be told from a forbidden one is not let by.
-    const heed = (outcome: Outcome, doubt: Outcome | undefined) => (doubt && this.isBan ? HELD : outcome)
-    const outcome = withDoubt(() => judgeArguments(this.message, args), heed) as Outcome
+    const outcome = expecting(this.use.label, (expectation) =>
+      judgeArguments(this.message, args, expectation),
+    ) as Outcome
     return { wanted: this.message, args, outcome }
   }
 
-  record(trial: Trial, counts: boolean): void {
-    if (counts) this.times++
-    this.trials.push({ ...trial, taken: trial.outcome.held && !counts })
+  /** A call that cannot be told from a forbidden one is not let by. */
+  fits({ outcome }: Trial): boolean {
+    return choose(outcome, { yes: true, unknown: this.isBan, no: false, wrongKind: false })
+  }
+
+  /** @param counter The stub that has counted the call, if one has. */
+  record(trial: Trial, counter: Stub | undefined): void {
+    if (counter === this) this.times++
+    if (!counter) this.unknownCalls += choose(trial.outcome, { unknown: 1, yes: 0, no: 0, wrongKind: 0 })
+    this.trials.push({ ...trial, taken: this.fits(trial) && counter !== this })
   }
 
   /** For a call that it has no room for. That error points at the call, so it says where this was set. */
@@ -116,12 +132,22 @@ export class Stub {
       name: 'receive',
       verb: 'receive',
       details: () => messageAsWords(this.message, negated ? {} : this.count),
-      judge: () => FAILED,
+      judge: () => NO,
     }
-    const outcome = failure(() => ({ ...explainCalls(this.message.name, this.trials, this.isShort), ...this.hint() }))
+    const isSure = this.isShort || this.isExceeded
+    const outcome = (isSure ? failure : cannotTell)(() => ({
+      ...explainCalls(this.message.name, this.trials, !this.isExceeded),
+      ...this.hint(),
+    }))
     const { message } = render(
-      { chain: negated ? ['not', 'to'] : ['to'], takesMatcher: true, label: this.label, runnerAddsDiff: false },
-      { rule, negated, actual: this.object, outcome },
+      {
+        matcher: rule,
+        chain: negated ? ['not', 'to'] : ['to'],
+        takesMatcher: true,
+        label: this.label,
+        runnerAddsDiff: false,
+      },
+      { rule: negated ? negate(rule) : rule, actual: this.object, outcome },
     )
     return pointAt(
       new ExpectationNotMetError(this.role === 'allowed' ? message.replace('expect', 'allow') : message),

@@ -9,7 +9,7 @@ import { privateStateOf } from '../values/state.js'
 import { Fingerprinter, UNKNOWN, isKnown } from './fingerprint.js'
 
 /** Indexes in the list, in order. */
-type Group = readonly number[]
+export type Group = readonly number[]
 /** One part of each value, by the value's index. */
 type Part = (index: number) => unknown
 

@@ -1,7 +1,7 @@
 // Explains what an unordered comparison left over. Nothing here bears on the verdict.
 import { SHOWN } from '../core/limits.js'
-import type { Finding } from '../core/outcome.js'
 import { orElse } from '../values/kinds.js'
+import type { Finding } from '../verdict/explanation.js'
 import { findCounterparts } from './counterparts.js'
 import { Fingerprinter, UNKNOWN } from './fingerprint.js'
 

@@ -1,5 +1,4 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
-import type { Outcome } from '../core/outcome.js'
 import { isMatcher } from '../core/recognise.js'
 import { peek } from '../values/entries.js'
 import {
@@ -14,6 +13,7 @@ import {
 } from '../values/kinds.js'
 import { read } from '../values/read.js'
 import { privateStateOf } from '../values/state.js'
+import { choose, explanationOf, hasExplanation, type Outcome } from '../verdict/outcome.js'
 import { partsOfPattern } from './parts.js'
 import { ALIKE_TEXTS, textLikenessTo } from './text-likeness.js'
 
@@ -101,6 +101,8 @@ export function closest(pattern: unknown, items: readonly unknown[], candidates:
 }
 
 /** Whether a failure says how a value differs. One for the wrong kind does so only if it names a part, such as an absent one. */
-export const isNearMiss = (outcome: Outcome): boolean =>
-  !!outcome.explain &&
-  (!outcome.wrongKind || !!outcome.isInDoubt || !!outcome.explain().findings?.some(({ path }) => path.length > 0))
+export function isNearMiss(outcome: Outcome): boolean {
+  if (!hasExplanation(outcome)) return false
+  const doesApply = choose(outcome, { yes: false, no: true, unknown: true, wrongKind: false })
+  return doesApply || !!explanationOf(outcome).findings?.some(({ path }) => path.length > 0)
+}

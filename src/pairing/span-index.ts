@@ -1,10 +1,10 @@
 // An index of items by a number or an instant, for patterns such as `beWithin` that give bounds for one.
 import { isAsymmetric, ownRule } from '../core/recognise.js'
-import type { Span } from '../core/rule.js'
 import { peek } from '../values/entries.js'
 import { isDate, isObject, isPlainObject, orElse } from '../values/kinds.js'
 import { roughPlaceOf, spanBetween } from '../values/order.js'
 import { isRange } from '../values/range.js'
+import type { Span } from '../verdict/rule.js'
 import { partsOfPattern } from './parts.js'
 
 const DEPTH = 3

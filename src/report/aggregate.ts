@@ -1,5 +1,6 @@
 import { plural } from '../core/phrase.js'
 import { isError } from '../values/kinds.js'
+import { NO_TELLING, isFailureForUnknown } from '../verdict/unknown.js'
 import { quoteError } from './assertion.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'
 
@@ -23,8 +24,8 @@ export function renderAggregate(
   })
   if (failures.length > LISTED) entries.splice(LISTED, 0, `  … and ${failures.length - LISTED} more`)
   const counts = `${plural(failures.length, 'failure')}${others.length > 0 ? ` and ${plural(others.length, 'other error')}` : ''}`
-  return clip(
-    paragraphs(`Got ${counts}${label === undefined ? '' : ` from "${clip(label, 200)}"`}:`, ...entries),
-    MESSAGE_LIMIT,
-  )
+  const heading = `Got ${counts}${label === undefined ? '' : ` from "${clip(label, 200)}"`}:`
+  const message = clip(paragraphs(heading, ...entries), MESSAGE_LIMIT - NO_TELLING.length - 2)
+  // Shortening the failures may have cut their mark off.
+  return paragraphs(message, failures.some(isFailureForUnknown) && !message.includes(NO_TELLING) && NO_TELLING)
 }

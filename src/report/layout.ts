@@ -1,4 +1,4 @@
-import type { Path } from '../core/outcome.js'
+import type { Path } from '../verdict/explanation.js'
 import { indent, paint, withoutColour } from './text.js'
 import { printPath } from './wording.js'
 

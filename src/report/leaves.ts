@@ -1,7 +1,8 @@
 // Follows nested findings down to those that each make one row.
 import { EXAMINED } from '../core/limits.js'
-import type { Explanation, Finding, Path, Step } from '../core/outcome.js'
 import type { Phrase } from '../core/phrase.js'
+import type { Explanation, Finding, Path, Step } from '../verdict/explanation.js'
+import { explanationOf } from '../verdict/outcome.js'
 import { word } from './wording.js'
 
 export interface Leaf {
@@ -40,7 +41,7 @@ export class Leaves {
 
   private addUnmet(finding: Extract<Finding, { kind: 'unmet' }>, path: Path): void {
     const { outcome, actual } = finding.judgement
-    const explanation = outcome.explain?.() ?? {}
+    const explanation = explanationOf(outcome)
     const { findings = [], headline, but } = explanation
     const start = this.all.length
     // Findings about parts speak for themselves. A user's own message is kept above the assertion that it quotes.

@@ -6,7 +6,6 @@ import { describe } from '../core/description.js'
 import { hostIfAny } from '../core/host.js'
 import { PRINTED_AS, type Phrase, type Shown } from '../core/phrase.js'
 import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../core/recognise.js'
-import type { Rule } from '../core/rule.js'
 import { classNameOf } from '../values/classes.js'
 import {
   Thrown,
@@ -32,6 +31,7 @@ import {
 import { read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
 import { CONTENTS, privateStateOf } from '../values/state.js'
+import type { Rule } from '../verdict/rule.js'
 import { WIDTH, printEnds, printKey, printString } from './strings.js'
 import { clip } from './text.js'
 

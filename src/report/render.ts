@@ -1,10 +1,12 @@
 // The message of a failed expectation.
 import { isThenable } from '../core/async.js'
 import type { Described } from '../core/description.js'
-import { failure, unmet, type Explanation, type Judgement, type Outcome } from '../core/outcome.js'
 import { received } from '../core/phrase.js'
 import { readSoFar } from '../core/stream.js'
 import { isRevoked } from '../values/kinds.js'
+import { unmet, type Explanation, type Judgement } from '../verdict/explanation.js'
+import { choose, explained, explanationOf, passes, type Outcome } from '../verdict/outcome.js'
+import { NO_TELLING } from '../verdict/unknown.js'
 import { areTexts, isPortable, printDiff, settings } from './diff.js'
 import { header } from './header.js'
 import { Table } from './rows.js'
@@ -14,6 +16,8 @@ import { word } from './wording.js'
 
 /** How the user wrote the expectation. */
 export interface Call {
+  /** The matcher as it was given, before any `.not`. */
+  readonly matcher: Described
   /** `resolves`, `not` and the handler's name, in order. */
   readonly chain: readonly string[]
   /** The handler takes a matcher, rather than the matcher's arguments. */
@@ -56,34 +60,35 @@ function showsWhole(sentence: string | undefined, subject: unknown): boolean {
 
 export function render(call: Call, judgement: Judgement): Report {
   const { rule, actual, outcome } = judgement
-  const explanation = outcome.explain?.() ?? {}
+  const explanation = explanationOf(outcome)
   const lone = loneDifference(explanation)
   const diff = lone && areTexts(lone.expected, lone.actual) ? { ...lone, printed: true } : explanation.diff
   const { text, values } = diff ? placeDiff(diff, call.runnerAddsDiff) : {}
 
-  const sentence = lone && !rule.definedAs ? undefined : mainSentence(judgement, explanation)
+  const sentence = lone && !call.matcher.definedAs ? undefined : mainSentence(judgement, explanation)
   const table = new Table(!!diff).addAll(
     showsWhole(sentence, actual) ? { ...explanation, sample: undefined } : explanation,
   )
   const isPromise = !isRevoked(actual) && isThenable(actual)
-  if (isPromise && outcome.wrongKind) table.hints.clear()
+  if (isPromise && choose(outcome, { yes: false, no: false, unknown: true, wrongKind: true })) table.hints.clear()
   if (isPromise) table.hints.add(rule.enlist || rule.waits ? UNWRAPPED : UNAWAITED)
   const rows = table.toString()
   const message = paragraphs(
-    header(call.chain, call.takesMatcher, rule),
+    header(call.chain, call.takesMatcher, call.matcher),
     call.label && clip(call.label, LABEL),
     sentence === undefined ? rows : paragraphs(sentence, indent(rows, '  ')),
     text,
     ...[...table.hints].map((hint) => `Hint: ${hint}`),
   )
-  return { message: clip(message, MESSAGE_LIMIT), ...(values && { values }) }
+  const mark = choose(outcome, { yes: '', no: '', unknown: NO_TELLING, wrongKind: '' })
+  return { message: paragraphs(clip(message, MESSAGE_LIMIT - mark.length - 2), mark), ...(values && { values }) }
 }
 
 /** Words a failure now, for values that the block may go on to mutate. */
 export function wordedNow(outcome: Outcome): Outcome {
-  if (outcome.held) return outcome
-  const explanation = new Table().addAll(outcome.explain?.() ?? {}).toExplanation()
-  return failure(() => explanation)
+  if (passes(outcome)) return outcome
+  const explanation = new Table().addAll(explanationOf(outcome)).toExplanation()
+  return explained(outcome, () => explanation)
 }
 
 /** What is wrong and where, without the sentence that says what was expected. */

@@ -1,7 +1,8 @@
 // Finds one fault that is repeated across many items, so that it is said once and does not hide another.
-import type { Path, Step } from '../core/outcome.js'
 import type { Phrase } from '../core/phrase.js'
 import { isError } from '../values/kinds.js'
+import type { Path, Step } from '../verdict/explanation.js'
+import { passes } from '../verdict/outcome.js'
 import type { Leaf } from './leaves.js'
 import { withoutColour } from './text.js'
 import { printPath } from './wording.js'
@@ -61,7 +62,7 @@ function natureOf({ finding }: Leaf): [sort: string, values: unknown[]] {
     }
     case 'clauses':
       return [
-        finding.clauses.map(({ outcome }) => outcome?.held).join(),
+        finding.clauses.map(({ outcome }) => outcome && passes(outcome)).join(),
         [finding.clauses[0]?.rule, finding.clauses[0]?.actual],
       ]
     case 'assertion':

@@ -2,10 +2,11 @@
 import { timesAsWords } from '../core/counts.js'
 import { asPart } from '../core/description.js'
 import { SHOWN } from '../core/limits.js'
-import { note, type Clause, type Explanation, type Path } from '../core/outcome.js'
 import { expected, inFull, received, say } from '../core/phrase.js'
 import { fieldsOf, isNil, isObject, isRevoked, tryProperty } from '../values/kinds.js'
 import { read } from '../values/read.js'
+import { note, type Clause, type Explanation, type Path } from '../verdict/explanation.js'
+import { explanationOf, passes } from '../verdict/outcome.js'
 import { quoteError } from './assertion.js'
 import { contrast, tellApart } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'
@@ -136,8 +137,8 @@ export class Table {
   private clause(lead: string, { rule, outcome }: Clause): string {
     const title = lead + word(asPart(rule))
     if (!outcome) return `${paint('dim', '-')} ${title} ${paint('dim', '(not checked)')}`
-    if (outcome.held) return `${paint('expected', '✓')} ${title}`
-    const explanation = outcome.explain?.() ?? {}
+    if (passes(outcome)) return `${paint('expected', '✓')} ${title}`
+    const explanation = explanationOf(outcome)
     const table = new Table(false, this.room).addAll(explanation)
     for (const hint of table.hints) this.hints.add(hint)
     const { headline, but } = explanation

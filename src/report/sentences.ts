@@ -1,10 +1,11 @@
 // The sentence that says what was expected: above the rows for the subject, or in a row for a part of it.
-import { asAction, describe } from '../core/description.js'
-import type { Explanation, Judgement } from '../core/outcome.js'
+import { asAction, describe, withoutNot, type Described } from '../core/description.js'
 import { received, say, type Phrase } from '../core/phrase.js'
 import { isLiteral } from '../core/scan.js'
 import { readSoFar } from '../core/stream.js'
 import { isFunction } from '../values/kinds.js'
+import type { Explanation, Judgement } from '../verdict/explanation.js'
+import { choose } from '../verdict/outcome.js'
 import { withoutColour } from './text.js'
 import { word } from './wording.js'
 
@@ -15,10 +16,15 @@ const BOTH_WAYS = 'The question does not apply to it, so it fails whether negate
 
 const to = (negated: boolean, action: Phrase): Phrase => say`${negated ? 'not ' : ''}to ${action}`
 
+/** A judgement as it is worded: a rule, and whether "not" goes before it. */
+interface Claim extends Judgement {
+  readonly negated: boolean
+}
+
 /** A rule that only negates or names another is explained as that one. */
-function underlying({ rule, negated, ...rest }: Judgement): Judgement {
-  if (rule.opposite) return underlying({ ...rest, rule: rule.opposite, negated: !negated })
-  return rule.definedAs ? underlying({ ...rest, rule: rule.definedAs, negated }) : { ...rest, rule, negated }
+function underlying(rule: Described, negated: boolean): Pick<Claim, 'rule' | 'negated'> {
+  if (rule.opposite) return underlying(rule.opposite, !negated)
+  return rule.definedAs ? underlying(rule.definedAs, negated) : { rule, negated }
 }
 
 const isAboutBlock = ({ rule, actual }: Judgement): boolean => !!(rule.enlist ?? rule.waits) && isFunction(actual)
@@ -29,7 +35,7 @@ function subjectOf(actual: unknown): Phrase {
   return say`a stream ${stream.isWhole ? 'of' : 'that starts'} ${received(stream.seen)}`
 }
 
-function claimOf(judgement: Judgement, hasRows: boolean): string {
+function claimOf(judgement: Claim, hasRows: boolean): string {
   const { rule, negated, actual } = judgement
   const action = asAction(rule, negated)
   const claim = (subject: Phrase, what = action) => word(say`expected ${subject} ${to(negated, what)}`)
@@ -42,26 +48,25 @@ function claimOf(judgement: Judgement, hasRows: boolean): string {
   return `${claim(['the value'], rule.brief ? [rule.brief] : action)}, but:`
 }
 
-export function mainSentence(judgement: Judgement, explanation: Explanation): string {
-  const { rule, negated } = judgement
-  const { headline, but, findings = [] } = explanation
-  if (rule.name === 'not' && rule.opposite) {
-    return mainSentence({ ...judgement, rule: rule.opposite, negated: !negated }, explanation)
-  }
+export function mainSentence(asked: Judgement, { headline, but, findings = [] }: Explanation): string {
+  const { rule, negated } = withoutNot(asked.rule)
+  const judgement = { ...asked, rule, negated }
   if (headline) return rule.definedAs ? `${claimOf(judgement, true)}\n${word(headline)}` : word(headline)
   if (but) {
     const [claim, reason] = [claimOf(judgement, false), word(but)]
     const isLong = withoutColour(claim + reason).length > CLAIM
-    return `${claim},${isLong ? '\n' : ' '}but ${reason}${negated && judgement.outcome.wrongKind && findings.length === 0 ? `\n${BOTH_WAYS}` : ''}`
+    const isWrongKind = choose(asked.outcome, { yes: false, no: false, unknown: false, wrongKind: true })
+    return `${claim},${isLong ? '\n' : ' '}but ${reason}${negated && isWrongKind && findings.length === 0 ? `\n${BOTH_WAYS}` : ''}`
   }
   if (!rule.definedAs || findings.length > 0) return claimOf(judgement, findings.length > 0)
-  const meaning = underlying(judgement)
+  const meaning = underlying(rule, negated)
   return `${claimOf(judgement, false)}, that is, ${word(to(meaning.negated, asAction(meaning.rule, meaning.negated)))}`
 }
 
 export function rowSentence(judgement: Judgement, { headline, but }: Explanation): string {
   if (headline) return word(headline)
-  const { rule, negated, actual } = underlying(judgement)
+  const { actual } = judgement
+  const { rule, negated } = underlying(judgement.rule, false)
   const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule, negated))
   if (isAboutBlock(judgement)) return word(say`expected ${wanted}${but ? say`, but ${but}` : ''}`)
   return word(say`expected ${wanted}, received ${subjectOf(actual)}${but ? say`: ${but}` : ''}`)

@@ -1,13 +1,14 @@
 // What differs between two snapshots.
 import { hostIfAny } from '../core/host.js'
 import { EXAMINED } from '../core/limits.js'
-import type { Path, Step } from '../core/outcome.js'
 import { differingItems } from '../values/bytes.js'
 import { isSameClass } from '../values/classes.js'
 import { areTwoPlaces } from '../values/dom.js'
 import { isArray, isIterator, isPending, orElse } from '../values/kinds.js'
 import { PairSet } from '../values/pair-set.js'
 import { CONTENTS, askEquals } from '../values/state.js'
+import type { Expectation } from '../verdict/expectation.js'
+import type { Path, Step } from '../verdict/explanation.js'
 import { Looks } from './looks.js'
 import { restore } from './restore.js'
 import { Rulings } from './rulings.js'
@@ -45,11 +46,18 @@ function pathTo(place: Place | undefined, last?: Step): Path {
     .map((step) => (typeof step === 'object' && 'mapKey' in step ? { mapKey: restore(step.mapKey) } : step))
 }
 
-/** That of a list, on which no tester of numbers has a say. */
+/** A list's length. Custom equality testers are not asked about it. */
 const isLength = (parent: Place | undefined, step: Step | undefined): boolean =>
   step === 'length' && !!parent && (!!parent.before.bytes || isArray(parent.before.source))
 
-const isIntact = (copy: Copy): boolean => new Changes(copy, snapshot(copy.source), 'without testers').count === 0
+/** What the user's equality testers say, if there are any. */
+function rulingsOfTesters(expectation: Expectation): Rulings | undefined {
+  const isIntact = (copy: Copy) => new Changes(copy, snapshot(copy.source, expectation)).count === 0
+  return hostIfAny()?.testers.length ? new Rulings(isIntact) : undefined
+}
+
+export const changesBetween = (before: unknown, after: unknown, expectation: Expectation): Changes =>
+  new Changes(before, after, rulingsOfTesters(expectation))
 
 export class Changes {
   readonly first: Change[] = []
@@ -66,10 +74,12 @@ export class Changes {
   private otherPairs = new PairSet()
   private hasExcused = false
   private readonly looks = new Looks()
-  private readonly rulings: Rulings | undefined
 
-  constructor(before: unknown, after: unknown, testers: 'with testers' | 'without testers' = 'with testers') {
-    if (testers === 'with testers' && hostIfAny()?.testers.length) this.rulings = new Rulings(isIntact)
+  constructor(
+    before: unknown,
+    after: unknown,
+    private readonly rulings?: Rulings,
+  ) {
     this.compare(undefined, undefined, before, after)
     for (const place of this.places) this.compareParts(place)
     if (this.count === 0 && this.hasExcused) this.compareUnexcused()

@@ -23,6 +23,7 @@ import type { Reading } from '../values/reading.js'
 import { originalOf } from '../values/stand-in.js'
 import { inheritedStateOf, ownStateOf } from '../values/state.js'
 import { hasReaders, taughtReading } from '../values/taught.js'
+import type { Expectation } from '../verdict/expectation.js'
 
 const { ownKeys } = Reflect
 
@@ -51,6 +52,8 @@ class Copier {
   private readonly copies = new Map<object, Copy>()
   private readonly hasReaders = hasReaders()
   private getterResults = 0
+
+  constructor(private readonly expectation: Expectation) {}
 
   copyAll(value: unknown): unknown {
     const root = this.copyOf(value)
@@ -127,7 +130,7 @@ class Copier {
         copy.values = [reading.text]
         break
       case 'list':
-        copy.values = this.copyEach(this.counted(drain(itemsOf(reading.items))))
+        copy.values = this.copyEach(this.counted(drain(itemsOf(reading.items, this.expectation))))
         break
       case 'set':
         copy.keys = this.copyEach(reading.items)
@@ -179,4 +182,4 @@ class Copier {
 }
 
 /** A primitive or a function as it is, and any other value as a `Copy`. */
-export const snapshot = (value: unknown): unknown => new Copier().copyAll(value)
+export const snapshot = (value: unknown, expectation: Expectation): unknown => new Copier(expectation).copyAll(value)

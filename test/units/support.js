@@ -1,3 +1,7 @@
+import * as comparison from '../../src/comparison/comparison.ts'
+import { snapshot as takeSnapshot } from '../../src/snapshots/snapshot.ts'
+import { expecting } from '../../src/verdict/expectation.ts'
+import { choose, explanationOf, passes } from '../../src/verdict/outcome.ts'
 import { host, setHost } from '../../src/core/host.ts'
 import { LIMITS } from '../../src/core/limits.ts'
 import { printPhrase } from '../../src/report/print.ts'
@@ -7,14 +11,26 @@ const stepAsText = (step) => (typeof step === 'object' ? `get(${step.mapKey})` :
 const findingAsText = ({ path, kind, text }) =>
   [path.map(stepAsText).join('.'), text ? printPhrase(text) : kind].filter(Boolean).join(' ')
 
-/** An outcome on one line: "held", or each finding with its path, then whether it is in doubt. */
+/** The same function, as it is called within an expectation. */
+export const inExpectation =
+  (work) =>
+  (...args) =>
+    expecting(undefined, (expectation) => work(...args, expectation))
+
+export const compare = inExpectation(comparison.compare)
+export const compareEqual = inExpectation(comparison.compareEqual)
+export const comparePartially = inExpectation(comparison.comparePartially)
+export const compareVisibly = inExpectation(comparison.compareVisibly)
+export const snapshot = inExpectation(takeSnapshot)
+
+/** An outcome on one line: "held", or each finding with its path, then a question mark if it is unknown. */
 export function outcomeAsText(outcome) {
-  if (outcome.held) return 'held'
-  const findings = outcome.explain().findings.map(findingAsText).join(', ')
-  return outcome.isInDoubt ? `${findings}?` : findings
+  if (passes(outcome)) return 'held'
+  const findings = explanationOf(outcome).findings.map(findingAsText).join(', ')
+  return findings + choose(outcome, { unknown: '?', no: '', wrongKind: '' })
 }
 
-export const hintOf = (outcome) => outcome.explain().hint?.join('')
+export const hintOf = (outcome) => explanationOf(outcome).hint?.join('')
 
 /** An instance of a class of its own, with these inherited members and own fields. */
 export const instance = (members, fields) =>

@@ -3,7 +3,7 @@
 // Bun gives the user a promise of its own, so a missing await cannot be seen from inside a handler. It also replaces
 // the error that a handler rejects with, and does not tell a handler when it is used as an asymmetric matcher. So each
 // handler's method is wrapped too, and passes the handler a `Call` before its arguments.
-import { bareThenablesMet, isThenable } from '../../core/async.js'
+import { isFromThenable, isThenable } from '../../core/async.js'
 import { callSite, pointAt, userLocation } from '../../core/call-site.js'
 import { MatcherUsageError, isAssertionFailure } from '../../core/errors.js'
 import { hasOwn, isError, propertyOf, type Callable } from '../../values/kinds.js'
@@ -15,6 +15,7 @@ import type { BunTest } from './api.js'
 const BRIDGE = Symbol.for('expect-rspec.bridge')
 
 class Call {
+  isFromThenable = false
   rejection?: { readonly error: unknown }
 }
 
@@ -26,6 +27,7 @@ function handlerForBun(handler: Handler): Handler {
     if (!(call instanceof Call)) return handler.call({ isNot } as MatcherContext, actual, ...args)
     const result = handler.call({ isNot, promise } as MatcherContext, actual, ...rest)
     if (!isThenable(result)) return result
+    call.isFromThenable = isFromThenable(result)
     return Promise.resolve(result).catch((error: unknown): HandlerResult => {
       call.rejection = { error }
       return { pass: !isNot, message: () => '' }
@@ -41,7 +43,7 @@ function located(error: unknown, site: Error): unknown {
 
 function methodForUser(method: Callable): Callable {
   return function (this: unknown, ...args) {
-    const [call, metBefore] = [new Call(), bareThenablesMet()]
+    const call = new Call()
     let result: unknown
     try {
       result = Reflect.apply(method, this, [call, ...args])
@@ -57,8 +59,7 @@ function methodForUser(method: Callable): Callable {
       .catch((error: unknown) => {
         throw located(error, site)
       })
-    const cause = bareThenablesMet() > metBefore ? 'thenable' : 'promise'
-    return mustBeAwaited(verdict, { site, cause, test: runner().ownerOf(), ownThens: 0 })
+    return mustBeAwaited(verdict, { site, isFromThenable: call.isFromThenable, test: runner().ownerOf(), ownThens: 0 })
   }
 }
 

@@ -1,9 +1,10 @@
 // Any matcher would judge a Locator itself, and not the page. Negated, most would pass.
 import { after } from '../../core/async.js'
 import { refuse } from '../../core/errors.js'
-import { wrongKind } from '../../core/outcome.js'
-import type { Rule } from '../../core/rule.js'
 import { hasMethod, isFunction, isObject, orElse, type Callable } from '../../values/kinds.js'
+import { wrapped } from '../../verdict/negation.js'
+import { cannotTell } from '../../verdict/outcome.js'
+import type { Rule } from '../../verdict/rule.js'
 
 const READ_IT =
   'Read from it, as in expect(await locator.allTextContents()).to(…), or wait for that: await expect(() => locator.allTextContents()).to(eventually(…)).'
@@ -20,10 +21,9 @@ const refuseLocator = (value: unknown): unknown =>
 const neverGivingLocator = (read: Callable): Callable =>
   new Proxy(read, { apply: (_, self, args) => after(Reflect.apply(read, self, args), refuseLocator) })
 
-export const rejectingLocators = (rule: Rule): Rule => ({
-  ...rule,
-  judge(actual, negated) {
-    if (isLocator(actual)) return wrongKind('what the page shows, only a Locator', READ_IT)
-    return rule.judge(rule.waits && isFunction(actual) ? neverGivingLocator(actual) : actual, negated)
-  },
-})
+export const rejectingLocators = (rule: Rule): Rule =>
+  wrapped(rule, (judge) => (actual, expectation) => {
+    if (isLocator(actual))
+      return cannotTell(() => ({ but: ['it is not what the page shows, only a Locator'], hint: [READ_IT] }))
+    return judge(rule.waits && isFunction(actual) ? neverGivingLocator(actual) : actual, expectation)
+  })

@@ -1,7 +1,6 @@
 // The `by` family: how far a number, a decimal or an instant moved.
 import { compare } from '../../comparison/comparison.js'
 import { after, type MaybeAsync } from '../../core/async.js'
-import { unanswerable, verdict, type Outcome } from '../../core/outcome.js'
 import { received, say } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
 import { compareAmounts, difference, isInfiniteAmount, sum, type Amount } from '../../values/amounts.js'
@@ -10,6 +9,8 @@ import { isDecimalClass } from '../../values/decimal.js'
 import { isNumeric, isObject, orElse, type Callable } from '../../values/kinds.js'
 import { areOnOneScale, measureOf, type Measure } from '../../values/order.js'
 import { standingFor } from '../../values/taught.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { doesNotApply, explained, verdict, type Outcome } from '../../verdict/outcome.js'
 import { shownAmount, unitOf } from '../support/amounts.js'
 
 export interface Amounts {
@@ -33,37 +34,48 @@ function asValue(amount: Amount, like: unknown): unknown {
   return orElse(() => Reflect.construct(classOf(value) as Callable, [text]) as unknown, amount)
 }
 
-export function judgeAmount({ by, byAtLeast, byAtMost }: Amounts, first: Moment, last: unknown): MaybeAsync<Outcome> {
+export function hasStayed({ measure }: Moment, last: unknown): boolean {
+  const end = measureOf(last)
+  return !!measure && !!end && compareAmounts(measure.at, end.at) === 0
+}
+
+export function judgeAmount(
+  { by, byAtLeast, byAtMost }: Amounts,
+  first: Moment,
+  last: unknown,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   const span = () => say`from ${received(first.shown)} to ${received(last)}`
   const [start, end] = [first.measure, measureOf(last)]
   if (!start || !end || !areOnOneScale(start, end)) {
-    return unanswerable(() => ({
+    return doesNotApply(() => ({
       but: say`it went ${span()}, and only numbers, decimals and instants change by an amount`,
       hint: ['Read a number from it, such as its length, or write .from(…).to(…).'],
     }))
   }
   const [before, now] = [start.at, end.at]
-  const hasStayed = compareAmounts(before, now) === 0
-  const moved = isInfiniteAmount(before) && hasStayed ? 0 : difference(now, before)
+  const stayed = hasStayed(first, last)
+  const moved = isInfiniteAmount(before) && stayed ? 0 : difference(now, before)
   const explain = () => ({
-    but: hasStayed
+    but: stayed
       ? say`it stayed ${received(first.shown)}`
       : say`it changed by ${shownAmount(moved)}${unitOf(start)}, ${span()}`,
   })
-  if (isMatcher(by)) return after(compare(by, asValue(moved, last)), ({ held }) => verdict(held, false, explain))
+  if (isMatcher(by))
+    return after(compare(by, asValue(moved, last), expectation), (outcome) => explained(outcome, explain))
 
   const terms = [by, byAtLeast, byAtMost].map(measureOf)
   if (terms.some((term) => term && !areOnOneScale({ ...term, scale: end.scale }, end))) {
-    return unanswerable(() => ({ but: say`it went ${span()}, which is not measured in that` }))
+    return doesNotApply(() => ({ but: say`it went ${span()}, which is not measured in that` }))
   }
   // Each test is made both ways round, since in floating point 0.1 + 0.2 - 0.1 is not 0.2. But a large enough number
   // swallows an amount whole, and must not seem to have changed by it.
   const fits = (term: Measure | undefined, test: (order: number) => boolean) =>
     !term ||
     test(compareAmounts(moved, term.at)) ||
-    (!hasStayed && !isInfiniteAmount(before) && test(compareAmounts(now, sum(before, term.at))))
+    (!stayed && !isInfiniteAmount(before) && test(compareAmounts(now, sum(before, term.at))))
   const [exactly, least, most] = terms
   const holds =
     fits(exactly, (order) => order === 0) && fits(least, (order) => order >= 0) && fits(most, (order) => order <= 0)
-  return verdict(holds, false, explain)
+  return verdict(holds, explain)
 }

@@ -2,19 +2,21 @@ import { compare } from '../../comparison/comparison.js'
 import { after, type MaybeAsync } from '../../core/async.js'
 import { blockRule } from '../../core/block.js'
 import { refuse } from '../../core/errors.js'
-import { HELD, failure, note, unanswerable, type Explanation, type Finding, type Outcome } from '../../core/outcome.js'
-import { expected, inFull, joined, nameAsWords, received, say, type Phrase } from '../../core/phrase.js'
-import type { Rule } from '../../core/rule.js'
+import { expected, joined, nameAsWords, received, say } from '../../core/phrase.js'
 import type { Watcher } from '../../core/stage.js'
-import { firstDifference } from '../../report/diff.js'
 import { wordedNow } from '../../report/render.js'
-import { WIDTH } from '../../report/strings.js'
-import { ABSENT, Changes, type Change } from '../../snapshots/changes.js'
+import { changesBetween } from '../../snapshots/changes.js'
 import { restore } from '../../snapshots/restore.js'
 import { snapshot } from '../../snapshots/snapshot.js'
 import { isFunction, isObject } from '../../values/kinds.js'
 import { measureOf } from '../../values/order.js'
-import { judgeAmount, type Amounts } from './amount.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { both, opposite } from '../../verdict/logic.js'
+import { asItIs, type Want } from '../../verdict/negation.js'
+import { YES, cannotTell, failingWith, failure, verdict, type Outcome } from '../../verdict/outcome.js'
+import type { Enlist, Rule } from '../../verdict/rule.js'
+import { hasStayed, judgeAmount, type Amounts } from './amount.js'
+import { explainChanges, explainEnd, explainUnreadable } from './explain.js'
 import type { Reader } from './reader.js'
 
 /** The chain calls. One that was made is a key here, even if its argument is undefined. */
@@ -25,103 +27,87 @@ export interface Terms extends Amounts {
 
 const ORDER = ['from', 'to', 'by', 'byAtLeast', 'byAtMost'] as const
 
-// A message looks at no more changes once their paths have this many steps, as those in a long chain soon do.
-const PATH_STEPS = 500_000
-
 const isByAmount = (terms: Terms): boolean => Object.keys(terms).some((term) => term.startsWith('by'))
 
-function changeAsWords({ before, after: now }: Change): Phrase {
-  if (before === ABSENT) return say`added ${inFull(restore(now))}`
-  if (now === ABSENT) return say`removed ${received(restore(before))}`
-  const [was, is] = [restore(before), restore(now)]
-  if (typeof was !== 'string' || typeof is !== 'string') return say`changed from ${received(was)} to ${received(is)}`
-  // The start of a long text may not show where it changed.
-  const start = Math.max(was.length, is.length) > WIDTH ? firstDifference(was, is) - 20 : 0
-  const [from, to] = [was, is].map((text) => (start > 0 ? `…${text.slice(start)}` : text))
-  return say`changed from ${received(from)} to ${received(to)}`
+/** One use of `change`, in one expectation. */
+interface Watch {
+  readonly reader: Reader
+  readonly terms: Terms
+  readonly want: Want
+  readonly expectation: Expectation
 }
 
-function explainChanges({ first, count }: Changes): Explanation {
-  const [only] = first
-  if (only && count === 1 && only.path().length === 0 && only.before !== ABSENT && only.after !== ABSENT) {
-    return { but: say`it ${changeAsWords(only)}` }
-  }
-  const findings: Finding[] = []
-  let stepsLeft = PATH_STEPS
-  for (const change of first) {
-    const path = change.path()
-    findings.push(note(path, changeAsWords(change)))
-    stepsLeft -= path.length
-    if (stepsLeft < 0) break
-  }
-  return { but: ['it changed:'], findings, more: count - findings.length }
+/** Whether the value `last` differs from the snapshot `before`. */
+function judgeChanged({ reader, expectation }: Watch, before: unknown, last: unknown): MaybeAsync<Outcome> {
+  const now = snapshot(last, expectation)
+  const changes = changesBetween(before, now, expectation)
+  const changed = verdict(true, () => explainChanges(changes))
+  const unreadable = cannotTell(() => explainUnreadable(last, changes))
+  if (changes.count === 0)
+    return changes.unreadable || isFunction(last)
+      ? unreadable
+      : failure(() => ({ but: say`it stayed ${received(last)}` }))
+  if (changes.count > changes.replacedUnreadables) return changed
+  // One unreadable object has replaced another. That says nothing if every read makes a new one.
+  return after(reader.read(), (again) =>
+    changesBetween(now, snapshot(again, expectation), expectation).count > 0 ? unreadable : changed,
+  )
 }
 
-function unreadable(value: unknown, { unreadable: found }: Changes): Outcome | undefined {
-  if (!found && !isFunction(value)) return undefined
-  const text = say`${received(found?.object ?? value)} has no state that can be read, so a change in it cannot be seen`
-  return unanswerable(() => ({
-    ...(found?.path.length ? { but: ['that cannot be known:'], findings: [note(found.path, text)] } : { but: text }),
-    hint: ['Read a value from it instead, as in change(() => counter.value()), or tell how with readAs(Class, read).'],
+/** Where something must hold on every try, what was read on the first. A change between two tries shows against that. */
+function firstReading<Reading>({ terms, expectation: { firstReadings } }: Watch, reading: Reading): Reading {
+  if (firstReadings && !firstReadings.has(terms)) firstReadings.set(terms, reading)
+  return firstReadings ? (firstReadings.get(terms) as Reading) : reading
+}
+
+function watchValue(watch: Watch, first: unknown): MaybeAsync<Watcher> {
+  const { reader, terms, want, expectation } = watch
+  const before = snapshot(first, expectation)
+  const earliest = want === asItIs ? before : firstReading(watch, before)
+
+  const judgeChange = (last: unknown) =>
+    both(after(judgeChanged(watch, before, last), want), () =>
+      earliest === before ? YES : after(judgeChanged(watch, earliest, last), want),
+    )
+  const judgeEnd = (last: unknown) =>
+    after('to' in terms ? compare(terms.to, last, expectation) : YES, (end) =>
+      failingWith(end, () => explainEnd('it became', last, end)),
+    )
+
+  return after('from' in terms ? compare(terms.from, first, expectation) : YES, (judged) => {
+    const worded = isObject(first) ? wordedNow(judged) : judged
+    const start = failingWith(worded, () => explainEnd('it started as', restore(before), worded))
+    const conclude = (last: unknown) => both(start, () => both(judgeChange(last), () => judgeEnd(last)))
+    return { finish: () => after(reader.read(), conclude) }
+  })
+}
+
+function watchAmount(watch: Watch, first: unknown): Watcher {
+  const { reader, terms, expectation } = watch
+  const measure = measureOf(first)
+  const before = { measure, shown: measure ? restore(snapshot(first, expectation)) : first }
+  const earliest = firstReading(watch, before)
+  // If the block itself left the value alone, any amount is one that came between the tries.
+  const conclude = (last: unknown) => judgeAmount(terms, hasStayed(before, last) ? earliest : before, last, expectation)
+  return { finish: () => after(reader.read(), conclude) }
+}
+
+function startWatching(watch: Watch): MaybeAsync<Watcher> {
+  const { reader, terms } = watch
+  const wasAbsent = reader.absence?.()
+  const watching = after(reader.read(), (first) =>
+    isByAmount(terms) ? watchAmount(watch, first) : watchValue(watch, first),
+  )
+  return after(watching, (watcher) => ({
+    finish: (run) => (wasAbsent && reader.absence?.() ? refuse(wasAbsent) : watcher.finish(run)),
   }))
 }
 
-/** A mismatch of `from` or `to`. For an object the parts that differ are enough; the whole would be noise. */
-const wrongEnd = (words: string, value: () => unknown, outcome: Outcome): Outcome =>
-  failure(() => {
-    const explanation = outcome.explain?.() ?? {}
-    const hasParts =
-      isObject(value()) &&
-      explanation.findings?.some((finding) => finding.path.length > 0 || finding.kind !== 'unequal')
-    return hasParts
-      ? { ...explanation, but: say`${words} ${received(value())}:` }
-      : { but: say`${words} ${received(value())}` }
-  })
-
-function watchValue(reader: Reader, terms: Terms, negated: boolean, first: unknown): MaybeAsync<Watcher> {
-  const before = snapshot(first)
-  const concludeChanged = (changes: Changes, last: unknown): MaybeAsync<Outcome> => {
-    if (negated) return failure(() => explainChanges(changes))
-    if (!('to' in terms)) return HELD
-    return after(compare(terms.to, last), (end) => (end.held ? HELD : wrongEnd('it became', () => last, end)))
-  }
-  const conclude = (start: Outcome, last: unknown): MaybeAsync<Outcome> => {
-    if (!start.held) return wrongEnd('it started as', () => restore(before), start)
-    const now = snapshot(last)
-    const changes = new Changes(before, now)
-    if (changes.count === 0) {
-      return unreadable(last, changes) ?? (negated ? HELD : failure(() => ({ but: say`it stayed ${received(last)}` })))
-    }
-    if (changes.count > changes.replacedUnreadables) return concludeChanged(changes, last)
-    // Only what cannot be read gave way to another such object, which says nothing if every read makes a new one.
-    return after(reader.read(), (again) =>
-      new Changes(now, snapshot(again)).count > 0
-        ? (unreadable(last, changes) as Outcome)
-        : concludeChanged(changes, last),
-    )
-  }
-  return after('from' in terms ? compare(terms.from, first) : HELD, (judged) => {
-    const start = isObject(first) ? wordedNow(judged) : judged
-    return { finish: () => after(reader.read(), (last) => conclude(start, last)) }
-  })
-}
-
-function watchAmount(reader: Reader, terms: Terms, first: unknown): Watcher {
-  const measure = measureOf(first)
-  const before = { measure, shown: measure ? restore(snapshot(first)) : first }
-  return { finish: () => after(reader.read(), (last) => judgeAmount(terms, before, last)) }
-}
-
 export function changeRule(reader: Reader, terms: Terms): Rule {
-  const start = (negated: boolean): MaybeAsync<Watcher> => {
-    const wasAbsent = reader.absence?.()
-    const watching = after(reader.read(), (first) =>
-      isByAmount(terms) ? watchAmount(reader, terms, first) : watchValue(reader, terms, negated, first),
-    )
-    return after(watching, (watcher) => ({
-      finish: (run) => (wasAbsent && reader.absence?.() ? refuse(wasAbsent) : watcher.finish(run)),
-    }))
-  }
+  const enlistTo =
+    (want: Want): Enlist =>
+    ({ watch, expectation }) =>
+      watch(() => startWatching({ reader, terms, want, expectation }))
   return blockRule({
     name: 'change',
     verb: 'change',
@@ -136,6 +122,8 @@ export function changeRule(reader: Reader, terms: Terms): Rule {
       if (!negated || !term) return undefined
       return `Negating change().${term}() is ambiguous. Write .not.to(change(…)) for no change at all, or say what does happen with .to(change(…).${term}(…)).`
     },
-    enlist: (stage, negated) => stage.watch(() => start(negated)),
+    enlist: enlistTo(asItIs),
+    // Negated, `from` must still hold.
+    enlistNegated: enlistTo(opposite),
   })
 }

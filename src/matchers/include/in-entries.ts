@@ -1,5 +1,4 @@
 import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
-import { FAILED, note, type Outcome } from '../../core/outcome.js'
 import { inFull, say } from '../../core/phrase.js'
 import { isMatcher, requiredFields } from '../../core/recognise.js'
 import { isClassless, textMethodOf, type Entries } from '../../values/entries.js'
@@ -16,10 +15,14 @@ import {
 import { read } from '../../values/read.js'
 import type { MapReading, Reading } from '../../values/reading.js'
 import { isTextual, search } from '../../values/regexp.js'
-import { entriesSoughtBy, entryFault, keyFault } from '../support/entries.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { note } from '../../verdict/explanation.js'
+import { either } from '../../verdict/logic.js'
+import { YES, cannotTell, type Outcome } from '../../verdict/outcome.js'
+import { entriesSoughtBy, judgeEntry, judgeKey } from '../support/entries.js'
 import { adviceOnStore, neverThere } from '../support/never-there.js'
-import { faultIn, searchItems } from '../support/search.js'
-import { forEveryPart, type Fault } from '../support/several.js'
+import { foundBy, searchItems } from '../support/search.js'
+import { forEveryPart } from '../support/several.js'
 import type { Sought } from './sought.js'
 
 const isKeyOf = (entries: Entries, pattern: unknown): boolean =>
@@ -36,9 +39,6 @@ function adviceOn(reading: Reading, subject: Fields, entries: Entries, pattern: 
     return reading.holdsText !== undefined && values.some(isNoText)
       ? "Its values are strings. Write '2', not 2."
       : undefined
-  }
-  if (isClassless(subject) && fieldsOf(Object.getPrototypeOf(subject) as object).length > 0) {
-    return 'It inherits some of its keys. Write haveAttributes({ … }) for those, or haveKey(key) for its own.'
   }
   const onStore = adviceOnStore(subject, wanted?.map(([key]) => key) ?? [pattern], reading)
   if (onStore || wanted) return onStore
@@ -59,37 +59,44 @@ function adviceOn(reading: Reading, subject: Fields, entries: Entries, pattern: 
 }
 
 /** A map also yields pairs, so a list or a matcher may be meant for one of those, and not for a key. */
-function pairOrKeyFault(map: MapReading, entries: Entries, pattern: unknown, negated: boolean): MaybeAsync<Fault> {
+function judgePairOrKey(
+  map: MapReading,
+  entries: Entries,
+  pattern: unknown,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   const pairs = [...map.entries]
-  return after(searchItems(sequenceOf(pairs), pattern), (found) => {
-    if (found.times > 0) return faultIn(found, negated, (index) => note([index], say`is ${inFull(pairs[index])}`))
-    const isPair = isArray(pattern) && pattern.length === 2 && !entries.keys().some(isArray)
-    return isPair ? entryFault(entries, pattern[0], pattern[1], negated) : keyFault(entries, pattern, negated)
-  })
+  const isPair = isArray(pattern) && pattern.length === 2 && !entries.keys().some(isArray)
+  const amongPairs = after(searchItems(sequenceOf(pairs), pattern, expectation), (search) =>
+    foundBy(search, (index) => note([index], say`is ${inFull(pairs[index])}`)),
+  )
+  const byKey = () =>
+    isPair ? judgeEntry(entries, pattern[0], pattern[1], expectation) : judgeKey(entries, pattern, expectation)
+  return either(amongPairs, byKey, (_, keyed) => keyed)
 }
 
+const INHERITS = cannotTell(() => ({
+  but: ['it inherits some of its keys'],
+  hint: ['Write haveAttributes({ … }) for those, or haveKey(key) for its own.'],
+}))
+
 /** Each pattern is some of the entries, or else a key. */
-export function inEntries(subject: Fields, entries: Entries, { patterns, negated }: Sought): MaybeAsync<Outcome> {
+export function inEntries(
+  subject: Fields,
+  entries: Entries,
+  { patterns, want, expectation }: Sought,
+): MaybeAsync<Outcome> {
+  if (isClassless(subject) && fieldsOf(Object.getPrototypeOf(subject) as object).length > 0) return INHERITS
   const reading = read(subject)
   const advice = patterns.map((pattern) => adviceOn(reading, subject, entries, pattern)).find(Boolean)
   if (advice) return neverThere(advice)
-  const searches = patterns.flatMap((pattern): (() => MaybeAsync<Fault>)[] => {
+  const searches = patterns.flatMap((pattern): (() => MaybeAsync<Outcome>)[] => {
     const wanted = entriesSoughtBy(pattern)
-    if (wanted)
-      return wanted.map(
-        ([key, value]) =>
-          () =>
-            entryFault(entries, key, value, negated),
-      )
+    if (wanted) return wanted.map((entry) => () => judgeEntry(entries, ...entry, expectation))
     const mayBePair = isArray(pattern) || (isMatcher(pattern) && !isMap(subject))
-    return [
-      () =>
-        reading.shape === 'map' && mayBePair
-          ? pairOrKeyFault(reading, entries, pattern, negated)
-          : keyFault(entries, pattern, negated),
-    ]
+    if (reading.shape === 'map' && mayBePair) return [() => judgePairOrKey(reading, entries, pattern, expectation)]
+    return [() => judgeKey(entries, pattern, expectation)]
   })
   // Everything includes no entries, so that cannot be denied.
-  if (searches.length === 0 && negated) return FAILED
-  return forEveryPart(searches, (faultOf) => faultOf())
+  return searches.length === 0 ? want(YES) : forEveryPart(searches, want, (search) => search())
 }

@@ -1,12 +1,13 @@
 import type { MaybeAsync } from '../../core/async.js'
-import { isCounted } from '../../core/counts.js'
+import { fitsCount, isCounted } from '../../core/counts.js'
 import { refuse } from '../../core/errors.js'
-import { unanswerable, verdict, type Outcome } from '../../core/outcome.js'
 import { isRegExp } from '../../values/kinds.js'
 import { isTextual, statelessCopy } from '../../values/regexp.js'
-import { forEveryPart, type Fault } from '../support/several.js'
+import { asItIs } from '../../verdict/negation.js'
+import { doesNotApply, verdict, type Outcome } from '../../verdict/outcome.js'
+import { forEveryPart, found } from '../support/several.js'
 import { explainSearch, findIn, hitIn, nearMissIn, sampleOfText } from '../support/text-search.js'
-import { countVerdict, type Sought } from './sought.js'
+import { explainCount, type Sought } from './sought.js'
 
 function timesIn(text: string, part: string | RegExp): number {
   if (part === '') refuse('The empty string cannot be counted. Give include() the text to count.')
@@ -16,17 +17,20 @@ function timesIn(text: string, part: string | RegExp): number {
   return times
 }
 
-export function inText(text: string, { patterns, count, negated }: Sought): MaybeAsync<Outcome> {
+export function inText(text: string, { patterns, count, want }: Sought): MaybeAsync<Outcome> {
   const parts = patterns.filter(isTextual)
   const [first = ''] = parts
   if (parts.length < patterns.length)
-    return unanswerable(() => ({ but: ['a string can include only a string or a RegExp'] }))
-  if (isCounted(count)) return countVerdict(count, timesIn(text, first), negated)
-  if (parts.length === 1 && !negated) return verdict(!!findIn(text, first), false, () => explainSearch(text, first))
-  const fault = (part: string | RegExp): Fault => {
-    const hit = findIn(text, part)
-    if (hit) return negated ? () => hitIn(text, part, hit) : undefined
-    return negated ? undefined : () => nearMissIn(text, part) ?? { kind: 'missing', path: [], expected: part, times: 1 }
+    return doesNotApply(() => ({ but: ['a string can include only a string or a RegExp'] }))
+  if (isCounted(count)) {
+    const times = timesIn(text, first)
+    return want(verdict(fitsCount(count, times), () => explainCount(times)))
   }
-  return forEveryPart(parts, fault, () => sampleOfText(text))
+  if (parts.length === 1 && want === asItIs) return verdict(!!findIn(text, first), () => explainSearch(text, first))
+  const judge = (part: string | RegExp): Outcome => {
+    const hit = findIn(text, part)
+    if (hit) return found(true, () => hitIn(text, part, hit))
+    return found(false, () => nearMissIn(text, part) ?? { kind: 'missing', path: [], expected: part, times: 1 })
+  }
+  return forEveryPart(parts, want, judge, () => sampleOfText(text))
 }

@@ -3,7 +3,6 @@ import { after, type MaybeAsync } from '../../core/async.js'
 import { countAsWords, countChains, isCounted, type Count, type Counts } from '../../core/counts.js'
 import { refuse } from '../../core/errors.js'
 import type { Matcher, PatternTiming, Timing } from '../../core/matcher.js'
-import { unanswerable, wrongKind, type Outcome } from '../../core/outcome.js'
 import { joined, list } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
 import { checkPattern } from '../../core/scan.js'
@@ -23,10 +22,15 @@ import {
 import { membersOf } from '../../values/members.js'
 import { isRange } from '../../values/range.js'
 import { read } from '../../values/read.js'
+import { isTextual } from '../../values/regexp.js'
 import { standingFor } from '../../values/taught.js'
+import { either } from '../../verdict/logic.js'
+import { partByPart } from '../../verdict/negation.js'
+import { doesNotApply, wrongKind, type Outcome } from '../../verdict/outcome.js'
 import { judgeCover } from '../cover.js'
 import { createMatcher } from '../support/create.js'
 import type { Offering, PartHint } from '../support/hints.js'
+import { lookingInside } from '../support/inside.js'
 import type { Stream } from '../support/subjects.js'
 import { inCollection } from './in-collection.js'
 import { inEntries } from './in-entries.js'
@@ -46,9 +50,9 @@ export interface IncludeMatcher<When extends Timing = 'sync'>
 function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const subject = standingFor(actual)
   if (typeof subject === 'string') return inText(subject, sought)
-  const { patterns, count, negated } = sought
+  const { patterns, count, want } = sought
   const isCounting = isCounted(count)
-  if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, negated)
+  if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, want)
   if (isStream(subject) && !seeksAttributes(subject, patterns)) return inCollection(subject, sought)
   const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
   if (!isKeyed && isCollection(subject)) {
@@ -58,7 +62,7 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const entries = entriesOf(subject)
   if (!entries) return wrongKind('a collection, a string or an object that can be read')
   if (!isCounting) return inEntries(subject as Fields, entries, sought)
-  return unanswerable(() => ({
+  return doesNotApply(() => ({
     but: ['only a string or a list can be counted in'],
     hint: ['Count among its keys or its values.'],
   }))
@@ -75,12 +79,11 @@ function namesAttributes(pattern: unknown, collection: object): boolean {
 /** Either may have been meant, so what is found in either counts. */
 function inItemsOrAttributes(collection: Iterable<unknown>, sought: Sought): MaybeAsync<Outcome> {
   const subject = collection as unknown as Fields
-  const isFound = ({ held }: Outcome) => held !== sought.negated
-  return after(inCollection(collection, sought), (amongItems) => {
-    if (isFound(amongItems)) return amongItems
-    const amongAttributes = inEntries(subject, attributesOf(subject, read(subject)), sought)
-    return after(amongAttributes, (outcome) => (isFound(outcome) ? outcome : amongItems))
-  })
+  const { want } = sought
+  // Applied twice, `want` gives back whether the patterns were found.
+  const amongItems = after(inCollection(collection, sought), want)
+  const amongAttributes = () => after(inEntries(subject, attributesOf(subject, read(subject)), sought), want)
+  return after(either(amongItems, amongAttributes), want)
 }
 
 /** No chunk of a response or a file is a record, so a record is about the stream itself. */
@@ -100,15 +103,16 @@ function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolea
 function including<Result>(patterns: readonly unknown[], count: Count): Result {
   const [first] = patterns
   return createMatcher(
-    {
+    lookingInside({
       name: 'include',
       verb: 'include',
       details: (negated) =>
         joined([list(patterns, negated ? 'or' : 'and'), isCounted(count) ? [countAsWords(count)] : []], ' '),
       ...(isPlainObject(first) && !isMatcher(first) && !isRange(first) && !isCounted(count) && { fields: first }),
       sought: patterns,
-      judge: (actual, negated) => judgeInclusion(actual, { patterns, count, negated }),
-    },
+      seeksText: patterns.every(isTextual),
+      ...partByPart((actual, want, expectation) => judgeInclusion(actual, { patterns, count, want, expectation })),
+    }),
     countChains(count, (next) => {
       if (patterns.length > 1)
         refuse('A count needs one thing to count. Write include(a).twice().and(include(b).twice()).')

@@ -1,16 +1,18 @@
-import { fitsCount, timesAsWords, type Count } from '../../core/counts.js'
-import { verdict, type Outcome } from '../../core/outcome.js'
+import { timesAsWords, type Count } from '../../core/counts.js'
 import { say } from '../../core/phrase.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import type { Explanation } from '../../verdict/explanation.js'
+import type { Want } from '../../verdict/negation.js'
 
 /** What one `include` asks of its subject. */
 export interface Sought {
   readonly patterns: readonly unknown[]
   readonly count: Count
-  readonly negated: boolean
+  readonly want: Want
+  readonly expectation: Expectation
 }
 
-/** @param more Counting stopped early, so there may be more. */
-export const countVerdict = (count: Count, times: number, negated: boolean, more?: 'or more'): Outcome =>
-  verdict(fitsCount(count, times), negated, () => ({
-    but: say`it is there ${more ? 'at least ' : ''}${timesAsWords(times)}`,
-  }))
+/** @param mayBeMore Counting stopped early. */
+export const explainCount = (times: number, mayBeMore = false): Explanation => ({
+  but: say`it is there ${mayBeMore ? 'at least ' : ''}${timesAsWords(times)}`,
+})

@@ -1,8 +1,8 @@
 // New matchers from existing ones, which keep their chain methods.
 import { list, nameAsWords } from '../../core/phrase.js'
 import { markFactory, ownRule } from '../../core/recognise.js'
-import type { Rule } from '../../core/rule.js'
 import { isFunction } from '../../values/kinds.js'
+import type { Rule } from '../../verdict/rule.js'
 import { createMatcher, requireMatcher } from './create.js'
 
 /** Any function that makes a matcher, finished or not. */

@@ -2,11 +2,11 @@ import { checkArity, checkedChains } from '../../core/arguments.js'
 import { compound } from '../../core/compound.js'
 import { describe } from '../../core/description.js'
 import { refuse } from '../../core/errors.js'
-import { FAILED } from '../../core/outcome.js'
 import { refuseUncalledFactory, ruleOf } from '../../core/recognise.js'
-import { RULE, checkUsable, type Rule } from '../../core/rule.js'
 import { print, printPhrase } from '../../report/print.js'
 import { isFunction } from '../../values/kinds.js'
+import { NO } from '../../verdict/outcome.js'
+import { RULE, checkUsable, type Rule } from '../../verdict/rule.js'
 import { hasReason, matchInsideRunner, withReason } from './inside-runner.js'
 
 const { assign, freeze } = Object
@@ -31,7 +31,7 @@ class MatcherValue {
   }
 
   asymmetricMatch(actual: unknown): boolean {
-    const rule = checkUsable(this[RULE], false)
+    const rule = checkUsable(this[RULE])
     return matchInsideRunner(rule, actual)
   }
 
@@ -79,7 +79,7 @@ export function createMatcher<Result>(rule: Rule, chains?: object): Result {
 
 /** A matcher that must be chained before it can be used. */
 export function unfinished<Result>(name: string, verb: string, advice: string, chains: object): Result {
-  return createMatcher({ name, verb, judge: () => FAILED, misuse: () => advice }, checkedChains(chains))
+  return createMatcher({ name, verb, judge: () => NO, misuse: () => advice }, checkedChains(chains))
 }
 
 export function requireMatcher(taker: string, value: unknown): Rule {

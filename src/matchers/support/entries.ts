@@ -1,19 +1,20 @@
 // Searches by key, in whatever stands in for Ruby's Hash.
-import { compare } from '../../comparison/comparison.js'
 import { patternRule } from '../../comparison/pattern.js'
-import { after, mapInTurn, sequenceOf, type MaybeAsync } from '../../core/async.js'
+import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
 import { SHOWN } from '../../core/limits.js'
-import { note, unmet, type Finding, type Outcome, type Step } from '../../core/outcome.js'
 import { expected, inFull, received, say } from '../../core/phrase.js'
 import { isMatcher } from '../../core/recognise.js'
-import { judgeItem } from '../../core/rule.js'
 import { closest } from '../../pairing/likeness.js'
 import { entriesOf, isClassless, type Entries } from '../../values/entries.js'
-import { Thrown, isObject, isPlainObject, isPrimitive } from '../../values/kinds.js'
+import { isObject, isPlainObject, isPrimitive } from '../../values/kinds.js'
 import { isRange } from '../../values/range.js'
 import { read } from '../../values/read.js'
-import { faultIn, searchItems } from './search.js'
-import type { Fault } from './several.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { note, unmet, type Finding, type Step } from '../../verdict/explanation.js'
+import type { Outcome } from '../../verdict/outcome.js'
+import { SOME, counted, type Part } from '../../verdict/tally.js'
+import { askAboutPart, foundBy, searchItems } from './search.js'
+import { found } from './several.js'
 
 export const stepTo = ({ isMap }: Entries, key: unknown): Step => (isMap ? { mapKey: key } : (key as PropertyKey))
 
@@ -46,35 +47,42 @@ function noSuchKey(entries: Entries, key: unknown): Finding {
 const isExact = (entries: Entries, key: unknown): boolean =>
   isPrimitive(key) || (entries.isMap && entries.valuesAt(key).length > 0)
 
-export function keyFault(entries: Entries, key: unknown, negated: boolean): MaybeAsync<Fault> {
+export function judgeKey(entries: Entries, key: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const missing = () => noSuchKey(entries, key)
   if (isExact(entries, key)) {
     const values = entries.valuesAt(key)
-    if (values.length > 0) return negated ? () => isThere(entries, key, values[0]) : undefined
-    return negated ? undefined : () => noSuchKey(entries, key)
+    return found(values.length > 0, values.length > 0 ? () => isThere(entries, key, values[0]) : missing)
   }
   const keys = entries.keys()
-  return after(searchItems(sequenceOf(keys), key), (search) =>
-    faultIn({ ...search, missing: () => noSuchKey(entries, key) }, negated, (index) => isThere(entries, keys[index])),
+  return after(searchItems(sequenceOf(keys), key, expectation), ({ tally }) =>
+    foundBy({ tally, missing }, (index) => isThere(entries, keys[index])),
   )
 }
 
-export function entryFault(entries: Entries, key: unknown, pattern: unknown, negated: boolean): MaybeAsync<Fault> {
+export function judgeEntry(
+  entries: Entries,
+  key: unknown,
+  pattern: unknown,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   if (!isExact(entries, key)) {
     const pairs = pairsOf(entries)
     const missing = (): Finding => ({ kind: 'missing', path: [], expected: new Map([[key, pattern]]), times: 1 })
-    return after(searchItems(sequenceOf(pairs), [key, pattern]), (search) =>
-      faultIn({ ...search, missing }, negated, (index) => isThere(entries, ...(pairs[index] as [unknown, unknown]))),
+    return after(searchItems(sequenceOf(pairs), [key, pattern], expectation), ({ tally }) =>
+      foundBy({ tally, missing }, (index) => isThere(entries, ...(pairs[index] as [unknown, unknown]))),
     )
   }
   const path = [stepTo(entries, key)]
+  // A query string may have one key several times.
   const values = entries.valuesAt(key)
-  if (values.length === 0) return negated ? undefined : () => ({ kind: 'absent', path, expected: pattern })
+  if (values.length === 0) return found(false, () => ({ kind: 'absent', path, expected: pattern }))
   const rule = patternRule(pattern)
-  const judge = (value: unknown) => (value instanceof Thrown ? compare(pattern, value) : judgeItem(rule, value))
-  return after(mapInTurn(values, judge), (outcomes): Fault => {
-    const match = outcomes.findIndex(({ held }) => held)
-    if (match >= 0) return negated ? () => isThere(entries, key, values[match]) : undefined
-    const [outcome] = outcomes as [Outcome]
-    return negated && !outcome.isInDoubt ? undefined : () => unmet(path, rule, values[0], outcome)
+  const judge = (value: unknown) => askAboutPart(rule, value, expectation)
+  return after(counted(SOME, sequenceOf(values), judge), (tally) => {
+    const missing = () => {
+      const { index, outcome } = (tally.unknowns.first[0] ?? tally.misses.first[0]) as Part
+      return unmet(path, rule, values[index], outcome)
+    }
+    return foundBy({ tally, missing }, (index) => isThere(entries, key, values[index]))
   })
 }

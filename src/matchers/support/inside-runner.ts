@@ -1,14 +1,14 @@
 // A matcher inside `toEqual` and its kin, where it can only say yes or no.
 import { atOnce } from '../../core/async.js'
-import { replayingIterators } from '../../core/collection.js'
-import { withDoubt } from '../../core/doubt.js'
 import { refuse } from '../../core/errors.js'
 import { hostIfAny } from '../../core/host.js'
-import type { Outcome } from '../../core/outcome.js'
-import { judgeItem, type Rule } from '../../core/rule.js'
 import { print } from '../../report/print.js'
 import { reasonFor } from '../../report/render.js'
 import { indent } from '../../report/text.js'
+import { expecting, type Expectation } from '../../verdict/expectation.js'
+import { choose, hasExplanation, passes, type Outcome } from '../../verdict/outcome.js'
+import { ask, type Rule } from '../../verdict/rule.js'
+import { NO_TELLING_INSIDE } from '../../verdict/unknown.js'
 
 /** The runners copy a matcher and its rule before they print it, but not its functions. */
 const keyOf = (rule: Rule): object => rule.judge
@@ -28,14 +28,15 @@ const reasonAbout = (rule: Rule, actual: unknown, outcome: Outcome): string =>
   `  fails on ${print(actual, 40)}:\n${indent(reasonFor(rule, actual, outcome), '    ')}`
 
 export function matchInsideRunner(rule: Rule, actual: unknown): boolean {
-  const judge = () => atOnce(judgeItem(rule, actual), "inside the runner's own matcher")
-  const conclude = (outcome: Outcome, doubt: Outcome | undefined) => {
+  const judge = (expectation: Expectation) => {
+    const outcome = atOnce(ask(rule, actual, expectation), "inside the runner's own matcher")
     // The runner's matcher may be negated, which would make a pass of "no".
-    if (doubt && !outcome.held) refuse(`There is no telling whether this matches: ${reasonFor(rule, actual, outcome)}`)
+    if (choose(outcome, { yes: false, no: false, unknown: true, wrongKind: false }))
+      refuse(`${NO_TELLING_INSIDE} ${reasonFor(rule, actual, outcome)}`)
     const reasons = hostIfAny()?.reasons
-    if (outcome.held) reasons?.drop(keyOf(rule))
-    else if (outcome.explain) reasons?.keep(keyOf(rule), () => reasonAbout(rule, actual, outcome))
-    return outcome.held
+    if (passes(outcome)) reasons?.drop(keyOf(rule))
+    else if (hasExplanation(outcome)) reasons?.keep(keyOf(rule), () => reasonAbout(rule, actual, outcome))
+    return passes(outcome)
   }
-  return replayingIterators(() => withDoubt(judge, conclude)) as boolean
+  return expecting(undefined, judge) as boolean
 }

@@ -1,17 +1,16 @@
 // Searches that are bound to find nothing, so that their negation would always pass.
 import { after } from '../../core/async.js'
 import { itemsOf, type Items } from '../../core/collection.js'
-import { inDoubt } from '../../core/doubt.js'
-import { unanswerable, type Outcome } from '../../core/outcome.js'
 import { ownRule } from '../../core/recognise.js'
-import type { Rule } from '../../core/rule.js'
 import { isStream } from '../../core/stream.js'
 import { isCollection, isDomNode, isTypedArray, type Fields } from '../../values/kinds.js'
 import { read } from '../../values/read.js'
 import { isTextual } from '../../values/regexp.js'
+import { cannotTell, doesNotApply, type Outcome } from '../../verdict/outcome.js'
+import type { Rule } from '../../verdict/rule.js'
 
 export const neverThere = (advice: string): Outcome =>
-  unanswerable(() => ({ but: ['nothing of that kind can be in it'], hint: [advice] }))
+  doesNotApply(() => ({ but: ['nothing of that kind can be in it'], hint: [advice] }))
 
 /** The outcome, if the kind of collection rules the patterns out. */
 export function neverAmong(collection: unknown, patterns: readonly unknown[]): Outcome | undefined {
@@ -43,17 +42,18 @@ function isInsideChunks(chunks: readonly unknown[], pattern: unknown): boolean {
 /** What a stream gives is known only once it has been read. */
 export function unlessBytes({ pull, seen, isChunked }: Items, patterns: readonly unknown[], outcome: Outcome): Outcome {
   if (!pull || seen.length === 0 || !patterns.some(seeksText)) return outcome
-  if (seen.every(isTypedArray)) return inDoubt(() => ({ but: ['its items are chunks of bytes'], hint: [READ_TEXT] }))
+  if (seen.every(isTypedArray)) return cannotTell(() => ({ but: ['its items are chunks of bytes'], hint: [READ_TEXT] }))
   if (!isChunked || !patterns.some((pattern) => isInsideChunks(seen, pattern))) return outcome
-  return inDoubt(() => ({ but: ['its items are whole chunks'], hint: [READ_TEXT] }))
+  return cannotTell(() => ({ but: ['its items are whole chunks'], hint: [READ_TEXT] }))
 }
 
 /** The same, for a rule that reads the items itself. */
 export const mindingBytes = (rule: Rule, patterns: readonly unknown[]): Rule => ({
   ...rule,
-  judge(actual, negated) {
-    if (!isStream(actual)) return rule.judge(actual, negated)
-    const items = itemsOf(actual)
-    return after(rule.judge(actual, negated), (outcome) => unlessBytes(items, patterns, outcome))
+  judge(actual, expectation) {
+    const judged = rule.judge(actual, expectation)
+    return isStream(actual)
+      ? after(judged, (outcome) => unlessBytes(itemsOf(actual, expectation), patterns, outcome))
+      : judged
   },
 })

@@ -1,28 +1,50 @@
-import { after, mapInTurn, type MaybeAsync } from '../../core/async.js'
+// For a matcher that asks about several parts, and has a row for each that is at fault.
+import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
 import { SHOWN } from '../../core/limits.js'
-import { HELD, failure, type Finding, type Outcome } from '../../core/outcome.js'
 import type { Phrase } from '../../core/phrase.js'
+import type { Explanation, Finding } from '../../verdict/explanation.js'
+import { explainedBy } from '../../verdict/logic.js'
+import type { Want } from '../../verdict/negation.js'
+import { explanationOf, failingWith, verdict, type Outcome } from '../../verdict/outcome.js'
+import { EVERY, counted, type Part } from '../../verdict/tally.js'
 
-/** Words what is wrong with one part, if anything is. */
-export type Fault = (() => Finding) | undefined
+/** Whether a part is there, and the row that says so or says why not. */
+export const found = (isThere: boolean, finding: () => Finding): Outcome =>
+  verdict(isThere, () => ({ findings: [finding()] }))
+
+/** The same for a part that has been judged: one row if it matched, and another if it did not. */
+export const withFinding = (outcome: Outcome, ifMatched: () => Finding, otherwise: () => Finding): Outcome =>
+  explainedBy(
+    outcome,
+    () => ({ findings: [ifMatched()] }),
+    () => ({ findings: [otherwise()] }),
+  )
+
+export const findingsOf = (parts: readonly Part[]): Finding[] =>
+  parts.flatMap(({ outcome }) => explanationOf(outcome).findings ?? [])
 
 /**
- * Holds when no part has a fault. Asked of each part in both polarities, it makes a negation mean "none of these".
+ * Holds when every part is as it is wanted: there, or under a negation not there.
  *
  * @param sample What the subject holds, for when something that is missing has no near miss.
  */
-export function forEveryPart<Part>(
-  parts: readonly Part[],
-  fault: (part: Part, index: number) => MaybeAsync<Fault>,
+export function forEveryPart<Item>(
+  parts: readonly Item[],
+  want: Want,
+  judge: (part: Item, index: number) => MaybeAsync<Outcome>,
   sample?: () => Phrase,
 ): MaybeAsync<Outcome> {
-  return after(mapInTurn(parts, fault), (results) => {
-    const faults = results.filter((result) => result !== undefined)
-    if (faults.length === 0) return HELD
-    return failure(() => {
-      const findings = faults.slice(0, SHOWN).map((find) => find())
-      const isUnexplained = findings.some(({ kind }) => kind === 'missing')
-      return { findings, more: faults.length - findings.length, sample: isUnexplained ? sample?.() : undefined }
-    })
-  })
+  const judgeOne = (part: Item, index: number) => after(judge(part, index), want)
+  return after(
+    counted(EVERY, sequenceOf(parts), judgeOne, () => true),
+    (tally) =>
+      failingWith(tally.outcome(), () => {
+        const findings = findingsOf(tally.faults.slice(0, SHOWN))
+        return sampled({ findings, more: tally.faultCount - findings.length }, sample)
+      }),
+  )
 }
+
+/** Adds what the subject holds, if something is missing and has no near miss. */
+export const sampled = (explanation: Explanation, sample?: () => Phrase): Explanation =>
+  explanation.findings?.some(({ kind }) => kind === 'missing') ? { ...explanation, sample: sample?.() } : explanation

@@ -1,6 +1,6 @@
 import { checkArity } from '../../core/arguments.js'
-import { verdict, wrongKind } from '../../core/outcome.js'
 import { nameAsWords } from '../../core/phrase.js'
+import { verdict, wrongKind } from '../../verdict/outcome.js'
 import { createMatcher } from './create.js'
 
 /**
@@ -20,9 +20,9 @@ export function simpleMatcher<Result>(
     get verb() {
       return nameAsWords(name)
     },
-    judge(actual, negated) {
+    judge(actual) {
       const matches = test(actual)
-      return matches === undefined ? wrongKind(needed) : verdict(matches, negated)
+      return matches === undefined ? wrongKind(needed) : verdict(matches)
     },
   })
 }

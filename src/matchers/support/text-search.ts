@@ -1,9 +1,9 @@
 // Words where something is in a text, or how near the text comes to having it.
-import { note, type Explanation, type Finding } from '../../core/outcome.js'
 import { expected, inFull, say, type Phrase } from '../../core/phrase.js'
 import { nearestStretch, type Stretch } from '../../pairing/text-likeness.js'
 import { lineAt } from '../../report/diff.js'
 import { search, statelessCopy } from '../../values/regexp.js'
+import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
 
 const CONTEXT = 30
 const HIT = 200

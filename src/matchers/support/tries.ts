@@ -1,28 +1,28 @@
 // One try of a function that is polled.
 import { after, attempt, type MaybeAsync } from '../../core/async.js'
 import { MatcherUsageError } from '../../core/errors.js'
-import { note, unmet, type Finding } from '../../core/outcome.js'
 import { inFull, say } from '../../core/phrase.js'
-import type { Rule } from '../../core/rule.js'
 import { isError, type Callable } from '../../values/kinds.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { note, unmet, type Finding } from '../../verdict/explanation.js'
+import { explained, failure, type Outcome } from '../../verdict/outcome.js'
+import { ask, type Rule } from '../../verdict/rule.js'
 
 export interface Try {
-  readonly held: boolean
+  /** Its explanation has the rows for the try. */
+  readonly outcome: Outcome
   readonly threw?: boolean
-  /** Why it did not hold. */
-  readonly findings: readonly Finding[]
 }
 
-export const tryOnce = (subject: Callable, rule: Rule, negated: boolean): MaybeAsync<Try> =>
+export const tryOnce = (subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> =>
   after(rule.enlist ? subject : subject(), (actual) =>
-    after(rule.judge(actual, negated), (outcome) => ({
-      held: outcome.held,
-      findings: [unmet([], rule, actual, outcome, negated)],
+    after(ask(rule, actual, expectation), (outcome) => ({
+      outcome: explained(outcome, () => ({ findings: [unmet([], rule, actual, outcome)] })),
     })),
   )
 
 /** An error from the subject fails the try, negated or not. One from a matcher's callback is still thrown on. */
-export function tryCatching(subject: Callable, rule: Rule, negated: boolean): MaybeAsync<Try> {
+export function tryCatching(subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> {
   const thrown = new Set<unknown>()
   const remember = (error: unknown) => {
     thrown.add(error)
@@ -38,12 +38,12 @@ export function tryCatching(subject: Callable, rule: Rule, negated: boolean): Ma
       ),
   })
   return attempt(
-    () => tryOnce(watched, rule, negated),
+    () => tryOnce(watched, rule, expectation),
     (result) => result,
     (error): Try => {
       if (!thrown.has(error) || error instanceof MatcherUsageError) throw error
       const origin: Finding[] = isError(error) ? [{ kind: 'origin', path: [], error }] : []
-      return { held: false, threw: true, findings: [note([], say`threw ${inFull(error)}`), ...origin] }
+      return { threw: true, outcome: failure(() => ({ findings: [note([], say`threw ${inFull(error)}`), ...origin] })) }
     },
   )
 }

@@ -10,9 +10,9 @@ import {
   type Counts,
 } from '../../core/counts.js'
 import type { Matcher } from '../../core/matcher.js'
-import { verdict } from '../../core/outcome.js'
 import { say } from '../../core/phrase.js'
 import type { Watcher } from '../../core/stage.js'
+import { verdict } from '../../verdict/outcome.js'
 import { yielding, type Yielding } from './yielding.js'
 
 /**
@@ -25,7 +25,7 @@ import { yielding, type Yielding } from './yielding.js'
 export interface YieldControlMatcher extends Matcher<Yielding, 'block'>, Counts<YieldControlMatcher> {}
 
 function counting(count: Count): YieldControlMatcher {
-  const watch = (negated: boolean): Watcher => {
+  const watch = (): Watcher => {
     let times = 0
     let stopped = false
     return {
@@ -39,7 +39,7 @@ function counting(count: Count): YieldControlMatcher {
         },
       },
       finish: () =>
-        verdict(fitsCount(count, times), negated, () => ({
+        verdict(fitsCount(count, times), () => ({
           but: times ? say`it yielded ${stopped ? 'at least ' : ''}${timesAsWords(times)}` : ['it did not yield'],
         })),
     }

@@ -3,27 +3,28 @@ import { checkArity } from '../../core/arguments.js'
 import { abandon, after, isThenable, type MaybeAsync } from '../../core/async.js'
 import { refuse } from '../../core/errors.js'
 import type { Matcher, PatternTiming } from '../../core/matcher.js'
-import { FAILED, HELD, failure, verdict, type Outcome } from '../../core/outcome.js'
 import { list, type Phrase } from '../../core/phrase.js'
 import { checkPattern } from '../../core/scan.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { both } from '../../verdict/logic.js'
+import { explained, explanationOf, failure, verdict, type Outcome } from '../../verdict/outcome.js'
 import { argumentsAsWords, atThisMoment, yielding, type Yielding } from './yielding.js'
 
 function yieldingOnce<Result>(
   name: string,
   verb: string,
   details: () => Phrase,
-  judge: (args: unknown[]) => MaybeAsync<Outcome>,
+  judge: (args: unknown[], expectation: Expectation) => MaybeAsync<Outcome>,
 ): Result {
-  return yielding(name, verb, details, (negated) => {
+  return yielding(name, verb, details, (expectation) => {
     let times = 0
-    let result: MaybeAsync<Outcome> = verdict(false, negated, () => ({ but: ['it did not yield'] }))
+    let result: MaybeAsync<Outcome> = failure(() => ({ but: ['it did not yield'] }))
     const called = (args: unknown[]) => {
       if (times++ > 0) return
-      result = after(atThisMoment(judge(args), negated), (outcome) => {
-        if (outcome.held !== negated) return HELD
-        const but = [`it yielded with ${argumentsAsWords(args)}`]
-        return failure(() => ({ ...outcome.explain?.(), but }))
-      })
+      const but = [`it yielded with ${argumentsAsWords(args)}`]
+      result = after(atThisMoment(judge(args, expectation)), (outcome) =>
+        explained(outcome, () => ({ ...explanationOf(outcome), but })),
+      )
       if (isThenable(result)) abandon(result)
     }
     return {
@@ -48,11 +49,11 @@ export function yieldWithArgs<Patterns extends unknown[]>(
   ...patterns: Patterns
 ): Matcher<Yielding, 'block' | PatternTiming<Patterns[number]>> {
   checkPattern(patterns)
-  const judge = (args: unknown[]) => {
-    if (patterns.length === 0) return verdict(args.length > 0, false)
-    const compared = new Comparison().at({ label: 'arguments' }, patterns, args).outcome()
+  const judge = (args: unknown[], expectation: Expectation) => {
+    if (patterns.length === 0) return verdict(args.length > 0)
+    const compared = new Comparison().at({ label: 'arguments' }, patterns, args).outcome(expectation)
     // To some runners' equality, a last argument that is undefined is as good as none.
-    return after(compared, (outcome) => (outcome.held && args.length !== patterns.length ? FAILED : outcome))
+    return both(compared, () => verdict(args.length === patterns.length))
   }
   return yieldingOnce(
     'yieldWithArgs',
@@ -74,6 +75,6 @@ export function yieldWithNoArgs(): Matcher<Yielding, 'block'> {
     'yieldWithNoArgs',
     'yield with no arguments',
     () => [],
-    (args) => verdict(args.length === 0, false),
+    (args) => verdict(args.length === 0),
   )
 }

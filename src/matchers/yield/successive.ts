@@ -5,40 +5,32 @@ import { patternRule } from '../../comparison/pattern.js'
 import { after, isThenable, mapInTurn, type MaybeAsync } from '../../core/async.js'
 import { timesAsWords } from '../../core/counts.js'
 import type { Matcher, PatternTiming } from '../../core/matcher.js'
-import {
-  FAILED,
-  HELD,
-  failure,
-  negatedIf,
-  note,
-  unmet,
-  type Explanation,
-  type Finding,
-  type Outcome,
-} from '../../core/outcome.js'
 import { PRINTED_AS, expected, list, received, say } from '../../core/phrase.js'
-import { judgeForMessage } from '../../core/rule.js'
 import { checkPattern } from '../../core/scan.js'
 import type { Watcher } from '../../core/stage.js'
 import { isArray } from '../../values/kinds.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { note, unmet, type Explanation, type Finding } from '../../verdict/explanation.js'
+import { either } from '../../verdict/logic.js'
+import { NO, YES, choose, failingWith, failure, type Outcome } from '../../verdict/outcome.js'
+import { askForMessage } from '../../verdict/rule.js'
+import { EVERY, tallyOf } from '../../verdict/tally.js'
 import { argumentsAsWords, atThisMoment, yielding, type Yielding } from './yielding.js'
 
 /** An entry is the first argument; or, as an array, the whole list of a call that has none or several. */
-function judgeEntry(entry: unknown, args: readonly unknown[]): MaybeAsync<Outcome> {
+function judgeEntry(entry: unknown, args: readonly unknown[], expectation: Expectation): MaybeAsync<Outcome> {
   if (args.length === 0 && !isArray(entry)) {
     return entry === undefined
-      ? HELD
+      ? YES
       : failure(() => ({ findings: [note([], say`expected ${expected(entry)}, received no arguments`)] }))
   }
-  if (!isArray(entry) || args.length === 1) return compare(entry, args[0])
+  if (!isArray(entry) || args.length === 1) return compare(entry, args[0], expectation)
   if (!isArray(args[0]))
     return args.length === entry.length
-      ? compare(entry, args)
+      ? compare(entry, args, expectation)
       : failure(() => ({ findings: [{ kind: 'unequal', path: [], expected: entry, actual: args }] }))
-  return after(compare(entry, args[0]), (first) =>
-    first.held || args.length !== entry.length
-      ? first
-      : after(compare(entry, args), (whole) => (whole.held ? whole : first)),
+  return either(compare(entry, args[0], expectation), () =>
+    args.length === entry.length ? compare(entry, args, expectation) : NO,
   )
 }
 
@@ -60,18 +52,20 @@ function explainYields(
   entries: readonly unknown[],
   calls: readonly ProbeCall[],
   outcomes: readonly Outcome[],
+  expectation: Expectation,
 ): Explanation {
   const judge = (entry: number, call: number): Outcome | undefined => {
     if (entry === call) return outcomes[call]
-    return judgeForMessage(
-      { name: 'match', verb: 'match', judge: () => judgeEntry(entries[entry], calls[call]?.args ?? []) },
+    return askForMessage(
+      { name: 'match', verb: 'match', judge: () => judgeEntry(entries[entry], calls[call]?.args ?? [], expectation) },
       undefined,
+      expectation,
     )
   }
   const edits = align({
     patterns: entries,
     items: calls.map(({ args }) => args[0]),
-    fits: (entry, call) => !!judge(entry, call)?.held,
+    fits: (entry, call) => choose(judge(entry, call) ?? NO, { yes: true, no: false, unknown: false, wrongKind: false }),
   })
   const shown = calls.map((call) => call.shown ?? call.args[0])
   const summary = summaryOf(edits)
@@ -87,7 +81,7 @@ function explainYields(
   return { findings: summary ? [summary.finding, ...findings] : findings }
 }
 
-function watchSuccessive(entries: readonly unknown[], negated: boolean): Watcher {
+function watchSuccessive(entries: readonly unknown[], expectation: Expectation): Watcher {
   const calls: ProbeCall[] = []
   let times = 0
   let wrong = false
@@ -96,14 +90,15 @@ function watchSuccessive(entries: readonly unknown[], negated: boolean): Watcher
   const called = (args: unknown[]) => {
     const index = times++
     if (index >= entries.length + SURPLUS) return
-    const judged = index < entries.length ? atThisMoment(judgeEntry(entries[index], args), negated) : undefined
-    wrong ||= !judged || (!isThenable(judged) && !judged.held)
-    const shown = wrong && !negated ? { [PRINTED_AS]: argumentsAsWords(args.slice(0, 1)) } : undefined
+    const judged = index < entries.length ? atThisMoment(judgeEntry(entries[index], args, expectation)) : undefined
+    wrong ||=
+      !judged || (!isThenable(judged) && choose(judged, { yes: false, no: true, unknown: false, wrongKind: true }))
+    const shown = wrong ? { [PRINTED_AS]: argumentsAsWords(args.slice(0, 1)) } : undefined
     calls.push({ args, shown, ...(judged && { judged }) })
   }
   const explain = (outcomes: readonly Outcome[]): Explanation => ({
     // A generator is left at its first wrong value, so nothing is known of the entries after that.
-    ...explainYields(stopped ? entries.slice(0, times) : entries, calls, outcomes),
+    ...explainYields(stopped ? entries.slice(0, times) : entries, calls, outcomes, expectation),
     more: times - calls.length,
     ...((stopped ? times > entries.length : times !== entries.length) && {
       but: say`it yielded ${stopped ? 'at least ' : ''}${timesAsWords(times)}`,
@@ -120,10 +115,11 @@ function watchSuccessive(entries: readonly unknown[], negated: boolean): Watcher
     },
     finish: () =>
       after(
-        mapInTurn(calls.slice(0, entries.length), (call) => call.judged ?? FAILED),
+        mapInTurn(calls.slice(0, entries.length), (call) => call.judged ?? NO),
         (outcomes) => {
-          const matches = times === entries.length && outcomes.every((outcome) => outcome.held)
-          return negatedIf(negated, matches ? HELD : failure(() => explain(outcomes)))
+          return failingWith(times === entries.length ? tallyOf(EVERY, outcomes).outcome() : NO, () =>
+            explain(outcomes),
+          )
         },
       ),
   }
@@ -141,5 +137,7 @@ export function yieldSuccessiveArgs<Entries extends unknown[]>(
 ): Matcher<Yielding, 'block' | PatternTiming<Entries[number]>> {
   checkPattern(entries)
   const details = () => (entries.length > 0 ? list(entries) : ['nothing'])
-  return yielding('yieldSuccessiveArgs', 'yield successively', details, (negated) => watchSuccessive(entries, negated))
+  return yielding('yieldSuccessiveArgs', 'yield successively', details, (expectation) =>
+    watchSuccessive(entries, expectation),
+  )
 }

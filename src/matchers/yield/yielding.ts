@@ -1,11 +1,12 @@
 import { abandon, after, isThenable, type MaybeAsync } from '../../core/async.js'
 import { blockRule } from '../../core/block.js'
 import type { Block } from '../../core/matcher.js'
-import type { Outcome } from '../../core/outcome.js'
 import { list, received, type Phrase } from '../../core/phrase.js'
 import type { Watcher } from '../../core/stage.js'
 import { printPhrase } from '../../report/print.js'
 import { wordedNow } from '../../report/render.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import type { Outcome } from '../../verdict/outcome.js'
 import { createMatcher } from '../support/create.js'
 import type { Stream } from '../support/subjects.js'
 
@@ -22,18 +23,18 @@ export function yielding<Result>(
   name: string,
   verb: string,
   details: () => Phrase,
-  watch: (negated: boolean) => Watcher,
+  watch: (expectation: Expectation) => Watcher,
   chains?: object,
 ): Result {
   return createMatcher(
-    blockRule({ name, verb, details, enlist: (stage, negated) => stage.watch(() => watch(negated)) }),
+    blockRule({ name, verb, details, enlist: (stage) => stage.watch(() => watch(stage.expectation)) }),
     chains,
   )
 }
 
 /** A call is judged, and its failure worded, before the code under test can go on to mutate the arguments. */
-export function atThisMoment(judged: MaybeAsync<Outcome>, negated: boolean): MaybeAsync<Outcome> {
-  const outcome = negated ? judged : after(judged, wordedNow)
+export function atThisMoment(judged: MaybeAsync<Outcome>): MaybeAsync<Outcome> {
+  const outcome = after(judged, wordedNow)
   if (isThenable(outcome)) abandon(outcome)
   return outcome
 }

@@ -1,6 +1,6 @@
 import { be, eq, haveAttributes, include, match, matchPartially } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
-import { differs, failsBothWays, matches, verdictsOf } from '../support/checks.js'
+import { differs, isUnknown, matches, verdictsOf } from '../support/checks.js'
 
 function* iterator() {
   yield 1
@@ -21,14 +21,14 @@ describe('a list as the pattern for items that are yet to be read', () => {
   })
 
   it('says what to write', () => {
-    failsBothWays({ rows: stream() }, haveAttributes({ rows: [1] }), [
+    isUnknown({ rows: stream() }, haveAttributes({ rows: [1] }), [
       'expected { rows: [AsyncGenerator] } to have attributes { rows: [1] }',
       '',
       '  .rows   expected [1], received a stream',
       '',
       'Hint: Collect its items first, or write containExactly or includeInOrder.',
     ])
-    failsBothWays({ rows: iterator() }, haveAttributes({ rows: [1] }), [
+    isUnknown({ rows: iterator() }, haveAttributes({ rows: [1] }), [
       'expected { rows: [Generator] } to have attributes { rows: [1] }',
       '',
       '  .rows   expected [1], received an iterator',

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { beUnique, eq, match, readAs } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
-import { differs, fails, failsBothWays, failsNegated, matches, refuses, verdictsOf } from '../support/checks.js'
+import { differs, fails, failsNegated, isUnknown, matches, refuses, verdictsOf } from '../support/checks.js'
 import { withTester, withoutTesters } from '../support/inner-test.js'
 import { endless, upTo } from '../support/iterators.js'
 
@@ -46,8 +46,8 @@ describe('beUnique', () => {
   })
 
   it('fails both ways where there is no telling', () => {
-    failsBothWays([new WeakMap(), new WeakMap()], beUnique(), [
-      'expected [WeakMap {}, WeakMap {}] to be unique, but there is no telling:',
+    isUnknown([new WeakMap(), new WeakMap()], beUnique(), [
+      'expected [WeakMap {}, WeakMap {}] to be unique, but two items may be equal:',
       '',
       '  [1]   WeakMap {} cannot be compared with [0]',
       '',

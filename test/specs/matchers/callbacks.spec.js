@@ -1,10 +1,10 @@
 import { describe, expect, it } from '#runner'
 import { change, satisfy } from 'expect-rspec'
-import { failsBothWays, refuses } from '../support/checks.js'
+import { isUnknown, refuses } from '../support/checks.js'
 
 describe('a callback with braces and no return', () => {
   it('fails satisfy both ways', () => {
-    failsBothWays(
+    isUnknown(
       1,
       satisfy('be big', (n) => {
         Math.abs(n)

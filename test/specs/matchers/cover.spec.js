@@ -1,6 +1,6 @@
 import { cover, range } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
-import { differs, fails, failsBothWays, failsNegated, matches, refuses } from '../support/checks.js'
+import { differs, fails, failsBothWays, failsNegated, isUnknown, matches, refuses } from '../support/checks.js'
 
 describe('range', () => {
   it('includes its low end, and its high end unless it is exclusive', () => {
@@ -75,12 +75,12 @@ describe('cover', () => {
       cover(5, '5', null),
       'expected range(1, 10) to cover 5, "5", and null, but its bounds cannot be compared with "5" or null',
     )
-    failsBothWays({ covers: () => 1 }, cover(1), [
+    isUnknown({ covers: () => 1 }, cover(1), [
       'expected { covers: [Function covers] } to cover 1',
       '',
       '  covers(1) gave 1, not true or false',
     ])
-    failsBothWays({ covers: () => undefined }, cover(1), [
+    isUnknown({ covers: () => undefined }, cover(1), [
       'expected { covers: [Function covers] } to cover 1',
       '',
       '  covers(1) gave undefined, not true or false',

@@ -1,6 +1,6 @@
 import { all, containExactly, haveAttributes, include, matchJson, not, range } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
-import { differs, fails, failsBothWays, failsNegated, matches, verdictsOf } from '../support/checks.js'
+import { differs, fails, failsBothWays, failsNegated, isUnknown, matches, verdictsOf } from '../support/checks.js'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 
 describe('matchJson', () => {
@@ -63,7 +63,7 @@ describe('matchJson', () => {
 
   it('says where such a part is, and what to write', () => {
     const text = JSON.stringify({ at: new Date(0) })
-    fails(text, matchJson({ at: new Date(0) }), [
+    isUnknown(text, matchJson({ at: new Date(0) }), [
       'expected "{\\"at\\":\\"1970-01-01T00:00:00.000Z\\"}" to be JSON matching { at: 1970-01-01T00:00:00.000Z },',
       'but no JSON holds 1970-01-01T00:00:00.000Z',
       '',

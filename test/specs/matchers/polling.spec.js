@@ -139,7 +139,9 @@ describe('eventually and consistently', () => {
         explanationOf(() => expect(never).to(eventually(eq(1), { interval: 5000 }))),
         verdictOf(() => expect(never).not.to(eventually(eq(1), { interval: 500 }))),
       ])
-      expect(message).toMatch(/to eventually .*, but try 1 had still given no answer after 1000 ms$/)
+      expect(message).toMatch(
+        /to eventually .*, but try 1 had still given no answer after 1000 ms\n\nThere is no telling/,
+      )
       expect(negated).toBe('fail')
     })
 

@@ -1,6 +1,6 @@
 import { beEmpty, bePredicate, exist, havePredicate } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
-import { differs, fails, failsBothWays, failsNegated, matches, reads, refuses } from '../support/checks.js'
+import { differs, fails, failsBothWays, failsNegated, isUnknown, matches, reads, refuses } from '../support/checks.js'
 import { endless } from '../support/iterators.js'
 
 describe('bePredicate', () => {
@@ -164,7 +164,7 @@ describe('beEmpty', () => {
       beEmpty(),
       'expected 0 to be empty, but it is not a string, a collection or a plain object, and has no isEmpty',
     )
-    failsBothWays(new WeakMap(), beEmpty(), [
+    isUnknown(new WeakMap(), beEmpty(), [
       'expected WeakMap {} to be empty,',
       'but it is not a string, a collection or a plain object, and has no isEmpty',
     ])

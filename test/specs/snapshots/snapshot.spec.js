@@ -444,9 +444,10 @@ describe('change, in place', () => {
         lines(
           'expected the block not to change value,',
           'but Sealed {} has no state that can be read, so a change in it cannot be seen',
-          'The question does not apply to it, so it fails whether negated or not.',
           '',
           'Hint: Read a value from it instead, as in change(() => counter.value()), or tell how with readAs(Class, read).',
+          '',
+          'There is no telling, so it fails whether negated or not.',
         ),
       )
       expect(seen({ cache: new WeakMap() }, nothing)).toBe(
@@ -456,6 +457,8 @@ describe('change, in place', () => {
           '  .cache   WeakMap {} has no state that can be read, so a change in it cannot be seen',
           '',
           'Hint: Read a value from it instead, as in change(() => counter.value()), or tell how with readAs(Class, read).',
+          '',
+          'There is no telling, so it fails whether negated or not.',
         ),
       )
     })

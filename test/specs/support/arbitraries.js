@@ -9,6 +9,12 @@ export const allowSlowTests = () =>
 export const holds = (numRuns, ...property) =>
   fc.assert(fc.property(...property), { seed: 20_261, numRuns, includeErrorInReport: true })
 
+/** For an async property. Each name has a seed of its own, so that a table's rows do not all meet the same cases. */
+export function holdsLater(numRuns, name, ...property) {
+  const seed = [...name].reduce((sum, letter) => (31 * sum + letter.charCodeAt(0)) | 0, 20_261)
+  return fc.assert(fc.asyncProperty(...property), { seed, numRuns, includeErrorInReport: true })
+}
+
 export class Box {}
 export class Crate {}
 

@@ -34,6 +34,12 @@ export function failsBothWays(subject, matcher, message) {
   fails(subject, matcher, message)
 }
 
+export const NO_TELLING = 'There is no telling, so it fails whether negated or not.'
+
+/** It fails both ways because its outcome is unknown. */
+export const isUnknown = (subject, matcher, message) =>
+  failsBothWays(subject, matcher, [message, '', NO_TELLING].flat())
+
 export const refuses = (misuse, message) =>
   when(refusalOf(misuse), (refusal) => void expect(refusal).toBe(textOf(message)))
 

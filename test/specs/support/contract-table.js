@@ -16,7 +16,9 @@ const { aliasMatcher, beGreaterThanOrEqual, beOdd, defineMatcher, defineNegatedM
 const { range, satisfy } = library
 
 const DONE = Symbol('done')
+// The laws of verdicts put a matcher of their own in its place, whose answer may be unknown.
 const isOne = (seen) =>
+  seen.isOne ??
   satisfy(
     'be one',
     seen((n) => n === 1),

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, it, mock } from '#runner'
 import { beOdd } from 'expect-rspec'
-import { compare, compareEqual, compareVisibly } from '../../../src/comparison/comparison.ts'
 import { host } from '../../../src/core/host.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { hintOf, instance, outcomeAsText } from '../support.js'
+import { inExpectation, compare, compareEqual, compareVisibly, hintOf, instance, outcomeAsText } from '../support.js'
+import { passes } from '../../../src/verdict/outcome.ts'
 
 class Row {
   constructor(fields) {
@@ -61,7 +61,7 @@ afterEach(() => mock.restoreAllMocks())
 
 /** In place of the runner's equality, which differs between the runners on odd values. */
 const runnerSays = (answer) => mock.spyOn(host(), 'equals').mockImplementation(() => answer)
-const comparing = (pattern, actual, by = compare) => outcomeAsText(by(pattern, actual))
+const comparing = (pattern, actual, by = compare) => inExpectation(() => outcomeAsText(by(pattern, actual)))()
 
 describe('though the runner finds them equal, these differ:', () => {
   const errorOf = (Type, fields) => Object.assign(new Type('a'), fields)
@@ -147,8 +147,8 @@ describe('inside', () => {
   ]
 
   it.each(HOLDERS)('%s, a matcher is asked, and a RegExp is only a value', (_, hold) => {
-    expect([1, 2].map((n) => compare(hold(beOdd()), hold(n)).held)).toEqual([true, false])
-    expect(compare(hold(/a/), hold('a')).held).toBe(false)
+    expect([1, 2].map((n) => passes(compare(hold(beOdd()), hold(n))))).toEqual([true, false])
+    expect(passes(compare(hold(/a/), hold('a')))).toBe(false)
   })
 
   it.each([
@@ -172,7 +172,7 @@ describe('inside', () => {
   it('a Set of another class, a pattern is matched, but not by eq', () => {
     runnerSays(false)
     const [pattern, actual] = [new Set([beOdd()]), new (class extends Set {})([1])]
-    expect([compare(pattern, actual).held, compareEqual(pattern, actual).held]).toEqual([true, false])
+    expect([passes(compare(pattern, actual)), passes(compareEqual(pattern, actual))]).toEqual([true, false])
   })
 })
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from '#runner'
-import { compare, comparePartially } from '../../../src/comparison/comparison.ts'
 import { compareMembers } from '../../../src/comparison/members.ts'
 import { isPartialRecord } from '../../../src/comparison/partial.ts'
 import { read } from '../../../src/values/read.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { hintOf, instance, outcomeAsText, upTo } from '../support.js'
+import { compare, comparePartially, hintOf, instance, outcomeAsText, upTo } from '../support.js'
+import { passes, verdict } from '../../../src/verdict/outcome.ts'
 
 class Vault {
   #secret
@@ -40,7 +40,7 @@ it.each([
   expect(partly(pattern, actual)).toBe(text)
 })
 
-it('is in doubt of what cannot be read', () => {
+it('cannot tell of what cannot be read', () => {
   expect(partly({ a: 1 }, new Vault())).toMatch(/^Vault .*has no state that can be read\?$/)
   expect(hintOf(comparePartially({ a: 1 }, new Vault()))).toContain('readAs(Class')
 })
@@ -52,15 +52,15 @@ describe('members', () => {
   })
 
   it('of a Set are all counted', () => {
-    expect(compare(new Set([1]), new Set([1, 2])).held).toBe(false)
+    expect(passes(compare(new Set([1]), new Set([1, 2])))).toBe(false)
   })
 
   /** How often two members are compared, where each pattern fits only the last item that is free. */
   function trialsFor(count, mode) {
     let trials = 0
     const walk = {
-      branch: () => (pattern, item) => ({ held: ++trials > 0 && pattern.message === item.message }),
-      ask: (_, rule, actual) => expect(rule.judge(actual, false).held).toBe(true),
+      branch: () => (pattern, item) => verdict(++trials > 0 && pattern.message === item.message),
+      ask: (_, rule, actual) => expect(passes(rule.judge(actual, {}))).toBe(true),
     }
     const members = () => upTo(count, (n) => new Error(`${n}`))
     compareMembers(walk, read(new Set(members())), read(new Set(members().reverse())), mode)

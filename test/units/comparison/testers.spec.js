@@ -1,9 +1,8 @@
 import { expect, it } from '#runner'
 import { beOdd } from 'expect-rspec'
-import { compare } from '../../../src/comparison/comparison.ts'
 import { teach } from '../../../src/values/taught.ts'
 import { Caseless, addTesters } from '../../specs/support/testers.js'
-import { outcomeAsText } from '../support.js'
+import { compare, outcomeAsText } from '../support.js'
 
 const NEVER = 'equal to nothing'
 const ALIKE = ['a colour', 'a color']

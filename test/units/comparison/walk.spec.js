@@ -1,19 +1,20 @@
 import { afterEach, describe, expect, it, mock } from '#runner'
 import { beOdd, eq, match, range, satisfy } from 'expect-rspec'
 import { Ancestry } from '../../../src/comparison/ancestry.ts'
-import { Comparison, compare, compareVisibly } from '../../../src/comparison/comparison.ts'
+import { Comparison } from '../../../src/comparison/comparison.ts'
 import { Decision } from '../../../src/comparison/decision.ts'
 import { patternRule } from '../../../src/comparison/pattern.ts'
 import { host } from '../../../src/core/host.ts'
 import { fails } from '../../specs/support/checks.js'
-import { hintOf, instance, outcomeAsText, revoked, withBroken, upTo } from '../support.js'
+import { compare, compareVisibly, hintOf, instance, outcomeAsText, revoked, upTo, withBroken } from '../support.js'
+import { explanationOf, passes } from '../../../src/verdict/outcome.ts'
 
 const comparing = (pattern, actual) => outcomeAsText(compare(pattern, actual))
 const runnerSays = (answer) => mock.spyOn(host(), 'equals').mockImplementation(answer)
 
 afterEach(() => mock.restoreAllMocks())
 
-describe('what could never match is in doubt:', () => {
+describe('what could never match is unknown:', () => {
   const node = instance({ nodeType: 1, isEqualNode() {} })
 
   it.each([
@@ -50,7 +51,7 @@ describe('what could never match is in doubt:', () => {
     expect(() => patternRule(revoked())).toThrow('The pattern is a revoked proxy')
   })
 
-  it('what a nested matcher is in doubt of, unless something else differs', () => {
+  it('what a nested matcher cannot tell of, unless something else differs', () => {
     const promise = Promise.resolve()
     expect(comparing([eq(1)], [promise])).toBe('0 unmet?')
     expect(comparing([eq(1), beOdd()], [promise, 2])).toBe('0 unmet, 1 unmet')
@@ -117,7 +118,7 @@ describe('a list that is lined up', () => {
 
   it('has its items counted from the start of the whole, at either end', () => {
     const atEnd = (patterns, items, placement) =>
-      outcomeAsText(new Comparison().atEnd(patterns, items, placement).outcome())
+      outcomeAsText(new Comparison().atEnd(patterns, items, placement).outcome({}))
     expect(atEnd([1, 2, 3, 4], [8, 8, 1, 2, 4], { offset: 10, open: 'start' })).toBe('13 removed')
     expect(atEnd([1, 2, 3], [8, 1, 2, 3, 9], { offset: 10, open: 'start' })).toBe('14 inserted')
     expect(atEnd([1, 2, 3], [2, 3], { offset: 0, open: 'start' })).toBe('0 removed')
@@ -136,15 +137,16 @@ describe('a list that is lined up', () => {
   })
 
   it('is explained once', () => {
-    const outcome = new Comparison().visit([/a/], ['b']).outcome()
-    expect(outcome.explain()).toBe(outcome.explain())
-    expect(new Comparison().visit([/a/], ['a']).outcome().held).toBe(true)
+    const outcome = new Comparison().visit([/a/], ['b']).outcome({})
+    expect(explanationOf(outcome)).toBe(explanationOf(outcome))
+    expect(passes(new Comparison().visit([/a/], ['a']).outcome({}))).toBe(true)
   })
 })
 
 it('explains a Set inside another value', () => {
-  const [{ judgement }] = compare({ a: new Set([{ id: 1, n: 1 }]) }, { a: new Set([{ id: 1, n: 2 }]) }).explain()
-    .findings
+  const [{ judgement }] = explanationOf(
+    compare({ a: new Set([{ id: 1, n: 1 }]) }, { a: new Set([{ id: 1, n: 2 }]) }),
+  ).findings
   expect(outcomeAsText(judgement.outcome)).toBe('0 unmet')
 })
 
@@ -183,6 +185,6 @@ describe('the short cut', () => {
 it('stops deciding at the first difference', () => {
   const decision = new Decision(new Ancestry())
   decision.visit({ a: 1, b: 1 }, { a: 2, b: 2 }, 'pattern')
-  decision.doubt()
+  decision.cannotTell()
   expect(decision.faults).toBe(2)
 })

@@ -1,12 +1,12 @@
 import { afterEach, describe, expect, it } from '#runner'
 import { beOdd, beWithin, range } from 'expect-rspec'
-import { askingNow, whileAsking } from '../../../src/core/asking.ts'
-import { after, bareThenablesMet, isThenable } from '../../../src/core/async.ts'
+import { after, isFromThenable, isThenable } from '../../../src/core/async.ts'
 import { host } from '../../../src/core/host.ts'
 import { expected } from '../../../src/core/phrase.ts'
 import { markFactory, refuseUncalledFactory, requiredFields, ruleOf } from '../../../src/core/recognise.ts'
 import { checkPattern, isLiteral } from '../../../src/core/scan.ts'
 import { revoked, withBroken } from '../support.js'
+import { passes } from '../../../src/verdict/outcome.ts'
 
 describe("a runner's matcher that only its equality can judge", () => {
   afterEach(() => void delete host().opaqueMatchers)
@@ -20,7 +20,7 @@ describe("a runner's matcher that only its equality can judge", () => {
     ])
     const { details, judge } = ruleOf(plain)
     expect(details()).toEqual(expected(plain))
-    expect([judge({ items: [1] }, false).held, judge({ items: [2] }, false).held]).toEqual([true, false])
+    expect([passes(judge({ items: [1] }, false)), passes(judge({ items: [2] }, false))]).toEqual([true, false])
   })
 })
 
@@ -70,23 +70,18 @@ describe('a scan of a pattern', () => {
   })
 })
 
-it('knows the expectation that is being asked, for as long as it is', () => {
-  const [outer, inner] = [{}, {}]
-  const [during, afterwards] = whileAsking(outer, () => [whileAsking(inner, askingNow), askingNow()])
-  expect([during === inner, afterwards === outer]).toEqual([true, true])
-})
-
 describe('a thenable', () => {
   it('may be a function, and is not a revoked proxy', () => {
     expect([Object.assign(() => {}, { then() {} }), revoked()].map(isThenable)).toEqual([true, false])
     expect(() => isThenable(withBroken({}, 'then'))).toThrow('URI')
   })
 
-  it('is counted if it is no promise', async () => {
-    const before = bareThenablesMet()
-    await after(Promise.resolve(), () => {})
-    expect(bareThenablesMet()).toBe(before)
-    await after({ then: (resolve) => resolve() }, () => {})
-    expect(bareThenablesMet()).toBe(before + 1)
+  it('marks all that waits for it, if it is no promise', () => {
+    const later = (thenable) =>
+      after(
+        after(thenable, () => {}),
+        () => {},
+      )
+    expect([Promise.resolve(), { then: (resolve) => resolve() }].map(later).map(isFromThenable)).toEqual([false, true])
   })
 })

@@ -1,8 +1,9 @@
 import { afterEach, describe, expect, it } from '#runner'
-import { drain, itemsOf, replayingIterators } from '../../../src/core/collection.ts'
+import { drain, itemsOf } from '../../../src/core/collection.ts'
 import { LIMITS } from '../../../src/core/limits.ts'
 import { probing } from '../../../src/core/probe.ts'
-import { closingStreams, forgetReaders, passOver } from '../../../src/core/stream.ts'
+import { passOver } from '../../../src/core/stream.ts'
+import { expecting } from '../../../src/verdict/expectation.ts'
 import { upTo } from '../support.js'
 
 const USUAL = { ...LIMITS }
@@ -29,13 +30,15 @@ function streamOf(items, close = async () => {}) {
   return stream
 }
 
-const reading = (stream, index) => closingStreams(() => passOver(stream).pull(index))
+const expectation = (work) => expecting(undefined, work)
+const reading = (stream, index) => expectation((its) => passOver(stream, its).pull(index))
+const drained = (collection) => expectation((its) => drain(itemsOf(collection, its)))
 
 describe('a limit is reached only past its number:', () => {
   it('of items from an iterator or a stream', async () => {
     LIMITS.pulledItems = 3
-    expect(replayingIterators(() => drain(itemsOf(upTo(3).values())))).toEqual(upTo(3))
-    expect(() => replayingIterators(() => drain(itemsOf(upTo(4).values())))).toThrow('3 items from one iterator')
+    expect(drained(upTo(3).values())).toEqual(upTo(3))
+    expect(() => drained(upTo(4).values())).toThrow('3 items from one iterator')
     expect(await reading(streamOf(upTo(3)), 9)).toBe(false)
     await expect(reading(streamOf(upTo(4)), 9)).rejects.toThrow('3 items from one iterator')
   })
@@ -43,7 +46,7 @@ describe('a limit is reached only past its number:', () => {
   it('of items, but not from what is all there already', () => {
     LIMITS.pulledItems = 1
     const collections = [new Set(upTo(3)), new Map(upTo(3).entries()), new Uint8Array(3)]
-    expect(collections.map((collection) => drain(itemsOf(collection)).length)).toEqual([3, 3, 3])
+    expect(collections.map((collection) => drained(collection).length)).toEqual([3, 3, 3])
   })
 
   it('of bytes and characters', async () => {
@@ -58,9 +61,11 @@ describe('a limit is reached only past its number:', () => {
       yield* upTo(count)
     }
     const listening = async (subject) => {
-      const probe = probing(subject, [{ called() {}, hasSeenEnough: () => false }], false)
-      await closingStreams(probe.run)
-      return probe.close
+      return expectation(async (its) => {
+        const probe = probing(subject, [{ called() {}, hasSeenEnough: () => false }], false, its)
+        await probe.run()
+        return probe.close
+      })
     }
     expect(await listening(generate(3))).not.toThrow()
     expect(await listening(generate(4))).toThrow('3 items from one iterator')
@@ -80,8 +85,8 @@ describe('a stream', () => {
   it('is closed without waiting while an item is on its way, and keeps none that comes later', async () => {
     let arrive
     const stream = streamOf([new Promise((resolve) => (arrive = resolve))], never)
-    const pass = await closingStreams(async () => {
-      const its = passOver(stream)
+    const pass = await expectation(async (reader) => {
+      const its = passOver(stream, reader)
       its.pulling = its.pull(0)
       return its
     })
@@ -92,7 +97,7 @@ describe('a stream', () => {
 
   it('is closed at once by an expectation that does not wait', () => {
     const stream = streamOf([never()])
-    closingStreams(() => void passOver(stream).pull(0))
+    expectation((its) => void passOver(stream, its).pull(0))
     expect(stream.closed).toBe(1)
   })
 
@@ -107,11 +112,10 @@ describe('a stream', () => {
     expect([await first, stream.closed, await second, stream.closed]).toEqual([true, 0, true, 1])
   })
 
-  it('is not held open by an expectation that has been given up', async () => {
+  it('is not held open by an expectation that does not read it', async () => {
     const stream = streamOf([1, 2])
-    void closingStreams(never)
-    forgetReaders()
-    await closingStreams(() => Promise.resolve().then(() => passOver(stream).pull(0)))
+    void expectation(never)
+    await expectation((its) => Promise.resolve().then(() => passOver(stream, its).pull(0)))
     expect(stream.closed).toBe(1)
   })
 
@@ -121,13 +125,13 @@ describe('a stream', () => {
   })
 
   it('is chunked only if it says that it is not in object mode', () => {
-    const isChunked = (readableObjectMode) => passOver(Object.assign(streamOf([]), { readableObjectMode })).isChunked
+    const isChunked = (readableObjectMode) =>
+      expectation((its) => passOver(Object.assign(streamOf([]), { readableObjectMode }), its).isChunked)
     expect([false, true, undefined].map(isChunked)).toEqual([true, false, false])
   })
 })
 
 it('replays an iterator until the outermost expectation has ended', () => {
   const iterator = [1].values()
-  const drained = () => drain(itemsOf(iterator))
-  expect(replayingIterators(() => [replayingIterators(drained), drained()])).toEqual([[1], [1]])
+  expect(expectation(() => [drained(iterator), drained(iterator)])).toEqual([[1], [1]])
 })

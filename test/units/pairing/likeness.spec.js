@@ -2,6 +2,7 @@ import { describe, expect, it } from '#runner'
 import { beOdd, haveAttributes } from 'expect-rspec'
 import { findCounterparts } from '../../../src/pairing/counterparts.ts'
 import { closest, essenceAt, isNearMiss, leavesOf, likenessTo } from '../../../src/pairing/likeness.ts'
+import { cannotTell, doesNotApply, failure } from '../../../src/verdict/outcome.ts'
 import { nearestStretch, textLikenessTo } from '../../../src/pairing/text-likeness.ts'
 import { teach } from '../../../src/values/taught.ts'
 import { upTo } from '../support.js'
@@ -85,11 +86,11 @@ describe('likeness', () => {
 
   it.each([
     [{}, false],
-    [{ explain: () => ({}) }, true],
-    [{ explain: () => ({}), wrongKind: true }, false],
-    [{ explain: () => ({}), wrongKind: true, isInDoubt: true }, true],
-    [{ explain: () => ({ findings: [{ path: [] }] }), wrongKind: true }, false],
-    [{ explain: () => ({ findings: [{ path: [] }, { path: ['a'] }] }), wrongKind: true }, true],
+    [failure(() => ({})), true],
+    [doesNotApply(() => ({})), false],
+    [cannotTell(() => ({})), true],
+    [doesNotApply(() => ({ findings: [{ path: [] }] })), false],
+    [doesNotApply(() => ({ findings: [{ path: [] }, { path: ['a'] }] })), true],
   ])('makes a near miss of a failure that says how a value differs (%#)', (outcome, answer) => {
     expect(isNearMiss(outcome)).toBe(answer)
   })

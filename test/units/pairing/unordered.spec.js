@@ -1,16 +1,15 @@
 import { describe, expect, it } from '#runner'
 import { beOdd, haveAttributes, satisfy } from 'expect-rspec'
-import { compare } from '../../../src/comparison/comparison.ts'
-import { FAILED } from '../../../src/core/outcome.ts'
 import { indexItems } from '../../../src/pairing/candidates.ts'
 import { findDuplicates } from '../../../src/pairing/duplicates.ts'
 import { shortCut } from '../../../src/pairing/short-cut.ts'
 import { unorderedRule } from '../../../src/pairing/unordered.ts'
 import { printPhrase } from '../../../src/report/print.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { outcomeAsText, revoked, underLimits, upTo, withoutSetup } from '../support.js'
+import { compare, inExpectation, outcomeAsText, revoked, underLimits, upTo, withoutSetup } from '../support.js'
+import { NO, explanationOf, passes } from '../../../src/verdict/outcome.ts'
 
-const judge = (patterns, items, by = compare) => unorderedRule(patterns, by).judge(items, false)
+const judge = (patterns, items, by = compare) => inExpectation(unorderedRule(patterns, by).judge)(items)
 
 it('does not compare again the twins that it has found', () => {
   const compared = []
@@ -18,18 +17,18 @@ it('does not compare again the twins that it has found', () => {
     compared.push(pattern)
     return compare(pattern, item)
   }
-  expect(judge([1, 2, /a/], ['a', 2, 1], noting).held).toBe(true)
+  expect(passes(judge([1, 2, /a/], ['a', 2, 1], noting))).toBe(true)
   expect(compared).toEqual([/a/])
 })
 
 it('fails on too few items, and on a revoked proxy', () => {
-  expect(judge([1, 2], [1]).held).toBe(false)
-  expect(judge([haveAttributes({ id: 1 })], [revoked()]).held).toBe(false)
+  expect(passes(judge([1, 2], [1]))).toBe(false)
+  expect(passes(judge([haveAttributes({ id: 1 })], [revoked()]))).toBe(false)
 })
 
 describe('the message', () => {
   it('counts exactly, unless it says otherwise', () => {
-    const headlineOf = (patterns, items) => printPhrase(judge(patterns, items).explain().headline)
+    const headlineOf = (patterns, items) => printPhrase(explanationOf(judge(patterns, items)).headline)
     expect(headlineOf([1, 2], [1, 3])).toBe('Expected exactly these 2 items in any order; 1 matched.')
     const never = satisfy(() => false)
     expect(headlineOf(Array(200).fill(never), upTo(200))).toMatch(/; at least 0 matched\.$/)
@@ -47,9 +46,11 @@ describe('the message', () => {
       upTo(12, patternFor),
       upTo(12, (id) => ({ id, kind: 'row', n: id })),
     )
-    const { findings } = outcome.explain()
-    expect(findings.map(({ judgement }) => judgement.outcome.explain().findings[0].judgement.actual)).toEqual(upTo(12))
-    expect(findings[0].judgement).toMatchObject({ rule: { name: 'match', verb: 'match' }, negated: false })
+    const { findings } = explanationOf(outcome)
+    expect(findings.map(({ judgement }) => explanationOf(judgement.outcome).findings[0].judgement.actual)).toEqual(
+      upTo(12),
+    )
+    expect(findings[0].judgement).toMatchObject({ rule: { name: 'match', verb: 'match' } })
     expect(asked).toEqual(upTo(12, (id) => `${id} ${id}`))
   })
 
@@ -66,11 +67,12 @@ describe('the message', () => {
       tag: n % 3 === nearest && `tag ${Math.floor(n / 3)}`,
       n,
     }))
-    const byGroup = (pattern, item) =>
-      patterns[item.group] === pattern ? compare({ n: never }, { n: item.n }) : FAILED
-    const { findings } = unorderedRule(patterns, byGroup, false).judge(items, false).explain()
+    const byGroup = (pattern, item) => (patterns[item.group] === pattern ? compare({ n: never }, { n: item.n }) : NO)
+    const { findings } = explanationOf(inExpectation(unorderedRule(patterns, byGroup, false).judge)(items))
     expect(asked).toBe(3 * count)
-    return findings.flatMap(({ judgement }) => judgement?.outcome.explain().findings[0].judgement.actual ?? [])
+    return findings.flatMap(({ judgement }) =>
+      judgement ? explanationOf(judgement.outcome).findings[0].judgement.actual : [],
+    )
   }
 
   it('has every miss of the first ten patterns, and two of each other', () => {
@@ -80,15 +82,17 @@ describe('the message', () => {
 
   it("does not show another pattern's miss on the same item", () => {
     const failing = (word) => ({ id: 1, n: satisfy(word, (n) => word === 'first' && n === 1) })
-    const [{ judgement }] = judge(
-      [failing('first'), failing('second')],
-      [
-        { id: 1, n: 1 },
-        { id: 1, n: 2 },
-      ],
-    ).explain().findings
-    expect(judgement.outcome.explain().findings[0].judgement).toMatchObject({ actual: 2 })
-    expect(printPhrase(judgement.outcome.explain().findings[0].judgement.rule.details())).toBe('second')
+    const [{ judgement }] = explanationOf(
+      judge(
+        [failing('first'), failing('second')],
+        [
+          { id: 1, n: 1 },
+          { id: 1, n: 2 },
+        ],
+      ),
+    ).findings
+    expect(explanationOf(judgement.outcome).findings[0].judgement).toMatchObject({ actual: 2 })
+    expect(printPhrase(explanationOf(judgement.outcome).findings[0].judgement.rule.details())).toBe('second')
   })
 
   it('compares again a pattern of literals whose miss was not kept', () => {

@@ -1,8 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { Changes } from '../../../src/snapshots/changes.ts'
 import { Looks } from '../../../src/snapshots/looks.ts'
-import { snapshot } from '../../../src/snapshots/snapshot.ts'
-import { instance, revoked, underLimits, upTo, withoutSetup } from '../support.js'
+import { instance, revoked, snapshot, underLimits, upTo, withoutSetup } from '../support.js'
 import { afterAltering, asText, between } from './support.js'
 
 class Vault {

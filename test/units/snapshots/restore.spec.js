@@ -3,9 +3,8 @@ import { PRINTED_AS } from '../../../src/core/phrase.ts'
 import { print } from '../../../src/report/print.ts'
 import { restore } from '../../../src/snapshots/restore.ts'
 import { Reviver } from '../../../src/snapshots/revive.ts'
-import { snapshot } from '../../../src/snapshots/snapshot.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { instance, upTo } from '../support.js'
+import { instance, snapshot, upTo } from '../support.js'
 
 class Token {
   #text = 'a'

@@ -1,14 +1,14 @@
 import { print } from '../../../src/report/print.ts'
-import { ABSENT, Changes } from '../../../src/snapshots/changes.ts'
+import { ABSENT, changesBetween } from '../../../src/snapshots/changes.ts'
 import { restore } from '../../../src/snapshots/restore.ts'
-import { snapshot } from '../../../src/snapshots/snapshot.ts'
+import { inExpectation, snapshot } from '../support.js'
 
-export const between = (before, after) => new Changes(snapshot(before), snapshot(after))
+export const between = (before, after) => inExpectation(changesBetween)(snapshot(before), snapshot(after))
 
 export function afterAltering(value, alter) {
   const before = snapshot(value)
   alter(value)
-  return new Changes(before, snapshot(value))
+  return inExpectation(changesBetween)(before, snapshot(value))
 }
 
 const shown = (copy) => (copy === ABSENT ? 'absent' : print(restore(copy)))

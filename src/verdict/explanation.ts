@@ -1,15 +1,7 @@
-import type { Described } from './description.js'
-import type { Phrase } from './phrase.js'
-
-/** The answer to one question, plain or negated. The facts are gathered only if a message asks for them. */
-export interface Outcome {
-  readonly held: boolean
-  /** The question does not apply to this subject, so it fails whichever way it is asked. */
-  readonly wrongKind?: boolean
-  /** It did not hold because there was no telling, which is no reason for its opposite to hold. */
-  readonly isInDoubt?: boolean
-  readonly explain?: () => Explanation
-}
+// The facts of a failure. Only src/report/ turns them into text.
+import type { Described } from '../core/description.js'
+import type { Phrase } from '../core/phrase.js'
+import type { Outcome } from './outcome.js'
 
 export interface Explanation {
   /** Completes "expected the subject to …, but". */
@@ -34,7 +26,6 @@ export type Path = readonly Step[]
 /** A rule that was asked about a value, and its answer. */
 export interface Judgement {
   readonly rule: Described
-  readonly negated: boolean
   readonly actual: unknown
   readonly outcome: Outcome
 }
@@ -60,35 +51,10 @@ export type Finding = { readonly path: Path } & (
   | { readonly kind: 'note'; readonly text: Phrase }
 )
 
-export const HELD: Outcome = { held: true }
-
-/** A failure that the matcher's description explains well enough. */
-export const FAILED: Outcome = { held: false }
-
-export const failure = (explain: () => Explanation): Outcome => ({ held: false, explain })
-
-/** The outcome for a matcher whose negation is the plain opposite. */
-export function verdict(matches: boolean, negated: boolean, explain?: () => Explanation): Outcome {
-  if (matches !== negated) return HELD
-  return explain ? failure(explain) : FAILED
-}
-
-/** The plain opposite of an outcome. A wrong kind of subject fails both ways. */
-export function negatedIf(negated: boolean, outcome: Outcome): Outcome {
-  if (!negated || outcome.wrongKind) return outcome
-  return outcome.held ? FAILED : HELD
-}
-
-export const unanswerable = (explain: () => Explanation): Outcome => ({ held: false, wrongKind: true, explain })
-
-/** @param needed What the subject would have to be, such as "a collection". */
-export const wrongKind = (needed: string, hint?: string): Outcome =>
-  unanswerable(() => ({ but: [`it is not ${needed}`], ...(hint && { hint: [hint] }) }))
-
 export const note = (path: Path, text: Phrase): Finding => ({ kind: 'note', path, text })
 
-export const unmet = (path: Path, rule: Described, actual: unknown, outcome: Outcome, negated = false): Finding => ({
+export const unmet = (path: Path, rule: Described, actual: unknown, outcome: Outcome): Finding => ({
   kind: 'unmet',
   path,
-  judgement: { rule, negated, actual, outcome },
+  judgement: { rule, actual, outcome },
 })

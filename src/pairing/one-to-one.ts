@@ -1,0 +1,115 @@
+// Pairs patterns with items by real matching, among the candidates that the index proposes.
+import { atOnce, type MaybeAsync } from '../core/async.js'
+import { EXAMINED, SHOWN } from '../core/limits.js'
+import { ruleOf } from '../core/recognise.js'
+import { isRevoked } from '../values/kinds.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { YES, cannotTell, choose, failure, hasExplanation, type Explain, type Outcome } from '../verdict/outcome.js'
+import type { Rule } from '../verdict/rule.js'
+import { unlessUnreadable } from '../verdict/unknown.js'
+import { indexItems, type Index } from './candidates.js'
+import { explainUnknownPairs } from './explain-unpaired.js'
+import { NONE, Pairing, type PairingProblem } from './pairing.js'
+import type { Compare } from './unordered.js'
+
+export interface PairingQuestion {
+  readonly patterns: readonly unknown[]
+  readonly items: readonly unknown[]
+  readonly compare: Compare
+  readonly mayIndex: boolean
+  readonly expectation: Expectation
+}
+
+export interface Miss {
+  readonly pattern: number
+  readonly item: number
+  readonly outcome: Outcome
+}
+
+// Past the first leftover patterns, only this many misses of each are kept.
+const FEW_MISSES = 2
+
+const SURELY = { yes: true, no: false, unknown: undefined, wrongKind: false }
+const POSSIBLY = { yes: true, no: false, unknown: true, wrongKind: false }
+
+const isPerfect = ({ itemOf }: Pairing): boolean => !itemOf.includes(NONE)
+
+export class OneToOne {
+  /** Of the pairs that surely match. */
+  readonly pairing: Pairing
+  /** Why the leftover patterns failed on the items, kept so that the message need not try them again. */
+  readonly misses = new Map<number, readonly Miss[]>()
+  /** Under the key of each. */
+  private readonly unknownPairs = new Map<number, Miss>()
+  private readonly rules: readonly (Rule | undefined)[]
+  private readonly index: Index
+
+  /** @param twins For each of the first patterns, an item that is known to be equal to it. */
+  constructor(
+    readonly question: PairingQuestion,
+    twins: readonly number[] = [],
+  ) {
+    const { patterns, items, mayIndex } = question
+    this.rules = Array.from(patterns, (pattern) => (isRevoked(pattern) ? undefined : ruleOf(pattern)))
+    this.index = mayIndex
+      ? indexItems(patterns, items)
+      : { candidates: patterns.map(() => undefined), isComplete: true }
+    let misses: Miss[] = []
+    const fits = (pattern: number, item: number): boolean => {
+      if (twins[pattern] === item) return true
+      const outcome = this.judge(pattern, item)
+      const isMatch = choose(outcome, SURELY)
+      if (isMatch) return true
+      if (isMatch === undefined) this.unknownPairs.set(this.keyOf(pattern, item), { pattern, item, outcome })
+      if (hasExplanation(outcome) && (this.misses.size < SHOWN || misses.length < FEW_MISSES))
+        misses.push({ pattern, item, outcome })
+      return false
+    }
+    this.pairing = this.pairBy(fits, (pattern, paired) => {
+      if (!paired && this.misses.size < EXAMINED) this.misses.set(pattern, misses)
+      misses = []
+    })
+  }
+
+  /** Unknown if the items pair off only with the help of pairs that are unknown. */
+  outcome(explain: Explain): Outcome {
+    if (isPerfect(this.pairing)) return YES
+    if (this.unknownPairs.size === 0) return failure(explain)
+    const { trials } = this.pairing
+    const mayFit = (pattern: number, item: number) =>
+      trials.wasTried(pattern, item)
+        ? trials.fits(pattern, item) || this.unknownPairs.has(this.keyOf(pattern, item))
+        : choose(this.judge(pattern, item), POSSIBLY)
+    return isPerfect(this.pairBy(mayFit, () => {}))
+      ? cannotTell(() => explainUnknownPairs(this.question, [...this.unknownPairs.values()]))
+      : failure(explain)
+  }
+
+  private keyOf(pattern: number, item: number): number {
+    return pattern * this.question.items.length + item
+  }
+
+  private pairBy(fits: PairingProblem['fits'], searched: PairingProblem['searched']): Pairing {
+    const { candidates, isComplete } = this.index
+    return new Pairing({
+      itemCount: this.question.items.length,
+      candidates,
+      candidatesAreComplete: isComplete,
+      fits,
+      searched,
+    })
+  }
+
+  private judge(pattern: number, item: number): Outcome {
+    const { patterns, items, compare, expectation } = this.question
+    const rule = this.rules[pattern]
+    let judged: MaybeAsync<Outcome>
+    // The same as `ask`. The engine inlines a rule only into a call that has seen few others.
+    try {
+      judged = rule ? rule.judge(items[item], expectation) : compare(patterns[pattern], items[item], expectation)
+    } catch (error) {
+      return unlessUnreadable(items[item], error)
+    }
+    return atOnce(judged, 'in unordered pairing', 'Await the values first, or write all(…) or include(…).')
+  }
+}

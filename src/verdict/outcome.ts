@@ -1,0 +1,80 @@
+// The answer to one question. It has four values, and only this folder looks inside one.
+import type { Explanation } from './explanation.js'
+
+/**
+ * - `yes` is the only answer that passes.
+ * - `no` passes when it is negated.
+ * - `unknown`: the answer lies where we cannot look. It stays unknown when it is negated.
+ * - `wrongKind`: the question does not apply to the subject. It stays so when it is negated.
+ */
+export type Answer = 'yes' | 'no' | 'unknown' | 'wrongKind'
+
+declare const OPAQUE: unique symbol
+
+/** Combine outcomes with logic.ts and tally.ts. To branch on one, use `choose`, which needs all four cases. */
+export interface Outcome {
+  readonly [OPAQUE]: true
+}
+
+/** Gathers the facts, and is called only if a message needs them. */
+export type Explain = () => Explanation
+
+/** Plain data, so that every loaded copy of the library can read another's. */
+interface Contents {
+  readonly answer: Answer
+  readonly explain: Explain | undefined
+}
+
+export const outcomeOf = (answer: Answer, explain?: Explain): Outcome =>
+  ({ answer, explain }) satisfies Contents as unknown as Outcome
+
+export const contentsOf = (outcome: Outcome): Contents => outcome as unknown as Contents
+
+export const YES = outcomeOf('yes')
+
+/** A mismatch that the matcher's description explains well enough. */
+export const NO = outcomeOf('no')
+
+export const failure = (explain: Explain): Outcome => outcomeOf('no', explain)
+
+/** Yes or no. The explanation serves both, since a yes is a failure when it is negated. */
+export function verdict(matches: boolean, explain?: Explain): Outcome {
+  if (explain) return outcomeOf(matches ? 'yes' : 'no', explain)
+  return matches ? YES : NO
+}
+
+export const cannotTell = (explain: Explain): Outcome => outcomeOf('unknown', explain)
+
+export const doesNotApply = (explain: Explain): Outcome => outcomeOf('wrongKind', explain)
+
+/** @param needed What the subject would have to be, such as "a collection". */
+export const wrongKind = (needed: string, hint?: string): Outcome =>
+  doesNotApply(() => ({ but: [`it is not ${needed}`], ...(hint && { hint: [hint] }) }))
+
+export function choose<Choice>(outcome: Outcome, choices: Readonly<Record<Answer, Choice>>): Choice {
+  // Each key is read by name, which the engine does far faster than `choices[answer]`.
+  switch (contentsOf(outcome).answer) {
+    case 'yes':
+      return choices.yes
+    case 'no':
+      return choices.no
+    case 'unknown':
+      return choices.unknown
+    case 'wrongKind':
+      return choices.wrongKind
+  }
+}
+
+/** For the final word to the runner, and for wording a message. ESLint allows it nowhere else. */
+export const passes = (outcome: Outcome): boolean => contentsOf(outcome).answer === 'yes'
+
+export const hasExplanation = (outcome: Outcome): boolean => contentsOf(outcome).explain !== undefined
+
+export const explanationOf = (outcome: Outcome): Explanation => contentsOf(outcome).explain?.() ?? {}
+
+/** The same answer, with another explanation. */
+export const explained = (outcome: Outcome, explain: Explain): Outcome => outcomeOf(contentsOf(outcome).answer, explain)
+
+/** The same answer, with another explanation unless it is yes. */
+export const failingWith = (outcome: Outcome, explain: Explain): Outcome =>
+  passes(outcome) ? outcome : explained(outcome, explain)

@@ -1,0 +1,96 @@
+import { abandon, isThenable, type MaybeAsync } from '../core/async.js'
+import type { Described } from '../core/description.js'
+import { refuse } from '../core/errors.js'
+import type { Stage } from '../core/stage.js'
+import { isStream } from '../core/stream.js'
+import type { Fields } from '../values/kinds.js'
+import type { Expectation } from './expectation.js'
+import type { Outcome } from './outcome.js'
+import { unlessUnreadable } from './unknown.js'
+
+export type Judge = (actual: unknown, expectation: Expectation) => MaybeAsync<Outcome>
+
+/** Joins a run of the block, and gives a way to read the outcome afterwards. */
+export type Enlist = (stage: Stage) => () => Outcome
+
+/** What a matcher does. It holds no state, and is plain data so that every loaded copy can use another's. */
+export interface Rule extends Described {
+  readonly judge: Judge
+  /** Only for a rule whose negation is a question of its own, and not the opposite of `judge`. */
+  readonly judgeNegated?: Judge
+  /** What to write instead, when the matcher is unfinished or cannot be asked this way. */
+  readonly misuse?: (negated: boolean) => string | undefined
+  /** Marks a block matcher. */
+  readonly enlist?: Enlist
+  readonly enlistNegated?: Enlist
+
+  /** It runs a test that we cannot see into, and that may hold of a subject for which it was not meant. */
+  readonly isPredicate?: boolean
+  /** It is another library's asymmetric matcher, which may be meant for any kind of subject. */
+  readonly isForeign?: boolean
+  /** It looks for text, so `raiseError` may try it on a message. */
+  readonly seeksText?: boolean
+  /** It asks only what a block throws, which can as well be asked of a rejection. */
+  readonly isAboutError?: boolean
+  /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
+  readonly fields?: Fields
+  /** What it searches its subject for, so that a message can show where that was found. */
+  readonly sought?: readonly unknown[]
+  /** No number or instant outside these bounds matches. Unordered pairing indexes by them. */
+  readonly span?: Span | undefined
+  /** The rule that this one is only a name for. */
+  readonly definedAs?: Rule
+  /** The rule that this one is the negation of. */
+  readonly opposite?: Rule
+  /** For `.and` and `.or`: how the parts are joined. */
+  readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Rule[] }
+}
+
+export interface Span {
+  readonly low: number
+  readonly high: number
+}
+
+/** The key under which a matcher keeps its rule. */
+export const RULE = Symbol.for('expect-rspec.rule')
+
+export function checkUsable(rule: Rule): Rule {
+  const advice = rule.misuse?.(false)
+  return advice === undefined ? rule : refuse(advice)
+}
+
+/** The `misuse` of a rule that cannot be negated. */
+export const refusingNegation =
+  (advice: string): NonNullable<Rule['misuse']> =>
+  (negated) =>
+    negated ? advice : undefined
+
+/** Asks a rule about a value that may be unreadable, as a revoked proxy is. */
+export function ask(rule: Rule, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  try {
+    return rule.judge(actual, expectation)
+  } catch (error) {
+    return unlessUnreadable(actual, error)
+  }
+}
+
+/**
+ * Asks a rule that the verdict did not need, so that the message can be complete. An earlier failure often guards
+ * the rule, so it may well throw: the error is handed to `onError`. A rule that would have to be awaited gives no answer.
+ */
+export function askForMessage(
+  rule: Rule,
+  actual: unknown,
+  expectation: Expectation,
+  onError?: (error: unknown) => void,
+): Outcome | undefined {
+  if (rule.waits || isStream(actual)) return undefined
+  try {
+    const outcome = ask(rule, actual, expectation)
+    if (!isThenable(outcome)) return outcome
+    abandon(outcome)
+  } catch (error) {
+    onError?.(error)
+  }
+  return undefined
+}

@@ -1,0 +1,38 @@
+// Errors that mean "unknown", and how that answer survives being thrown as a failure.
+import { MatcherUsageError } from '../core/errors.js'
+import { received, say, type Phrase } from '../core/phrase.js'
+import { isError, isRevoked, type Thrown } from '../values/kinds.js'
+import { cannotTell, failure, type Explain, type Outcome } from './outcome.js'
+
+/**
+ * Ends the message of every failure whose outcome is unknown. The mark is in the text because the runner makes the
+ * error, and only Jest's would carry anything else of ours.
+ */
+export const NO_TELLING = 'There is no telling, so it fails whether negated or not.'
+
+/** Starts the refusal for an unknown outcome inside the runner's own matcher, which takes only yes or no. */
+export const NO_TELLING_INSIDE = 'There is no telling whether this matches:'
+
+export const isFailureForUnknown = (error: unknown): boolean =>
+  isError(error) && String(error.message).includes(NO_TELLING)
+
+/** The outcome for an assertion that failed inside a user's callback. */
+export const failedAssertion = (error: unknown, explain: Explain): Outcome =>
+  isFailureForUnknown(error) ? cannotTell(explain) : failure(explain)
+
+export const REVOKED: Phrase = ['it is a revoked proxy, such as a draft that has ended, and cannot be read']
+
+export const getterThrew = ({ error }: Thrown): Phrase => say`cannot be read: its getter threw ${received(error)}`
+
+/** Why a rule threw, if that was because its subject cannot be read. Any other error is thrown on. */
+export function whyUnreadable(actual: unknown, error: unknown): Phrase {
+  if (isRevoked(actual)) return REVOKED
+  const message = error instanceof MatcherUsageError ? error.message : ''
+  if (message.startsWith(NO_TELLING_INSIDE)) return [message.slice(NO_TELLING_INSIDE.length).trim()]
+  throw error
+}
+
+export function unlessUnreadable(actual: unknown, error: unknown): Outcome {
+  const but = whyUnreadable(actual, error)
+  return cannotTell(() => ({ but }))
+}
