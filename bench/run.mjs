@@ -12,6 +12,7 @@ import { typeRows } from './types.mjs'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const folder = `${root}bench/.generated`
 const FILES = 12
+const COLD_ROWS = 4
 const COLD_FILES = 5
 const GROWTH = 25
 const [filter = ''] = process.argv.slice(2)
@@ -51,13 +52,13 @@ function overhead() {
     {
       work: 'loading the setup and main entries for one test file',
       peer: '`jest-extended/all`',
-      target: 0.5,
       ours: of('ours', 'load'),
       theirs: of('peer', 'load'),
     },
     {
       work: 'the same, and a first expectation',
       peer: '`jest-extended/all` and one of its own',
+      target: 1,
       ours: of('ours', 'used'),
       theirs: of('peer', 'used'),
     },
@@ -75,10 +76,10 @@ const inVitest = (...args) => resultsOf('vitest/vitest.mjs', ['run', '-c', 'benc
 
 /** @param run Runs the generated files. */
 function cold(run) {
-  for (const count of [1000, 10_000]) {
+  for (let row = 0; row < COLD_ROWS; row++) {
     for (let file = 0; file < COLD_FILES; file++) {
-      const code = `import { measureCold } from '../cold.js'\nmeasureCold(${count})\n`
-      writeFileSync(`${folder}/${count}-${file}.cold.js`, code)
+      const code = `import { measureCold } from '../cold.js'\nmeasureCold(${row})\n`
+      writeFileSync(`${folder}/${row}-${file}.cold.js`, code)
     }
   }
   const byRatio = run().sort((one, other) => one.ours / one.theirs - other.ours / other.theirs)

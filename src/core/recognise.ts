@@ -149,6 +149,10 @@ export function refuseUnreadValue(value: unknown): void {
 
 export function refuseUncalledFactory(value: unknown): void {
   refuseUnreadValue(value)
+  refuseFactory(value)
+}
+
+export function refuseFactory(value: unknown): void {
   if (!isFunction(value) || !(FACTORY in value)) return
   const name = String(propertyOf(value, FACTORY))
   refuse(

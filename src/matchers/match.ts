@@ -3,10 +3,10 @@ import { checkArity } from '../core/arguments.js'
 import { after, type MaybeAsync } from '../core/async.js'
 import { refuse } from '../core/errors.js'
 import type { Matcher, PatternTiming, Timing } from '../core/matcher.js'
+import { fieldsAskedBy } from '../core/pattern-parts.js'
 import { expected, list, received, say } from '../core/phrase.js'
 import { isMatcher, ruleOf } from '../core/recognise.js'
 import { checkPattern } from '../core/scan.js'
-import { partsOfPattern } from '../pairing/parts.js'
 import { isArray, isObject, isPrimitive, isRegExp } from '../values/kinds.js'
 import { isTextual, search } from '../values/regexp.js'
 import type { Expectation } from '../verdict/expectation.js'
@@ -69,7 +69,7 @@ function judgePattern(pattern: unknown, actual: unknown, expectation: Expectatio
     const isPlainText = found === null && typeof pattern === 'string' && typeof actual === 'string'
     const explain = () => (isPlainText && actual.includes(pattern) ? { hint: [PLAIN_TEXT] } : {})
     if (found !== undefined) return verdict(found !== null, explain)
-  } else if (isPrimitive(actual) && partsOfPattern(pattern) && !isMatcher(pattern)) {
+  } else if (isPrimitive(actual) && fieldsAskedBy(pattern) && !isMatcher(pattern)) {
     return wrongKind(isArray(pattern) ? 'an array' : 'an object')
   }
   return after(compare(pattern, actual, expectation), (outcome) => withDiff(outcome, pattern, actual))
@@ -131,7 +131,7 @@ export function match<Pattern, Subject = unknown, Never extends never = never>(
 > {
   checkArity('match(pattern)', arguments, 1)
   const inner = ruleOf(checkPattern(pattern))
-  const fields = isArray(pattern) ? undefined : partsOfPattern(pattern)
+  const fields = isArray(pattern) ? undefined : fieldsAskedBy(pattern)
   const rule: Rule = {
     judge: (actual, expectation) => judgePattern(pattern, actual, expectation),
     ...(fields && { fields }),

@@ -3,10 +3,10 @@
 import { hostIfAny } from '../core/host.js'
 import { LIMITS, refuseOverLimit } from '../core/limits.js'
 import { isAsymmetric } from '../core/recognise.js'
+import { Hasher, NO_HASH, isHash } from '../values/hasher.js'
 import { isArray, isObject, isPlainObject, isRecord, orElse, type Fields } from '../values/kinds.js'
 import { isOrdinary, read } from '../values/read.js'
 import { privateStateOf } from '../values/state.js'
-import { Fingerprinter, UNKNOWN, isKnown } from './fingerprint.js'
 
 /** Indexes in the list, in order. */
 export type Group = readonly number[]
@@ -89,7 +89,7 @@ class Splitter {
     const objects = group.map(part) as Fields[]
     const isOneClass = new Set(objects.map((object): unknown => Object.getPrototypeOf(object))).size === 1
     const records = objects.map((object) => fieldsToSplitBy(object, isOneClass))
-    if (records.includes(undefined)) return this.splitByFingerprint(group, objects, isOneClass)
+    if (records.includes(undefined)) return this.splitByHash(group, objects, isOneClass)
 
     const recordAt = new Map(group.map((index, at) => [index, records[at] as Fields]))
     const keysAt = (index: number) => {
@@ -108,10 +108,10 @@ class Splitter {
     })
   }
 
-  private splitByFingerprint(group: Group, objects: readonly Fields[], isOneClass: boolean): Group[] {
-    const fingerprinter = new Fingerprinter('items', (value) => this.isJudged(value))
-    const hashes = objects.map((object) => fingerprinter.reset().of(object))
-    if (!hashes.every(isKnown) || !(isOneClass || fingerprinter.isExact)) return [group]
+  private splitByHash(group: Group, objects: readonly Fields[], isOneClass: boolean): Group[] {
+    const hasher = new Hasher()
+    const hashes = objects.map((object) => hasher.start((part) => this.isJudged(part)).of(object))
+    if (!hashes.every(isHash) || !(isOneClass || hasher.isExact)) return [group]
     return groupedBy(group, (_, at) => hashes[at])
   }
 }
@@ -137,10 +137,10 @@ export function findDuplicates(values: readonly unknown[], areEqual: (one: numbe
 
 /** Is given values one by one, and tells when one is equal to an earlier one. It may overlook that, but is never wrong. */
 export function watchForRepeat(areEqual: (one: unknown, other: unknown) => boolean): (value: unknown) => boolean {
-  const fingerprinter = new Fingerprinter('items')
+  const hasher = new Hasher()
   const earlier = new Map<unknown, unknown>()
   return (value) => {
-    const key = isObject(value) ? orElse(() => fingerprinter.reset().of(value), UNKNOWN) : value
+    const key = isObject(value) ? orElse(() => hasher.start(isAsymmetric).of(value), NO_HASH) : value
     if (earlier.has(key) && areEqual(earlier.get(key), value)) return true
     earlier.set(key, value)
     return false

@@ -1,4 +1,5 @@
 // Why a collection and its patterns do not pair off.
+import { fieldsAskedBy } from '../core/pattern-parts.js'
 import { plural, say } from '../core/phrase.js'
 import { ruleOf } from '../core/recognise.js'
 import { isLiteral } from '../core/scan.js'
@@ -10,7 +11,6 @@ import { explainLeftovers } from './leftovers.js'
 import { isNearMiss } from './likeness.js'
 import type { Miss, OneToOne, PairingQuestion } from './one-to-one.js'
 import { NONE } from './pairing.js'
-import { partsOfPattern } from './parts.js'
 
 const unpaired = (partners: Int32Array): number[] => Array.from(partners.keys()).filter((at) => partners[at] === NONE)
 
@@ -25,7 +25,7 @@ function differences({ question, pairing, misses }: OneToOne, pattern: number, i
   const expected = question.patterns[pattern]
   const rule = ruleOf(expected) ?? { name: 'match', verb: 'match', judge: () => compare(expected, actual, expectation) }
   const kept = misses.get(pattern)?.find((miss) => miss.pattern === pattern && miss.item === item)?.outcome
-  const mustNotRunAgain = pairing.trials.wasTried(pattern, item) && !isLiteral(partsOfPattern(expected) ?? expected)
+  const mustNotRunAgain = pairing.trials.wasTried(pattern, item) && !isLiteral(fieldsAskedBy(expected) ?? expected)
   const outcome = kept ?? (mustNotRunAgain ? undefined : askForMessage(rule, actual, expectation))
   if (!outcome || !isNearMiss(outcome)) return undefined
   return { kind: 'unmet', path: [item], judgement: { rule, actual, outcome }, showsItem: true }

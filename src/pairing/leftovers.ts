@@ -1,9 +1,10 @@
 // Explains what an unordered comparison left over. Nothing here bears on the verdict.
 import { SHOWN } from '../core/limits.js'
+import { isMoreThanValue } from '../core/pattern-parts.js'
+import { Hasher, NO_HASH } from '../values/hasher.js'
 import { orElse } from '../values/kinds.js'
 import type { Finding } from '../verdict/explanation.js'
 import { findCounterparts } from './counterparts.js'
-import { Fingerprinter, UNKNOWN } from './fingerprint.js'
 
 export interface Leftovers {
   readonly patterns: readonly unknown[]
@@ -36,11 +37,11 @@ function counterparts({ patterns, items, missing, extra, differences }: Leftover
 /** The first few distinct values with how often each occurs, and how many other values there are. */
 function tally(values: readonly unknown[], indexes: readonly number[], areEqual: Leftovers['areEqual']) {
   const groups: { index: number; hash: number; times: number }[] = []
-  const fingerprints = new Fingerprinter('patterns')
+  const hasher = new Hasher()
   let others = 0
   for (const index of indexes) {
     const value = values[index]
-    const hash = orElse(() => fingerprints.reset().of(value), UNKNOWN)
+    const hash = orElse(() => hasher.start(isMoreThanValue).of(value), NO_HASH)
     const group = groups.find(
       (its) => Object.is(values[its.index], value) || (its.hash === hash && areEqual(values[its.index], value)),
     )

@@ -1,20 +1,11 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
+import { partsOf } from '../core/pattern-parts.js'
 import { isMatcher } from '../core/recognise.js'
 import { peek } from '../values/entries.js'
-import {
-  firstOf,
-  isArray,
-  isObject,
-  isPlainObject,
-  isPrimitive,
-  isRegExp,
-  orElse,
-  type Fields,
-} from '../values/kinds.js'
+import { isObject, isPrimitive, isRegExp, orElse, type Fields } from '../values/kinds.js'
 import { read } from '../values/read.js'
 import { privateStateOf } from '../values/state.js'
 import { choose, explanationOf, hasExplanation, type Outcome } from '../verdict/outcome.js'
-import { partsOfPattern } from './parts.js'
 import { ALIKE_TEXTS, textLikenessTo } from './text-likeness.js'
 
 const DEPTH = 4
@@ -36,12 +27,9 @@ function essenceOf(value: unknown): unknown {
   return reading?.shape === 'atom' ? reading.text : value
 }
 
-function partsOf(value: Fields): Fields | undefined {
-  if (isMatcher(value) || isArray(value) || isPlainObject(value)) return partsOfPattern(value)
-  const reading = read(value)
-  if (reading.shape === 'map') return Object.fromEntries(firstOf(reading.entries, FIELDS) as [string, unknown][])
-  if (reading.shape !== 'record') return undefined
-  return reading.hasOwnState ? { ...reading.fields, ...privateStateOf(value) } : reading.fields
+function visiblePartsOf(value: Fields): Fields | undefined {
+  const parts = partsOf(value)
+  return parts?.holder === 'instance' && parts.keyed === value ? { ...value, ...privateStateOf(value) } : parts?.keyed
 }
 
 /** The literal parts of a pattern, as far as they can be read. */
@@ -52,7 +40,7 @@ export function leavesOf(pattern: unknown): PatternLeaf[] {
     if (leaves.length >= LEAVES || budget-- <= 0) return
     const value = essenceOf(part)
     if (isPrimitive(value)) leaves.push({ path, value })
-    const parts = isObject(value) && path.length < DEPTH ? partsOf(value) : undefined
+    const parts = isObject(value) && path.length < DEPTH ? visiblePartsOf(value) : undefined
     for (const key of parts ? Object.keys(parts).slice(0, FIELDS) : []) gather(parts?.[key], [...path, key])
   }
   orElse(() => gather(pattern, []), undefined)

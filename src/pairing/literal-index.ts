@@ -1,7 +1,8 @@
 // An index of items by the literal parts of the patterns.
-import { isAsymmetric, isMatcher } from '../core/recognise.js'
+import { isMoreThanValue, partsOf } from '../core/pattern-parts.js'
+import { isAsymmetric } from '../core/recognise.js'
 import { peek } from '../values/entries.js'
-import { mix } from '../values/hashing.js'
+import { Hasher, NO_HASH, isHash, mix } from '../values/hasher.js'
 import {
   hasField,
   isArray,
@@ -13,11 +14,7 @@ import {
   propertyOf,
   type Fields,
 } from '../values/kinds.js'
-import { isRange } from '../values/range.js'
-import { isOrdinary, read } from '../values/read.js'
 import { hasReaders } from '../values/taught.js'
-import { Fingerprinter, UNKNOWN, isKnown } from './fingerprint.js'
-import { partsOfPattern } from './parts.js'
 
 const { keys } = Object
 
@@ -40,27 +37,27 @@ type LookUp = (hash: number) => readonly number[]
 
 export class LiteralIndex {
   private readonly lookUps = new Map<string, LookUp>()
-  private readonly ofPatterns: Fingerprinter
-  private readonly ofItems = new Fingerprinter('items')
+  private readonly hasher = new Hasher()
+  private readonly isWild: (part: unknown) => boolean
 
   /** @param isJudged Tells the parts that a tester rules on, which are then not taken as literal. */
   constructor(
     private readonly items: readonly unknown[],
-    isJudged?: (value: unknown) => boolean,
+    private readonly isJudged?: (value: unknown) => boolean,
   ) {
-    this.ofPatterns = new Fingerprinter('patterns', isJudged)
+    this.isWild = isJudged ? (part) => isJudged(part) || isMoreThanValue(part) : isMoreThanValue
   }
 
   /** No pattern so far can match an item that is not among its candidates, testers aside. */
   get isExact(): boolean {
-    return this.ofPatterns.isExact && this.ofItems.isExact
+    return this.hasher.isExact
   }
 
   /** Undefined for a pattern with no literal part. Patterns with the same candidates share one array. */
   candidatesFor(pattern: unknown): readonly number[] | undefined {
     let outline: Outline | undefined
     try {
-      this.ofPatterns.reset()
+      this.hasher.start(this.isWild)
       outline = this.outline(pattern, DEPTH)
     } catch {
       // The comparison will meet the same fault, and report it with its path.
@@ -72,12 +69,11 @@ export class LiteralIndex {
   }
 
   private outline(pattern: unknown, depth: number): Outline | undefined {
-    const whole = this.ofPatterns.of(pattern)
-    if (isKnown(whole)) return { shape: 'literal', signature: '', hash: whole }
+    const whole = this.hasher.of(pattern)
+    if (isHash(whole)) return { shape: 'literal', signature: '', hash: whole }
     // Of a pattern that is too large, the fields at its top are still worth having.
-    const mayDescend = depth === DEPTH || (depth > 0 && this.ofPatterns.objectsLeft > 0)
-    const parts =
-      mayDescend && isObject(pattern) && !this.ofPatterns.isJudged?.(pattern) ? this.partsOf(pattern) : undefined
+    const mayDescend = depth === DEPTH || (depth > 0 && this.hasher.objectsLeft > 0)
+    const parts = mayDescend && isObject(pattern) && !this.isJudged?.(pattern) ? this.keyedPartsOf(pattern) : undefined
     if (!parts) return undefined
 
     const fields: [string, Shape][] = []
@@ -94,29 +90,28 @@ export class LiteralIndex {
     return { shape: { ofArray: isArray(parts), fields }, signature: `${signature}}`, hash }
   }
 
-  private partsOf(pattern: Fields): Fields | undefined {
-    const parts = partsOfPattern(pattern)
-    if (parts || isMatcher(pattern) || isRange(pattern)) return parts
-    const reading = read(pattern)
-    if (reading.shape !== 'record' || reading.equalBy) return undefined
-    if (!isOrdinary(pattern, reading)) this.ofPatterns.isExact = false
-    return reading.fields
+  private keyedPartsOf(pattern: Fields): Fields | undefined {
+    const parts = partsOf(pattern)
+    // A row or a map may match a value that does not have its parts as properties.
+    if (parts?.holder === 'container' || (parts?.holder === 'instance' && parts.keyed !== pattern))
+      this.hasher.isExact = false
+    return parts?.keyed
   }
 
   /** The hash that a pattern of this shape must have in order to match the item. */
   private project(item: unknown, shape: Shape): number {
-    if (shape === 'literal') return this.ofItems.reset().of(item)
+    if (shape === 'literal') return this.hasher.start(isAsymmetric).of(item)
     if (isNil(item)) return 0
     // `include({ id: 1 })` looks among the items of a list, not at its properties.
-    if (isAsymmetric(item) || (!shape.ofArray && isArray(item))) return UNKNOWN
+    if (isAsymmetric(item) || (!shape.ofArray && isArray(item))) return NO_HASH
     const isPlain = isPlainObject(item) || isArray(item)
     let hash = 0
     for (const [key, part] of shape.fields) {
       const isOwn = hasField(item, key)
       // A getter, a column or an entry is only a good guess at what the pattern will be given.
-      if (!isPlain && (!isOwn || isIterable(item) || hasReaders())) this.ofItems.isExact = false
+      if (!isPlain && (!isOwn || isIterable(item) || hasReaders())) this.hasher.isExact = false
       const field = this.project(isOwn || isPlain ? propertyOf(item, key) : peek(item, key), part)
-      if (!isKnown(field)) return UNKNOWN
+      if (!isHash(field)) return NO_HASH
       hash = mix(hash, field)
     }
     return hash
@@ -126,8 +121,8 @@ export class LiteralIndex {
     const buckets = new Map<number, number[]>()
     const unknown: number[] = []
     for (let index = 0; index < this.items.length; index++) {
-      const hash = orElse(() => this.project(this.items[index], shape), UNKNOWN)
-      const bucket = isKnown(hash) ? buckets.get(hash) : unknown
+      const hash = orElse(() => this.project(this.items[index], shape), NO_HASH)
+      const bucket = isHash(hash) ? buckets.get(hash) : unknown
       if (bucket) bucket.push(index)
       else buckets.set(hash, [index])
     }

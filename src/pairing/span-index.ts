@@ -1,11 +1,11 @@
 // An index of items by a number or an instant, for patterns such as `beWithin` that give bounds for one.
+import { partsOf } from '../core/pattern-parts.js'
 import { isAsymmetric, ownRule } from '../core/recognise.js'
 import { peek } from '../values/entries.js'
 import { isDate, isObject, isPlainObject, orElse } from '../values/kinds.js'
 import { roughPlaceOf, spanBetween } from '../values/order.js'
 import { isRange } from '../values/range.js'
 import type { Span } from '../verdict/rule.js'
-import { partsOfPattern } from './parts.js'
 
 const DEPTH = 3
 
@@ -21,7 +21,7 @@ interface Sorted {
 function boundsIn(pattern: unknown, path: readonly string[]): Bounded | undefined {
   const span = isRange(pattern) ? spanBetween(pattern.low, pattern.high) : ownRule(pattern)?.span
   if (span) return { low: span.low, high: span.high, path }
-  const parts = path.length < DEPTH ? partsOfPattern(pattern) : undefined
+  const parts = path.length < DEPTH ? partsOf(pattern)?.keyed : undefined
   for (const key of parts ? Object.keys(parts) : []) {
     const part = parts?.[key]
     const bounded = isObject(part) && boundsIn(part, [...path, key])

@@ -1,28 +1,31 @@
-// The commonest unordered comparison, in which every pattern is a literal with a twin among the items. It needs no
-// matching, and so little code that it is quick before the engine has optimized any.
+// The commonest unordered comparison, in which every pattern is a literal with a twin (an equal value) among the items.
+// It needs no matching, and so little code that it is quick before the engine has optimized any.
+import { Hasher, type Reach } from '../values/hasher.js'
 import { orElse } from '../values/kinds.js'
-import { shallowKeyOf } from '../values/simple.js'
 import { shortCut, type ShortCut } from './short-cut.js'
 
 const END = -1
 
+// Twins are told apart by what lies at their top.
+const TOP: Reach = { depth: 1, items: 32, members: 1000, objects: Infinity }
+
 function pairOff(patterns: readonly unknown[], items: readonly unknown[], areTwins: ShortCut, twins: number[]): void {
-  // The free items of each key form a chain.
-  const first = new Map<unknown, number>()
+  const hasher = new Hasher(TOP).start()
+  // The free items of each hash form a chain.
+  const first = new Map<number, number>()
   const next = new Int32Array(items.length)
   for (let item = items.length - 1; item >= 0; item--) {
-    const key = shallowKeyOf(items[item])
-    if (key === undefined) return
-    next[item] = first.get(key) ?? END
-    first.set(key, item)
+    const hash = hasher.of(items[item])
+    next[item] = first.get(hash) ?? END
+    first.set(hash, item)
   }
-  // Items that differ only deep down share a key, and are better served by the index.
+  // Items that differ only deep down share a hash, and are better served by the index.
   let missesLeft = items.length
   for (let at = 0; at < patterns.length; at++) {
     const pattern = patterns[at]
-    const key = shallowKeyOf(pattern)
+    const hash = hasher.of(pattern)
     let previous = END
-    let item = first.get(key) ?? END
+    let item = first.get(hash) ?? END
     while (item !== END && !areTwins(pattern, items[item])) {
       if (missesLeft-- === 0) return
       previous = item
@@ -30,7 +33,7 @@ function pairOff(patterns: readonly unknown[], items: readonly unknown[], areTwi
     }
     if (item === END) return
     twins.push(item)
-    if (previous === END) first.set(key, next[item] as number)
+    if (previous === END) first.set(hash, next[item] as number)
     else next[previous] = next[item] as number
   }
 }

@@ -1,31 +1,44 @@
-import { hashBytes, hashPrimitive, mix } from '../values/hashing.js'
+import { Hasher, mix, type Reach } from '../values/hasher.js'
+import type { Fields } from '../values/kinds.js'
+import type { Reading } from '../values/reading.js'
 import { Copy } from './snapshot.js'
 
-const DEPTH = 6
+// Members are paired by their hashes alone, so nothing is left out but what lies very deep.
+const WHOLE: Reach = { depth: 6, items: Infinity, members: Infinity, objects: Infinity }
 
 export const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.source : value)
 
-/** Hashes of copies, by which the items of two collections are paired before they are compared. */
-export class Looks {
-  private readonly hashes = Array.from({ length: DEPTH + 1 }, () => new Map<Copy, number>())
+function readingOf({ shape, keys, values, bytes }: Copy): Reading {
+  if (bytes) return { shape: 'bytes', items: bytes }
+  if (shape === 'set') return { shape, items: keys }
+  if (shape !== 'record' && shape !== 'map') return { shape: 'list', items: values }
+  const entries = keys.map((key, index) => [key, values[index]] as const)
+  // As in equality, a field that is undefined is as good as absent.
+  return {
+    shape: 'map',
+    entries: entries.filter(([, value]) => shape === 'map' || value !== undefined),
+    valuesAt: () => [],
+  }
+}
 
-  areSame(before: unknown, after: unknown): boolean {
-    return Object.is(identityOf(before), identityOf(after)) || this.hash(before) === this.hash(after)
+/** Hashes of copies, by which the items of two collections are paired before they are compared. */
+export class Looks extends Hasher {
+  private readonly hashes = Array.from({ length: WHOLE.depth + 1 }, () => new Map<Copy, number>())
+
+  constructor() {
+    super(WHOLE)
+    this.start()
   }
 
-  hash(copy: unknown, depth = DEPTH): number {
-    if (!(copy instanceof Copy)) return hashPrimitive(copy)
-    if (depth === 0) return 0
-    const known = this.hashes[depth]?.get(copy)
-    if (known !== undefined) return known
-    let sum = copy.bytes ? hashBytes(copy.bytes) : 0
-    for (let index = 0; index < copy.keys.length || index < copy.values.length; index++) {
-      if (copy.shape === 'record' && copy.values[index] === undefined) continue
-      const key = copy.shape === 'list' ? index : this.hash(copy.keys[index], depth - 1)
-      sum = (sum + mix(key, this.hash(copy.values[index], depth - 1))) | 0
-    }
-    this.hashes[depth]?.set(copy, sum)
-    return sum
+  areSame(before: unknown, after: unknown): boolean {
+    return Object.is(identityOf(before), identityOf(after)) || this.of(before) === this.of(after)
+  }
+
+  protected override ofObject(value: Fields, depth: number): number {
+    if (!(value instanceof Copy)) return super.ofObject(value, depth)
+    const hash = this.hashes[depth]?.get(value) ?? this.ofReading(readingOf(value), depth)
+    this.hashes[depth]?.set(value, hash)
+    return hash
   }
 
   /** For each entry of `before`, that of `after` with the same key, or failing that one that looks the same. */
@@ -34,7 +47,7 @@ export class Looks {
     const unpaired = new Set(after.keys.keys())
     const byIdentity = (copy: Copy, index: number) => identityOf(copy.keys[index])
     const byLooks = (copy: Copy, index: number) =>
-      copy.keys[index] instanceof Copy ? mix(this.hash(copy.keys[index]), this.hash(copy.values[index])) : Symbol()
+      copy.keys[index] instanceof Copy ? mix(this.of(copy.keys[index]), this.of(copy.values[index])) : Symbol()
     for (const label of [byIdentity, byLooks]) {
       const waiting = new Map<unknown, number[]>()
       for (const index of [...unpaired].reverse()) {

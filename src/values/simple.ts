@@ -1,18 +1,15 @@
 // A short cut for the commonest values: those whose prototype alone tells that they hold nothing but what is in plain
 // view. It can only say that two are surely equal. Anything else, a difference too, is left to the full reading.
-import { hashPrimitive, mix } from './hashing.js'
 import { isArray, isRecord, propertyOf, type Fields } from './kinds.js'
 import { membersOf } from './members.js'
 import { isOfNoKind } from './read.js'
 
 const objectPrototype = Object.prototype
 const arrayPrototype: unknown = Array.prototype
-const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys, values } = Object
+const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys } = Object
 
 // One question reads no more objects than this, so a cycle or a dense graph costs little.
 export const SIMPLE_OBJECTS = 64
-
-const KEY_LENGTH = 200
 
 type Form = 'literal' | 'array' | 'instance' | 'set' | 'map' | 'date' | 'url' | 'other'
 
@@ -130,45 +127,5 @@ export function areSurelyEqual(one: unknown, other: unknown, ruling?: Ruling): b
   } catch {
     // A getter threw, or a value has a built-in's prototype and not its insides.
     return false
-  }
-}
-
-/** The engine hashes a text itself, which is quicker than code of ours that it has not yet optimized. */
-function textOfAll(parts: readonly unknown[]): string {
-  let text = ''
-  for (let index = 0; index < parts.length && text.length < KEY_LENGTH; index++) {
-    const part = parts[index]
-    if (typeof part === 'number') text += part
-    else if (typeof part === 'string') text += part.length > KEY_LENGTH ? hashPrimitive(part) : part
-  }
-  return text
-}
-
-/** In any order. */
-function hashOfAll(parts: Iterable<unknown>): number {
-  let sum = 0
-  for (const part of parts) if (typeof part !== 'object') sum = (sum + mix(1, hashPrimitive(part))) | 0
-  return sum
-}
-
-/** A primitive that two surely equal values share, from what lies at their top. Undefined if none is surely equal to it. */
-export function shallowKeyOf(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value ?? null
-  const fields = value as Fields
-  switch (formOf(fields, getPrototypeOf(value) as object | null)) {
-    case 'literal':
-    case 'instance':
-    case 'array':
-      return textOfAll(values(fields))
-    case 'set':
-      return hashOfAll(value as Set<unknown>)
-    case 'map':
-      return hashOfAll((value as Map<unknown, unknown>).values())
-    case 'date':
-      return (value as Date).getTime()
-    case 'url':
-      return fields.href
-    case 'other':
-      return undefined
   }
 }

@@ -2,9 +2,9 @@
 import { slipOf } from '../../comparison/never-equal.js'
 import { patternRule } from '../../comparison/pattern.js'
 import { after, inTurn, sequenceOf, type MaybeAsync, type Sequence } from '../../core/async.js'
+import { fieldsAskedBy } from '../../core/pattern-parts.js'
 import type { Candidates } from '../../pairing/candidates.js'
 import { closest, isNearMiss } from '../../pairing/likeness.js'
-import { partsOfPattern } from '../../pairing/parts.js'
 import { Thrown, fieldsOf, orElse } from '../../values/kinds.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import { note, type Finding, type Step } from '../../verdict/explanation.js'
@@ -93,4 +93,4 @@ export const foundBy = ({ tally, missing }: Search, hit: (index: number) => Find
   withFinding(tally.outcome(), () => hit((tally.matches.first[0] as Part).index), missing)
 
 /** The fields that a pattern asks about, which tell why an item matched it. */
-export const keysAskedBy = (pattern: unknown): PropertyKey[] => fieldsOf(partsOfPattern(pattern) ?? {})
+export const keysAskedBy = (pattern: unknown): PropertyKey[] => fieldsOf(fieldsAskedBy(pattern) ?? {})

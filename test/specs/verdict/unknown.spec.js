@@ -87,6 +87,16 @@ describe('an unknown outcome', () => {
   })
 })
 
+it('refuses a matcher that was not called, inside an instance too', () => {
+  class Box {
+    constructor(id) {
+      this.id = id
+    }
+  }
+  expect(refusalOf(() => match(new Box(beOdd)))).toContain('beOdd was passed without being called')
+  matches(new Box(1), match(new Box(beOdd())))
+})
+
 describe('what a search cannot look into', () => {
   class Page {
     text() {

@@ -193,7 +193,6 @@ describe('twins', () => {
     ['each of those once', [2, 2].map(deep), [1, 2, 3].map(deep), [1]],
     ['as far as the first that has none', [1, 4, 2], [1, 2, 3], [0]],
     ['until there were as many misses as items', [4, 2, 3, 1].map(deep), [1, 2, 3, 4].map(deep), [3, 1]],
-    ['only among simple items', [1], [1, new Error()], []],
     ['only if all can be read', [1], [1, withBroken({})], []],
   ])('are found %s', (_, patterns, items, twins) => {
     expect(findTwins(patterns, items)).toEqual(twins)

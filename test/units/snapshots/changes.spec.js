@@ -193,18 +193,10 @@ describe('looks', () => {
     [{ a: 1 }, { a: 1, b: undefined }, true],
     [{ a: 1, b: 2 }, { b: 2, a: 1 }, true],
     [{ a: 1 }, { b: 1 }, false],
-    [[1], [1, undefined], false],
+    [{ ab: 1, ac: 2 }, { ab: 2, ac: 1 }, false],
     [new Set([1]), new Set([2]), false],
     [new Set([1, 2]), new Set([2, 1]), true],
   ])('are the same or not (%#)', (one, other, answer) => {
     expect(areSame(one, other)).toBe(answer)
-  })
-
-  it('are worked out once for a copy', () => {
-    const [looks, copy] = [new Looks(), snapshot([[1]])]
-    const hashes = [looks.hash(copy), looks.hash(copy.values[0], 5)]
-    copy.values[0].values[0] = 2
-    copy.values.push(3)
-    expect([looks.hash(copy), looks.hash(copy.values[0], 5)]).toEqual(hashes)
   })
 })

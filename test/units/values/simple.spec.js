@@ -1,5 +1,5 @@
 import { describe, expect, it } from '#runner'
-import { SIMPLE_OBJECTS, areSurelyEqual, shallowKeyOf } from '../../../src/values/simple.ts'
+import { SIMPLE_OBJECTS, areSurelyEqual } from '../../../src/values/simple.ts'
 
 class Row {
   constructor(id) {
@@ -31,14 +31,13 @@ const SIMPLE = Object.entries({
 })
 
 describe.each(SIMPLE)('a simple %s', (_, make) => {
-  it('is surely equal to its twin, and shares its key', () => {
+  it('is surely equal to its twin', () => {
     expect(areSurelyEqual(make(1), make(1))).toBe(true)
-    expect(shallowKeyOf(make(1))).toBe(shallowKeyOf(make(1)))
   })
 
-  it('is told from another, by its key too', () => {
+  it('is told from another', () => {
     expect(areSurelyEqual(make(1), make(2))).toBe(false)
-    expect(shallowKeyOf(make(1))).not.toBe(shallowKeyOf(make(2)))
+
     expect([areSurelyEqual(make(1), null), areSurelyEqual(null, make(1))]).toEqual([false, false])
   })
 })
@@ -51,8 +50,8 @@ describe('the short cut is not sure of', () => {
       'an error': () => new Error('a'),
       'what only inherits from Array': () => Object.create(Array.prototype),
     }),
-  )('%s, which has no key', (_, make) => {
-    expect([areSurelyEqual(make(), make()), shallowKeyOf(make())]).toEqual([false, undefined])
+  )('%s', (_, make) => {
+    expect(areSurelyEqual(make(), make())).toBe(false)
   })
 
   const KEY = Symbol('key')
@@ -97,21 +96,4 @@ it('gives a ruling the first word on every pair', () => {
   for (const make of [() => ({ n: 1 }), () => new Set([1]), () => new Map([[1, 2]])]) {
     expect(areSurelyEqual(make(), make(), never)).toBe(false)
   }
-})
-
-describe('a key', () => {
-  it('is there for undefined and null', () => {
-    expect([undefined, null].map(shallowKeyOf)).toEqual([null, null])
-  })
-
-  it('is short, whatever the value', () => {
-    const texts = Array(1000).fill('some text')
-    for (const value of [texts, { text: texts.join() }]) expect(shallowKeyOf(value).length).toBeLessThan(300)
-  })
-
-  it('reads no object inside the value', () => {
-    const unprintable = Object.create(null)
-    expect(shallowKeyOf([1, unprintable])).toBe(shallowKeyOf([1]))
-    expect(shallowKeyOf(new Set([1, unprintable]))).toBe(shallowKeyOf(new Set([1])))
-  })
 })

@@ -1,8 +1,10 @@
 import { describe, expect, it } from '#runner'
 import { beOdd, range } from 'expect-rspec'
-import { Fingerprinter, isKnown } from '../../../src/pairing/fingerprint.ts'
+import { isMoreThanValue } from '../../../src/core/pattern-parts.ts'
+import { isAsymmetric } from '../../../src/core/recognise.ts'
+import { Hasher, isHash } from '../../../src/values/hasher.ts'
 import { teach } from '../../../src/values/taught.ts'
-import { instance, upTo } from '../support.js'
+import { instance } from '../support.js'
 
 class Row {
   constructor(fields) {
@@ -36,14 +38,14 @@ class List {
   }
 }
 
-const ofItem = (value) => new Fingerprinter('items').of(value)
-const ofPattern = (value) => new Fingerprinter('patterns').of(value)
-const within = (depth, wrap, value) => upTo(depth).reduce((inner) => wrap(inner), value)
+const hasher = new Hasher()
+const ofItem = (value) => hasher.start(isAsymmetric).of(value)
+const ofPattern = (value) => hasher.start(isMoreThanValue).of(value)
 
 function isExactAfter(value) {
-  const fingerprinter = new Fingerprinter('items')
-  fingerprinter.of(value)
-  return fingerprinter.isExact
+  const fresh = new Hasher()
+  fresh.start().of(value)
+  return fresh.isExact
 }
 
 const WRAPPERS = Object.entries({
@@ -56,10 +58,9 @@ const WRAPPERS = Object.entries({
   iterable: (value) => new List(value),
 })
 
-describe.each(WRAPPERS)('the fingerprint of a %s', (_, wrap) => {
-  it('reads five levels, and no more', () => {
-    const differsAt = (depth) => ofItem(within(depth, wrap, 1)) !== ofItem(within(depth, wrap, 2))
-    expect([1, 5, 6].map(differsAt)).toEqual([true, true, false])
+describe.each(WRAPPERS)('the hash of a %s', (_, wrap) => {
+  it('goes by what it holds', () => {
+    expect(ofItem(wrap(wrap(1)))).not.toBe(ofItem(wrap(wrap(2))))
   })
 
   it('is that of the same as a pattern', () => {
@@ -99,8 +100,6 @@ it.each([
   ['an undefined field', {}, { a: undefined }],
   ['an undefined item', [1], [1, undefined]],
   ["an error's fields", new Error('a'), Object.assign(new Error('a'), { code: 1 })],
-  ['what is past the 32nd item', upTo(32), upTo(33)],
-  ['the same of an iterable', new List(...upTo(32)), new List(...upTo(33))],
   ['what cannot be read', new WeakMap(), new WeakSet()],
 ])('ignores %s', (_, one, other) => {
   expect(ofItem(one) - ofItem(other)).toBe(0)
@@ -123,19 +122,7 @@ it.each([
   [{ matches: () => true, failureMessage: 'no' }, true],
   [expect.any(Number), false],
 ])('is unknown for a pattern that is more than a value (%#)', (value, isKnownAsItem) => {
-  expect([isKnown(ofPattern(value)), isKnown(ofItem(value))]).toEqual([false, isKnownAsItem])
-})
-
-it('is unknown for a part that a tester judges', () => {
-  const fingerprinter = new Fingerprinter('patterns', (value) => value === 'judged')
-  expect([{ a: 'judged' }, { a: 'other' }].map((value) => isKnown(fingerprinter.of(value)))).toEqual([false, true])
-})
-
-it('is unknown past 1,000 members or 300 objects, until it starts again', () => {
-  expect([1000, 1001].map((count) => isKnown(ofItem(new Set(upTo(count)))))).toEqual([true, false])
-  const holding = (count) => new Set(upTo(count).map(() => ({})))
-  const fingerprinter = new Fingerprinter('items')
-  expect([300, 299].map((count) => isKnown(fingerprinter.reset().of(holding(count))))).toEqual([false, true])
+  expect([isHash(ofPattern(value)), isHash(ofItem(value))]).toEqual([false, isKnownAsItem])
 })
 
 it('is exact unless a plain copy of the fields could be equal to the value', () => {
@@ -149,6 +136,6 @@ it('is exact unless a plain copy of the fields could be equal to the value', () 
 it('goes by a reader, that of an array too', () => {
   class Path extends Array {}
   teach(Path, (path) => path.join('/'))
-  expect(ofItem(Path.of('a', 'b'))).toBe(ofItem('a/b'))
-  expect([ofItem([1]) === ofItem([2]), isExactAfter([1])]).toEqual([false, true])
+  const afterTeaching = new Hasher()
+  expect(afterTeaching.start().of(Path.of('a', 'b'))).toBe(afterTeaching.start().of('a/b'))
 })
