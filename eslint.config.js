@@ -117,8 +117,6 @@ export default typescript.config(
     },
   },
   layering,
-  // The build puts this at the head of another file, which calls it.
-  { files: ['scripts/support/deferred-chunks.cjs'], languageOptions: { sourceType: 'script' } },
   // Tests make odd values on purpose.
   {
     files: ['test/**'],

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { rolldown } from 'rolldown'
-import { COMMONJS_HEADS, MAIN, chunkFileNames, commonJsIndex, splittingFor } from './support/chunks.mjs'
+import { COMMONJS_HEAD, chunkFileNames, codeSplitting } from './support/chunks.mjs'
 
 const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'bun', 'playwright', 'snake-case', 'examples', 'mocks', 'eslint']
 const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
@@ -26,19 +26,10 @@ const typesOfEntries = (format) => ({
       : `import { acceptTo } from ${LINT}\nexport = acceptTo\n`,
 })
 
-/** Jest compiles these files again for every test file, and that is most of what loading them costs. */
-const COMMONJS = {
-  strict: true,
-  ...COMMONJS_HEADS,
-  minify: { compress: true, mangle: { toplevel: false }, codegen: true },
-  sourcemap: true,
-}
-
 async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
-  const chunkOf = (name) => (format === 'cjs' && name === 'index' ? MAIN : name)
   const build = await rolldown({
-    input: Object.fromEntries(ENTRIES.map((name) => [chunkOf(name), sourceOf(name)])),
+    input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
     // One entry point may require another, as built.
     external: (id, importer) =>
       ['@jest/globals', 'vitest', '@playwright/test'].includes(id) ||
@@ -48,17 +39,15 @@ async function bundle(format) {
     preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022' },
   })
-  const { output } = await build.write({
+  await build.write({
     dir: `dist/${format}`,
     format,
     chunkFileNames,
-    codeSplitting: splittingFor(format),
+    codeSplitting,
     comments: false,
     minifyInternalExports: false,
-    ...(format === 'cjs' && COMMONJS),
+    ...(format === 'cjs' && { strict: true, intro: COMMONJS_HEAD }),
   })
-  const main = output.find(({ name }) => name === MAIN)
-  if (main) writeFileSync('dist/cjs/index.js', commonJsIndex(main.exports))
   writeFileSync(`dist/${format}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`)
 }
 

@@ -63,18 +63,17 @@ const withOptions: Record<string, Callable> = {
   },
 }
 
-// Wrapped, so that the matchers need not be loaded until one is used.
 const direct: Record<string, Callable> = {
-  toEach: (...args) => loosely(matchers.each)(...args),
-  toAll: (...args) => loosely(matchers.all)(...args),
-  toContainExactly: (...args) => loosely(matchers.containExactly)(...args),
-  toMatchArray: (...args) => loosely(matchers.matchArray)(...args),
-  toHaveAttributes: (...args) => loosely(matchers.haveAttributes)(...args),
-  toRespondTo: (...args) => loosely(matchers.respondTo)(...args),
-  toRaiseError: (...args) => loosely(matchers.raiseError)(...args),
-  toYieldWithArgs: (...args) => loosely(matchers.yieldWithArgs)(...args),
-  toYieldWithNoArgs: (...args) => loosely(matchers.yieldWithNoArgs)(...args),
-  toYieldSuccessiveArgs: (...args) => loosely(matchers.yieldSuccessiveArgs)(...args),
+  toEach: loosely(matchers.each),
+  toAll: loosely(matchers.all),
+  toContainExactly: loosely(matchers.containExactly),
+  toMatchArray: loosely(matchers.matchArray),
+  toHaveAttributes: loosely(matchers.haveAttributes),
+  toRespondTo: loosely(matchers.respondTo),
+  toRaiseError: loosely(matchers.raiseError),
+  toYieldWithArgs: loosely(matchers.yieldWithArgs),
+  toYieldWithNoArgs: loosely(matchers.yieldWithNoArgs),
+  toYieldSuccessiveArgs: loosely(matchers.yieldSuccessiveArgs),
   ...withOptions,
 }
 

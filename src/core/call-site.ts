@@ -14,7 +14,7 @@ const locationOf = (frame: string): string => LOCATION.exec(frame)?.[1]?.replace
 function findLibraryFolders(): string[] {
   // This file is one folder deep in the library, both as source and once built.
   const own = locationOf(framesOf(new Error())[0] ?? '').replace(/[^\\/]+[\\/][^\\/]+$/, '')
-  // A frame names the source if its file's source map was read, and otherwise the build.
+  // The project's own tests load the source beside the build.
   return own === '' ? [] : ['src', 'dist'].map((name) => own.replace(/(?<=[\\/])(?:src|dist)(?=[\\/]$)/, name))
 }
 

@@ -55,18 +55,11 @@ describe('the tarball in a project with no runner', () => {
       assert.equal(value, camel.get(name), name)
   })
 
-  it('maps a line of its CommonJS back to the source', async () => {
-    const script = "require('expect-rspec').satisfy(() => !console.log(new Error().stack)).asymmetricMatch(1)"
-    const stack = await mustRun(node('--enable-source-maps', '-e', script), { cwd })
-    assert.match(stack, /expect-rspec.src.matchers.satisfy\.ts:\d+:\d+/)
-  })
-
-  it('has the sources in the map of each CommonJS file', () => {
-    const maps = readdirSync(join(library, 'dist/cjs')).filter((file) => file.endsWith('.map'))
-    assert.ok(maps.includes('library.js.map'))
-    for (const map of maps) {
-      const { sources, sourcesContent } = readJson(library, 'dist/cjs', map)
-      assert.equal(sourcesContent.filter(Boolean).length, sources.length, map)
+  it('is published as plain code, with no eval and no minifying', () => {
+    for (const format of ['cjs', 'esm']) {
+      const code = readFileSync(join(library, `dist/${format}/library.js`), 'utf8')
+      assert.match(code, /^function negate\(rule\) \{$/m)
+      assert.doesNotMatch(code, /\beval\(|new Function/)
     }
   })
 

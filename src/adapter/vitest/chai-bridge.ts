@@ -79,15 +79,12 @@ export function bridgeChai({ chai, expect }: Vitest): void {
   })
   for (const name of ['resolves', 'rejects']) {
     const original = getterOf(name)
-    // A method, whose name in a stack survives minifying.
-    const { bridgedLink } = {
-      bridgedLink(this: object) {
-        const promised = original.call(this)
-        hideOwnFrames(flagsOf(chai, this).site())
-        return withCallableTo(promised, this)
-      },
-    }
-    define(name, bridgedLink)
+    // `hideOwnFrames` knows this frame by its name.
+    define(name, function bridgedLink(this: object) {
+      const promised = original.call(this)
+      hideOwnFrames(flagsOf(chai, this).site())
+      return withCallableTo(promised, this)
+    })
   }
   bridgePoll(expect)
   onNewExpect(bridgePoll)

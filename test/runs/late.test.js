@@ -9,11 +9,11 @@ const ENVIRONMENTS = {
 }
 
 for (const [name, options] of Object.entries(ENVIRONMENTS)) {
-  it(`jest: the parts of the library that are compiled late work in ${name}`, async () => {
-    const run = await runFixtures('jest', ['deferred.js'], options)
+  it(`jest: the library needs no file once it has loaded, in ${name}`, async () => {
+    const run = await runFixtures('jest', ['late.js'], options)
     assert.equal(run.test('after the modules were reset, with no file system').status, 'passed', run.output)
     const { message } = run.test('after another test has ended')
     assert.match(message, /not to change list/)
-    assert.ok(message.includes(placeOf('deferred.js', '// fails')), message)
+    assert.ok(message.includes(placeOf('late.js', '// fails')), message)
   })
 }
