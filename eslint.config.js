@@ -10,12 +10,15 @@ const LAYERS = [
   'adapter',
   'dsl',
   'matchers',
+  'typing',
   'report',
-  'snapshots',
+  'changes',
   'comparison',
   'pairing',
-  'effects',
-  'core',
+  'patterns',
+  'subjects',
+  'verdict',
+  'usage',
   'values',
   'runtime',
 ]
@@ -34,6 +37,7 @@ const GIVING_NO_VERDICT = [
 
 const importsOf = (layer, files, hiddenNames) => ({
   files,
+  ignores: ['src/typing/runners/**'],
   rules: {
     'no-restricted-imports': [
       'error',

@@ -6,10 +6,10 @@ import { rolldown } from 'rolldown'
 import { COMMONJS_HEAD, chunkFileNames, codeSplitting } from './support/chunks.mjs'
 
 const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'bun', 'playwright', 'snake-case', 'examples', 'mocks', 'eslint']
-const HANDWRITTEN_TYPES = ['types.d.ts', 'augment']
+const HANDWRITTEN_TYPES = ['typing/handlers.d.ts', 'typing/runners']
 
 const references = (...files) =>
-  `${files.map((file) => `/// <reference path="../types/augment/${file}" />\n`).join('')}export {}\n`
+  `${files.map((file) => `/// <reference path="../types/typing/runners/${file}" />\n`).join('')}export {}\n`
 
 const LINT = "'../types/adapter/vitest/lint.js'"
 
@@ -18,7 +18,7 @@ const typesOfEntries = (format) => ({
   jest: references('jest.d.ts'),
   vitest: references('vitest.d.mts'),
   bun: references('bun.d.ts'),
-  playwright: "export * from '../types/augment/playwright.js'\n",
+  playwright: "export * from '../types/typing/runners/playwright.js'\n",
   setup: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
   eslint:
     format === 'esm'

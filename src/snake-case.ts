@@ -99,5 +99,5 @@ export {
   yieldWithArgs as yield_with_args,
   yieldWithNoArgs as yield_with_no_args,
 } from './matchers/marked.js'
-export { range } from './matchers/cover.js'
+export { range } from './matchers/numbers/cover.js'
 export type * from './matchers/result-types.js'

@@ -6,7 +6,7 @@ import { countJest, countVitest } from './counts.mjs'
 export const NEEDING_PACKAGES = ['values/packages/']
 
 /** These take most of the time. */
-export const SLOW = ['.property.', 'core/limits', 'values/dom-laws', 'rspec-verdicts/', ...NEEDING_PACKAGES]
+export const SLOW = ['.property.', 'usage/limits', 'values/dom-laws', 'rspec-verdicts/', ...NEEDING_PACKAGES]
 
 export const patternFor = (part) => `/test/specs/.*${part.replaceAll('.', '\\.')}`
 

@@ -1,9 +1,9 @@
-import { refuse } from '../core/errors.js'
-import type { Matcher, Timing } from '../core/matcher.js'
+import { refuse } from '../usage/errors.js'
+import type { Matcher, Timing } from '../typing/matcher.js'
 import type { Factory } from '../matchers/support/adapt.js'
 import { requireMatcher } from '../matchers/support/create.js'
-import { isFunction, isObject, type Callable } from '../values/kinds.js'
-import type { Accepting, Done } from './expectation.js'
+import { isFunction, isObject, type Callable } from '../values/basics.js'
+import type { Accepting, Done } from '../typing/expectation.js'
 import { toHandler, type Handler } from './handler.js'
 
 type HandlerName<Name> = `to${Capitalize<Name & string>}`

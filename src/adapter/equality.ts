@@ -1,7 +1,7 @@
 // The runner's own equality, kept from running for ever or overflowing the stack.
-import type { Host } from '../core/host.js'
-import { LIMITS, refuseOverLimit, withinStack } from '../core/limits.js'
-import { isObject } from '../values/kinds.js'
+import type { Host } from '../verdict/host.js'
+import { LIMITS, refuseOverLimit, withinStack } from '../usage/limits.js'
+import { isObject } from '../values/basics.js'
 import { PairSet } from '../values/pair-set.js'
 import type { MatcherContext, Tester } from './runner.js'
 

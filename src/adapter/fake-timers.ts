@@ -1,5 +1,5 @@
 // The one place that knows how @sinonjs/fake-timers, which the runners use, marks a function that it has replaced.
-import { hasProperty, propertyOf } from '../values/kinds.js'
+import { hasProperty, propertyOf } from '../values/basics.js'
 
 const timerHas = (name: string, key: string): boolean => hasProperty(propertyOf(globalThis, name), key)
 

@@ -1,5 +1,5 @@
 // A runner may own `.to`. Its adapter then forwards each call to the handler `should`, with a mark as the first argument.
-import { hasOwn, isObject } from '../values/kinds.js'
+import { hasOwn, isObject } from '../values/basics.js'
 
 const FORWARDED = Symbol.for('expect-rspec.throughTo')
 

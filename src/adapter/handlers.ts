@@ -1,9 +1,9 @@
 // The handlers that the setup registers. Each one slows every `expect()` call in Jest, so there are no others.
-import { checkArity, checkOptions } from '../core/arguments.js'
-import { refuse } from '../core/errors.js'
-import { bareRule, refuseUncalledFactory } from '../core/recognise.js'
+import { checkArity, checkOptions } from '../usage/arguments.js'
+import { refuse } from '../usage/errors.js'
+import { bareRule, refuseUncalledFactory } from '../patterns/recognise.js'
 import { requireMatcher } from '../matchers/support/create.js'
-import { isFunction, propertyOf, type Callable, type Fields } from '../values/kinds.js'
+import { isFunction, propertyOf, type Callable, type Fields } from '../values/basics.js'
 import { directHandler } from './as-handlers.js'
 import { assertionBehind } from './forwarding.js'
 import { toHandler, type Handler } from './handler.js'

@@ -1,5 +1,5 @@
-import { setHost } from '../core/host.js'
-import { hasOwn } from '../values/kinds.js'
+import { setHost } from '../verdict/host.js'
+import { hasOwn } from '../values/basics.js'
 import { equalityOf, type Strictness } from './equality.js'
 import { sharedHandlers } from './handlers.js'
 import { mustBeAwaited } from './pending.js'

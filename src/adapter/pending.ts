@@ -1,7 +1,7 @@
 // Makes sure that an async expectation is awaited.
-import { abandon } from '../core/async.js'
-import { pointAt } from '../core/call-site.js'
-import { ExpectationNotMetError, refuse } from '../core/errors.js'
+import { abandon } from '../verdict/async.js'
+import { pointAt } from '../usage/call-site.js'
+import { ExpectationNotMetError, refuse } from '../usage/errors.js'
 import { quoteError } from '../report/assertion.js'
 import { indent, paragraphs } from '../report/text.js'
 import { printLocation } from '../report/wording.js'

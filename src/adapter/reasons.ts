@@ -1,8 +1,8 @@
 // Why a matcher failed inside the runner's own, kept only until the runner has worded that failure.
 //
 // The runner asks for no reason: it prints the matcher, as it also does for a snapshot or for a later assertion.
-import { callSite } from '../core/call-site.js'
-import type { Reasons } from '../core/host.js'
+import { callSite } from '../usage/call-site.js'
+import type { Reasons } from '../verdict/host.js'
 import type { Expect } from './runner.js'
 
 interface Moment {

@@ -1,5 +1,5 @@
-import { host, type Host, type RunningTest } from '../core/host.js'
-import type { Callable } from '../values/kinds.js'
+import { host, type Host, type RunningTest } from '../verdict/host.js'
+import type { Callable } from '../values/basics.js'
 
 export type Tester = (
   this: unknown,

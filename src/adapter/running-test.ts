@@ -1,8 +1,8 @@
-import { pointAt } from '../core/call-site.js'
-import { ExpectationNotMetError } from '../core/errors.js'
-import type { RunningTest } from '../core/host.js'
+import { pointAt } from '../usage/call-site.js'
+import { ExpectationNotMetError } from '../usage/errors.js'
+import type { RunningTest } from '../verdict/host.js'
 import { renderAggregate } from '../report/aggregate.js'
-import { isError } from '../values/kinds.js'
+import { isError } from '../values/basics.js'
 
 /** The checks that wait for the end of a test, or of a file. */
 export class Ending implements RunningTest {

@@ -1,4 +1,4 @@
-import type { Callable } from '../values/kinds.js'
+import type { Callable } from '../values/basics.js'
 import type { Spies } from './runner.js'
 
 /** For a runner whose `spyOn` gives the spy that is already there, and whose spies have `withImplementation`. */

@@ -1,5 +1,5 @@
 // Remembering every pair pays only when a value has a cycle, or is so large that it may have shared parts.
-import { LIMITS, refuseOverLimit } from '../core/limits.js'
+import { LIMITS, refuseOverLimit } from '../usage/limits.js'
 import { PairSet } from '../values/pair-set.js'
 
 const UNREMEMBERED_PAIRS = 50_000

@@ -1,4 +1,4 @@
-import { received, say } from '../core/phrase.js'
+import { received, say } from '../verdict/phrase.js'
 import type { Expectation } from '../verdict/expectation.js'
 import { note } from '../verdict/explanation.js'
 import { failure, type Outcome } from '../verdict/outcome.js'

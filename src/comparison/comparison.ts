@@ -1,5 +1,5 @@
 // Whether a value matches a pattern, and if not, where.
-import { after, type MaybeAsync } from '../core/async.js'
+import { after, type MaybeAsync } from '../verdict/async.js'
 import { shortCut } from '../pairing/short-cut.js'
 import type { Compare } from '../pairing/unordered.js'
 import type { Expectation } from '../verdict/expectation.js'

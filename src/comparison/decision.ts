@@ -2,7 +2,7 @@
 //
 // Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
 // only while nothing differs.
-import { after, sequenceOf, type MaybeAsync } from '../core/async.js'
+import { after, sequenceOf, type MaybeAsync } from '../verdict/async.js'
 import { shortCut } from '../pairing/short-cut.js'
 import type { Compare } from '../pairing/unordered.js'
 import { SIMPLE_OBJECTS } from '../values/simple.js'

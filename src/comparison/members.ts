@@ -1,8 +1,8 @@
 // Compares two sets or two maps, one to one and in any order.
-import { host } from '../core/host.js'
+import { host } from '../verdict/host.js'
 import { unorderedRule } from '../pairing/unordered.js'
 import { isClass } from '../values/classes.js'
-import { isObject, isSet } from '../values/kinds.js'
+import { isObject, isSet } from '../values/basics.js'
 import type { MapReading, Reading } from '../values/reading.js'
 import type { Mode, Walker } from './walker.js'
 

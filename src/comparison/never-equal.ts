@@ -1,8 +1,7 @@
 // Comparisons that could have only one answer, whatever the code under test did.
-import { isMatcher } from '../core/recognise.js'
-import { isStream } from '../core/stream.js'
+import { isMatcher } from '../patterns/recognise.js'
+import { isArray, isDomNode, isIterator, isNil, isObject, isPending, isRegExp, isStream } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
-import { isArray, isDomNode, isIterator, isNil, isObject, isPending, isRegExp } from '../values/kinds.js'
 
 export interface Slip {
   /** What the value is: `a promise`. */

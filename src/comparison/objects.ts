@@ -1,14 +1,14 @@
 // Compares two objects that are not both literals. They are equal if the runner says so and nothing visible differs.
 //
 // Each function gives true when the pair is equal, or when its differences have been reported in more detail.
-import { drain, itemsOf } from '../core/collection.js'
-import { host } from '../core/host.js'
-import { EXAMINED, SHOWN } from '../core/limits.js'
-import { received, say } from '../core/phrase.js'
-import { isGenerator } from '../core/probe.js'
-import { isMatcher } from '../core/recognise.js'
-import { isLiteral } from '../core/scan.js'
-import { differingItems } from '../values/bytes.js'
+import { drain, itemsOf } from '../subjects/collection.js'
+import { host } from '../verdict/host.js'
+import { EXAMINED, SHOWN } from '../usage/limits.js'
+import { received, say } from '../verdict/phrase.js'
+import { isGenerator } from '../subjects/probe.js'
+import { isMatcher } from '../patterns/recognise.js'
+import { isLiteral } from '../patterns/scan.js'
+import { differingItems } from '../values/kinds/bytes.js'
 import { classOf, isInstance, isSameClass } from '../values/classes.js'
 import {
   fieldsOf,
@@ -24,13 +24,13 @@ import {
   tagOf,
   type Class,
   type Fields,
-} from '../values/kinds.js'
-import { membersOf } from '../values/members.js'
+} from '../values/basics.js'
+import { membersOf } from '../values/state/members.js'
 import { isOrdinary, kindOf, read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
-import { items } from '../values/shapes.js'
-import { CONTENTS, askEquals, privateStateOf } from '../values/state.js'
-import { areOneKind } from '../values/taught.js'
+import { items } from '../values/kinds/shapes.js'
+import { CONTENTS, askEquals, privateStateOf } from '../values/state/state.js'
+import { areOneKind } from '../values/kinds/taught.js'
 import type { Finding } from '../verdict/explanation.js'
 import { compareMembers } from './members.js'
 import type { Mode, Walker } from './walker.js'

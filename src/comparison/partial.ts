@@ -1,5 +1,5 @@
 // Compares two objects, where a record in the pattern names only some of the keys.
-import { received, say } from '../core/phrase.js'
+import { received, say } from '../verdict/phrase.js'
 import { entriesOf, type Entries } from '../values/entries.js'
 import {
   fieldsOf,
@@ -13,11 +13,11 @@ import {
   isSet,
   tryProperty,
   type Fields,
-} from '../values/kinds.js'
-import { isRange } from '../values/range.js'
+} from '../values/basics.js'
+import { isRange } from '../values/order/range.js'
 import { isOrdinary, read } from '../values/read.js'
-import { privateStateOf } from '../values/state.js'
-import { standingFor } from '../values/taught.js'
+import { privateStateOf } from '../values/state/state.js'
+import { standingFor } from '../values/kinds/taught.js'
 import { compareMembers } from './members.js'
 import { compareObjects } from './objects.js'
 import type { Walker } from './walker.js'

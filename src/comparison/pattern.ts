@@ -1,7 +1,7 @@
-import { refuse } from '../core/errors.js'
-import { expected } from '../core/phrase.js'
-import { ruleOf } from '../core/recognise.js'
-import { isRevoked } from '../values/kinds.js'
+import { refuse } from '../usage/errors.js'
+import { expected } from '../verdict/phrase.js'
+import { ruleOf } from '../patterns/recognise.js'
+import { isRevoked } from '../values/basics.js'
 import type { Rule } from '../verdict/rule.js'
 import { compare } from './comparison.js'
 

@@ -1,6 +1,6 @@
-import { expected } from '../core/phrase.js'
-import { orderOf, scaleAsWords } from '../values/order.js'
-import type { AnyRange } from '../values/range.js'
+import { expected } from '../verdict/phrase.js'
+import { orderOf, scaleAsWords } from '../values/order/order.js'
+import type { AnyRange } from '../values/order/range.js'
 import { verdict, wrongKind } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
 

@@ -1,7 +1,7 @@
 // Walks a pattern and a value side by side. What it finds goes to a subclass: one gives the verdict, and one the message.
-import { host, hostIfAny } from '../core/host.js'
-import { expected, say, type Phrase } from '../core/phrase.js'
-import { isAsymmetric, isMatcher, ruleOf } from '../core/recognise.js'
+import { host, hostIfAny } from '../verdict/host.js'
+import { expected, say, type Phrase } from '../verdict/phrase.js'
+import { isAsymmetric, isMatcher, ruleOf } from '../patterns/recognise.js'
 import type { Compare } from '../pairing/unordered.js'
 import { isClass, isInstance } from '../values/classes.js'
 import {
@@ -16,10 +16,10 @@ import {
   isRevoked,
   tryProperty,
   type Fields,
-} from '../values/kinds.js'
-import { isRange } from '../values/range.js'
+} from '../values/basics.js'
+import { isRange } from '../values/order/range.js'
 import { search } from '../values/regexp.js'
-import { hasReaders, taughtReading } from '../values/taught.js'
+import { hasReaders, taughtReading } from '../values/kinds/taught.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Finding, Step } from '../verdict/explanation.js'
 import { checkUsable, type Rule } from '../verdict/rule.js'

@@ -1,6 +1,6 @@
-import type { Phrase } from '../core/phrase.js'
+import type { Phrase } from '../verdict/phrase.js'
 import type { Compare } from '../pairing/unordered.js'
-import type { Fields } from '../values/kinds.js'
+import type { Fields } from '../values/basics.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Finding, Step } from '../verdict/explanation.js'
 import type { Rule } from '../verdict/rule.js'

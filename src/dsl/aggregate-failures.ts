@@ -1,11 +1,11 @@
-import { attempt, isThenable, type MaybeAsync } from '../core/async.js'
-import { callSite, pointAt, userLocation } from '../core/call-site.js'
-import { ExpectationNotMetError, isAssertionFailure, refuse } from '../core/errors.js'
-import { host } from '../core/host.js'
+import { attempt, isThenable, type MaybeAsync } from '../verdict/async.js'
+import { callSite, pointAt, userLocation } from '../usage/call-site.js'
+import { ExpectationNotMetError, isAssertionFailure, refuse } from '../usage/errors.js'
+import { host } from '../verdict/host.js'
 import { renderAggregate } from '../report/aggregate.js'
 import { createContext } from '../runtime/platform.js'
 import { shared } from '../runtime/shared.js'
-import { isRunnable, type Callable } from '../values/kinds.js'
+import { isRunnable, type Callable } from '../values/basics.js'
 import { softExpect, type Guard } from './soft-expect.js'
 
 declare global {

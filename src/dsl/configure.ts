@@ -1,8 +1,8 @@
-import { checkOptions } from '../core/arguments.js'
-import { refuse } from '../core/errors.js'
+import { checkOptions } from '../usage/arguments.js'
+import { refuse } from '../usage/errors.js'
 import { settings, type Differ } from '../report/diff.js'
 import { shared } from '../runtime/shared.js'
-import { isFunction } from '../values/kinds.js'
+import { isFunction } from '../values/basics.js'
 
 export interface Configuration {
   /** Called with the expected value and then the actual one. Undefined brings back the runner's own diff. */

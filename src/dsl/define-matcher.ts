@@ -1,14 +1,14 @@
-import { checkArity, checkOptions } from '../core/arguments.js'
-import { refuse } from '../core/errors.js'
-import { list } from '../core/phrase.js'
-import { isMatcher, markFactory } from '../core/recognise.js'
-import { checkPattern } from '../core/scan.js'
+import { checkArity, checkOptions } from '../usage/arguments.js'
+import { refuse } from '../usage/errors.js'
+import { list } from '../verdict/phrase.js'
+import { isMatcher, markFactory } from '../patterns/recognise.js'
+import { checkPattern } from '../patterns/scan.js'
 import { adaptMatcher, renamed } from '../matchers/support/adapt.js'
 import { createMatcher, isReservedName } from '../matchers/support/create.js'
 import { isClass } from '../values/classes.js'
-import { isFunction, isPlainObject, isRunnable } from '../values/kinds.js'
+import { isFunction, isPlainObject, isRunnable } from '../values/basics.js'
 import { definedRule, type AnyDefinition, type Use } from './defined-rule.js'
-import type { Definable, Defined, Undeclared } from './definition.js'
+import type { Definable, Defined, Undeclared } from '../typing/definition.js'
 
 const FUNCTIONS = ['match', 'matchWhenNegated', 'matchUnlessRaises', 'failureMessage', 'failureMessageWhenNegated']
 const KEYS = [

@@ -1,20 +1,20 @@
 // A checked definition, with the state that its chain calls have built, as a rule.
-import { after, attempt, type MaybeAsync } from '../core/async.js'
-import { wrappingRule } from '../core/block.js'
-import { assertingOn } from '../core/collection.js'
-import { MatcherUsageError, isAssertionFailure, refuse } from '../core/errors.js'
-import { joined, list, nameAsWords, type Phrase } from '../core/phrase.js'
-import { refuseReturnedMatcher } from '../matchers/support/answer.js'
+import { after, attempt, type MaybeAsync } from '../verdict/async.js'
+import { wrappingRule } from '../subjects/block.js'
+import { assertingOn } from '../subjects/collection.js'
+import { MatcherUsageError, isAssertionFailure, refuse } from '../usage/errors.js'
+import { joined, list, nameAsWords, type Phrase } from '../verdict/phrase.js'
+import { refuseReturnedMatcher } from '../matchers/support/callbacks.js'
 import { print } from '../report/print.js'
 import { isInstance } from '../values/classes.js'
-import { isFunction, type Fields } from '../values/kinds.js'
+import { isFunction, type Fields } from '../values/basics.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Explanation } from '../verdict/explanation.js'
 import { explainedBy } from '../verdict/logic.js'
 import { YES, explanationOf, failingWith, verdict, type Outcome } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
 import { failedAssertion } from '../verdict/unknown.js'
-import type { Definition } from './definition.js'
+import type { Definition } from '../typing/definition.js'
 
 export type AnyDefinition = Definition<unknown>
 

@@ -1,4 +1,4 @@
-import { ExpectationNotMetError, refuse } from '../core/errors.js'
+import { ExpectationNotMetError, refuse } from '../usage/errors.js'
 import { contrast } from '../report/contrast.js'
 import { isPortable, printDiff } from '../report/diff.js'
 import { clip, paragraphs } from '../report/text.js'

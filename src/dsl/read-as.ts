@@ -1,10 +1,10 @@
-import { checkArity } from '../core/arguments.js'
-import { abandon, isThenable } from '../core/async.js'
-import { refuse } from '../core/errors.js'
-import { neverReturns } from '../matchers/support/answer.js'
+import { checkArity } from '../usage/arguments.js'
+import { abandon, isThenable } from '../verdict/async.js'
+import { refuse } from '../usage/errors.js'
+import { neverReturns } from '../matchers/support/callbacks.js'
 import { classOf, isClass, isSameClass } from '../values/classes.js'
-import { isRunnable } from '../values/kinds.js'
-import { teach } from '../values/taught.js'
+import { isRunnable } from '../values/basics.js'
+import { teach } from '../values/kinds/taught.js'
 
 /**
  * Tells how to read a class that follows no convention. From then on, in this test file, an instance of the class or

@@ -1,6 +1,6 @@
-import { isThenable } from '../core/async.js'
-import { host } from '../core/host.js'
-import { isFunction, isObject, type Callable } from '../values/kinds.js'
+import { isThenable } from '../verdict/async.js'
+import { host } from '../verdict/host.js'
+import { isFunction, isObject, type Callable } from '../values/basics.js'
 
 /** Runs one step of an expectation: a call of a matcher, or the read of a Chai property, which may assert too. */
 export interface Guard {

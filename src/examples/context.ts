@@ -1,5 +1,5 @@
 import { runner } from '../adapter/runner.js'
-import { hostIfAny } from '../core/host.js'
+import { hostIfAny } from '../verdict/host.js'
 
 /**
  * The type of `context`: what `describe` has in both runners.

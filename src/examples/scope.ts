@@ -1,7 +1,7 @@
 import { runner } from '../adapter/runner.js'
-import { refuse } from '../core/errors.js'
+import { refuse } from '../usage/errors.js'
 import { print } from '../report/print.js'
-import { isFunction } from '../values/kinds.js'
+import { isFunction } from '../values/basics.js'
 
 /** Refuses a definition that comes once the tests are running, when no group can take it. */
 export function checkCollecting(name: string): void {

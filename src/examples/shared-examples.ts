@@ -1,7 +1,7 @@
 import { runner } from '../adapter/runner.js'
-import { refuse } from '../core/errors.js'
+import { refuse } from '../usage/errors.js'
 import { print } from '../report/print.js'
-import { isFunction, isObject } from '../values/kinds.js'
+import { isFunction, isObject } from '../values/basics.js'
 import { checkCollecting, checkFunction } from './scope.js'
 
 /**

@@ -1,18 +1,18 @@
 // The types that appear in what the built-in matchers give.
-export type { AnyTiming, Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from '../core/matcher.js'
-export type { Numeric } from '../values/numbers.js'
-export type { ComparableTo, Instant, MaybeTaught, NumberLike, OrderedWith } from '../values/ordered.js'
-export type { SortedMatcher } from './be-sorted.js'
-export type { Within } from './be-within.js'
-export type { ChangeBetween, ChangeBounded, ChangeMatcher } from './change/index.js'
-export type { BetweenMatcher } from './comparisons.js'
-export type { Have } from './have.js'
-export type { IncludeMatcher } from './include/index.js'
-export type { MatchMatcher } from './match.js'
-export type { Output } from './output.js'
-export type { RaiseErrorMatcher } from './raise-error.js'
-export type { RespondToMatcher } from './respond-to.js'
-export type { Collection, MemberResult, Source, Stream } from './support/subjects.js'
+export type { AnyTiming, Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from '../typing/matcher.js'
+export type { Numeric } from '../values/order/numbers.js'
+export type { ComparableTo, Instant, MaybeTaught, NumberLike, OrderedWith } from '../typing/ordered.js'
+export type { SortedMatcher } from './collections/be-sorted.js'
+export type { Within } from './numbers/be-within.js'
+export type { ChangeBetween, ChangeBounded, ChangeMatcher } from './blocks/change/index.js'
+export type { BetweenMatcher } from './numbers/comparisons.js'
+export type { Have } from './collections/have.js'
+export type { IncludeMatcher } from './collections/include/index.js'
+export type { MatchMatcher } from './objects/match.js'
+export type { Output } from './blocks/output.js'
+export type { RaiseErrorMatcher } from './blocks/raise-error.js'
+export type { RespondToMatcher } from './objects/respond-to.js'
+export type { Collection, MemberResult, Source, Stream, Yielding } from '../typing/subjects.js'
 export type {
   AttributesHint,
   Hint,
@@ -22,6 +22,5 @@ export type {
   OfItems,
   Offering,
   PartHint,
-} from './support/hints.js'
-export type { YieldControlMatcher } from './yield/control.js'
-export type { Yielding } from './yield/yielding.js'
+} from '../typing/hints.js'
+export type { YieldControlMatcher } from './blocks/yield/control.js'

@@ -1,12 +1,12 @@
 // Finds the equal values in a list. The list is split by one part of its values after another, until those that are
 // still together are few. A split never parts equal values, and real comparison confirms the rest.
-import { hostIfAny } from '../core/host.js'
-import { LIMITS, refuseOverLimit } from '../core/limits.js'
-import { isAsymmetric } from '../core/recognise.js'
+import { hostIfAny } from '../verdict/host.js'
+import { LIMITS, refuseOverLimit } from '../usage/limits.js'
+import { isAsymmetric } from '../patterns/recognise.js'
 import { Hasher, NO_HASH, isHash } from '../values/hasher.js'
-import { isArray, isObject, isPlainObject, isRecord, orElse, type Fields } from '../values/kinds.js'
+import { isArray, isObject, isPlainObject, isRecord, orElse, type Fields } from '../values/basics.js'
 import { isOrdinary, read } from '../values/read.js'
-import { privateStateOf } from '../values/state.js'
+import { privateStateOf } from '../values/state/state.js'
 
 /** Indexes in the list, in order. */
 export type Group = readonly number[]

@@ -1,15 +1,15 @@
 // Pairs patterns with items by real matching, among the candidates that the index proposes.
-import { atOnce, type MaybeAsync } from '../core/async.js'
-import { EXAMINED, SHOWN } from '../core/limits.js'
-import { ruleOf } from '../core/recognise.js'
-import { isRevoked } from '../values/kinds.js'
+import { atOnce, type MaybeAsync } from '../verdict/async.js'
+import { EXAMINED, SHOWN } from '../usage/limits.js'
+import { ruleOf } from '../patterns/recognise.js'
+import { isRevoked } from '../values/basics.js'
 import type { Expectation } from '../verdict/expectation.js'
 import { YES, cannotTell, choose, failure, hasExplanation, type Explain, type Outcome } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
 import { unlessUnreadable } from '../verdict/unknown.js'
-import { indexItems, type Index } from './candidates.js'
-import { explainUnknownPairs } from './explain-unpaired.js'
-import { NONE, Pairing, type PairingProblem } from './pairing.js'
+import { indexItems, type Index } from './index/candidates.js'
+import { explainUnknownPairs } from './near-misses/explain-unpaired.js'
+import { NONE, Pairing, type PairingProblem } from './matching/pairing.js'
 import type { Compare } from './unordered.js'
 
 export interface PairingQuestion {

@@ -1,10 +1,10 @@
 // The short cut of values/simple.ts, under the equality testers and readers that this test file has.
-import { host, hostIfAny } from '../core/host.js'
-import { isAsymmetric, isMatcher } from '../core/recognise.js'
-import { isRegExp } from '../values/kinds.js'
-import { isRange } from '../values/range.js'
+import { host, hostIfAny } from '../verdict/host.js'
+import { isAsymmetric, isMatcher } from '../patterns/recognise.js'
+import { isRegExp } from '../values/basics.js'
+import { isRange } from '../values/order/range.js'
 import { areSurelyEqual, type Ruling } from '../values/simple.js'
-import { hasReaders } from '../values/taught.js'
+import { hasReaders } from '../values/kinds/taught.js'
 
 /** True only if the pattern surely matches. False says nothing. */
 export type ShortCut = (pattern: unknown, actual: unknown) => boolean

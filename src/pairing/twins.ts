@@ -1,7 +1,7 @@
 // The commonest unordered comparison, in which every pattern is a literal with a twin (an equal value) among the items.
 // It needs no matching, and so little code that it is quick before the engine has optimized any.
 import { Hasher, type Reach } from '../values/hasher.js'
-import { orElse } from '../values/kinds.js'
+import { orElse } from '../values/basics.js'
 import { shortCut, type ShortCut } from './short-cut.js'
 
 const END = -1

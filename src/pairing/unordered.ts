@@ -1,12 +1,12 @@
 // Compares a collection with patterns one-to-one, in any order.
-import { reaching, type MaybeAsync } from '../core/async.js'
-import { collectionOf, itemsOf } from '../core/collection.js'
-import { SHOWN } from '../core/limits.js'
-import { list } from '../core/phrase.js'
+import { reaching, type MaybeAsync } from '../verdict/async.js'
+import { collectionOf, itemsOf } from '../subjects/collection.js'
+import { SHOWN } from '../usage/limits.js'
+import { list } from '../verdict/phrase.js'
 import type { Expectation } from '../verdict/expectation.js'
 import { YES, failure, wrongKind, type Outcome } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
-import { explainUnpaired } from './explain-unpaired.js'
+import { explainUnpaired } from './near-misses/explain-unpaired.js'
 import { OneToOne } from './one-to-one.js'
 import { findTwins } from './twins.js'
 

@@ -1,5 +1,5 @@
-import { plural } from '../core/phrase.js'
-import { isError } from '../values/kinds.js'
+import { plural } from '../verdict/phrase.js'
+import { isError } from '../values/basics.js'
 import { NO_TELLING, isFailureForUnknown } from '../verdict/unknown.js'
 import { quoteError } from './assertion.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'

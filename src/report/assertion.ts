@@ -1,4 +1,4 @@
-import { isError, isObject } from '../values/kinds.js'
+import { isError, isObject } from '../values/basics.js'
 import { printDiff } from './diff.js'
 import { print } from './print.js'
 import { clip, clipMiddle, paragraphs } from './text.js'

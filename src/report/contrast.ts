@@ -1,8 +1,8 @@
 // Words one value that is not another, so that the difference can be seen.
-import { hostIfAny } from '../core/host.js'
-import { isGenerator } from '../core/probe.js'
+import { hostIfAny } from '../verdict/host.js'
+import { isGenerator } from '../subjects/probe.js'
 import { classNameOf, classOf, isClass, isSameClass } from '../values/classes.js'
-import { markupOf, outlineOf } from '../values/dom.js'
+import { markupOf, outlineOf } from '../values/kinds/dom.js'
 import {
   fieldsOf,
   isArray,
@@ -14,7 +14,7 @@ import {
   isRevoked,
   orElse,
   propertyOf,
-} from '../values/kinds.js'
+} from '../values/basics.js'
 import { isOrdinary, read } from '../values/read.js'
 import { areTexts } from './diff.js'
 import { printShown } from './print.js'

@@ -1,6 +1,6 @@
-import { hostIfAny } from '../core/host.js'
+import { hostIfAny } from '../verdict/host.js'
 import { shared } from '../runtime/shared.js'
-import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../values/kinds.js'
+import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../values/basics.js'
 import { diffOfLines } from './text-diff.js'
 import { clip } from './text.js'
 

@@ -1,4 +1,4 @@
-import type { Described } from '../core/description.js'
+import type { Described } from '../verdict/description.js'
 import { paint } from './text.js'
 
 const JOINS = 3

@@ -1,6 +1,6 @@
 // Follows nested findings down to those that each make one row.
-import { EXAMINED } from '../core/limits.js'
-import type { Phrase } from '../core/phrase.js'
+import { EXAMINED } from '../usage/limits.js'
+import type { Phrase } from '../verdict/phrase.js'
 import type { Explanation, Finding, Path, Step } from '../verdict/explanation.js'
 import { explanationOf } from '../verdict/outcome.js'
 import { word } from './wording.js'

@@ -2,10 +2,10 @@
 //
 // The runners' printers walk a whole value before they shorten it, which never ends on a dense graph, and they differ
 // from each other. So values are laid out here, and the runner prints only its own matchers and React's elements.
-import { describe } from '../core/description.js'
-import { hostIfAny } from '../core/host.js'
-import { PRINTED_AS, type Phrase, type Shown } from '../core/phrase.js'
-import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../core/recognise.js'
+import { describe } from '../verdict/description.js'
+import { hostIfAny } from '../verdict/host.js'
+import { PRINTED_AS, type Phrase, type Shown } from '../verdict/phrase.js'
+import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../patterns/recognise.js'
 import { classNameOf } from '../values/classes.js'
 import {
   Thrown,
@@ -27,10 +27,10 @@ import {
   tagOf,
   tryProperty,
   type Fields,
-} from '../values/kinds.js'
+} from '../values/basics.js'
 import { read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
-import { CONTENTS, privateStateOf } from '../values/state.js'
+import { CONTENTS, privateStateOf } from '../values/state/state.js'
 import type { Rule } from '../verdict/rule.js'
 import { WIDTH, printEnds, printKey, printString } from './strings.js'
 import { clip } from './text.js'

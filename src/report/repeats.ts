@@ -1,6 +1,6 @@
 // Finds one fault that is repeated across many items, so that it is said once and does not hide another.
-import type { Phrase } from '../core/phrase.js'
-import { isError } from '../values/kinds.js'
+import type { Phrase } from '../verdict/phrase.js'
+import { isError } from '../values/basics.js'
 import type { Path, Step } from '../verdict/explanation.js'
 import { passes } from '../verdict/outcome.js'
 import type { Leaf } from './leaves.js'

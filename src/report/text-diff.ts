@@ -1,5 +1,5 @@
 // Where two long texts differ. The runners' diffs have no bound on their time or their length.
-import { commonRun } from '../comparison/common-run.js'
+import { commonRun } from '../comparison/alignment/common-run.js'
 import { clip, paint } from './text.js'
 
 /** From `start` up to `end`. */

@@ -1,4 +1,4 @@
-import { hostIfAny, type Host } from '../core/host.js'
+import { hostIfAny, type Host } from '../verdict/host.js'
 
 /** No message is longer than this, colours included. The runner may add a little of its own. */
 export const MESSAGE_LIMIT = 9500

@@ -1,4 +1,4 @@
-import { isFunction, isNil, isObject, isPrimitive, propertyOf, type Class } from './kinds.js'
+import { isFunction, isNil, isObject, isPrimitive, propertyOf, type Class } from './basics.js'
 
 const builtInNames = new WeakMap<object, string>()
 

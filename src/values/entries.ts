@@ -15,12 +15,12 @@ import {
   propertyOf,
   tryProperty,
   type Fields,
-} from './kinds.js'
-import { membersOf } from './members.js'
+} from './basics.js'
+import { membersOf } from './state/members.js'
 import { read } from './read.js'
 import type { Reading } from './reading.js'
-import { originalOf, standIn } from './stand-in.js'
-import { hasReaders, standingFor } from './taught.js'
+import { originalOf, standIn } from './state/stand-in.js'
+import { hasReaders, standingFor } from './kinds/taught.js'
 
 export interface Entries {
   /** Its keys may be of any kind, and a path names one by `.get(key)`. */

@@ -2,11 +2,11 @@
 //
 // Like `toEqual`, a hash ignores classes, the order of keys, and what is undefined. The short cut for twins, the index,
 // `beUnique` and `change` all use this.
-import { firstOf, isArray, isPending, isPlainObject, isSet, tagOf, type Fields } from './kinds.js'
+import { firstOf, isArray, isPending, isPlainObject, isSet, tagOf, type Fields } from './basics.js'
 import { isOrdinary, read } from './read.js'
 import type { Reading } from './reading.js'
-import { CONTENTS, privateStateOf } from './state.js'
-import { hasReaders } from './taught.js'
+import { CONTENTS, privateStateOf } from './state/state.js'
+import { hasReaders } from './kinds/taught.js'
 
 const { keys } = Object
 const { imul, ceil } = Math

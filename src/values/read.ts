@@ -1,8 +1,8 @@
-import { isArray, isPlainObject, tagOf, type Fields } from './kinds.js'
-import { KNOWN_KINDS } from './known-kinds.js'
+import { isArray, isPlainObject, tagOf, type Fields } from './basics.js'
+import { KNOWN_KINDS } from './kinds/known-kinds.js'
 import type { Kind, Reading } from './reading.js'
-import { isClosed } from './state.js'
-import { taughtReading } from './taught.js'
+import { isClosed } from './state/state.js'
+import { taughtReading } from './kinds/taught.js'
 
 const { getPrototypeOf } = Object
 

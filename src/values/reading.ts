@@ -1,5 +1,5 @@
 // What a value holds. Equality, snapshots, searches, the index and the printer all go by this.
-import type { Fields } from './kinds.js'
+import type { Fields } from './basics.js'
 
 interface Common {
   /** What its users call it, where that is not the name of its class. */

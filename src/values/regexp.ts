@@ -1,4 +1,4 @@
-import { isRegExp } from './kinds.js'
+import { isRegExp } from './basics.js'
 
 /** A copy that shares no `lastIndex` with the user's, and searches the whole string. */
 export const statelessCopy = (regexp: RegExp, flags = '', source = regexp.source): RegExp =>

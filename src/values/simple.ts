@@ -1,7 +1,7 @@
 // A short cut for the commonest values: those whose prototype alone tells that they hold nothing but what is in plain
 // view. It can only say that two are surely equal. Anything else, a difference too, is left to the full reading.
-import { isArray, isRecord, propertyOf, type Fields } from './kinds.js'
-import { membersOf } from './members.js'
+import { isArray, isRecord, propertyOf, type Fields } from './basics.js'
+import { membersOf } from './state/members.js'
 import { isOfNoKind } from './read.js'
 
 const objectPrototype = Object.prototype

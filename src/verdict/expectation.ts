@@ -1,6 +1,6 @@
 // What one expectation carries down to every rule that it asks.
-import { abandon, adopt, isThenable, type MaybeAsync } from '../core/async.js'
-import { withinStack } from '../core/limits.js'
+import { abandon, adopt, isThenable, type MaybeAsync } from './async.js'
+import { withinStack } from '../usage/limits.js'
 import { shared } from '../runtime/shared.js'
 
 /** One reading of an iterator or a stream. Expectations that overlap share it, and the last to end closes it. */

@@ -1,6 +1,6 @@
 // The facts of a failure. Only src/report/ turns them into text.
-import type { Described } from '../core/description.js'
-import type { Phrase } from '../core/phrase.js'
+import type { Described } from './description.js'
+import type { Phrase } from './phrase.js'
 import type { Outcome } from './outcome.js'
 
 export interface Explanation {

@@ -1,5 +1,5 @@
 // Combines one or two outcomes. tally.ts combines many.
-import { after, type MaybeAsync } from '../core/async.js'
+import { after, type MaybeAsync } from './async.js'
 import {
   NO,
   YES,

@@ -1,6 +1,6 @@
 // The one place where a question becomes its negation.
-import { after, type MaybeAsync } from '../core/async.js'
-import { asAction } from '../core/description.js'
+import { after, type MaybeAsync } from './async.js'
+import { asAction } from './description.js'
 import type { Expectation } from './expectation.js'
 import { opposite } from './logic.js'
 import type { Outcome } from './outcome.js'

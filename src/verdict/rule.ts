@@ -1,11 +1,10 @@
-import { abandon, isThenable, type MaybeAsync } from '../core/async.js'
-import type { Described } from '../core/description.js'
-import { refuse } from '../core/errors.js'
-import type { Stage } from '../core/stage.js'
-import { isStream } from '../core/stream.js'
-import type { Fields } from '../values/kinds.js'
+import { refuse } from '../usage/errors.js'
+import { isStream, type Fields } from '../values/basics.js'
+import { abandon, isThenable, type MaybeAsync } from './async.js'
+import type { Described } from './description.js'
 import type { Expectation } from './expectation.js'
 import type { Outcome } from './outcome.js'
+import type { Stage } from './stage.js'
 import { unlessUnreadable } from './unknown.js'
 
 export type Judge = (actual: unknown, expectation: Expectation) => MaybeAsync<Outcome>

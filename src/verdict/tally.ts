@@ -1,7 +1,7 @@
 // Combines many outcomes by counting them. The answer is yes if the count fits however the unknown parts fall, no if it
 // cannot fit, and otherwise unknown.
-import { after, inTurn, type MaybeAsync, type Sequence } from '../core/async.js'
-import { EXAMINED } from '../core/limits.js'
+import { after, inTurn, type MaybeAsync, type Sequence } from './async.js'
+import { EXAMINED } from '../usage/limits.js'
 import { YES, contentsOf, outcomeOf, verdict, type Explain, type Outcome } from './outcome.js'
 
 /** How many of the parts must match, or how many may miss. */

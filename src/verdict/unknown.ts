@@ -1,7 +1,7 @@
 // Errors that mean "unknown", and how that answer survives being thrown as a failure.
-import { MatcherUsageError } from '../core/errors.js'
-import { received, say, type Phrase } from '../core/phrase.js'
-import { isError, isRevoked, type Thrown } from '../values/kinds.js'
+import { MatcherUsageError } from '../usage/errors.js'
+import { received, say, type Phrase } from './phrase.js'
+import { isError, isRevoked, type Thrown } from '../values/basics.js'
 import { cannotTell, failure, type Explain, type Outcome } from './outcome.js'
 
 /**

@@ -12,7 +12,7 @@ const isRunnerImport = ({ importsFrom }) => Object.values(RUNNER_MODULES).includ
 
 function runsOn(runner, { words, path }, own) {
   // The doc comments of a runner's augmentation are about that runner.
-  if (path.startsWith('src/augment/')) return path.includes(runner)
+  if (path.startsWith('src/typing/runners/')) return path.includes(runner)
   const augmented = own.find(({ augments }) => augments)?.augments
   const only =
     words.find((word) => word in RUNNER_MODULES) ?? (augmented && (augmented === 'vitest' ? 'vitest' : 'jest'))

@@ -1,7 +1,19 @@
 // Which mutants a run tries. run.mjs passes that on to Stryker's processes in the environment.
 const { MUTATED_FOLDERS, MUTATED_EVERY = 1 } = process.env
 
-const ALL = ['values', 'core', 'effects', 'pairing', 'comparison', 'snapshots', 'matchers', 'mocks', 'examples']
+const ALL = [
+  'values',
+  'usage',
+  'verdict',
+  'subjects',
+  'patterns',
+  'pairing',
+  'comparison',
+  'changes',
+  'matchers',
+  'mocks',
+  'examples',
+]
 
 // No other spec reaches these, so a run of them alone needs only their own.
 const TOPMOST = ['mocks', 'examples']

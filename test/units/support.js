@@ -1,9 +1,9 @@
 import * as comparison from '../../src/comparison/comparison.ts'
-import { snapshot as takeSnapshot } from '../../src/snapshots/snapshot.ts'
+import { snapshot as takeSnapshot } from '../../src/changes/snapshot.ts'
 import { expecting } from '../../src/verdict/expectation.ts'
 import { choose, explanationOf, passes } from '../../src/verdict/outcome.ts'
-import { host, setHost } from '../../src/core/host.ts'
-import { LIMITS } from '../../src/core/limits.ts'
+import { host, setHost } from '../../src/verdict/host.ts'
+import { LIMITS } from '../../src/usage/limits.ts'
 import { printPhrase } from '../../src/report/print.ts'
 
 const stepAsText = (step) => (typeof step === 'object' ? `get(${step.mapKey})` : String(step))

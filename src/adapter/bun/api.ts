@@ -1,4 +1,4 @@
-import type { Callable } from '../../values/kinds.js'
+import type { Callable } from '../../values/basics.js'
 import type { Expect, TestApi } from '../runner.js'
 
 type Around = (hook: (run: () => Promise<void>) => Promise<void>) => void

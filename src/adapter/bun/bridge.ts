@@ -3,10 +3,10 @@
 // Bun gives the user a promise of its own, so a missing await cannot be seen from inside a handler. It also replaces
 // the error that a handler rejects with, and does not tell a handler when it is used as an asymmetric matcher. So each
 // handler's method is wrapped too, and passes the handler a `Call` before its arguments.
-import { isFromThenable, isThenable } from '../../core/async.js'
-import { callSite, pointAt, userLocation } from '../../core/call-site.js'
-import { MatcherUsageError, isAssertionFailure } from '../../core/errors.js'
-import { hasOwn, isError, propertyOf, type Callable } from '../../values/kinds.js'
+import { isFromThenable, isThenable } from '../../verdict/async.js'
+import { callSite, pointAt, userLocation } from '../../usage/call-site.js'
+import { MatcherUsageError, isAssertionFailure } from '../../usage/errors.js'
+import { hasOwn, isError, propertyOf, type Callable } from '../../values/basics.js'
 import { isOurHandler, type Handler, type HandlerResult } from '../handler.js'
 import { mustBeAwaited } from '../pending.js'
 import { runner, type MatcherContext } from '../runner.js'

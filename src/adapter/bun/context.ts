@@ -1,5 +1,5 @@
 // Fills the gaps in what Bun gives a handler as `this`.
-import { isArray, isFunction, isMap, isObject, isSet, propertyOf } from '../../values/kinds.js'
+import { isArray, isFunction, isMap, isObject, isSet, propertyOf } from '../../values/basics.js'
 import { classOf, isSameClass } from '../../values/classes.js'
 import type { MatcherContext, Tester } from '../runner.js'
 

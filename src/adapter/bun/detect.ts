@@ -1,6 +1,6 @@
 // Apart from the rest, since the setup asks this under every runner.
 import { nodeProcess } from '../../runtime/platform.js'
-import { isFunction, type Fields } from '../../values/kinds.js'
+import { isFunction, type Fields } from '../../values/basics.js'
 import type { BunTest } from './api.js'
 
 /** Undefined except on Bun. Not an import, which a bundler would try to follow. */

@@ -1,7 +1,7 @@
 // The one place that leans on what Bun does not promise: how its matchers, its failures and its stacks look.
 import { withoutColour } from '../../report/text.js'
 import { shared } from '../../runtime/shared.js'
-import { hasOwn, isError } from '../../values/kinds.js'
+import { hasOwn, isError } from '../../values/basics.js'
 import type { BunTest } from './api.js'
 
 const { toStringTag } = Symbol

@@ -1,6 +1,6 @@
 // A stub is a Proxy around one of the runner's spies. Bun's are native, and do not know themselves behind a Proxy.
-import { MatcherUsageError, refuse } from '../../core/errors.js'
-import { isFunction, propertyOf, type Callable } from '../../values/kinds.js'
+import { MatcherUsageError, refuse } from '../../usage/errors.js'
+import { isFunction, propertyOf, type Callable } from '../../values/basics.js'
 import type { Mocker } from './api.js'
 import { isInSpyOn } from './internals.js'
 

@@ -1,4 +1,4 @@
-import { hasProperty, propertyOf, type Callable } from '../../values/kinds.js'
+import { hasProperty, propertyOf, type Callable } from '../../values/basics.js'
 import type { Runner } from '../runner.js'
 import type { Mocker } from './api.js'
 

@@ -1,7 +1,7 @@
 // Bun's `toThrow` takes a matcher for an error to compare with, so `not.toThrow(matcher)` would always pass.
-import { refuse } from '../../core/errors.js'
-import { ownRule } from '../../core/recognise.js'
-import { hasOwn } from '../../values/kinds.js'
+import { refuse } from '../../usage/errors.js'
+import { ownRule } from '../../patterns/recognise.js'
+import { hasOwn } from '../../values/basics.js'
 import type { BunTest } from './api.js'
 
 const GUARDED = Symbol.for('expect-rspec.guarded')

@@ -1,4 +1,4 @@
-import type { Callable } from '../../values/kinds.js'
+import type { Callable } from '../../values/basics.js'
 import type { TestApi } from '../runner.js'
 
 /** As much of the `jest` object as is used. What is optional came after 29.0. */

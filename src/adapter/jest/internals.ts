@@ -1,5 +1,5 @@
 // The one place that reaches into the private parts of Jest. Each function says so when its part is not there.
-import { isFunction, isObject, propertyOf, type Callable } from '../../values/kinds.js'
+import { isFunction, isObject, propertyOf, type Callable } from '../../values/basics.js'
 import type { Expect, MatcherContext } from '../runner.js'
 import { moduleIfAny, type Jest } from './api.js'
 

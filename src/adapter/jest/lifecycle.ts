@@ -1,5 +1,5 @@
 // Learns when Jest starts and ends a file and its tests: from its events where it has them, and otherwise from hooks.
-import { ensuring } from '../../core/async.js'
+import { ensuring } from '../../verdict/async.js'
 import type { JestGlobals } from './api.js'
 import { circusState, listenToEvents, type Circus, type CircusHook, type CircusTest } from './internals.js'
 

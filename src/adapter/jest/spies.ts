@@ -1,4 +1,4 @@
-import type { Callable } from '../../values/kinds.js'
+import type { Callable } from '../../values/basics.js'
 import type { Spies } from '../runner.js'
 import { USUAL_SPIES } from '../spies.js'
 

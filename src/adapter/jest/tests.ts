@@ -1,5 +1,5 @@
 // Which of Jest's tests the running code belongs to.
-import { isCalledFrom } from '../../core/call-site.js'
+import { isCalledFrom } from '../../usage/call-site.js'
 import type { Owner, Runner } from '../runner.js'
 import { Ending } from '../running-test.js'
 import type { JestGlobals } from './api.js'

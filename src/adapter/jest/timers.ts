@@ -1,4 +1,4 @@
-import { propertyOf } from '../../values/kinds.js'
+import { propertyOf } from '../../values/basics.js'
 import { whichAreFake } from '../fake-timers.js'
 import type { Runner } from '../runner.js'
 import type { Jest } from './api.js'

@@ -1,4 +1,4 @@
-import { refuse } from '../../core/errors.js'
+import { refuse } from '../../usage/errors.js'
 import { recogniseFailuresBy } from '../../runtime/runner-failures.js'
 import { handlerNamedTo, sharedHandlers } from '../handlers.js'
 import { setRunner } from '../install.js'

@@ -1,5 +1,5 @@
 // The one place that reaches into the private parts of Playwright. Each function says so when its part is not there.
-import { isError, isFunction, isObject, propertyOf } from '../../values/kinds.js'
+import { isError, isFunction, isObject, propertyOf } from '../../values/basics.js'
 import type { MatcherContext } from '../runner.js'
 import type { PlaywrightExpect } from './api.js'
 

@@ -1,7 +1,7 @@
 // Any matcher would judge a Locator itself, and not the page. Negated, most would pass.
-import { after } from '../../core/async.js'
-import { refuse } from '../../core/errors.js'
-import { hasMethod, isFunction, isObject, orElse, type Callable } from '../../values/kinds.js'
+import { after } from '../../verdict/async.js'
+import { refuse } from '../../usage/errors.js'
+import { hasMethod, isFunction, isObject, orElse, type Callable } from '../../values/basics.js'
 import { wrapped } from '../../verdict/negation.js'
 import { cannotTell } from '../../verdict/outcome.js'
 import type { Rule } from '../../verdict/rule.js'

@@ -1,5 +1,5 @@
 // What `toStrictEqual` demands beyond `toEqual`. Calling that matcher would put a step in the report for each pair.
-import { isArray, isObject } from '../../values/kinds.js'
+import { isArray, isObject } from '../../values/basics.js'
 import { isSameClass } from '../../values/classes.js'
 import type { MatcherContext, Tester } from '../runner.js'
 

@@ -1,4 +1,4 @@
-import type { Callable } from '../../values/kinds.js'
+import type { Callable } from '../../values/basics.js'
 import type { TestApi } from '../runner.js'
 
 /** A file, a group or a test. */

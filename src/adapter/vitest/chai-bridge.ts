@@ -3,7 +3,7 @@
 // `expect.extend({ to })` throws, and Chai's `addChainableMethod` breaks `resolves.to.equal(…)`, because the proxies
 // behind `resolves`, `rejects` and `expect.poll` take any function for the final assertion. So those proxies are
 // given the plain chain, and are wrapped to make their `.to` callable again.
-import { hasOwn, isFunction, type Callable } from '../../values/kinds.js'
+import { hasOwn, isFunction, type Callable } from '../../values/basics.js'
 import { forwardedBy } from '../forwarding.js'
 import type { Vitest } from './api.js'
 import { directCallOn } from './direct-call.js'

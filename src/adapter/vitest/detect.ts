@@ -1,6 +1,6 @@
 // Apart from internals.ts, since the setup asks this under every runner.
 import { nodeProcess } from '../../runtime/platform.js'
-import { propertyOf, type Fields } from '../../values/kinds.js'
+import { propertyOf, type Fields } from '../../values/basics.js'
 
 /** A private part: the state of Vitest's worker. */
 export const workerState = (): Fields | undefined => propertyOf(globalThis, '__vitest_worker__') as Fields | undefined

@@ -1,8 +1,8 @@
 // `.to(matcher)` under Vitest, which makes a large context for each call of a handler. That costs more than most
 // verdicts do, so the handler is asked here, and Vitest hears only of an answer that it must act on.
-import { isThenable } from '../../core/async.js'
-import { pointAt } from '../../core/call-site.js'
-import { isError, type Callable } from '../../values/kinds.js'
+import { isThenable } from '../../verdict/async.js'
+import { pointAt } from '../../usage/call-site.js'
+import { isError, type Callable } from '../../values/basics.js'
 import { forwardedBy } from '../forwarding.js'
 import { handlerNamedTo } from '../handlers.js'
 import type { MatcherContext } from '../runner.js'

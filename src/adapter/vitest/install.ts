@@ -1,5 +1,5 @@
-import { refuse } from '../../core/errors.js'
-import { hasProperty, propertyOf } from '../../values/kinds.js'
+import { refuse } from '../../usage/errors.js'
+import { hasProperty, propertyOf } from '../../values/basics.js'
 import { whichAreFake } from '../fake-timers.js'
 import { install } from '../install.js'
 import { reasonsOf } from '../reasons.js'

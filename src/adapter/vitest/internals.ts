@@ -1,6 +1,6 @@
 // The one place that reaches into the private parts of Vitest. Each function says so when its part is not there.
-import { withLongStacks } from '../../core/call-site.js'
-import { isError, isFunction, isObject, propertyOf, type Callable } from '../../values/kinds.js'
+import { withLongStacks } from '../../usage/call-site.js'
+import { isError, isFunction, isObject, propertyOf, type Callable } from '../../values/basics.js'
 import type { Chai, Task, Vitest } from './api.js'
 import { workerState } from './detect.js'
 

@@ -1,4 +1,4 @@
-import { refuse } from '../../core/errors.js'
+import { refuse } from '../../usage/errors.js'
 import type { Runner } from '../runner.js'
 import { USUAL_SPIES } from '../spies.js'
 import type { Vi } from './api.js'

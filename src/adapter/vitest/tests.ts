@@ -1,8 +1,8 @@
 // Which of Vitest's tests the running code belongs to.
-import { isCalledFrom } from '../../core/call-site.js'
+import { isCalledFrom } from '../../usage/call-site.js'
 import { createContext } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
-import { isObject, propertyOf } from '../../values/kinds.js'
+import { isObject, propertyOf } from '../../values/basics.js'
 import type { HandlerCall, Owner, Runner } from '../runner.js'
 import { Ending } from '../running-test.js'
 import type { AroundEach, Task, Vitest } from './api.js'

@@ -1,7 +1,7 @@
 // New matchers from existing ones, which keep their chain methods.
-import { list, nameAsWords } from '../../core/phrase.js'
-import { markFactory, ownRule } from '../../core/recognise.js'
-import { isFunction } from '../../values/kinds.js'
+import { list, nameAsWords } from '../../verdict/phrase.js'
+import { markFactory, ownRule } from '../../patterns/recognise.js'
+import { isFunction } from '../../values/basics.js'
 import type { Rule } from '../../verdict/rule.js'
 import { createMatcher, requireMatcher } from './create.js'
 

@@ -1,7 +1,7 @@
 // A matcher inside `toEqual` and its kin, where it can only say yes or no.
-import { atOnce } from '../../core/async.js'
-import { refuse } from '../../core/errors.js'
-import { hostIfAny } from '../../core/host.js'
+import { atOnce } from '../../verdict/async.js'
+import { refuse } from '../../usage/errors.js'
+import { hostIfAny } from '../../verdict/host.js'
 import { print } from '../../report/print.js'
 import { reasonFor } from '../../report/render.js'
 import { indent } from '../../report/text.js'

@@ -1,6 +1,6 @@
 // A search does not apply to a URL, to bytes or to a store, though what it seeks may well be inside them. Nested, that
 // must not count as no match, or a negation above it would deny something that is true.
-import { after } from '../../core/async.js'
+import { after } from '../../verdict/async.js'
 import { nodeExport } from '../../runtime/platform.js'
 import { textMethodOf } from '../../values/entries.js'
 import {
@@ -15,7 +15,7 @@ import {
   propertyOf,
   type Callable,
   type Fields,
-} from '../../values/kinds.js'
+} from '../../values/basics.js'
 import { read } from '../../values/read.js'
 import { wrapped } from '../../verdict/negation.js'
 import { cannotTell, choose, explanationOf } from '../../verdict/outcome.js'

@@ -1,11 +1,10 @@
 // Searches that are bound to find nothing, so that their negation would always pass.
-import { after } from '../../core/async.js'
-import { itemsOf, type Items } from '../../core/collection.js'
-import { ownRule } from '../../core/recognise.js'
-import { isStream } from '../../core/stream.js'
-import { isCollection, isDomNode, isTypedArray, type Fields } from '../../values/kinds.js'
+import { ownRule } from '../../patterns/recognise.js'
+import { itemsOf, type Items } from '../../subjects/collection.js'
+import { isCollection, isDomNode, isStream, isTypedArray, type Fields } from '../../values/basics.js'
 import { read } from '../../values/read.js'
 import { isTextual } from '../../values/regexp.js'
+import { after } from '../../verdict/async.js'
 import { cannotTell, doesNotApply, type Outcome } from '../../verdict/outcome.js'
 import type { Rule } from '../../verdict/rule.js'
 

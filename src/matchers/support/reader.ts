@@ -1,10 +1,10 @@
 // A user's function that derives one value from another.
-import { after, type MaybeAsync } from '../../core/async.js'
-import { refuse } from '../../core/errors.js'
-import { sourceOf, type Phrase } from '../../core/phrase.js'
-import { refuseUncalledFactory } from '../../core/recognise.js'
-import { isRunnable } from '../../values/kinds.js'
-import { neverReturns, refuseReturnedMatcher } from './answer.js'
+import { after, type MaybeAsync } from '../../verdict/async.js'
+import { refuse } from '../../usage/errors.js'
+import { sourceOf, type Phrase } from '../../verdict/phrase.js'
+import { refuseUncalledFactory } from '../../patterns/recognise.js'
+import { isRunnable } from '../../values/basics.js'
+import { neverReturns, refuseReturnedMatcher } from './callbacks.js'
 
 export interface Reader {
   read(value: unknown): MaybeAsync<unknown>

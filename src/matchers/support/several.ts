@@ -1,7 +1,7 @@
 // For a matcher that asks about several parts, and has a row for each that is at fault.
-import { after, sequenceOf, type MaybeAsync } from '../../core/async.js'
-import { SHOWN } from '../../core/limits.js'
-import type { Phrase } from '../../core/phrase.js'
+import { after, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
+import { SHOWN } from '../../usage/limits.js'
+import type { Phrase } from '../../verdict/phrase.js'
 import type { Explanation, Finding } from '../../verdict/explanation.js'
 import { explainedBy } from '../../verdict/logic.js'
 import type { Want } from '../../verdict/negation.js'

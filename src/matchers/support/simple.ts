@@ -1,5 +1,5 @@
-import { checkArity } from '../../core/arguments.js'
-import { nameAsWords } from '../../core/phrase.js'
+import { checkArity } from '../../usage/arguments.js'
+import { nameAsWords } from '../../verdict/phrase.js'
 import { verdict, wrongKind } from '../../verdict/outcome.js'
 import { createMatcher } from './create.js'
 

@@ -1,6 +1,6 @@
 // Words where something is in a text, or how near the text comes to having it.
-import { expected, inFull, say, type Phrase } from '../../core/phrase.js'
-import { nearestStretch, type Stretch } from '../../pairing/text-likeness.js'
+import { expected, inFull, say, type Phrase } from '../../verdict/phrase.js'
+import { nearestStretch, type Stretch } from '../../pairing/near-misses/text-likeness.js'
 import { lineAt } from '../../report/diff.js'
 import { search, statelessCopy } from '../../values/regexp.js'
 import { note, type Explanation, type Finding } from '../../verdict/explanation.js'

@@ -1,6 +1,6 @@
 const JEST = 'adapter/jest/internals.ts'
 const VITEST = 'adapter/vitest/internals.ts'
-const CONSOLE = 'effects/console-internals.ts'
+const CONSOLE = 'subjects/console/internals.ts'
 
 const quoted = (name) => new RegExp(`(?<=['"\`])${name.replaceAll('$', '\\$')}(?=['"\`])`)
 

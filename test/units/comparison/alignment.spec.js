@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from '#runner'
-import { align, byPosition } from '../../../src/comparison/alignment.ts'
-import { commonRun } from '../../../src/comparison/common-run.ts'
+import { align, byPosition } from '../../../src/comparison/alignment/alignment.ts'
+import { commonRun } from '../../../src/comparison/alignment/common-run.ts'
 import { holds } from '../../specs/support/arbitraries.js'
 import { upTo } from '../support.js'
 

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, mock } from '#runner'
 import { beOdd } from 'expect-rspec'
-import { host } from '../../../src/core/host.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { host } from '../../../src/verdict/host.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { inExpectation, compare, compareEqual, compareVisibly, hintOf, instance, outcomeAsText } from '../support.js'
 import { passes } from '../../../src/verdict/outcome.ts'
 

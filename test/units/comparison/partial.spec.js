@@ -2,7 +2,7 @@ import { describe, expect, it } from '#runner'
 import { compareMembers } from '../../../src/comparison/members.ts'
 import { isPartialRecord } from '../../../src/comparison/partial.ts'
 import { read } from '../../../src/values/read.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { compare, comparePartially, hintOf, instance, outcomeAsText, upTo } from '../support.js'
 import { passes, verdict } from '../../../src/verdict/outcome.ts'
 

@@ -1,6 +1,6 @@
 import { expect, it } from '#runner'
 import { beOdd } from 'expect-rspec'
-import { teach } from '../../../src/values/taught.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { Caseless, addTesters } from '../../specs/support/testers.js'
 import { compare, outcomeAsText } from '../support.js'
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from '#runner'
 import { aHashIncluding, beBetween, beOdd, beWithin, haveAttributes, range } from 'expect-rspec'
-import { indexItems } from '../../../src/pairing/candidates.ts'
-import { LiteralIndex } from '../../../src/pairing/literal-index.ts'
-import { SpanIndex } from '../../../src/pairing/span-index.ts'
+import { indexItems } from '../../../src/pairing/index/candidates.ts'
+import { LiteralIndex } from '../../../src/pairing/index/literal-index.ts'
+import { SpanIndex } from '../../../src/pairing/index/span-index.ts'
 import { findTwins } from '../../../src/pairing/twins.ts'
 import { upTo } from '../support.js'
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '#runner'
 import { findDuplicates, watchForRepeat } from '../../../src/pairing/duplicates.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { upTo } from '../support.js'
 
 class Row {

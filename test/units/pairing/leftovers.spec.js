@@ -1,5 +1,5 @@
 import { expect, it } from '#runner'
-import { explainLeftovers } from '../../../src/pairing/leftovers.ts'
+import { explainLeftovers } from '../../../src/pairing/near-misses/leftovers.ts'
 import { upTo } from '../support.js'
 
 const explain = (patterns, items, more) =>

@@ -1,10 +1,10 @@
 import { describe, expect, it } from '#runner'
 import { beOdd, haveAttributes } from 'expect-rspec'
-import { findCounterparts } from '../../../src/pairing/counterparts.ts'
-import { closest, essenceAt, isNearMiss, leavesOf, likenessTo } from '../../../src/pairing/likeness.ts'
+import { findCounterparts } from '../../../src/pairing/near-misses/counterparts.ts'
+import { closest, essenceAt, isNearMiss, leavesOf, likenessTo } from '../../../src/pairing/near-misses/likeness.ts'
 import { cannotTell, doesNotApply, failure } from '../../../src/verdict/outcome.ts'
-import { nearestStretch, textLikenessTo } from '../../../src/pairing/text-likeness.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { nearestStretch, textLikenessTo } from '../../../src/pairing/near-misses/text-likeness.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { upTo } from '../support.js'
 
 class Vault {

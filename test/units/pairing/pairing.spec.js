@@ -1,6 +1,6 @@
 import { describe, expect, it } from '#runner'
-import { NONE, Pairing } from '../../../src/pairing/pairing.ts'
-import { Trials } from '../../../src/pairing/trials.ts'
+import { NONE, Pairing } from '../../../src/pairing/matching/pairing.ts'
+import { Trials } from '../../../src/pairing/matching/trials.ts'
 import { upTo } from '../support.js'
 
 /** @param edges For each pattern, the items that it fits. */

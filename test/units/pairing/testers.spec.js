@@ -1,5 +1,5 @@
 import { describe, expect, it } from '#runner'
-import { indexItems } from '../../../src/pairing/candidates.ts'
+import { indexItems } from '../../../src/pairing/index/candidates.ts'
 import { findDuplicates } from '../../../src/pairing/duplicates.ts'
 import { findTwins } from '../../../src/pairing/twins.ts'
 import { Caseless, addTesters } from '../../specs/support/testers.js'

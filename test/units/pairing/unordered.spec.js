@@ -1,11 +1,11 @@
 import { describe, expect, it } from '#runner'
 import { beOdd, haveAttributes, satisfy } from 'expect-rspec'
-import { indexItems } from '../../../src/pairing/candidates.ts'
+import { indexItems } from '../../../src/pairing/index/candidates.ts'
 import { findDuplicates } from '../../../src/pairing/duplicates.ts'
 import { shortCut } from '../../../src/pairing/short-cut.ts'
 import { unorderedRule } from '../../../src/pairing/unordered.ts'
 import { printPhrase } from '../../../src/report/print.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { compare, inExpectation, outcomeAsText, revoked, underLimits, upTo, withoutSetup } from '../support.js'
 import { NO, explanationOf, passes } from '../../../src/verdict/outcome.ts'
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '#runner'
-import { compareAmounts, difference, isInfiniteAmount, sizeOf, sum } from '../../../src/values/amounts.ts'
-import { Exact, isDecimalClass, mayBeDecimal } from '../../../src/values/decimal.ts'
-import { subtract } from '../../../src/values/numbers.ts'
+import { compareAmounts, difference, isInfiniteAmount, sizeOf, sum } from '../../../src/values/order/amounts.ts'
+import { Exact, isDecimalClass, mayBeDecimal } from '../../../src/values/order/decimal.ts'
+import { subtract } from '../../../src/values/order/numbers.ts'
 
 const exact = (text) => Exact.of(text)
 

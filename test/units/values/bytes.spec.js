@@ -1,5 +1,5 @@
 import { expect, it } from '#runner'
-import { differingItems } from '../../../src/values/bytes.ts'
+import { differingItems } from '../../../src/values/kinds/bytes.ts'
 import { PairSet } from '../../../src/values/pair-set.ts'
 
 it.each([Uint8Array, Uint16Array, Float64Array])('finds the first items that differ in typed arrays (%#)', (Type) => {

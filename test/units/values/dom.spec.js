@@ -4,7 +4,7 @@
  */
 /* global document */
 import { describe, expect, it } from '#runner'
-import { areTwoPlaces, isGlobal, markupOf, outlineOf, stateOfNode } from '../../../src/values/dom.ts'
+import { areTwoPlaces, isGlobal, markupOf, outlineOf, stateOfNode } from '../../../src/values/kinds/dom.ts'
 import { read } from '../../../src/values/read.ts'
 
 const fragment = (markup) => document.createRange().createContextualFragment(markup)

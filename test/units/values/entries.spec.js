@@ -1,6 +1,6 @@
 import { describe, expect, it } from '#runner'
 import { entriesOf, isClassless, peek } from '../../../src/values/entries.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 
 const instance = (members, fields) =>
   Object.assign(

@@ -1,9 +1,9 @@
 import { describe, expect, it } from '#runner'
 import { beOdd, range } from 'expect-rspec'
-import { isMoreThanValue } from '../../../src/core/pattern-parts.ts'
-import { isAsymmetric } from '../../../src/core/recognise.ts'
+import { isMoreThanValue } from '../../../src/patterns/parts.ts'
+import { isAsymmetric } from '../../../src/patterns/recognise.ts'
 import { Hasher, isHash } from '../../../src/values/hasher.ts'
-import { teach } from '../../../src/values/taught.ts'
+import { teach } from '../../../src/values/kinds/taught.ts'
 import { instance } from '../support.js'
 
 class Row {

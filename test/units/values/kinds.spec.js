@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, it } from '#runner'
 import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../../../src/values/classes.ts'
-import * as kinds from '../../../src/values/kinds.ts'
-import { areOneKind, standingFor, teach } from '../../../src/values/taught.ts'
+import * as kinds from '../../../src/values/basics.ts'
+import { areOneKind, standingFor, teach } from '../../../src/values/kinds/taught.ts'
 
 class Row {}
 const hidden = (key) => Object.defineProperty({}, key, { value: 1 })

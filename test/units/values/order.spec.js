@@ -8,7 +8,7 @@ import {
   roughPlaceOf,
   scaleAsWords,
   spanBetween,
-} from '../../../src/values/order.ts'
+} from '../../../src/values/order/order.ts'
 
 class Thing {}
 

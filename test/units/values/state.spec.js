@@ -1,8 +1,8 @@
 import { describe, expect, it } from '#runner'
-import { NO_STATE, asState, stateFrom } from '../../../src/values/getters.ts'
-import { Thrown } from '../../../src/values/kinds.ts'
-import { membersOf, namesPrivateField } from '../../../src/values/members.ts'
-import { originalOf, standIn } from '../../../src/values/stand-in.ts'
+import { NO_STATE, asState, stateFrom } from '../../../src/values/state/getters.ts'
+import { Thrown } from '../../../src/values/basics.ts'
+import { membersOf, namesPrivateField } from '../../../src/values/state/members.ts'
+import { originalOf, standIn } from '../../../src/values/state/stand-in.ts'
 import {
   CONTENTS,
   askEquals,
@@ -10,7 +10,7 @@ import {
   isClosed,
   ownStateOf,
   privateStateOf,
-} from '../../../src/values/state.ts'
+} from '../../../src/values/state/state.ts'
 
 /** From text, so that no transform rewrites it. */
 const evaluate = (code) => new Function(`return ${code}`)()

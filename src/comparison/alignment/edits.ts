@@ -1,0 +1,34 @@
+// The edits of an alignment as findings.
+import { note, type Finding, type Step } from '../../verdict/explanation.js'
+import type { Edit } from './alignment.js'
+
+const ANY_ORDER = 'If the order does not matter, write containExactly(…) or matchArray(list).'
+
+const KINDS = ['inserted', 'removed', 'moved', 'changed'] as const
+
+/** What became of the list as a whole, where the rows alone would not make that plain. */
+export function summaryOf(edits: readonly Edit[]): { finding: Finding; hint?: string } | undefined {
+  const counts = KINDS.map((kind) => ({ kind, count: edits.filter((edit) => edit.kind === kind).length })).filter(
+    ({ count }) => count > 0,
+  )
+  const [only] = counts
+  if (counts.length > 1) return { finding: note([], [counts.map(({ kind, count }) => `${count} ${kind}`).join(', ')]) }
+  return only?.kind === 'moved'
+    ? { finding: note([], ['has the same items, in a different order']), hint: ANY_ORDER }
+    : undefined
+}
+
+/** An item that was removed is named by its place among the patterns, and any other by its place in the list. */
+export function findingFor(
+  edit: Exclude<Edit, { kind: 'changed' }>,
+  patterns: readonly unknown[],
+  items: readonly unknown[],
+  stepAt: (index: number) => Step,
+): Finding {
+  if (edit.kind === 'removed')
+    return { kind: 'removed', path: [stepAt(edit.pattern)], expected: patterns[edit.pattern] }
+  const place = { path: [stepAt(edit.item)], actual: items[edit.item] }
+  return edit.kind === 'moved'
+    ? { kind: 'moved', from: stepAt(edit.pattern), ...place }
+    : { kind: 'inserted', ...place }
+}

@@ -1,0 +1,108 @@
+import { refuse } from '../../../usage/errors.js'
+import type { Block, Matcher, PatternTiming, Timing, TimingOf } from '../../../typing/matcher.js'
+import { isMatcher } from '../../../patterns/recognise.js'
+import { checkPattern } from '../../../patterns/scan.js'
+import { print } from '../../../report/print.js'
+import type { Numeric } from '../../../values/order/numbers.js'
+import { amountOf } from '../../../values/order/order.js'
+import type { Magnitude } from '../../../typing/ordered.js'
+import { createMatcher } from '../../support/create.js'
+import type { MemberResult } from '../../../typing/subjects.js'
+import { readerOf, type Reader } from './reader.js'
+import { changeRule, type Terms } from './rule.js'
+
+/**
+ * A `change` that says from what, or to what.
+ *
+ * @example
+ * let count = 0
+ * const fromZero: ChangeBetween = change(() => count).from(0)
+ * expect(() => count++).to(fromZero.to(1))
+ */
+export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
+  /** The value matches this before the block runs, and then changes. */
+  from<Pattern>(before: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
+  /** The value changes, and then matches this. */
+  to<Pattern>(after: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
+}
+
+/**
+ * A `change` with a bound on its amount.
+ *
+ * @example
+ * let count = 0
+ * const growth: ChangeBounded = change(() => count).byAtLeast(1)
+ * expect(() => count++).to(growth.byAtMost(2))
+ */
+export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
+  /** The value after, less the value before, is this or more. */
+  byAtLeast(least: Magnitude): ChangeBounded<When>
+  /** The value after, less the value before, is this or less; so no change passes too, as does any fall. */
+  byAtMost(most: Magnitude): ChangeBounded<When>
+}
+
+/**
+ * What `change` gives.
+ *
+ * @example
+ * let count = 0
+ * const changeCount: ChangeMatcher = change(() => count)
+ * expect(() => count++).to(changeCount.by(1))
+ */
+export interface ChangeMatcher<When extends Timing = 'sync' | 'block'>
+  extends ChangeBetween<When>, ChangeBounded<When> {
+  /** The value after, less the value before, is this amount or matches this matcher. Instants differ in milliseconds. */
+  by<Amount extends Numeric | object>(amount: Amount): Matcher<Block, When | PatternTiming<Amount>>
+}
+
+const COMPANION: Record<keyof Terms, keyof Terms | undefined> = {
+  from: 'to',
+  to: 'from',
+  by: undefined,
+  byAtLeast: 'byAtMost',
+  byAtMost: 'byAtLeast',
+}
+
+function checkTerm(name: keyof Terms, value: unknown): unknown {
+  if (!name.startsWith('by') || (name === 'by' && isMatcher(value))) return checkPattern(value)
+  if (!Number.isNaN(amountOf(value) ?? NaN)) return value
+  return refuse(
+    `.${name}() needs a number${name === 'by' ? ', a decimal or a matcher' : ' or a decimal'}, but got ${print(value)}.`,
+  )
+}
+
+function changing<Result>(reader: Reader, terms: Terms): Result {
+  const chain =
+    (name: keyof Terms) =>
+    (...args: unknown[]) => {
+      if (args.length !== 1) refuse(`.${name}() needs one argument.`)
+      const clash = Object.keys(terms).find((given) => given !== COMPANION[name])
+      if (clash) refuse(`.${name}() cannot follow .${clash}(). Join two change matchers with .and() instead.`)
+      return changing(reader, { ...terms, [name]: checkTerm(name, args[0]) })
+    }
+  const names = Object.keys(COMPANION) as (keyof Terms)[]
+  return createMatcher(changeRule(reader, terms), Object.fromEntries(names.map((name) => [name, chain(name)])))
+}
+
+/**
+ * The block changes what `read` gives, in place at any depth or by replacing it. A fresh but equal value is no change.
+ *
+ * @example
+ * const cart: string[] = []
+ * expect(() => cart.push('book')).to(change(() => cart.length).by(1))
+ */
+export function change<Value>(read: () => Value): ChangeMatcher<'block' | TimingOf<Value>>
+/**
+ * The block changes a property, or what a method gives.
+ *
+ * @example
+ * const door = { state: 'shut' }
+ * expect(() => { door.state = 'open' }).to(change(door, 'state').from('shut').to('open'))
+ */
+export function change<Owner extends object, Key extends keyof Owner>(
+  owner: Owner,
+  key: Key,
+): ChangeMatcher<'block' | TimingOf<MemberResult<Owner, Key>>>
+export function change(...args: unknown[]): ChangeMatcher<Timing> {
+  return changing(readerOf(args), {})
+}

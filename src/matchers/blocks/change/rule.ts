@@ -1,0 +1,129 @@
+import { compare } from '../../../comparison/comparison.js'
+import { after, type MaybeAsync } from '../../../verdict/async.js'
+import { blockRule } from '../../../subjects/block.js'
+import { refuse } from '../../../usage/errors.js'
+import { expected, joined, nameAsWords, received, say } from '../../../verdict/phrase.js'
+import type { Watcher } from '../../../verdict/stage.js'
+import { wordedNow } from '../../../report/render.js'
+import { changesBetween } from '../../../changes/changes.js'
+import { restore } from '../../../changes/restore.js'
+import { snapshot } from '../../../changes/snapshot.js'
+import { isFunction, isObject } from '../../../values/basics.js'
+import { measureOf } from '../../../values/order/order.js'
+import type { Expectation } from '../../../verdict/expectation.js'
+import { both, opposite } from '../../../verdict/logic.js'
+import { asItIs, type Want } from '../../../verdict/negation.js'
+import { YES, cannotTell, failingWith, failure, verdict, type Outcome } from '../../../verdict/outcome.js'
+import type { Enlist, Rule } from '../../../verdict/rule.js'
+import { hasStayed, judgeAmount, type Amounts } from './amount.js'
+import { explainChanges, explainEnd, explainUnreadable } from './explain.js'
+import type { Reader } from './reader.js'
+
+/** The chain calls. One that was made is a key here, even if its argument is undefined. */
+export interface Terms extends Amounts {
+  readonly from?: unknown
+  readonly to?: unknown
+}
+
+const ORDER = ['from', 'to', 'by', 'byAtLeast', 'byAtMost'] as const
+
+const isByAmount = (terms: Terms): boolean => Object.keys(terms).some((term) => term.startsWith('by'))
+
+/** One use of `change`, in one expectation. */
+interface Watch {
+  readonly reader: Reader
+  readonly terms: Terms
+  readonly want: Want
+  readonly expectation: Expectation
+}
+
+/** Whether the value `last` differs from the snapshot `before`. */
+function judgeChanged({ reader, expectation }: Watch, before: unknown, last: unknown): MaybeAsync<Outcome> {
+  const now = snapshot(last, expectation)
+  const changes = changesBetween(before, now, expectation)
+  const changed = verdict(true, () => explainChanges(changes))
+  const unreadable = cannotTell(() => explainUnreadable(last, changes))
+  if (changes.count === 0)
+    return changes.unreadable || isFunction(last)
+      ? unreadable
+      : failure(() => ({ but: say`it stayed ${received(last)}` }))
+  if (changes.count > changes.replacedUnreadables) return changed
+  // One unreadable object has replaced another. That says nothing if every read makes a new one.
+  return after(reader.read(), (again) =>
+    changesBetween(now, snapshot(again, expectation), expectation).count > 0 ? unreadable : changed,
+  )
+}
+
+/** Where something must hold on every try, what was read on the first. A change between two tries shows against that. */
+function firstReading<Reading>({ terms, expectation: { firstReadings } }: Watch, reading: Reading): Reading {
+  if (firstReadings && !firstReadings.has(terms)) firstReadings.set(terms, reading)
+  return firstReadings ? (firstReadings.get(terms) as Reading) : reading
+}
+
+function watchValue(watch: Watch, first: unknown): MaybeAsync<Watcher> {
+  const { reader, terms, want, expectation } = watch
+  const before = snapshot(first, expectation)
+  const earliest = want === asItIs ? before : firstReading(watch, before)
+
+  const judgeChange = (last: unknown) =>
+    both(after(judgeChanged(watch, before, last), want), () =>
+      earliest === before ? YES : after(judgeChanged(watch, earliest, last), want),
+    )
+  const judgeEnd = (last: unknown) =>
+    after('to' in terms ? compare(terms.to, last, expectation) : YES, (end) =>
+      failingWith(end, () => explainEnd('it became', last, end)),
+    )
+
+  return after('from' in terms ? compare(terms.from, first, expectation) : YES, (judged) => {
+    const worded = isObject(first) ? wordedNow(judged) : judged
+    const start = failingWith(worded, () => explainEnd('it started as', restore(before), worded))
+    const conclude = (last: unknown) => both(start, () => both(judgeChange(last), () => judgeEnd(last)))
+    return { finish: () => after(reader.read(), conclude) }
+  })
+}
+
+function watchAmount(watch: Watch, first: unknown): Watcher {
+  const { reader, terms, expectation } = watch
+  const measure = measureOf(first)
+  const before = { measure, shown: measure ? restore(snapshot(first, expectation)) : first }
+  const earliest = firstReading(watch, before)
+  // If the block itself left the value alone, any amount is one that came between the tries.
+  const conclude = (last: unknown) => judgeAmount(terms, hasStayed(before, last) ? earliest : before, last, expectation)
+  return { finish: () => after(reader.read(), conclude) }
+}
+
+function startWatching(watch: Watch): MaybeAsync<Watcher> {
+  const { reader, terms } = watch
+  const wasAbsent = reader.absence?.()
+  const watching = after(reader.read(), (first) =>
+    isByAmount(terms) ? watchAmount(watch, first) : watchValue(watch, first),
+  )
+  return after(watching, (watcher) => ({
+    finish: (run) => (wasAbsent && reader.absence?.() ? refuse(wasAbsent) : watcher.finish(run)),
+  }))
+}
+
+export function changeRule(reader: Reader, terms: Terms): Rule {
+  const enlistTo =
+    (want: Want): Enlist =>
+    ({ watch, expectation }) =>
+      watch(() => startWatching({ reader, terms, want, expectation }))
+  return blockRule({
+    name: 'change',
+    verb: 'change',
+    details() {
+      const clauses = ORDER.filter((term) => term in terms).map(
+        (term) => say`${nameAsWords(term)} ${expected(terms[term])}`,
+      )
+      return joined([[reader.label()], joined(clauses, isByAmount(terms) ? ' and ' : ' ')], ' ')
+    },
+    misuse(negated) {
+      const term = ORDER.find((name) => name !== 'from' && name in terms)
+      if (!negated || !term) return undefined
+      return `Negating change().${term}() is ambiguous. Write .not.to(change(…)) for no change at all, or say what does happen with .to(change(…).${term}(…)).`
+    },
+    enlist: enlistTo(asItIs),
+    // Negated, `from` must still hold.
+    enlistNegated: enlistTo(opposite),
+  })
+}

@@ -1,0 +1,233 @@
+import { Comparison, compare } from '../../comparison/comparison.js'
+import { patternRule } from '../../comparison/pattern.js'
+import { checkedChains } from '../../usage/arguments.js'
+import { after, type MaybeAsync } from '../../verdict/async.js'
+import { blockRule } from '../../subjects/block.js'
+import { refuse } from '../../usage/errors.js'
+import type { Block, Matcher, PatternTiming, Timing } from '../../typing/matcher.js'
+import { expected, joined, received, say } from '../../verdict/phrase.js'
+import { isMatcher } from '../../patterns/recognise.js'
+import { checkPattern } from '../../patterns/scan.js'
+import type { Run } from '../../verdict/stage.js'
+import { classOf, isClass, isInstance, isSameClass } from '../../values/classes.js'
+import {
+  fieldsOf,
+  hasProperty,
+  isError,
+  isFunction,
+  isNil,
+  isObject,
+  isRegExp,
+  propertyOf,
+  tagOf,
+  type Fields,
+} from '../../values/basics.js'
+import { privateStateOf } from '../../values/state/state.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { unmet, type Explanation } from '../../verdict/explanation.js'
+import { both, either, explainedBy, nested, opposite } from '../../verdict/logic.js'
+import { NO, YES, choose, explanationOf, failingWith, failure, verdict, type Outcome } from '../../verdict/outcome.js'
+import { askForMessage, type Rule } from '../../verdict/rule.js'
+import { createMatcher } from '../support/create.js'
+
+/**
+ * What `raiseError` gives.
+ *
+ * @example
+ * const choke: RaiseErrorMatcher = raiseError(SyntaxError)
+ * expect(() => JSON.parse('{')).to(choke.withMessage(/JSON/))
+ */
+export interface RaiseErrorMatcher<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
+  /** The error's whole message matches this too. */
+  withMessage<Pattern extends string | object>(message: Pattern): Matcher<Block, When | PatternTiming<Pattern>>
+}
+
+interface Wanted {
+  readonly error?: unknown
+  readonly message?: unknown
+}
+
+/** What was thrown is its own message, unless it has one. */
+const messageOf = (thrown: unknown): unknown => (isObject(thrown) && 'message' in thrown ? thrown.message : thrown)
+
+/** An error as a pattern of its class, message, own fields and cause. */
+function likeError(wanted: Error, causes: readonly Error[] = []): Matcher {
+  const partsOf = (error: Error, cause: unknown) => ({
+    ...Object.fromEntries(fieldsOf(error).flatMap((key) => (key === 'stack' ? [] : [[key, propertyOf(error, key)]]))),
+    ...privateStateOf(error as Error & Fields),
+    ...(tagOf(wanted) === 'DOMException' && { name: error.name }),
+    message: error.message,
+    cause,
+    ...(hasProperty(wanted, 'errors') && { errors: propertyOf(error, 'errors') }),
+  })
+  const { cause } = wanted
+  const pattern = partsOf(
+    wanted,
+    isError(cause) && !causes.includes(cause) ? likeError(cause, [...causes, wanted]) : cause,
+  )
+  return createMatcher({
+    name: 'raiseError',
+    verb: 'be',
+    details: () => expected(wanted),
+    judge: (actual, expectation) =>
+      isError(actual) && isSameClass(classOf(actual), classOf(wanted))
+        ? compare(pattern, partsOf(actual, actual.cause), expectation)
+        : NO,
+  })
+}
+
+/**
+ * Whether some part of a rule may reject an error for its class or its code, and then hold of any message.
+ *
+ * @param butForText A negated search for text does not count.
+ */
+function mayRuleOut(rule: Rule, expectation: Expectation, butForText = false): boolean {
+  const { opposite, definedAs, compound } = rule
+  if (opposite) return !(butForText && opposite.seeksText)
+  // One that also holds of the empty text is not about the message.
+  if (rule.isForeign && !rule.isPredicate)
+    return choose(askForMessage(rule, '', expectation) ?? NO, { yes: true, no: false, unknown: true, wrongKind: false })
+  const parts = definedAs ? [definedAs] : (compound?.parts ?? [])
+  return !!rule.isPredicate || parts.some((part) => mayRuleOut(part, expectation, butForText))
+}
+
+/** String matchers are tried on the message. All others see the error itself. */
+function judgeByMatcher(rule: Rule, thrown: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const message = messageOf(thrown)
+  return after(rule.judge(thrown, expectation), (onError) => {
+    const isFinal = choose(onError, {
+      yes: () => true,
+      no: () => mayRuleOut(rule, expectation),
+      unknown: () => mayRuleOut(rule, expectation, true),
+      wrongKind: () => false,
+    })
+    if (rule.isPredicate || message === thrown || isFinal()) return onError
+    return after(rule.judge(message, expectation), (outcome) => {
+      const onMessage = failingWith(nested(outcome), () => ({ findings: [unmet(['message'], rule, message, outcome)] }))
+      const blamed = choose(onError, { wrongKind: onMessage, yes: onError, no: onError, unknown: onError })
+      return either(
+        onError,
+        () => onMessage,
+        () => blamed,
+      )
+    })
+  })
+}
+
+function judgeKind(wanted: unknown, thrown: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  if (wanted === undefined) return YES
+  if (isClass(wanted)) return verdict(isInstance(thrown, wanted))
+  if (isMatcher(wanted)) return judgeByMatcher(patternRule(wanted), thrown, expectation)
+  return patternRule(isError(wanted) ? likeError(wanted) : wanted).judge(thrown, expectation)
+}
+
+function explainError(kind: unknown, error: unknown, outcome: Outcome): Explanation {
+  const { findings = [], more = 0, hint } = explanationOf(outcome)
+  const isNamesake =
+    isClass(kind) && isObject(error) && !isInstance(error, kind) && propertyOf(classOf(error), 'name') === kind.name
+  return {
+    but: say`it threw ${received(error)}${isNamesake ? `, of a different class that is also named ${kind.name}` : ''}`,
+    findings: [...findings, ...(isError(error) ? [{ kind: 'origin', path: [], error } as const] : [])],
+    more,
+    ...(hint && { hint }),
+  }
+}
+
+function judgeRun(
+  { error: kind, message }: Wanted,
+  { threw, error }: Run,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
+  if (!threw) return failure(() => ({ but: ['nothing was thrown'] }))
+  const judged = both(judgeKind(kind, error, expectation), () =>
+    message === undefined ? YES : new Comparison().at('message', message, messageOf(error)).outcome(expectation),
+  )
+  return after(judged, (outcome) =>
+    explainedBy(
+      outcome,
+      () => explainError(kind, error, YES),
+      () => explainError(kind, error, outcome),
+    ),
+  )
+}
+
+/** An error of another kind is thrown on, unless another matcher of the run expects one. */
+const judgeRunNegated = (wanted: Wanted, run: Run, expectation: Expectation): MaybeAsync<Outcome> =>
+  after(judgeRun(wanted, run, expectation), (outcome) => {
+    const isAnotherError = run.threw && choose(outcome, { yes: false, no: true, unknown: false, wrongKind: true })
+    if (isAnotherError && !run.errorExpected) throw run.error
+    return opposite(outcome)
+  })
+
+function checkMessage(message: unknown): unknown {
+  if (typeof message === 'string' || isRegExp(message) || isMatcher(message) || message === String)
+    return checkPattern(message)
+  return refuse(
+    "The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message').",
+  )
+}
+
+function raising<Result>(name: string, wanted: Wanted): Result {
+  const { error, message } = wanted
+  const rule = blockRule({
+    name,
+    verb: 'raise',
+    isAboutError: true,
+    details: () =>
+      joined(
+        [
+          error === undefined ? ['an error'] : expected(error),
+          message === undefined ? [] : say`with message ${expected(message)}`,
+        ],
+        ' ',
+      ),
+    enlist: ({ watch, expectation }) =>
+      watch(() => ({ catches: 'any', finish: (run) => judgeRun(wanted, run, expectation) })),
+    enlistNegated: ({ watch, expectation }) =>
+      watch(() => ({ catches: 'some', finish: (run) => judgeRunNegated(wanted, run, expectation) })),
+  })
+  return createMatcher(
+    rule,
+    checkedChains({
+      withMessage: (pattern: unknown) =>
+        message === undefined
+          ? raising(name, { error, message: checkMessage(pattern) })
+          : refuse('The message is given twice. Keep one.'),
+    }),
+  )
+}
+
+function wantedBy(name: string, args: readonly unknown[]): Wanted {
+  if (args.length === 0) return {}
+  const first = checkPattern(args[0])
+  if (isNil(first))
+    refuse(`${name} was given ${String(first)}. Is the error class imported correctly? For any error, write ${name}().`)
+  if (isFunction(first) && !isClass(first))
+    refuse(`${name} takes a class, not a predicate. Write ${name}(satisfy(predicate)).`)
+  const isMessage = typeof first === 'string' || isRegExp(first)
+  if (args.length > (isMessage ? 1 : 2))
+    refuse(`${name} was given too many arguments. Write ${name}(ErrorClass, message).`)
+  return isMessage ? { message: first } : { error: first, ...(args.length > 1 && { message: checkMessage(args[1]) }) }
+}
+
+/**
+ * The block throws or rejects. It takes a class, a whole message or a RegExp, both, a matcher, or an error to compare
+ * with. Negated with any of these, an error of another kind is thrown on.
+ *
+ * @example
+ * expect(() => JSON.parse('{')).to(raiseError(SyntaxError, /JSON/))
+ */
+export function raiseError<Pattern = never, Message extends string | object = never>(
+  ...args: [error?: Pattern, message?: Message]
+): RaiseErrorMatcher<'block' | PatternTiming<Pattern | Message>> {
+  return raising('raiseError', wantedBy('raiseError', args))
+}
+
+/**
+ * The same as `raiseError`.
+ *
+ * @example
+ * await expect(() => Promise.reject(new Error('late'))).to(raiseException('late'))
+ */
+export const raiseException: typeof raiseError = (...args) =>
+  raising('raiseException', wantedBy('raiseException', args))

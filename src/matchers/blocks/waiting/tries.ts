@@ -1,0 +1,49 @@
+// One try of a function that is polled.
+import { after, attempt, type MaybeAsync } from '../../../verdict/async.js'
+import { MatcherUsageError } from '../../../usage/errors.js'
+import { inFull, say } from '../../../verdict/phrase.js'
+import { isError, type Callable } from '../../../values/basics.js'
+import type { Expectation } from '../../../verdict/expectation.js'
+import { note, unmet, type Finding } from '../../../verdict/explanation.js'
+import { explained, failure, type Outcome } from '../../../verdict/outcome.js'
+import { ask, type Rule } from '../../../verdict/rule.js'
+
+export interface Try {
+  /** Its explanation has the rows for the try. */
+  readonly outcome: Outcome
+  readonly threw?: boolean
+}
+
+export const tryOnce = (subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> =>
+  after(rule.enlist ? subject : subject(), (actual) =>
+    after(ask(rule, actual, expectation), (outcome) => ({
+      outcome: explained(outcome, () => ({ findings: [unmet([], rule, actual, outcome)] })),
+    })),
+  )
+
+/** An error from the subject fails the try, negated or not. One from a matcher's callback is still thrown on. */
+export function tryCatching(subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> {
+  const thrown = new Set<unknown>()
+  const remember = (error: unknown) => {
+    thrown.add(error)
+    throw error
+  }
+  // A block matcher calls the subject itself, and may look at what kind of function it is.
+  const watched = new Proxy(subject, {
+    apply: (_, self, args: unknown[]) =>
+      attempt(
+        () => subject.apply(self, args),
+        (result) => result,
+        remember,
+      ),
+  })
+  return attempt(
+    () => tryOnce(watched, rule, expectation),
+    (result) => result,
+    (error): Try => {
+      if (!thrown.has(error) || error instanceof MatcherUsageError) throw error
+      const origin: Finding[] = isError(error) ? [{ kind: 'origin', path: [], error }] : []
+      return { threw: true, outcome: failure(() => ({ findings: [note([], say`threw ${inFull(error)}`), ...origin] })) }
+    },
+  )
+}

@@ -1,0 +1,81 @@
+import { Comparison } from '../../../comparison/comparison.js'
+import { checkPattern } from '../../../patterns/scan.js'
+import type { Matcher, PatternTiming } from '../../../typing/matcher.js'
+import type { Yielding } from '../../../typing/subjects.js'
+import { checkArity } from '../../../usage/arguments.js'
+import { refuse } from '../../../usage/errors.js'
+import { abandon, after, isThenable, type MaybeAsync } from '../../../verdict/async.js'
+import type { Expectation } from '../../../verdict/expectation.js'
+import { both } from '../../../verdict/logic.js'
+import { explained, explanationOf, failure, verdict, type Outcome } from '../../../verdict/outcome.js'
+import { list, type Phrase } from '../../../verdict/phrase.js'
+import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
+
+function yieldingOnce<Result>(
+  name: string,
+  verb: string,
+  details: () => Phrase,
+  judge: (args: unknown[], expectation: Expectation) => MaybeAsync<Outcome>,
+): Result {
+  return yielding(name, verb, details, (expectation) => {
+    let times = 0
+    let result: MaybeAsync<Outcome> = failure(() => ({ but: ['it did not yield'] }))
+    const called = (args: unknown[]) => {
+      if (times++ > 0) return
+      const but = [`it yielded with ${argumentsAsWords(args)}`]
+      result = after(atThisMoment(judge(args, expectation)), (outcome) =>
+        explained(outcome, () => ({ ...explanationOf(outcome), but })),
+      )
+      if (isThenable(result)) abandon(result)
+    }
+    return {
+      probe: { called, hasSeenEnough: () => times > 1 },
+      finish: () =>
+        times > 1
+          ? refuse(
+              `${name} is for a block that yields once, and this one yielded again. Write yieldSuccessiveArgs(…) or yieldControl().`,
+            )
+          : result,
+    }
+  })
+}
+
+/**
+ * The block calls the probe once, with exactly these arguments. With none given, with any at all.
+ *
+ * @example
+ * expect((probe: Probe) => probe('saved', 7)).to(yieldWithArgs(/save/, Number))
+ */
+export function yieldWithArgs<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<Yielding, 'block' | PatternTiming<Patterns[number]>> {
+  checkPattern(patterns)
+  const judge = (args: unknown[], expectation: Expectation) => {
+    if (patterns.length === 0) return verdict(args.length > 0)
+    const compared = new Comparison().at({ label: 'arguments' }, patterns, args).outcome(expectation)
+    // To some runners' equality, a last argument that is undefined is as good as none.
+    return both(compared, () => verdict(args.length === patterns.length))
+  }
+  return yieldingOnce(
+    'yieldWithArgs',
+    'yield with',
+    () => (patterns.length > 0 ? list(patterns) : ['arguments']),
+    judge,
+  )
+}
+
+/**
+ * The block calls the probe once, with no arguments.
+ *
+ * @example
+ * expect((probe: Probe) => probe()).to(yieldWithNoArgs())
+ */
+export function yieldWithNoArgs(): Matcher<Yielding, 'block'> {
+  checkArity('yieldWithNoArgs() or yieldWithArgs(…)', arguments, 0)
+  return yieldingOnce(
+    'yieldWithNoArgs',
+    'yield with no arguments',
+    () => [],
+    (args) => verdict(args.length === 0),
+  )
+}

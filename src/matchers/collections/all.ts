@@ -1,0 +1,81 @@
+import { patternRule } from '../../comparison/pattern.js'
+import { checkArity } from '../../usage/arguments.js'
+import { after, type MaybeAsync } from '../../verdict/async.js'
+import { collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
+import { asAction, asPart } from '../../verdict/description.js'
+import { SHOWN } from '../../usage/limits.js'
+import type { AnyTiming, Matcher, PatternTiming, SubjectType, Timing } from '../../typing/matcher.js'
+import { plural, say } from '../../verdict/phrase.js'
+import { checkPattern } from '../../patterns/scan.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { unmet } from '../../verdict/explanation.js'
+import { failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
+import { refusingNegation, type Rule } from '../../verdict/rule.js'
+import { EVERY, counted } from '../../verdict/tally.js'
+import { unlessUnreadable } from '../../verdict/unknown.js'
+import { createMatcher } from '../support/create.js'
+import type { Hint, Inferring } from '../../typing/hints.js'
+import type { Collection } from '../../typing/subjects.js'
+
+function judgeItems(items: Items, rule: Rule, expectation: Expectation): MaybeAsync<Outcome> {
+  // The same as `ask`. The engine inlines a rule only into a call that has seen few others.
+  const judge = (item: unknown) => {
+    try {
+      return rule.judge(item, expectation)
+    } catch (error) {
+      return unlessUnreadable(item, error)
+    }
+  }
+  // An iterator may be endless, so after a failure it is only pulled a little further. A stream may stall.
+  let isCutShort = false
+  const goesOn = (further: number) => {
+    isCutShort = !!items.pull || (!!items.lazy && further >= SHOWN - 1)
+    return !isCutShort
+  }
+  return after(counted(EVERY, items, judge, goesOn), (tally) =>
+    failingWith(tally.outcome(), () => {
+      const total = `${isCutShort ? 'the first ' : ''}${plural(items.seen.length, 'item')}`
+      const findings = tally.faults.map(({ index, outcome }) => unmet([index], rule, items.seen[index], outcome))
+      return {
+        headline: say`Expected every item to ${asAction(rule)}; ${tally.faultCount} of ${total} failed.`,
+        findings,
+        more: tally.faultCount - findings.length,
+      }
+    }),
+  )
+}
+
+/**
+ * Every item of a collection matches the pattern. An empty collection passes.
+ *
+ * @example
+ * expect([1, 3, 5]).to(all(beOdd()))
+ */
+export function all<
+  Item = unknown,
+  Pattern = unknown,
+  When extends Timing = 'sync',
+  Seen = unknown,
+  Never extends never = never,
+>(
+  pattern: (Matcher<Item, When> & SubjectType<Seen>) | Pattern | Hint<Seen>,
+): Inferring<
+  Matcher<Collection<Item>, AnyTiming<When, never> | PatternTiming<Pattern>>,
+  Matcher<AsyncIterable<Item>, never> | Matcher<Iterable<Seen>, never> | SubjectType<Iterable<Seen>>,
+  Never
+> {
+  checkArity('all(pattern), joining several with .and() or .or()', arguments, 1)
+  const rule = patternRule(checkPattern(pattern))
+  return createMatcher({
+    name: 'all',
+    verb: 'all',
+    details: () => asPart(rule),
+    misuse: refusingNegation(
+      'Negating all() is ambiguous. Write .not.to(include(x)) for "none", or .to(include(not(x))) for "not every one".',
+    ),
+    judge(actual, expectation) {
+      const collection = collectionOf(actual)
+      return collection ? judgeItems(itemsOf(collection, expectation), rule, expectation) : wrongKind('a collection')
+    },
+  })
+}

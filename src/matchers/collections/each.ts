@@ -1,0 +1,105 @@
+import { checkArity } from '../../usage/arguments.js'
+import { after, attempt, isThenable, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
+import { assertingOn, collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
+import { isAssertionFailure, refuse } from '../../usage/errors.js'
+import type { Matcher, TimingOf } from '../../typing/matcher.js'
+import { plural, received, say } from '../../verdict/phrase.js'
+import { refuseUncalledFactory } from '../../patterns/recognise.js'
+import { isRunnable } from '../../values/basics.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { note } from '../../verdict/explanation.js'
+import { YES, failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
+import { refusingNegation } from '../../verdict/rule.js'
+import { EVERY, counted, type Tally } from '../../verdict/tally.js'
+import { failedAssertion } from '../../verdict/unknown.js'
+import { refuseReturnedMatcher } from '../support/callbacks.js'
+import { createMatcher } from '../support/create.js'
+import type { OfItems } from '../../typing/hints.js'
+import { findingsOf, found } from '../support/several.js'
+import type { Collection } from '../../typing/subjects.js'
+
+// How many more items an iterator, which may be endless, is asked for after one has failed. A stream may
+// stall, and is asked for none.
+const LOOK_AHEAD = 1000
+// It stops after this many failures. An async callback may wait for each, and gets far fewer.
+const FAILURES = { sync: 1000, async: 100 }
+
+type Check = (item: unknown, index: number) => unknown
+
+function checkItem(check: Check, item: unknown, index: number, expectation: Expectation): MaybeAsync<Outcome> {
+  return attempt(
+    () => assertingOn(item, expectation, () => check(item, index)),
+    (result) => {
+      refuseReturnedMatcher(result, 'Write all(matcher), or expect(item).to(matcher) inside the callback.')
+      return result === false
+        ? found(false, () => note([index], say`${received(item)}: the callback returned false`))
+        : YES
+    },
+    (error) => {
+      if (!isAssertionFailure(error)) throw error
+      return failedAssertion(error, () => ({
+        findings: [{ kind: 'assertion', path: [index], about: received(item), error }],
+      }))
+    },
+  )
+}
+
+function checkItems(source: Items, check: Check, expectation: Expectation): MaybeAsync<Outcome> {
+  // The callback may add to the array or take from it.
+  const items = source.lazy ? source : sequenceOf(source.seen.slice())
+  let checked = 0
+  let isAsync = false
+  let stopped = false
+  const judge = (item: unknown, index: number) => {
+    checked++
+    const outcome = checkItem(check, item, index, expectation)
+    isAsync ||= isThenable(outcome)
+    return outcome
+  }
+  const goesOn = (further: number, { faultCount }: Tally) => {
+    const hasLookedAhead = !!source.pull || (!!source.lazy && further >= LOOK_AHEAD)
+    stopped = hasLookedAhead || faultCount >= (isAsync ? FAILURES.async : FAILURES.sync)
+    return !stopped
+  }
+  return after(counted(EVERY, items, judge, goesOn), (tally) =>
+    failingWith(tally.outcome(), () => {
+      const left = source.lazy ? 'the rest' : `the other ${items.seen.length - checked}`
+      const count =
+        stopped && (source.lazy || checked < items.seen.length)
+          ? `${tally.faultCount} of the first ${checked} failed, and ${left} went unchecked`
+          : `${tally.faultCount} of ${plural(checked, 'item')} failed`
+      return { headline: say`Expected each item to pass; ${count}.`, findings: findingsOf(tally.faults) }
+    }),
+  )
+}
+
+/**
+ * Runs any assertions on every item of a collection, and reports those that fail. Returning `false`
+ * fails an item too. An async callback runs on one item after another.
+ *
+ * @example
+ * expect([{ total: 5 }]).to(each((order) => { expect(order.total).toBeGreaterThan(0) }))
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no subject to infer from, the item must be usable
+export function each<Item = any, Result = void, Never extends never = never>(
+  check: (item: Item, index: number) => Result,
+): OfItems<Matcher<Collection<Item>, TimingOf<Result>>, Item, Never> {
+  checkArity('each(callback)', arguments, 0, 1)
+  refuseUncalledFactory(check)
+  if (!isRunnable(check)) {
+    refuse('each needs a callback: each((item) => { expect(item)… }). For a matcher or a pattern, write all(pattern).')
+  }
+
+  return createMatcher({
+    name: 'each',
+    verb: 'have each item pass',
+    details: () => ['its assertions'],
+    misuse: refusingNegation(
+      'Negating each() is ambiguous. Negate the assertions inside it: each((item) => { expect(item).not… }).',
+    ),
+    judge(actual, expectation) {
+      const collection = collectionOf(actual)
+      return collection ? checkItems(itemsOf(collection, expectation), check, expectation) : wrongKind('a collection')
+    },
+  })
+}

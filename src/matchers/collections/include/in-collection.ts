@@ -1,0 +1,57 @@
+// An index costs about as much as this many searches.
+import { after, type MaybeAsync } from '../../../verdict/async.js'
+import { itemsOf, type Itemised, type Items } from '../../../subjects/collection.js'
+import { demandOf, isCounted } from '../../../verdict/counts.js'
+import { SHOWN } from '../../../usage/limits.js'
+import { inFull, plural, say, type Phrase } from '../../../verdict/phrase.js'
+import { indexItems, type Candidates } from '../../../pairing/index/candidates.js'
+import { note } from '../../../verdict/explanation.js'
+import { asItIs } from '../../../verdict/negation.js'
+import { cannotTell, choose, type Outcome } from '../../../verdict/outcome.js'
+import { neverAmong, unlessBytes } from '../../support/never-there.js'
+import { foundBy, keysAskedBy, searchItems } from '../../support/search.js'
+import { forEveryPart } from '../../support/several.js'
+import { explainCount, type Sought } from './sought.js'
+
+const SEARCHES_WORTH_AN_INDEX = 4
+
+function countIn(items: Items, { patterns, count, want, expectation }: Sought): MaybeAsync<Outcome> {
+  const options = { demand: demandOf(count), countsAll: !items.lazy }
+  return after(searchItems(items, patterns[0], expectation, options), ({ tally, missing }) => {
+    const outcome = tally.outcome(() => explainCount(tally.matches.count, !!items.lazy && tally.isSettled))
+    const unknown = cannotTell(() => ({ findings: [missing()] }))
+    return want(choose(outcome, { yes: outcome, no: outcome, unknown, wrongKind: outcome }))
+  })
+}
+
+export const sampleOfItems = ({ seen }: Items): Phrase =>
+  seen.length === 0
+    ? ['there are no items']
+    : say`there ${seen.length === 1 ? 'is' : 'are'} ${plural(seen.length, 'item')}: ${inFull(seen)}`
+
+export function inCollection(collection: Itemised, sought: Sought): MaybeAsync<Outcome> {
+  const ruledOut = neverAmong(collection, sought.patterns)
+  if (ruledOut) return ruledOut
+  const items = itemsOf(collection, sought.expectation)
+  return after(inItems(items, sought), (outcome) => unlessBytes(items, sought.patterns, outcome))
+}
+
+function inItems(items: Items, sought: Sought): MaybeAsync<Outcome> {
+  const { patterns, count, want, expectation } = sought
+  if (isCounted(count)) return countIn(items, sought)
+
+  const index = patterns.length > SEARCHES_WORTH_AN_INDEX && !items.lazy ? indexItems(patterns, items.seen) : undefined
+  let missing = 0
+  const search = (pattern: unknown, among: Candidates | undefined) =>
+    after(searchItems(items, pattern, expectation, { among }), (quick) => {
+      // Once the verdict is known, a further pattern is not worth a search of every item.
+      const isFinal = quick.tally.isSettled || !among || index?.isComplete || (want === asItIs && missing >= SHOWN)
+      return isFinal ? quick : searchItems(items, pattern, expectation)
+    })
+  const judge = (pattern: unknown, at: number) =>
+    after(search(pattern, index?.candidates[at]), (result) => {
+      if (result.tally.matches.count + result.tally.unknowns.count === 0) missing++
+      return foundBy(result, (hit) => note([hit], say`is ${inFull(items.seen[hit], keysAskedBy(pattern))}`))
+    })
+  return forEveryPart(patterns, want, judge, () => sampleOfItems(items))
+}

@@ -1,0 +1,136 @@
+import { isMatcher } from '../../../patterns/recognise.js'
+import { checkPattern } from '../../../patterns/scan.js'
+import type { Offering, PartHint } from '../../../typing/hints.js'
+import type { Matcher, PatternTiming, Timing } from '../../../typing/matcher.js'
+import type { Stream } from '../../../typing/subjects.js'
+import { checkArity } from '../../../usage/arguments.js'
+import { refuse } from '../../../usage/errors.js'
+import {
+  hasField,
+  isArray,
+  isCollection,
+  isDomNode,
+  isMap,
+  isObject,
+  isPlainObject,
+  isStream,
+  propertyOf,
+  type Fields,
+} from '../../../values/basics.js'
+import { attributesOf, entriesOf } from '../../../values/entries.js'
+import { standingFor } from '../../../values/kinds/taught.js'
+import { isRange } from '../../../values/order/range.js'
+import { read } from '../../../values/read.js'
+import { isTextual } from '../../../values/regexp.js'
+import { membersOf } from '../../../values/state/members.js'
+import { after, type MaybeAsync } from '../../../verdict/async.js'
+import { countAsWords, countChains, isCounted, type Count, type Counts } from '../../../verdict/counts.js'
+import { either } from '../../../verdict/logic.js'
+import { partByPart } from '../../../verdict/negation.js'
+import { doesNotApply, wrongKind, type Outcome } from '../../../verdict/outcome.js'
+import { joined, list } from '../../../verdict/phrase.js'
+import { judgeCover } from '../../numbers/cover.js'
+import { createMatcher } from '../../support/create.js'
+import { lookingInside } from '../../support/inside.js'
+import { inCollection } from './in-collection.js'
+import { inEntries } from './in-entries.js'
+import { inText } from './in-text.js'
+import type { Sought } from './sought.js'
+
+/**
+ * What `include` gives.
+ *
+ * @example
+ * const includeA: IncludeMatcher = include('a')
+ * expect('banana').to(includeA.thrice())
+ */
+export interface IncludeMatcher<When extends Timing = 'sync'>
+  extends Matcher<string | object | Stream, When>, Counts<IncludeMatcher<When>> {}
+
+function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
+  const subject = standingFor(actual)
+  if (typeof subject === 'string') return inText(subject, sought)
+  const { patterns, count, want } = sought
+  const isCounting = isCounted(count)
+  if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, want)
+  if (isStream(subject) && !seeksAttributes(subject, patterns)) return inCollection(subject, sought)
+  const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
+  if (!isKeyed && isCollection(subject)) {
+    const mayBeAttributes = !isCounting && patterns.every((pattern) => namesAttributes(pattern, subject))
+    return mayBeAttributes ? inItemsOrAttributes(subject, sought) : inCollection(subject, sought)
+  }
+  const entries = entriesOf(subject)
+  if (!entries) return wrongKind('a collection, a string or an object that can be read')
+  if (!isCounting) return inEntries(subject as Fields, entries, sought)
+  return doesNotApply(() => ({
+    but: ['only a string or a list can be counted in'],
+    hint: ['Count among its keys or its values.'],
+  }))
+}
+
+/** Every key of the pattern is a field or a getter that the user's class has beside its items. */
+function namesAttributes(pattern: unknown, collection: object): boolean {
+  if (isArray(collection) || !isPlainObject(pattern) || isMatcher(pattern)) return false
+  const keys = Object.keys(pattern)
+  const isAttribute = (key: string) => hasField(collection, key) || membersOf(collection).getters.has(key)
+  return keys.length > 0 && keys.every(isAttribute) && !!read(collection as Fields).hasOwnState
+}
+
+/** Either may have been meant, so what is found in either counts. */
+function inItemsOrAttributes(collection: Iterable<unknown>, sought: Sought): MaybeAsync<Outcome> {
+  const subject = collection as unknown as Fields
+  const { want } = sought
+  // Applied twice, `want` gives back whether the patterns were found.
+  const amongItems = after(inCollection(collection, sought), want)
+  const amongAttributes = () => after(inEntries(subject, attributesOf(subject, read(subject)), sought), want)
+  return after(either(amongItems, amongAttributes), want)
+}
+
+/** No chunk of a response or a file is a record, so a record is about the stream itself. */
+const seeksAttributes = (stream: object, patterns: readonly unknown[]): boolean =>
+  propertyOf(stream, 'readableObjectMode') === false &&
+  patterns.every((pattern) => isPlainObject(pattern) && !isMatcher(pattern))
+
+/** A map, or a record that can be iterated. The pairs of one that is no Map can be counted, as in any collection. */
+function isKeyedCollection(subject: Fields, { patterns, count }: Sought): boolean {
+  if (isArray(subject) || isDomNode(subject)) return false
+  const { shape } = read(subject)
+  if (shape !== 'map' && shape !== 'record') return false
+  const seeksPairs = patterns.every((pattern) => isArray(pattern) || isMatcher(pattern))
+  return isMap(subject) || !seeksPairs || (shape === 'map' && !isCounted(count))
+}
+
+function including<Result>(patterns: readonly unknown[], count: Count): Result {
+  const [first] = patterns
+  return createMatcher(
+    lookingInside({
+      name: 'include',
+      verb: 'include',
+      details: (negated) =>
+        joined([list(patterns, negated ? 'or' : 'and'), isCounted(count) ? [countAsWords(count)] : []], ' '),
+      ...(isPlainObject(first) && !isMatcher(first) && !isRange(first) && !isCounted(count) && { fields: first }),
+      sought: patterns,
+      seeksText: patterns.every(isTextual),
+      ...partByPart((actual, want, expectation) => judgeInclusion(actual, { patterns, count, want, expectation })),
+    }),
+    countChains(count, (next) => {
+      if (patterns.length > 1)
+        refuse('A count needs one thing to count. Write include(a).twice().and(include(b).twice()).')
+      return including(patterns, next)
+    }),
+  )
+}
+
+/**
+ * Items of a collection, substrings of a string, or entries or keys of an object or a map. Negated, none of them.
+ *
+ * @example
+ * expect([1, 2, 2]).to(include(2).twice())
+ * expect({ id: 7, name: 'Ann' }).to(include({ name: /^A/ }))
+ */
+export function include<Patterns extends unknown[], Subject = unknown, Never extends never = never>(
+  ...patterns: Patterns | PartHint<Subject>[]
+): Offering<IncludeMatcher<PatternTiming<Patterns[number]>>, Subject, Never> {
+  checkArity('include(item)', patterns, 1, Infinity)
+  return including(checkPattern(patterns), {})
+}

@@ -1,0 +1,132 @@
+import { Comparison } from '../../comparison/comparison.js'
+import { checkArity } from '../../usage/arguments.js'
+import { after, reaching, type MaybeAsync } from '../../verdict/async.js'
+import { collectionOf, drain, itemsOf, type Items } from '../../subjects/collection.js'
+import { SHOWN } from '../../usage/limits.js'
+import type { Matcher, PatternTiming } from '../../typing/matcher.js'
+import { expected, list, plural, received, say } from '../../verdict/phrase.js'
+import { checkPattern } from '../../patterns/scan.js'
+import { classOf } from '../../values/classes.js'
+import { isArray, isCollection, isIterator, isRegExp, isTypedArray } from '../../values/basics.js'
+import { isTextual, statelessCopy } from '../../values/regexp.js'
+import { standingFor } from '../../values/kinds/taught.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { either } from '../../verdict/logic.js'
+import {
+  doesNotApply,
+  explanationOf,
+  failingWith,
+  failure,
+  verdict,
+  wrongKind,
+  type Outcome,
+} from '../../verdict/outcome.js'
+import { createMatcher } from '../support/create.js'
+import { lookingInside } from '../support/inside.js'
+import { neverAmong, unlessBytes } from '../support/never-there.js'
+
+type End = 'start' | 'end'
+
+const SHOWN_WHOLE = 100
+
+function atEndOfText(end: End, text: string, patterns: readonly unknown[]): Outcome {
+  const [part] = patterns
+  if (patterns.length === 1 && typeof part === 'string') {
+    const found = () => (end === 'start' ? text.slice(0, part.length) : text.slice(-part.length))
+    const explain = () => (text.length > SHOWN_WHOLE ? { but: say`it ${end}s with ${received(found())}` } : {})
+    return failingWith(verdict(end === 'start' ? text.startsWith(part) : text.endsWith(part)), explain)
+  }
+  if (patterns.length === 1 && isRegExp(part)) {
+    // Neither ^ nor $ would do: under the m flag they match at every line.
+    const anchored = end === 'start' ? statelessCopy(part, 'y') : statelessCopy(part, '', `(?:${part.source})(?![^])`)
+    return verdict(anchored.test(text))
+  }
+  return doesNotApply(() => ({
+    but: say`a string can ${end} only with one string or one RegExp`,
+    ...(patterns.length > 1 && { hint: say`For alternatives, write ${end}With(a).or(${end}With(b)).` }),
+  }))
+}
+
+function atEndOfItems(
+  end: End,
+  items: Items,
+  sequence: readonly unknown[],
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
+  const tooShort = !items.has(sequence.length - 1)
+  // The items next to the stretch are for a message, which lines the two up.
+  const reach = 2 * sequence.length + SHOWN
+  const offset = end === 'start' ? 0 : Math.max(0, drain(items).length - reach)
+  const near = items.seen.slice(offset, offset + reach)
+  const outcome = new Comparison()
+    .atEnd(sequence, near, { offset, open: end === 'start' ? 'end' : 'start' })
+    .outcome(expectation)
+  if (!tooShort) return outcome
+  const but = say`it has ${items.seen.length === 0 ? 'no items' : `only ${plural(items.seen.length, 'item')}`}`
+  return after(outcome, (judged) => failure(() => ({ ...(near.length > 1 && explanationOf(judged)), but })))
+}
+
+/** One list may be meant as a sequence: an array, bytes for bytes, or a list of the subject's own class. */
+function sequenceIn(pattern: unknown, collection: object, expectation: Expectation): readonly unknown[] | undefined {
+  if (!isCollection(pattern) || isIterator(pattern)) return undefined
+  const isAlike = isTypedArray(pattern) ? isTypedArray(collection) : classOf(pattern) === classOf(collection)
+  if (!isArray(pattern) && !isAlike) return undefined
+  const sequence = drain(itemsOf(pattern, expectation))
+  // An empty sequence would start everything, so an empty list can only be an item.
+  return sequence.length > 0 ? sequence : undefined
+}
+
+function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
+  checkArity(`${end}With(first, second)`, checkPattern(patterns), 1, Infinity)
+  const [only] = patterns
+  return createMatcher(
+    lookingInside({
+      name: `${end}With`,
+      verb: `${end} with`,
+      details: () => (patterns.length === 1 ? expected(only) : list(patterns)),
+      seeksText: true,
+      judge(subject, expectation) {
+        const actual = standingFor(subject)
+        if (typeof actual === 'string') return atEndOfText(end, actual, patterns)
+        const collection = collectionOf(actual)
+        if (!collection) return wrongKind('a string or a collection')
+        const ruledOut = neverAmong(collection, patterns.filter(isTextual))
+        if (ruledOut) return ruledOut
+        const items = itemsOf(collection, expectation)
+        const sequence = patterns.length === 1 ? sequenceIn(only, collection, expectation) : undefined
+        const last = end === 'start' ? (sequence ?? patterns).length - 1 : Infinity
+        const asSequence = reaching(items, last, () => atEndOfItems(end, items, sequence ?? patterns, expectation))
+        const asItem = () => atEndOfItems(end, items, patterns, expectation)
+        const likelier = (ofSequence: Outcome, ofItem: Outcome) =>
+          isArray(items.seen[0]) && !isArray(sequence?.[0]) ? ofItem : ofSequence
+        const judged = sequence ? either(asSequence, asItem, likelier) : asSequence
+        return after(judged, (outcome) => unlessBytes(items, sequence ?? patterns, outcome))
+      },
+    }),
+  )
+}
+
+/**
+ * A string starts with the text, or a collection with the items. One array is tried as a sequence, then as an item.
+ *
+ * @example
+ * expect('this string').to(startWith('this'))
+ * expect([0, 1, 2]).to(startWith(0, beOdd()))
+ */
+export function startWith<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+  return atEnd('start', patterns)
+}
+
+/**
+ * A string ends with the text, or a collection with the items. One array is tried as a sequence, then as an item.
+ *
+ * @example
+ * expect([0, 1, 2]).to(endWith(1, 2))
+ */
+export function endWith<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+  return atEnd('end', patterns)
+}

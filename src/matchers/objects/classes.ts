@@ -1,0 +1,96 @@
+import { checkArity } from '../../usage/arguments.js'
+import { refuse } from '../../usage/errors.js'
+import type { Matcher } from '../../typing/matcher.js'
+import { say } from '../../verdict/phrase.js'
+import { print } from '../../report/print.js'
+import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../../values/classes.js'
+import { isNil, type Class } from '../../values/basics.js'
+import type { Explanation } from '../../verdict/explanation.js'
+import { verdict } from '../../verdict/outcome.js'
+import { createMatcher } from '../support/create.js'
+
+const isExactly = (actual: unknown, type: Class): boolean => isSameClass(classOf(actual), type)
+
+function explain(actual: unknown, type: Class): Explanation {
+  if (isNil(actual) || isExactly(actual, type)) return {}
+  const name = classNameOf(actual) || 'anonymous'
+  return {
+    but: name === type.name ? say`it is of a different class that is also named ${name}` : say`its class is ${name}`,
+  }
+}
+
+function typeMatcher(name: string, verb: string, type: Class, test: typeof isInstance): Matcher<unknown, 'sync'> {
+  if (!isClass(type)) refuse(`${name} needs a class, such as ${name}(Date), but got ${print(type)}.`)
+  return createMatcher({
+    name,
+    verb,
+    details: () => [type.name || 'an anonymous class'],
+    judge: (actual) => verdict(test(actual, type), () => explain(actual, type)),
+  })
+}
+
+/**
+ * An instance of the class or of a subclass. `Number`, `String` and the like include primitives.
+ *
+ * @example
+ * expect('text').to(beA(String))
+ */
+export function beA(type: Class): Matcher<unknown, 'sync'> {
+  checkArity('beA(Class)', arguments, 0, 1)
+  return typeMatcher('beA', 'be a kind of', type, isInstance)
+}
+
+/**
+ * `beA`, for a name that starts with a vowel.
+ *
+ * @example
+ * expect(new RangeError()).to(beAn(Error))
+ */
+export function beAn(type: Class): Matcher<unknown, 'sync'> {
+  checkArity('beAn(Class)', arguments, 0, 1)
+  return typeMatcher('beAn', 'be a kind of', type, isInstance)
+}
+
+/**
+ * The same as `beA`.
+ *
+ * @example
+ * expect([]).to(beKindOf(Object))
+ */
+export function beKindOf(type: Class): Matcher<unknown, 'sync'> {
+  checkArity('beKindOf(Class)', arguments, 0, 1)
+  return typeMatcher('beKindOf', 'be a kind of', type, isInstance)
+}
+
+/**
+ * The same as `beA`.
+ *
+ * @example
+ * expect(1).to(beAKindOf(Number))
+ */
+export function beAKindOf(type: Class): Matcher<unknown, 'sync'> {
+  checkArity('beAKindOf(Class)', arguments, 0, 1)
+  return typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
+}
+
+/**
+ * An instance of that very class, and not of a subclass.
+ *
+ * @example
+ * expect(new RangeError()).not.to(beInstanceOf(Error))
+ */
+export function beInstanceOf(type: Class): Matcher<unknown, 'sync'> {
+  checkArity('beInstanceOf(Class)', arguments, 0, 1)
+  return typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
+}
+
+/**
+ * The same as `beInstanceOf`.
+ *
+ * @example
+ * expect(new Date()).to(beAnInstanceOf(Date))
+ */
+export function beAnInstanceOf(type: Class): Matcher<unknown, 'sync'> {
+  checkArity('beAnInstanceOf(Class)', arguments, 0, 1)
+  return typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)
+}

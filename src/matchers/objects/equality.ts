@@ -1,0 +1,136 @@
+import { compareEqual, compareVisibly } from '../../comparison/comparison.js'
+import { slipOf } from '../../comparison/never-equal.js'
+import { checkArity } from '../../usage/arguments.js'
+import { after } from '../../verdict/async.js'
+import { refuse } from '../../usage/errors.js'
+import { host } from '../../verdict/host.js'
+import type { Matcher } from '../../typing/matcher.js'
+import { isMatcher } from '../../patterns/recognise.js'
+import { checkPattern, isLiteral } from '../../patterns/scan.js'
+import { classNameOf } from '../../values/classes.js'
+import { isObject, isPrimitive } from '../../values/basics.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import type { Explanation } from '../../verdict/explanation.js'
+import { andThen, both } from '../../verdict/logic.js'
+import {
+  YES,
+  cannotTell,
+  explanationOf,
+  failingWith,
+  failure,
+  hasExplanation,
+  verdict,
+  type Outcome,
+} from '../../verdict/outcome.js'
+import { askForMessage, type Rule } from '../../verdict/rule.js'
+import { createMatcher } from '../support/create.js'
+import { beTruthy } from '../predicates/truthiness.js'
+import { expected as printed, say } from '../../verdict/phrase.js'
+
+/** Offers editors the two values, unless a matcher that passed would show in their diff as a difference. */
+export function withDiff(outcome: Outcome, expected: unknown, actual: unknown): Outcome {
+  if (!isObject(expected) || !isObject(actual)) return outcome
+  return failingWith(outcome, () => ({
+    ...explanationOf(outcome),
+    ...(isLiteral(expected) && { diff: { expected, actual, printed: false } }),
+  }))
+}
+
+const equalityRule = (expected: unknown): Rule => ({
+  name: 'eq',
+  verb: 'equal',
+  brief: 'equal the given value',
+  details: () => printed(expected),
+  judge: (actual, expectation) =>
+    after(compareEqual(expected, actual, expectation), (outcome) => withDiff(outcome, expected, actual)),
+})
+
+/**
+ * Equal by the runner's `toEqual`, and in all that can be seen of the two besides, such as private state.
+ *
+ * @example
+ * expect({ id: 1, note: undefined }).to(eq({ id: 1 }))
+ */
+export function eq(expected: unknown): Matcher<unknown, 'sync'> {
+  checkArity('eq(value)', arguments, 1)
+  return createMatcher(equalityRule(checkPattern(expected)))
+}
+
+/**
+ * Equal by the runner's `toStrictEqual`, to which classes, undefined fields and holes all count.
+ *
+ * @example
+ * expect({ id: 1, note: undefined }).not.to(eql({ id: 1 }))
+ */
+export function eql(expected: unknown): Matcher<unknown, 'sync'> {
+  checkArity('eql(value)', arguments, 1)
+  checkPattern(expected)
+  const explain = (actual: unknown) => {
+    const [wanted, found] = [classNameOf(expected), classNameOf(actual)]
+    const reason =
+      wanted === found ? 'they differ in a class, an undefined field or a hole' : `its class is ${found}, not ${wanted}`
+    return { but: [reason], diff: { expected, actual, printed: true } }
+  }
+  return createMatcher({
+    name: 'eql',
+    verb: 'strictly equal',
+    details: () => printed(expected),
+    // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
+    judge(actual, expectation) {
+      const isStrictlyEqual = () => verdict(host().strictlyEquals(actual, expected))
+      if (!isLiteral(expected)) return both(isStrictlyEqual(), () => compareVisibly(expected, actual, expectation))
+      return andThen(equalityRule(expected).judge(actual, expectation), () =>
+        failingWith(isStrictlyEqual(), () => explain(actual)),
+      )
+    },
+  })
+}
+
+function explainIdentity(expected: unknown, actual: unknown, expectation: Expectation): Explanation {
+  if (isPrimitive(expected) || isPrimitive(actual))
+    return { findings: [{ kind: 'unequal', path: [], expected, actual }] }
+  // Comparing the two must not run a nested matcher.
+  const equality = isLiteral(expected) ? askForMessage(equalityRule(expected), actual, expectation) : undefined
+  if (!equality) return {}
+  return hasExplanation(equality)
+    ? explanationOf(equality)
+    : { but: say`it is a different object that is equal`, hint: ['To compare contents, write eq(…).'] }
+}
+
+function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
+  return createMatcher({
+    name,
+    verb: 'be',
+    details: () => printed(expected),
+    judge(actual, expectation) {
+      if (Object.is(actual, expected)) return YES
+      if (isMatcher(expected) && !isMatcher(actual))
+        refuse(`${name}() compares by identity and takes no matcher. Write .to(matcher).`)
+      const unread = slipOf(expected, actual)
+      if (unread) return cannotTell(() => ({ but: [`it is ${unread.is}`], hint: [unread.advice] }))
+      return failure(() => explainIdentity(expected, actual, expectation))
+    },
+  })
+}
+
+/**
+ * The very same value, by `Object.is`.
+ *
+ * @example
+ * expect([]).not.to(equal([]))
+ */
+export function equal(expected: unknown): Matcher<unknown, 'sync'> {
+  checkArity('equal(value)', arguments, 1)
+  return identity('equal', expected)
+}
+
+/**
+ * The very same value, by `Object.is`. With no argument, any truthy value.
+ *
+ * @example
+ * expect(NaN).to(be(NaN))
+ */
+export function be(...expected: [expected?: unknown]): Matcher<unknown, 'sync'> {
+  checkArity('be(value)', expected, 0, 1)
+  return expected.length === 0 ? beTruthy() : identity('be', expected[0])
+}

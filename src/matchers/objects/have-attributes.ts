@@ -1,0 +1,84 @@
+import { Comparison, compare } from '../../comparison/comparison.js'
+import { patternRule } from '../../comparison/pattern.js'
+import { checkArity } from '../../usage/arguments.js'
+import { after, type MaybeAsync } from '../../verdict/async.js'
+import { refuse } from '../../usage/errors.js'
+import type { Matcher, PatternTiming } from '../../typing/matcher.js'
+import { expected, inFull, say, type Phrase } from '../../verdict/phrase.js'
+import { isMatcher } from '../../patterns/recognise.js'
+import { checkPattern } from '../../patterns/scan.js'
+import { fieldsOf, hasProperty, isFunction, isNil, isRecord, tryProperty, type Fields } from '../../values/basics.js'
+import type { Expectation } from '../../verdict/expectation.js'
+import { note, unmet } from '../../verdict/explanation.js'
+import { opposite } from '../../verdict/logic.js'
+import { doesNotApply, explanationOf, failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
+import { createMatcher } from '../support/create.js'
+import type { AttributesHint, Offering } from '../../typing/hints.js'
+import { forEveryPart, withFinding } from '../support/several.js'
+
+const NO_OBJECT = wrongKind('an object')
+
+const missingFrom = (actual: unknown, fields: Fields): PropertyKey[] =>
+  fieldsOf(fields).filter((key) => !hasProperty(actual, key))
+
+function compareAll(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const missing = missingFrom(actual, fields)
+  const comparison = new Comparison()
+  let hint: Phrase | undefined
+  for (const key of fieldsOf(fields)) {
+    const pattern = fields[key]
+    if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: pattern })
+    else {
+      const value = tryProperty(actual, key)
+      if (isFunction(value) && !isFunction(pattern) && !isMatcher(pattern))
+        hint = say`${String(key)} is a method, and haveAttributes does not call methods.`
+      comparison.at(key, pattern, value)
+    }
+  }
+  return after(comparison.outcome(expectation), (outcome) => {
+    const explain = () => ({ ...explanationOf(outcome), ...(hint && { hint }) })
+    return missing.length > 0 ? doesNotApply(explain) : failingWith(outcome, explain)
+  })
+}
+
+function compareNone(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const missing = missingFrom(actual, fields)
+  if (missing.length > 0)
+    return doesNotApply(() => ({ findings: missing.map((key) => note([key], ['is missing, which fails either way'])) }))
+  return forEveryPart(fieldsOf(fields), opposite, (key) => {
+    const value = tryProperty(actual, key)
+    return after(compare(fields[key], value, expectation), (outcome) =>
+      withFinding(
+        outcome,
+        () => note([key], say`is ${inFull(value)}`),
+        () => unmet([key], patternRule(fields[key]), value, outcome),
+      ),
+    )
+  })
+}
+
+/**
+ * The subject's properties and getters, inherited ones too, match the patterns. Methods are not called. Negated, none
+ * of them matches. A missing one fails both ways.
+ *
+ * @example
+ * expect(new URL('https://example.com/a')).to(haveAttributes({ protocol: 'https:', pathname: /a$/ }))
+ */
+export function haveAttributes<Attributes extends object, Subject = unknown, Never extends never = never>(
+  attributes: Attributes | AttributesHint<Subject>,
+): Offering<Matcher<unknown, PatternTiming<Attributes>>, Subject, Never> {
+  checkArity('haveAttributes({ name: pattern })', arguments, 1)
+  if (!isRecord(attributes) || isMatcher(attributes) || fieldsOf(attributes).length === 0) {
+    refuse('haveAttributes needs an object with at least one attribute. Write haveAttributes({ name: pattern }).')
+  }
+  const fields = checkPattern({ ...attributes }) as Fields
+  return createMatcher({
+    name: 'haveAttributes',
+    verb: 'have attributes',
+    brief: 'have the attributes',
+    details: () => expected(fields),
+    fields,
+    judge: (actual, expectation) => (isNil(actual) ? NO_OBJECT : compareAll(fields, actual, expectation)),
+    judgeNegated: (actual, expectation) => (isNil(actual) ? NO_OBJECT : compareNone(fields, actual, expectation)),
+  })
+}

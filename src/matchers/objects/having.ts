@@ -1,0 +1,64 @@
+import { patternRule } from '../../comparison/pattern.js'
+import { checkArity } from '../../usage/arguments.js'
+import { after } from '../../verdict/async.js'
+import { asPart } from '../../verdict/description.js'
+import type { AnyTiming, Matcher, PatternTiming, Timing } from '../../typing/matcher.js'
+import { say } from '../../verdict/phrase.js'
+import { checkPattern } from '../../patterns/scan.js'
+import { isPending } from '../../values/basics.js'
+import { unmet } from '../../verdict/explanation.js'
+import { delegatingTo } from '../../verdict/negation.js'
+import { failingWith, wrongKind } from '../../verdict/outcome.js'
+import { ask } from '../../verdict/rule.js'
+import { createMatcher } from '../support/create.js'
+import { readerFor } from '../support/reader.js'
+
+const USAGE = 'having((value) => value.name, pattern)'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */
+
+/**
+ * What the function reads from the subject matches the pattern. Its source names that part in a failure.
+ *
+ * @example
+ * expect([{ email: 'Ann@Example.ORG' }]).to(all(having((user) => user.email.toLowerCase(), endWith('.org'))))
+ */
+export function having<Subject = any, Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+  read: (actual: Subject) => Value,
+  pattern: Matcher<NoInfer<Awaited<Value>>, When> | Pattern,
+): Matcher<Subject, AnyTiming<When, Value> | PatternTiming<Pattern>>
+/**
+ * What the function reads from the subject matches the pattern. The description names that part in a failure.
+ *
+ * @example
+ * expect('a,b').to(having('its fields', (line) => line.split(','), ['a', 'b']))
+ */
+export function having<Subject = any, Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+  description: string,
+  read: (actual: Subject) => Value,
+  pattern: Matcher<NoInfer<Awaited<Value>>, When> | Pattern,
+): Matcher<Subject, AnyTiming<When, Value> | PatternTiming<Pattern>>
+export function having(...args: unknown[]): Matcher {
+  const description = typeof args[0] === 'string' ? args[0] : undefined
+  const rest = description === undefined ? args : args.slice(1)
+  const reader = readerFor(USAGE, rest[0])
+  checkArity(USAGE, rest, 2)
+  const rule = patternRule(checkPattern(rest[1]))
+  const label = () => description || reader.words()
+  return createMatcher({
+    name: 'having',
+    verb: 'have',
+    details: () => say`${label()} ${asPart(rule)}`,
+    isPredicate: true,
+    ...delegatingTo(
+      rule,
+      (inner) => (actual, expectation) =>
+        after(reader.read(actual), (value) => {
+          if (value === undefined && isPending(actual)) return wrongKind('the value of that promise')
+          return after(ask(inner, value, expectation), (outcome) =>
+            failingWith(outcome, () => ({ findings: [unmet([{ label: label() }], inner, value, outcome)] })),
+          )
+        }),
+    ),
+  })
+}

@@ -1,0 +1,76 @@
+import { checkArity } from '../../usage/arguments.js'
+import { after, sequenceOf } from '../../verdict/async.js'
+import type { Matcher, PatternTiming } from '../../typing/matcher.js'
+import { expected, inFull, say } from '../../verdict/phrase.js'
+import { checkPattern } from '../../patterns/scan.js'
+import { entriesOf } from '../../values/entries.js'
+import type { Fields } from '../../values/basics.js'
+import { note } from '../../verdict/explanation.js'
+import { explanationOf, failingWith, wrongKind } from '../../verdict/outcome.js'
+import { createMatcher } from '../support/create.js'
+import { judgeKey, pairsOf, stepTo } from '../support/entries.js'
+import type { KeyHint, Offering } from '../../typing/hints.js'
+import { lookingInside } from '../support/inside.js'
+import { adviceOnStore, neverThere } from '../support/never-there.js'
+import { foundBy, keysAskedBy, searchItems } from '../support/search.js'
+import { sampled } from '../support/several.js'
+
+const NO_ENTRIES = wrongKind('an object or a Map')
+
+/**
+ * An object or a map has a key or an attribute that matches, whatever its value.
+ *
+ * @example
+ * expect({ note: undefined }).to(haveKey('note'))
+ */
+export function haveKey<Pattern, Subject = unknown, Never extends never = never>(
+  key: Pattern | KeyHint<Subject>,
+): Offering<Matcher<object, PatternTiming<Pattern>>, Subject, Never> {
+  checkArity('haveKey(key), or include({ key: value })', arguments, 1)
+  checkPattern(key)
+  return createMatcher(
+    lookingInside({
+      name: 'haveKey',
+      verb: 'have key',
+      details: () => expected(key),
+      judge(actual, expectation) {
+        const entries = entriesOf(actual)
+        if (!entries) return NO_ENTRIES
+        const advice = adviceOnStore(actual as Fields, [key])
+        return advice ? neverThere(advice) : judgeKey(entries, key, expectation)
+      },
+    }),
+  )
+}
+
+/**
+ * An object or a Map has a value that matches, under any key.
+ *
+ * @example
+ * expect(new Map([['a', 3]])).to(haveValue(beOdd()))
+ */
+export function haveValue<Pattern>(value: Pattern): Matcher<object, PatternTiming<Pattern>> {
+  checkArity('haveValue(value)', arguments, 1)
+  checkPattern(value)
+  return createMatcher(
+    lookingInside({
+      name: 'haveValue',
+      verb: 'have value',
+      details: () => expected(value),
+      judge(actual, expectation) {
+        const entries = entriesOf(actual)
+        if (!entries) return NO_ENTRIES
+        const pairs = pairsOf(entries)
+        const values = sequenceOf(pairs.map(([, its]) => its))
+        const step = (index: number) => stepTo(entries, pairs[index]?.[0])
+        const hit = (index: number) => note([step(index)], say`is ${inFull(values.seen[index], keysAskedBy(value))}`)
+        return after(searchItems(values, value, expectation, { stepTo: step }), (search) => {
+          const outcome = foundBy(search, hit)
+          return failingWith(outcome, () =>
+            sampled(explanationOf(outcome), () => say`the values are ${inFull(values.seen)}`),
+          )
+        })
+      },
+    }),
+  )
+}

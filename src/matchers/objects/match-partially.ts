@@ -1,0 +1,90 @@
+import { comparePartially } from '../../comparison/comparison.js'
+import { isPartialRecord } from '../../comparison/partial.js'
+import { isMatcher } from '../../patterns/recognise.js'
+import { checkPattern } from '../../patterns/scan.js'
+import type { Hint, Offering } from '../../typing/hints.js'
+import type { HasKnownKeys, UnknownKeys } from '../../typing/known-keys.js'
+import type { Matcher, PatternTiming } from '../../typing/matcher.js'
+import { checkArity } from '../../usage/arguments.js'
+import { refuse } from '../../usage/errors.js'
+import {
+  fieldsOf,
+  hasProperty,
+  isArray,
+  isCollection,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  isStream,
+  tryProperty,
+  type Fields,
+} from '../../values/basics.js'
+import { entriesOf } from '../../values/entries.js'
+import { standingFor } from '../../values/kinds/taught.js'
+import { wrongKind } from '../../verdict/outcome.js'
+import { expected } from '../../verdict/phrase.js'
+import type { Rule } from '../../verdict/rule.js'
+import { createMatcher } from '../support/create.js'
+
+const INDEXED_DEPTH = 3
+
+/** The parts by which unordered pairing can index. A record among them is partial too, so it stands as a matcher. */
+function requiredBy(pattern: Fields, depth: number): Fields {
+  const parts = Object.keys(pattern).flatMap((key): [string, unknown][] => {
+    const part = tryProperty(pattern, key)
+    if (isMatcher(part) || (isPrimitive(part) && part !== undefined)) return [[key, part]]
+    return depth > 0 && isPlainObject(part) && isPartialRecord(part)
+      ? [[key, createMatcher(partialRule(part, depth - 1))]]
+      : []
+  })
+  return Object.fromEntries(parts)
+}
+
+/** A collection that has none of the pattern's keys, which must have been meant for its items. */
+function isOnlyItems(actual: unknown, pattern: object): boolean {
+  const hasItems = isStream(actual) || (isCollection(standingFor(actual)) && !entriesOf(actual))
+  return hasItems && !fieldsOf(pattern).some((key) => hasProperty(actual, key))
+}
+
+function partialRule(pattern: object, depth: number): Rule {
+  return {
+    name: 'matchPartially',
+    verb: 'partially match',
+    brief: 'partially match the pattern',
+    details: () => expected(pattern),
+    ...(isPlainObject(pattern) && { fields: requiredBy(pattern, depth) }),
+    judge(actual, expectation) {
+      if (isArray(pattern) && !isArray(standingFor(actual))) return wrongKind('an array')
+      if (!isArray(pattern) && isOnlyItems(actual, pattern))
+        return wrongKind('a record', 'For its items, write all(…) or include(…).')
+      if (!isObject(actual)) return wrongKind('an object')
+      return comparePartially(pattern, actual, expectation)
+    },
+  }
+}
+
+/**
+ * The subject has what the pattern has, and may have more keys at any depth. Arrays keep their length and order.
+ *
+ * @example
+ * const order = { id: 7, customer: { name: 'Ann', zip: '01234' }, lines: [{ sku: 'A', count: 2 }] }
+ * expect(order).to(matchPartially({ customer: { zip: /^01/ }, lines: [{ sku: 'A' }] }))
+ */
+export function matchPartially<Pattern extends object, Subject = unknown, Never extends never = never>(
+  pattern: [HasKnownKeys<Pattern, Subject>] extends [false]
+    ? `the subject has no key ${UnknownKeys<Pattern, Subject>}`
+    : Pattern | Hint<Subject>,
+): Offering<Matcher<object, PatternTiming<Pattern>>, Subject, Never>
+export function matchPartially(pattern: object | string): unknown {
+  checkArity('matchPartially({ name: pattern })', arguments, 1)
+  checkPattern(pattern)
+  if (
+    typeof pattern === 'string' ||
+    (!isArray(pattern) && (isMatcher(pattern) || !isPartialRecord(pattern) || fieldsOf(pattern).length === 0))
+  ) {
+    refuse(
+      'matchPartially needs an array, or an object with at least one key. Write matchPartially({ name: pattern }).',
+    )
+  }
+  return createMatcher(partialRule(pattern, INDEXED_DEPTH))
+}

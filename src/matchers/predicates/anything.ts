@@ -1,0 +1,24 @@
+import { checkArity } from '../../usage/arguments.js'
+import type { Matcher } from '../../typing/matcher.js'
+import { YES } from '../../verdict/outcome.js'
+import { refusingNegation } from '../../verdict/rule.js'
+import { createMatcher } from '../support/create.js'
+
+/**
+ * Any value, `null` and `undefined` too. In a pattern, its key must still be there.
+ *
+ * @example
+ * expect({ id: 7, note: null }).to(match({ id: 7, note: anything() }))
+ */
+export function anything(): Matcher<unknown, 'sync'> {
+  checkArity('anything()', arguments, 0)
+  return createMatcher({
+    name: 'anything',
+    verb: 'anything',
+    noun: true,
+    misuse: refusingNegation(
+      'Negating anything() could never pass. Write beNil() for no value, or not(haveKey(key)) for no key.',
+    ),
+    judge: () => YES,
+  })
+}

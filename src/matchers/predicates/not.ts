@@ -1,0 +1,27 @@
+import type { Joinable } from '../../typing/compile-errors.js'
+import { checkArity } from '../../usage/arguments.js'
+import type { AnyMatcher, AnyTiming, Matcher, SubjectType, Timing, Verdict } from '../../typing/matcher.js'
+import { negate } from '../../verdict/negation.js'
+import { checkUsable } from '../../verdict/rule.js'
+import { createMatcher, requireMatcher } from '../support/create.js'
+import type { Inferring } from '../../typing/hints.js'
+
+/**
+ * A matcher's negation as a value, to nest or to join. It asks what `.not.to` asks.
+ *
+ * @example
+ * expect([1, 3]).to(all(not(beEven())))
+ */
+export function not<
+  Subject = unknown,
+  When extends Timing = 'sync',
+  Answer extends Verdict = boolean,
+  Given = never,
+  Seen = unknown,
+  Never extends never = never,
+>(
+  matcher: Joinable<Given, AnyMatcher<Subject, When, Answer> | SubjectType<Seen>>,
+): Inferring<Matcher<Subject, AnyTiming<When, Answer>>, SubjectType<Seen>, Never> {
+  checkArity('not(one).and(not(another))', arguments, 0, 1)
+  return createMatcher(checkUsable(negate(requireMatcher('not()', matcher))))
+}

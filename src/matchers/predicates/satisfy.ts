@@ -1,0 +1,65 @@
+import { checkArity } from '../../usage/arguments.js'
+import { after } from '../../verdict/async.js'
+import { refuse } from '../../usage/errors.js'
+import type { Matcher, TimingOf } from '../../typing/matcher.js'
+import { sourceOf } from '../../verdict/phrase.js'
+import { refuseUncalledFactory } from '../../patterns/recognise.js'
+import { isRunnable } from '../../values/basics.js'
+import { cannotTell, verdict, type Outcome } from '../../verdict/outcome.js'
+import { neverReturns, onlyAsserts, refuseReturnedMatcher } from '../support/callbacks.js'
+import { createMatcher } from '../support/create.js'
+
+const ONLY_ASSERTS = 'The predicate only asserts, and returned undefined. End it with return true.'
+const NO_RETURN = 'The predicate returned undefined. Is its return missing?'
+
+function weigh(predicate: object, result: unknown): Outcome {
+  refuseReturnedMatcher(result, 'Use that matcher in place of satisfy(…).')
+  if (result !== undefined) return verdict(!!result)
+  const asserts = onlyAsserts(predicate)
+  const explain = () => ({ hint: [asserts ? ONLY_ASSERTS : NO_RETURN] })
+  return asserts || neverReturns(predicate) ? cannotTell(explain) : verdict(false, explain)
+}
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */
+
+/**
+ * The predicate returns something truthy, or a promise of it. Without a description, its source describes it.
+ *
+ * @example
+ * expect(10).to(satisfy((n) => n % 5 === 0))
+ * expect(10).to(satisfy('a multiple of 5', (n) => n % 5 === 0))
+ */
+export function satisfy<Subject = any, Result = boolean>(
+  predicate: (actual: Subject) => Result,
+): Matcher<Subject, TimingOf<Result>>
+/**
+ * The predicate returns something truthy, or a promise of it.
+ *
+ * @example
+ * expect(10).to(satisfy('be a multiple of 5', (n) => n % 5 === 0))
+ */
+export function satisfy<Subject = any, Result = boolean>(
+  description: string,
+  predicate: (actual: Subject) => Result,
+): Matcher<Subject, TimingOf<Result>>
+export function satisfy(...args: unknown[]): Matcher {
+  const description = typeof args[0] === 'string' ? args[0] : undefined
+  const predicate = args[description === undefined ? 0 : 1]
+  checkArity('satisfy(predicate) or satisfy(description, predicate)', args, 0, description === undefined ? 1 : 2)
+  refuseUncalledFactory(predicate)
+  if (!isRunnable(predicate)) {
+    refuse('satisfy needs a predicate. Write satisfy((value) => …) or satisfy(description, (value) => …).')
+  }
+  return createMatcher({
+    name: 'satisfy',
+    isPredicate: true,
+    // As in RSpec, a description stands alone: "expected 9 to be a multiple of 5".
+    verb: description === undefined ? 'satisfy' : '',
+    noun: description !== undefined && /^an? /.test(description),
+    details: () => [description ?? sourceOf(predicate) ?? (predicate.name || 'the predicate')],
+    judge(actual) {
+      const result = predicate(actual)
+      return typeof result === 'boolean' ? verdict(result) : after(result, (answer) => weigh(predicate, answer))
+    },
+  })
+}

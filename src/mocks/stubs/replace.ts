@@ -1,0 +1,90 @@
+// Puts a value in the place of a property, and takes it away again.
+import { refuse } from '../../usage/errors.js'
+import { print } from '../../report/print.js'
+import { classNameOf } from '../../values/classes.js'
+import {
+  hasOwn,
+  hasProperty,
+  isArray,
+  isFunction,
+  orElse,
+  propertyOf,
+  tagOf,
+  type Callable,
+} from '../../values/basics.js'
+import { isSpy } from '../calls/spies.js'
+
+const isInherited = (object: object, name: PropertyKey): boolean =>
+  !hasOwn(object, name) && hasProperty(Object.getPrototypeOf(object), name)
+
+function whyFixed(object: object, name: PropertyKey): string {
+  if (tagOf(object) === 'Module')
+    return "the exports of an ES module are read-only. Mock the module with the runner's own tools, or pass in a double"
+  if (Object.isFrozen(object)) return 'the object is frozen. Pass in a double or a copy instead'
+  const type = classNameOf(object)
+  const hasClass = isInherited(object, name) && !(name in Object.prototype) && type !== 'Object' && type !== ''
+  const advice = hasClass ? `Stub it on ${type}.prototype, or pass in a double` : 'Pass in a double or a copy instead'
+  return `the object does not let it be replaced. ${advice}`
+}
+
+const refuseFixed = (object: object, name: PropertyKey): never =>
+  refuse(`${print(name)} of ${print(object)} cannot be stubbed: ${whyFixed(object, name)}.`)
+
+/** Defines the property so that it gives `value`. Gives a function that puts back what was there. */
+function overwrite(object: object, name: PropertyKey, value: unknown, descriptor: PropertyDescriptor): () => void {
+  // A Storage would keep the value as an item, which `delete` cannot reach under the name of one of its members.
+  if (tagOf(object) === 'Storage' && isInherited(object, name)) refuseFixed(object, name)
+  // A shorter array would lose its items for good.
+  if (isArray(object) && name === 'length') refuseFixed(object, name)
+  const before = Object.getOwnPropertyDescriptor(object, name)
+  const restore = () => (before ? Reflect.defineProperty(object, name, before) : Reflect.deleteProperty(object, name))
+  const wanted = before?.configurable === false ? { value } : { ...descriptor, configurable: true }
+  const define = () => Reflect.defineProperty(object, name, wanted) && Object.is(propertyOf(object, name), value)
+  // The traps of a Proxy may throw, as may `process.env`.
+  const putBack = () => orElse(restore, false)
+  if (orElse(define, false)) return putBack
+  putBack()
+  return refuseFixed(object, name)
+}
+
+/** For a method. Gives a function that undoes it. */
+export function replace(object: object, name: PropertyKey, replacement: Callable): () => void {
+  // An inherited method gains no visible key, so the object still equals what it did.
+  const putBack = overwrite(object, name, replacement, { value: replacement, writable: true })
+  return () => {
+    // If it has gone, the user has restored an earlier spy of theirs, which must not come back.
+    if (Object.getOwnPropertyDescriptor(object, name)?.value === replacement) putBack()
+  }
+}
+
+/** For any property, which the code under test may go on to assign. Gives a function that undoes it. */
+export function replaceValue(object: object, name: PropertyKey, value: unknown): () => void {
+  const before = Object.getOwnPropertyDescriptor(object, name)
+  const enumerable = before?.enumerable ?? !isInherited(object, name)
+  let current = value
+  let hasEnded = false
+  // The runner may spy on a function or a getter, and restore this after the test. It then removes itself when read.
+  const accessor = {
+    get(): unknown {
+      if (!hasEnded) return current
+      putBack()
+      return propertyOf(object, name)
+    },
+    set(next: unknown) {
+      current = next
+    },
+  }
+  const canBeSpiedOn = [value, before?.value, before?.get].some(isFunction) || isInherited(object, name)
+  const putBack = overwrite(object, name, value, {
+    enumerable,
+    ...(canBeSpiedOn ? accessor : { value, writable: true }),
+  })
+  return () => {
+    hasEnded = true
+    const wasSpy = isSpy(before?.value) || isSpy(before?.get)
+    // As for a method, an earlier spy that has been restored must not come back.
+    const isRestored =
+      wasSpy && before?.configurable && Object.getOwnPropertyDescriptor(object, name)?.set !== accessor.set
+    if (!isRestored) putBack()
+  }
+}

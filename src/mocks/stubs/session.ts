@@ -1,0 +1,81 @@
+// What the mocks of one test share: what to undo at its end, its orders, and the errors that they have thrown into it.
+import { refuse } from '../../usage/errors.js'
+import { host, hostIfAny, type RunningTest } from '../../verdict/host.js'
+import { shared } from '../../runtime/shared.js'
+import { isObject } from '../../values/basics.js'
+import { ExpectedOrder, ReceivedOrder } from '../calls/order.js'
+
+export class Session {
+  readonly expectedOrder = new ExpectedOrder()
+  readonly receivedOrder = new ReceivedOrder()
+  private readonly undoList: (() => void)[] = []
+  private readonly thrown = new Set<string>()
+  private readonly failedMembers = new Map<object, Set<PropertyKey>>()
+
+  constructor(readonly test: RunningTest) {
+    // Everything is restored before anything is verified, so that no stub is in the way of a message.
+    test.onEnd(() => this.undoList.reverse().forEach((undo) => undo()))
+  }
+
+  get hasFailed(): boolean {
+    return this.failures().length > 0
+  }
+
+  /** An error that a mock threw at a call has reached the runner. */
+  get hasFailedAtCall(): boolean {
+    return this.failures().some((message) => this.thrown.has(message as string))
+  }
+
+  /** Whether the runner has this error already, so that to throw it again would make one mistake two failures. */
+  hasReported(error: unknown): boolean {
+    return this.failures().includes(messageOf(error))
+  }
+
+  undoAtEnd(undo: () => void): void {
+    this.undoList.push(undo)
+  }
+
+  noteThrown(error: Error): void {
+    this.thrown.add(error.message)
+  }
+
+  /** For an error that the code under test may catch. Only the first about each member counts. */
+  failOnceFor(object: object, name: PropertyKey, error: unknown, isSaidElsewhere?: () => boolean): void {
+    const names = this.failedMembers.get(object) ?? new Set()
+    if (names.has(name)) return
+    this.failedMembers.set(object, names.add(name))
+    this.test.onEnd(() => {
+      if (!this.hasReported(error) && !isSaidElsewhere?.()) throw error
+    })
+  }
+
+  /** By their messages, since a runner may keep only a copy of an error. */
+  private failures(): unknown[] {
+    return (this.test.errors?.() ?? []).map(messageOf)
+  }
+}
+
+const messageOf = (error: unknown): unknown => (isObject(error) ? error.message : error)
+
+const sessions = shared('sessions', () => new WeakMap<RunningTest, Session>())
+
+function sessionOf(test: RunningTest): Session {
+  const session = sessions().get(test) ?? new Session(test)
+  sessions().set(test, session)
+  return session
+}
+
+export function sessionIfAny(): Session | undefined {
+  const test = hostIfAny()?.currentTest()
+  return test && sessionOf(test)
+}
+
+/** @param used What the user called, for the refusal. */
+export const sessionNow = (used: string): Session =>
+  sessionOf(
+    host().currentTest() ??
+      refuse(
+        `${used} lasts for one test, but was used outside a test, or in a concurrent test that this runner cannot tell from the others. ` +
+          'Use it in a test or in beforeEach. Concurrent tests can stub from Jest 30.5 and Vitest 4.1, in Node; elsewhere, remove .concurrent.',
+      ),
+  )

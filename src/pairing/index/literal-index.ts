@@ -1,0 +1,138 @@
+// An index of items by the literal parts of the patterns.
+import { isMoreThanValue, partsOf } from '../../patterns/parts.js'
+import { isAsymmetric } from '../../patterns/recognise.js'
+import { peek } from '../../values/entries.js'
+import { Hasher, NO_HASH, isHash, mix } from '../../values/hasher.js'
+import {
+  hasField,
+  isArray,
+  isIterable,
+  isNil,
+  isObject,
+  isPlainObject,
+  orElse,
+  propertyOf,
+  type Fields,
+} from '../../values/basics.js'
+import { hasReaders } from '../../values/kinds/taught.js'
+
+const { keys } = Object
+
+const DEPTH = 4
+const FIELDS = 32
+// Each shape costs a pass over the items, so a list in which nearly every pattern has its own gains nothing.
+const SHAPES = 256
+
+/** Where a pattern is literal: all of it, or some of its fields. */
+type Shape = 'literal' | { readonly ofArray: boolean; readonly fields: readonly (readonly [string, Shape])[] }
+
+interface Outline {
+  readonly shape: Shape
+  /** Equal for equal shapes. */
+  readonly signature: string
+  readonly hash: number
+}
+
+type LookUp = (hash: number) => readonly number[]
+
+export class LiteralIndex {
+  private readonly lookUps = new Map<string, LookUp>()
+  private readonly hasher = new Hasher()
+  private readonly isWild: (part: unknown) => boolean
+
+  /** @param isJudged Tells the parts that a tester rules on, which are then not taken as literal. */
+  constructor(
+    private readonly items: readonly unknown[],
+    private readonly isJudged?: (value: unknown) => boolean,
+  ) {
+    this.isWild = isJudged ? (part) => isJudged(part) || isMoreThanValue(part) : isMoreThanValue
+  }
+
+  /** No pattern so far can match an item that is not among its candidates, testers aside. */
+  get isExact(): boolean {
+    return this.hasher.isExact
+  }
+
+  /** Undefined for a pattern with no literal part. Patterns with the same candidates share one array. */
+  candidatesFor(pattern: unknown): readonly number[] | undefined {
+    let outline: Outline | undefined
+    try {
+      this.hasher.start(this.isWild)
+      outline = this.outline(pattern, DEPTH)
+    } catch {
+      // The comparison will meet the same fault, and report it with its path.
+    }
+    if (!outline) return undefined
+    const { signature, shape, hash } = outline
+    if (!this.lookUps.has(signature) && this.lookUps.size < SHAPES) this.lookUps.set(signature, this.indexBy(shape))
+    return this.lookUps.get(signature)?.(hash)
+  }
+
+  private outline(pattern: unknown, depth: number): Outline | undefined {
+    const whole = this.hasher.of(pattern)
+    if (isHash(whole)) return { shape: 'literal', signature: '', hash: whole }
+    // Of a pattern that is too large, the fields at its top are still worth having.
+    const mayDescend = depth === DEPTH || (depth > 0 && this.hasher.objectsLeft > 0)
+    const parts = mayDescend && isObject(pattern) && !this.isJudged?.(pattern) ? this.keyedPartsOf(pattern) : undefined
+    if (!parts) return undefined
+
+    const fields: [string, Shape][] = []
+    let signature = isArray(parts) ? '[' : '{'
+    let hash = 0
+    for (const key of keys(parts).slice(0, FIELDS)) {
+      const part = this.outline(parts[key], depth - 1)
+      if (!part) continue
+      fields.push([key, part.shape])
+      signature += `${key.length}:${key}${part.signature}`
+      hash = mix(hash, part.hash)
+    }
+    if (fields.length === 0) return undefined
+    return { shape: { ofArray: isArray(parts), fields }, signature: `${signature}}`, hash }
+  }
+
+  private keyedPartsOf(pattern: Fields): Fields | undefined {
+    const parts = partsOf(pattern)
+    // A row or a map may match a value that does not have its parts as properties.
+    if (parts?.holder === 'container' || (parts?.holder === 'instance' && parts.keyed !== pattern))
+      this.hasher.isExact = false
+    return parts?.keyed
+  }
+
+  /** The hash that a pattern of this shape must have in order to match the item. */
+  private project(item: unknown, shape: Shape): number {
+    if (shape === 'literal') return this.hasher.start(isAsymmetric).of(item)
+    if (isNil(item)) return 0
+    // `include({ id: 1 })` looks among the items of a list, not at its properties.
+    if (isAsymmetric(item) || (!shape.ofArray && isArray(item))) return NO_HASH
+    const isPlain = isPlainObject(item) || isArray(item)
+    let hash = 0
+    for (const [key, part] of shape.fields) {
+      const isOwn = hasField(item, key)
+      // A getter, a column or an entry is only a good guess at what the pattern will be given.
+      if (!isPlain && (!isOwn || isIterable(item) || hasReaders())) this.hasher.isExact = false
+      const field = this.project(isOwn || isPlain ? propertyOf(item, key) : peek(item, key), part)
+      if (!isHash(field)) return NO_HASH
+      hash = mix(hash, field)
+    }
+    return hash
+  }
+
+  private indexBy(shape: Shape): LookUp {
+    const buckets = new Map<number, number[]>()
+    const unknown: number[] = []
+    for (let index = 0; index < this.items.length; index++) {
+      const hash = orElse(() => this.project(this.items[index], shape), NO_HASH)
+      const bucket = isHash(hash) ? buckets.get(hash) : unknown
+      if (bucket) bucket.push(index)
+      else buckets.set(hash, [index])
+    }
+    if (unknown.length === 0) return (hash) => buckets.get(hash) ?? unknown
+    const merged = new Map<number, number[]>()
+    return (hash) => {
+      const bucket = buckets.get(hash)
+      if (!bucket) return unknown
+      if (!merged.has(hash)) merged.set(hash, bucket.concat(unknown))
+      return merged.get(hash) as number[]
+    }
+  }
+}

@@ -1,0 +1,144 @@
+// The types that users see. A chain is written before its subject is known, so it gathers what it says of the method,
+// and the subject is checked against that where the two meet.
+/* eslint-disable @typescript-eslint/no-explicit-any -- the method is not known yet, so neither are its parameters */
+import type { Argument } from './expectation.js'
+import type { Counts } from '../verdict/counts.js'
+import type { Boxed, Matcher } from './matcher.js'
+import type { FaultOf, FaultOfCall, Invokes, Resolves, Returns, Then, Usage } from './mock-checks.js'
+
+type Checked<Fault> = [Fault] extends [never] ? 'sync' : Fault
+
+interface AboutMethods<Use extends Usage, Factory> extends Omit<Matcher<unknown, 'sync'>, '~fits' | 'and'> {
+  and: (<Other extends Usage, Its>(other: AboutMethods<Other, Its>) => AboutMethods<Use | Other, Factory | Its>) &
+    Matcher<unknown, 'sync'>['and']
+  /** For the compiler only; absent at run time. */
+  readonly '~about': { use: Use; factory: Factory }
+  /** For the compiler only. `to` compares it with a signature that has the subject's type, and wants a timing back. */
+  '~fits'?<Subject>(subject: Boxed<Subject>): Checked<FaultOf<Use, Subject>>
+  /** For the compiler only. `to` puts the subject's type here, and reads the words for an error from `~fault`. */
+  readonly '~subject': unknown
+  /** For the compiler only; absent at run time. */
+  readonly '~fault': FaultOf<Use, this['~subject']>
+}
+
+type IsStub<Given> = [Given] extends [{ readonly '~about': { factory: 'receive' } }] ? true : false
+
+/** The parameter of `allow(subject).to`. */
+export type Allowed<Given, Subject> = [IsStub<Given>] extends [false]
+  ? 'allow() takes receive(…): to check something, write expect()'
+  : Argument<Given, Subject>
+
+type OneOf<Values extends readonly unknown[]> = Values extends readonly [] ? undefined : Values[number]
+
+type ErrorArguments = [error?: unknown] | [type: new (...args: never[]) => unknown, ...args: unknown[]]
+
+interface CallCounts<Self> extends Counts<Self> {
+  /** No call at all. */
+  never(): Self
+}
+
+/**
+ * What `receive` gives. The type parameters are what it has been told of the method so far.
+ *
+ * @example
+ * const rolls: ReceiveMatcher<'random'> = receive('random')
+ * allow(Math).to(rolls.andReturn(0.5))
+ */
+export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Reply = unknown, Subject = unknown>
+  extends AboutMethods<Usage<Name, Patterns, Reply>, 'receive'>, CallCounts<ReceiveMatcher<Name, Patterns, Reply>> {
+  /** For the compiler only. It takes the subject's type from where the matcher is used, so that an editor can offer its methods. */
+  '~types'?(subject: Subject): 'sync'
+  /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
+  with<const Given extends unknown[]>(...patterns: Given): ReceiveMatcher<Name, Given, Reply>
+  /** Its calls come after those of the test's earlier ordered expectations, and before those of later ones. */
+  ordered(): ReceiveMatcher<Name, Patterns, Reply>
+  /** Returns these values in turn. The last answer of a chain repeats. */
+  andReturn<const Values extends unknown[]>(
+    ...values: Values
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Returns<OneOf<Values>>>>
+  /** Returns a promise of each of these values in turn. */
+  andResolve<const Values extends unknown[]>(
+    ...values: Values
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Resolves<Awaited<OneOf<Values>>>>>
+  /** Returns a promise that rejects with an error, a new `Error` with a message, or a new instance of a class. */
+  andReject(...error: ErrorArguments): ReceiveMatcher<Name, Patterns, Then<Reply, Resolves<never>>>
+  /** Throws an error, a new `Error` with a message, or a new instance of a class. */
+  andRaise(...error: ErrorArguments): ReceiveMatcher<Name, Patterns, Reply>
+  /** Calls the last function among the call's arguments with these. Repeat it to call that again. */
+  andYield(...args: unknown[]): ReceiveMatcher<Name, Patterns, Reply>
+  /** Runs each of these functions in turn, in the method's place. */
+  andInvoke<
+    Args extends any[] = any[],
+    const Result = unknown,
+    NextArgs extends any[] = any[],
+    const NextResult = unknown,
+    const Later extends unknown[] = [],
+  >(
+    first: (...args: Args) => Result,
+    next: (...args: NextArgs) => NextResult,
+    ...later: { [At in keyof Later]: (...args: any[]) => Later[At] }
+  ): ReceiveMatcher<
+    Name,
+    Patterns,
+    Then<Reply, Invokes<Args, Result> | Invokes<NextArgs, NextResult> | Invokes<any[], Later[number]>>
+  >
+  /** Runs this function in the method's place. */
+  andInvoke<Args extends any[] = any[], const Result = unknown>(
+    fake: (...args: Args) => Result,
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Invokes<Args, Result>>>
+  /** Runs the real method. */
+  andCallOriginal(): ReceiveMatcher<Name, Patterns, Reply>
+  /** Runs this function in the method's place, and gives it the real method before the call's arguments. */
+  andWrapOriginal<Args extends any[] = any[], const Result = unknown>(
+    wrapper: (original: (...args: any[]) => any, ...args: Args) => Result,
+  ): ReceiveMatcher<Name, Patterns, Then<Reply, Invokes<Args, Result>>>
+}
+
+/**
+ * What `haveReceived` gives.
+ *
+ * @example
+ * const warned: HaveReceivedMatcher<'warn'> = haveReceived('warn')
+ * allow(console).to(receive('warn'))
+ * expect(console).not.to(warned)
+ */
+export interface HaveReceivedMatcher<Name extends PropertyKey, Patterns = unknown, Subject = unknown>
+  extends AboutMethods<Usage<Name, Patterns>, 'haveReceived'>, CallCounts<HaveReceivedMatcher<Name, Patterns>> {
+  /** For the compiler only. It takes the subject's type from where the matcher is used, so that an editor can offer its methods. */
+  '~types'?(subject: Subject): 'sync'
+  /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
+  with<const Given extends unknown[]>(...patterns: Given): HaveReceivedMatcher<Name, Given>
+  /** Its calls came after those of the test's earlier ordered `haveReceived`. */
+  ordered(): HaveReceivedMatcher<Name, Patterns>
+}
+
+/**
+ * What `haveBeenCalled` gives.
+ *
+ * @example
+ * const called: HaveBeenCalledMatcher = haveBeenCalled()
+ * expect(vi.fn()).not.to(called)
+ */
+export interface HaveBeenCalledMatcher<Patterns = unknown>
+  extends Omit<Matcher<unknown, 'sync'>, '~fits'>, CallCounts<HaveBeenCalledMatcher<Patterns>> {
+  /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
+  with<const Given extends unknown[]>(...patterns: Given): HaveBeenCalledMatcher<Given>
+  /** For the compiler only; absent at run time. */
+  '~fits'?<Subject>(subject: Boxed<Subject>): Checked<FaultOfCall<Patterns, Subject>>
+  /** For the compiler only; absent at run time. */
+  readonly '~subject': unknown
+  /** For the compiler only; absent at run time. */
+  readonly '~fault': FaultOfCall<Patterns, this['~subject']>
+}
+
+/**
+ * What `anyArgs` gives.
+ *
+ * @example
+ * const rest: AnyArgs = anyArgs()
+ * allow(console).to(receive('warn').with('low on stock', rest))
+ */
+export interface AnyArgs {
+  /** For the compiler only; absent at run time. */
+  readonly '~anyArgs': true
+}

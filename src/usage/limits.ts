@@ -1,0 +1,49 @@
+import { isError } from '../values/basics.js'
+import { userLocation } from './call-site.js'
+import { refuse } from './errors.js'
+
+/** Past these, a verdict would take too long or overflow the stack. docs/limits.md states them for users. */
+export const LIMITS = {
+  depth: 1000,
+  pulledItems: 2_000_000,
+  pulledBytes: 500_000_000,
+  arrayLength: 50_000_000,
+  pairingTrials: 50_000_000,
+  uniquenessTrials: 5_000_000,
+  repeatedComparisons: 200_000,
+  memberComparisons: 2_000_000,
+  getterResults: 200_000,
+} as const
+
+/** A message lists this many differences, and counts the rest. */
+export const SHOWN = 10
+
+/** It looks at this many, so that one fault that is repeated does not hide another. */
+export const EXAMINED = 50_000
+
+const ADVICE: Record<keyof typeof LIMITS, string> = {
+  depth: 'levels of nesting. Compare a shallower part of it.',
+  pulledItems: 'items from one iterator. If it is endless, take the items that you need first.',
+  pulledBytes: 'bytes or characters from one stream. If it is endless, take the chunks that you need first.',
+  arrayLength: 'items in one array. Check a slice of it.',
+  pairingTrials: 'trials of a pattern on an item. Give each pattern a literal field, such as an id.',
+  uniquenessTrials: 'comparisons between items that cannot be indexed. Write beUnique((item) => item.id).',
+  repeatedComparisons: 'repeated comparisons within cyclic values. Compare ids instead of whole nodes.',
+  memberComparisons:
+    'comparisons between the members of two Sets or Maps. Write containExactly(…), which indexes them.',
+  getterResults: 'objects returned by getters, which may never end. Read a plain value from it.',
+}
+
+export const refuseOverLimit = (limit: keyof typeof LIMITS): never =>
+  refuse(`This value is over the limit of ${LIMITS[limit].toLocaleString('en-US')} ${ADVICE[limit]}`)
+
+/** Turns an overflow of the stack into a refusal, unless it was the user's own code that ran away. */
+export function withinStack<Result>(work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    const isOverflow = isError(error) && /^Maximum call stack|^too much recursion/.test(error.message)
+    if (isOverflow && userLocation(error) === undefined) refuseOverLimit('depth')
+    throw error
+  }
+}

@@ -1,0 +1,40 @@
+// The readers that `readAs` has been given.
+import { shared } from '../../runtime/shared.js'
+import { classOf, isInstance } from '../classes.js'
+import { hasOwn, isObject, type Class } from '../basics.js'
+import type { TaughtReading } from '../reading.js'
+
+type Reader = (instance: object) => unknown
+
+const taught = shared('readers', () => ({ readers: new Map<unknown, { owner: unknown; read: Reader }>() }))
+
+export function teach(owner: Class, read: Reader): void {
+  taught().readers.set(owner.prototype, { owner, read })
+}
+
+export const hasReaders = (): boolean => taught().readers.size > 0
+
+/** A subclass's prototype inherits from the class, but is no instance. */
+const isPrototype = (value: object): boolean =>
+  hasOwn(value, 'constructor') && (value.constructor as Class | undefined)?.prototype === value
+
+/** By the reader of the nearest class that has one. */
+export function taughtReading(value: object): TaughtReading | undefined {
+  const { readers } = taught()
+  if (readers.size === 0 || isPrototype(value)) return undefined
+  for (let prototype: unknown = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
+    const reader = readers.get(prototype)
+    if (reader) return { shape: 'taught', owner: reader.owner, value: reader.read(value) }
+  }
+  return undefined
+}
+
+/** What a value stands for: itself, unless its class has a reader. */
+export function standingFor(value: unknown): unknown {
+  const reading = isObject(value) ? taughtReading(value) : undefined
+  return reading ? standingFor(reading.value) : value
+}
+
+/** Instances of two classes stand for the same kind of thing if they share a reader, and one class is the other's heir. */
+export const areOneKind = (one: object, other: object, owners: readonly [unknown, unknown]): boolean =>
+  owners[0] === owners[1] && (isInstance(one, classOf(other) as Class) || isInstance(other, classOf(one) as Class))

@@ -1,0 +1,139 @@
+// The state of an instance beyond its enumerable fields.
+import { NO_STATE, asState, stateFrom } from './getters.js'
+import {
+  Thrown,
+  callMethod,
+  fieldsOf,
+  hasField,
+  hasMethod,
+  hasOwn,
+  isError,
+  isFunction,
+  isIterable,
+  isObject,
+  isPlainObject,
+  isRecord,
+  orElse,
+  tryProperty,
+  type Callable,
+  type Fields,
+} from '../basics.js'
+import { membersOf, namesPrivateField } from './members.js'
+import { standIn } from './stand-in.js'
+
+const { getOwnPropertyDescriptor, getOwnPropertyNames, keys } = Object
+
+/** The key for what an instance gives as a whole, by `toJSON` or the like. */
+export const CONTENTS = Symbol.for('expect-rspec.contents')
+
+type State = Record<PropertyKey, unknown>
+
+/** Code that works on a copy of the fields tells nothing that they do not. */
+function readsPrivately(value: object, code: Callable): boolean {
+  return namesPrivateField(code) || orElse(() => code.call(standIn(value)) === undefined, true)
+}
+
+function put(state: State, key: PropertyKey, result: unknown): void {
+  if (result !== NO_STATE) state[key] = asState(result)
+}
+
+function addContents(state: State, value: Fields, method: string): void {
+  const contents = stateFrom(value, () => callMethod(value, method))
+  if (!isPlainObject(contents)) return put(state, CONTENTS, contents)
+  for (const key of keys(contents)) if (!hasOwn(value, key) && !(key in state)) state[key] = contents[key]
+}
+
+/**
+ * What `toEqual` cannot see of an instance, and its users can: the getters that read private state, and what `toJSON`
+ * or the like makes of that. Undefined where there is none.
+ */
+export function privateStateOf(value: Fields): Fields | undefined {
+  const { getters, hasPrivateFields, mayHideState } = membersOf(value)
+  const names = getOwnPropertyNames(value)
+  const hasHiddenFields =
+    names.length > keys(value).length || (getters.size > 0 && Object.getOwnPropertySymbols(value).length > 0)
+  if (!mayHideState && !hasHiddenFields) return undefined
+
+  const state = Object.create(null) as State
+  for (const [key, get] of getters) {
+    if (!hasOwn(value, key) && readsPrivately(value, get))
+      put(
+        state,
+        key,
+        stateFrom(value, () => value[key], get),
+      )
+  }
+  for (const key of hasHiddenFields ? names : []) {
+    const { get, enumerable } = getOwnPropertyDescriptor(value, key) ?? {}
+    if (get && !enumerable && key !== 'stack')
+      put(
+        state,
+        key,
+        stateFrom(value, () => value[key], get),
+      )
+  }
+  const tellsAll = (name: string) => hasMethod(value, name) && readsPrivately(value, value[name] as Callable)
+  const method = hasPrivateFields && !isIterable(value) && ['toJSON', 'valueOf', 'toString'].find(tellsAll)
+  if (method) addContents(state, value, method)
+  return Reflect.ownKeys(state).length > 0 ? state : undefined
+}
+
+/** It has private fields, and nothing that tells of them or stands beside them. */
+export const isClosed = (value: Fields): boolean =>
+  membersOf(value).hasPrivateFields &&
+  fieldsOf(value).every((key) => isFunction(tryProperty(value, key))) &&
+  !privateStateOf(value)
+
+// The keys under which Vue 2 and mobx-state-tree do what others do under a symbol.
+const ADMINISTRATION_KEYS = ['__ob__', '$treenode']
+
+/** A hidden field that leads straight back to its object belongs to whatever administers that, as MobX and jsdom do. */
+function isAdministration(owner: object, key: PropertyKey, field: unknown): boolean {
+  if (!isObject(field) || hasField(owner, key)) return false
+  if (typeof key !== 'symbol' && !ADMINISTRATION_KEYS.includes(String(key))) return false
+  return Reflect.ownKeys(field).some((its) => getOwnPropertyDescriptor(field, its)?.value === owner)
+}
+
+/** JavaScriptCore keeps these beside `stack`. */
+const POSITION_KEYS: readonly PropertyKey[] = ['line', 'column', 'sourceURL', 'originalLine', 'originalColumn']
+
+const isOrigin = (value: object, key: PropertyKey): boolean =>
+  (key === 'stack' || (POSITION_KEYS.includes(key) && !hasField(value, key))) && isError(value)
+
+/** Every own field of any name, enumerable or not, but for bookkeeping. */
+export function ownStateOf(value: object): [keys: PropertyKey[], values: unknown[]] {
+  const names: PropertyKey[] = []
+  const values: unknown[] = []
+  for (const key of Reflect.ownKeys(value)) {
+    // Where an error was made differs between two that are equal.
+    if (isOrigin(value, key)) continue
+    const field = tryProperty(value, key)
+    if (isAdministration(value, key, field)) continue
+    names.push(key)
+    values.push(asState(field))
+  }
+  return [names, values]
+}
+
+/** What every getter gives, since one may also tell of state that lies outside its object. */
+export function inheritedStateOf(value: Fields): Fields {
+  const state = Object.assign(Object.create(null), privateStateOf(value)) as State
+  const { getters, hasPrivateFields } = membersOf(value)
+  for (const [key, get] of getters) {
+    if (hasOwn(value, key) || key in state) continue
+    const copy = standIn(value)
+    const result = stateFrom(value, () => copy[key], get)
+    const needsOriginal = result === undefined || result instanceof Thrown
+    put(state, key, needsOriginal ? stateFrom(value, () => value[key], get) : result)
+  }
+  const isBare = Reflect.ownKeys(state).length + Reflect.ownKeys(value).length === 0
+  if (isBare && !hasPrivateFields && isRecord(value) && hasMethod(value, 'toJSON')) addContents(state, value, 'toJSON')
+  return state
+}
+
+/** What two instances of one class say of each other, if it has a method for that. */
+export function askEquals(one: Fields, other: Fields): boolean | undefined {
+  if (!hasMethod(one, 'equals') || one.equals !== other.equals) return undefined
+  const answer = callMethod(one, 'equals', other)
+  return typeof answer === 'boolean' ? answer : undefined
+}

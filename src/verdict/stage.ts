@@ -1,0 +1,39 @@
+// How block matchers take part in one run of a block.
+import type { Callable } from '../values/basics.js'
+import type { Expectation } from './expectation.js'
+import type { Outcome } from './outcome.js'
+import type { MaybeAsync } from './async.js'
+
+export interface Listener {
+  called(args: unknown[]): void
+  /** No further call could alter the verdict. */
+  hasSeenEnough(): boolean
+}
+
+/** What became of the block. */
+export interface Run {
+  readonly threw: boolean
+  readonly error?: unknown
+  /** Some matcher in this run expects the block to throw, and will report an error of the wrong kind. */
+  readonly errorExpected: boolean
+}
+
+/** One matcher's view of one run. */
+export interface Watcher {
+  /** Is told of each call of the probe that the block receives. */
+  readonly probe?: Listener
+  /** Receives the block's error: to report `any` that is wrong, or to throw on all but `some`. */
+  readonly catches?: 'any' | 'some'
+  /** Surrounds the block and nothing else. */
+  around?(block: () => unknown): unknown
+  finish(run: Run): MaybeAsync<Outcome>
+}
+
+/** Where block matchers sign up. Each gets back a way to read its outcome after the run. */
+export interface Stage {
+  readonly expectation: Expectation
+  /** `start` is called before the block runs. */
+  readonly watch: (start: () => MaybeAsync<Watcher>) => () => Outcome
+  /** For a user's matcher, which calls the block itself. */
+  wrap(judge: (block: Callable) => MaybeAsync<Outcome>): () => Outcome
+}
