@@ -3,26 +3,27 @@ import { isMatcher } from '../patterns/recognise.js'
 import { isArray, isDomNode, isIterator, isNil, isObject, isPending, isRegExp, isStream } from '../values/basics.js'
 import { isClass } from '../values/classes.js'
 
-export interface Slip {
+/** A value that has to be awaited or read before it can be compared. */
+export interface Unread {
   /** What the value is: `a promise`. */
   readonly is: string
   readonly advice: string
 }
 
-const PROMISE: Slip = { is: 'a promise', advice: 'Await the promise first, or all of them with Promise.all(…).' }
-const NODE: Slip = { is: 'an element', advice: 'To compare text, read it first: element.textContent.' }
-const STREAM: Slip = { is: 'a stream', advice: 'Collect its items first, or write containExactly or includeInOrder.' }
-const ITERATOR: Slip = { is: 'an iterator', advice: 'Spread it into an array first: [...iterator].' }
+const PROMISE: Unread = { is: 'a promise', advice: 'Await the promise first, or all of them with Promise.all(…).' }
+const NODE: Unread = { is: 'an element', advice: 'To compare text, read it first: element.textContent.' }
+const STREAM: Unread = { is: 'a stream', advice: 'Collect its items first, or write containExactly or includeInOrder.' }
+const ITERATOR: Unread = { is: 'an iterator', advice: 'Spread it into an array first: [...iterator].' }
 
-/** What must have been meant, if the value can never match a pattern of this kind. */
-export function slipOf(pattern: unknown, actual: unknown): Slip | undefined {
+/** Says what to do first, if the value as it stands can never match a pattern of this kind. */
+export function unreadValue(pattern: unknown, actual: unknown): Unread | undefined {
   if (!isObject(actual) || isNil(pattern) || isMatcher(pattern)) return undefined
   if (isPending(actual)) return isPending(pattern) || isClass(pattern) ? undefined : PROMISE
   return (typeof pattern === 'string' || isRegExp(pattern)) && isDomNode(actual) ? NODE : undefined
 }
 
 /** The same for a list, which is never equal to what has yet to give its items. */
-export function unreadItems(pattern: unknown, actual: unknown): Slip | undefined {
+export function unreadItems(pattern: unknown, actual: unknown): Unread | undefined {
   if (!isArray(pattern) || isArray(actual)) return undefined
   if (isStream(actual)) return STREAM
   return isIterator(actual) ? ITERATOR : undefined

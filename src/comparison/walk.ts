@@ -25,7 +25,7 @@ import type { Finding, Step } from '../verdict/explanation.js'
 import { checkUsable, type Rule } from '../verdict/rule.js'
 import { getterThrew, whyUnreadable } from '../verdict/unknown.js'
 import type { Ancestry } from './ancestry.js'
-import { slipOf, unreadItems } from './never-equal.js'
+import { unreadValue, unreadItems } from './never-equal.js'
 import { compareAddedState, compareObjects, otherLength } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
@@ -89,8 +89,8 @@ export abstract class Walk implements Walker {
   }
 
   private unequal(pattern: unknown, actual: unknown, mode: Mode): void {
-    const slip = slipOf(pattern, actual) ?? unreadItems(pattern, actual)
-    if (slip) this.cannotTell(say`expected ${expected(pattern)}, received ${slip.is}`, slip.advice)
+    const unread = unreadValue(pattern, actual) ?? unreadItems(pattern, actual)
+    if (unread) this.cannotTell(say`expected ${expected(pattern)}, received ${unread.is}`, unread.advice)
     else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: isLoose(mode) })
   }
 

@@ -1,25 +1,36 @@
-import { patternRule } from '../../comparison/pattern.js'
-import type { Unfinished } from '../../typing/compile-errors.js'
-import { after } from '../../verdict/async.js'
-import { blockRule } from '../../subjects/block.js'
-import { refuse } from '../../usage/errors.js'
-import type { Block, Matcher, PatternTiming, Timing } from '../../typing/matcher.js'
-import { expected, received, say } from '../../verdict/phrase.js'
-import { isMatcher, ownRule } from '../../patterns/recognise.js'
-import { checkPattern } from '../../patterns/scan.js'
-import type { Watcher } from '../../verdict/stage.js'
-import { createCapture } from '../../subjects/console/capture.js'
-import type { Stream } from '../../subjects/console/internals.js'
+import { ownRule } from '../../patterns/recognise.js'
 import { consoleLine } from '../../report/console-line.js'
 import { areTexts } from '../../report/diff.js'
 import { WIDTH } from '../../report/strings.js'
-import { isRegExp } from '../../values/basics.js'
-import { isTextual } from '../../values/regexp.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import type { Explanation } from '../../verdict/explanation.js'
-import { explainedBy } from '../../verdict/logic.js'
-import { explanationOf, verdict, type Outcome } from '../../verdict/outcome.js'
-import { createMatcher, unfinished } from '../support/create.js'
+import { createCapture } from '../../subjects/console/capture.js'
+import type { Stream } from '../../subjects/console/internals.js'
+import type { Unfinished } from '../../typing/compile-errors.js'
+import {
+  after,
+  blockRule,
+  checkPattern,
+  createMatcher,
+  expected,
+  explainedBy,
+  explanationOf,
+  isMatcher,
+  isRegExp,
+  isTextual,
+  patternRule,
+  received,
+  refuse,
+  say,
+  unfinished,
+  verdict,
+  type Block,
+  type Expectation,
+  type Explanation,
+  type Matcher,
+  type Outcome,
+  type PatternTiming,
+  type Timing,
+  type Watcher,
+} from '../kit.js'
 import { explainSearch, findIn } from '../support/text-search.js'
 
 /**

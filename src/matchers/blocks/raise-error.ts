@@ -1,34 +1,57 @@
-import { Comparison, compare } from '../../comparison/comparison.js'
-import { patternRule } from '../../comparison/pattern.js'
-import { checkedChains } from '../../usage/arguments.js'
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import { blockRule } from '../../subjects/block.js'
-import { refuse } from '../../usage/errors.js'
-import type { Block, Matcher, PatternTiming, Timing } from '../../typing/matcher.js'
-import { expected, joined, received, say } from '../../verdict/phrase.js'
-import { isMatcher } from '../../patterns/recognise.js'
-import { checkPattern } from '../../patterns/scan.js'
-import type { Run } from '../../verdict/stage.js'
-import { classOf, isClass, isInstance, isSameClass } from '../../values/classes.js'
+import { isError, tagOf } from '../../values/basics.js'
+import { privateStateOf } from '../../values/state/state.js'
 import {
+  Comparison,
+  NO,
+  YES,
+  after,
+  askForMessage,
+  blockRule,
+  both,
+  checkPattern,
+  checkedChains,
+  choose,
+  classOf,
+  compare,
+  createMatcher,
+  either,
+  expected,
+  explainedBy,
+  explanationOf,
+  failingWith,
+  failure,
   fieldsOf,
   hasProperty,
-  isError,
+  isClass,
   isFunction,
+  isInstance,
+  isMatcher,
   isNil,
   isObject,
   isRegExp,
+  isSameClass,
+  joined,
+  nested,
+  opposite,
+  patternRule,
   propertyOf,
-  tagOf,
+  received,
+  refuse,
+  say,
+  unmet,
+  verdict,
+  type Block,
+  type Expectation,
+  type Explanation,
   type Fields,
-} from '../../values/basics.js'
-import { privateStateOf } from '../../values/state/state.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { unmet, type Explanation } from '../../verdict/explanation.js'
-import { both, either, explainedBy, nested, opposite } from '../../verdict/logic.js'
-import { NO, YES, choose, explanationOf, failingWith, failure, verdict, type Outcome } from '../../verdict/outcome.js'
-import { askForMessage, type Rule } from '../../verdict/rule.js'
-import { createMatcher } from '../support/create.js'
+  type Matcher,
+  type MaybeAsync,
+  type Outcome,
+  type PatternTiming,
+  type Rule,
+  type Run,
+  type Timing,
+} from '../kit.js'
 
 /**
  * What `raiseError` gives.

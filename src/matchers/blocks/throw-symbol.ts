@@ -1,15 +1,23 @@
-import { Comparison } from '../../comparison/comparison.js'
-import { after } from '../../verdict/async.js'
-import { blockRule } from '../../subjects/block.js'
-import { refuse } from '../../usage/errors.js'
-import type { Block, Matcher, PatternTiming } from '../../typing/matcher.js'
-import { expected, received, say } from '../../verdict/phrase.js'
-import { checkPattern } from '../../patterns/scan.js'
-import type { Run } from '../../verdict/stage.js'
-import { isArray } from '../../values/basics.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { explained, explanationOf, verdict } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
+import {
+  Comparison,
+  after,
+  blockRule,
+  checkPattern,
+  createMatcher,
+  expected,
+  explained,
+  explanationOf,
+  isArray,
+  received,
+  refuse,
+  say,
+  verdict,
+  type Block,
+  type Expectation,
+  type Matcher,
+  type PatternTiming,
+  type Run,
+} from '../kit.js'
 
 /**
  * The block throws that symbol, or the pair `[symbol, value]`. With no argument, any symbol. Anything else that it

@@ -1,21 +1,37 @@
-import { patternRule } from '../../comparison/pattern.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import { collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
-import { asAction, asPart } from '../../verdict/description.js'
-import { SHOWN } from '../../usage/limits.js'
-import type { AnyTiming, Matcher, PatternTiming, SubjectType, Timing } from '../../typing/matcher.js'
-import { plural, say } from '../../verdict/phrase.js'
-import { checkPattern } from '../../patterns/scan.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { unmet } from '../../verdict/explanation.js'
-import { failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { refusingNegation, type Rule } from '../../verdict/rule.js'
-import { EVERY, counted } from '../../verdict/tally.js'
 import { unlessUnreadable } from '../../verdict/unknown.js'
-import { createMatcher } from '../support/create.js'
-import type { Hint, Inferring } from '../../typing/hints.js'
-import type { Collection } from '../../typing/subjects.js'
+import {
+  EVERY,
+  SHOWN,
+  after,
+  asAction,
+  asPart,
+  checkArity,
+  checkPattern,
+  collectionOf,
+  counted,
+  createMatcher,
+  failingWith,
+  itemsOf,
+  patternRule,
+  plural,
+  refusingNegation,
+  say,
+  unmet,
+  wrongKind,
+  type AnyTiming,
+  type Collection,
+  type Expectation,
+  type Hint,
+  type Inferring,
+  type Items,
+  type Matcher,
+  type MaybeAsync,
+  type Outcome,
+  type PatternTiming,
+  type Rule,
+  type SubjectType,
+  type Timing,
+} from '../kit.js'
 
 function judgeItems(items: Items, rule: Rule, expectation: Expectation): MaybeAsync<Outcome> {
   // The same as `ask`. The engine inlines a rule only into a call that has seen few others.

@@ -1,17 +1,32 @@
-import { checkArity, checkedChains } from '../../usage/arguments.js'
-import { after, inTurn, type MaybeAsync } from '../../verdict/async.js'
-import { collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
-import { SHOWN } from '../../usage/limits.js'
-import type { Matcher, Timing, TimingOf } from '../../typing/matcher.js'
-import { joined, received, say } from '../../verdict/phrase.js'
-import { isObject } from '../../values/basics.js'
 import { orderOf } from '../../values/order/order.js'
-import { note, type Finding } from '../../verdict/explanation.js'
-import { doesNotApply, verdict, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
-import type { OfItems } from '../../typing/hints.js'
+import {
+  SHOWN,
+  after,
+  checkArity,
+  checkedChains,
+  collectionOf,
+  createMatcher,
+  doesNotApply,
+  inTurn,
+  isObject,
+  itemsOf,
+  joined,
+  note,
+  received,
+  say,
+  verdict,
+  wrongKind,
+  type Collection,
+  type Finding,
+  type Items,
+  type Matcher,
+  type MaybeAsync,
+  type OfItems,
+  type Outcome,
+  type Timing,
+  type TimingOf,
+} from '../kit.js'
 import { byWords, keyReaderFor, type Reader } from '../support/reader.js'
-import type { Collection } from '../../typing/subjects.js'
 
 /**
  * What `beSorted` gives.

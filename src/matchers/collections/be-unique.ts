@@ -1,20 +1,36 @@
 import { compareEqual } from '../../comparison/comparison.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after, atOnce, inTurn, type MaybeAsync } from '../../verdict/async.js'
-import { collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
-import { SHOWN } from '../../usage/limits.js'
-import type { Matcher, TimingOf } from '../../typing/matcher.js'
-import { inFull, say } from '../../verdict/phrase.js'
 import { findDuplicates, watchForRepeat, type Group } from '../../pairing/duplicates.js'
-import { isPending, orElse } from '../../values/basics.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
-import { howeverUnknownsFall, opposite } from '../../verdict/logic.js'
-import { choose, explained, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
-import type { OfItems } from '../../typing/hints.js'
+import { howeverUnknownsFall } from '../../verdict/logic.js'
+import {
+  SHOWN,
+  after,
+  atOnce,
+  checkArity,
+  choose,
+  collectionOf,
+  createMatcher,
+  explained,
+  inFull,
+  inTurn,
+  isPending,
+  itemsOf,
+  note,
+  opposite,
+  orElse,
+  say,
+  wrongKind,
+  type Collection,
+  type Expectation,
+  type Explanation,
+  type Finding,
+  type Items,
+  type Matcher,
+  type MaybeAsync,
+  type OfItems,
+  type Outcome,
+  type TimingOf,
+} from '../kit.js'
 import { byWords, keyReaderFor, type Reader } from '../support/reader.js'
-import type { Collection } from '../../typing/subjects.js'
 
 const USAGE = 'beUnique((item) => item.id)'
 const UNREAD = `Write ${USAGE}, or tell how to read the class with readAs.`

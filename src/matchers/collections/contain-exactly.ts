@@ -1,19 +1,27 @@
-import { compare } from '../../comparison/comparison.js'
-import type { Anything } from '../../typing/compile-errors.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after } from '../../verdict/async.js'
-import { collectionOf, drain, itemsOf } from '../../subjects/collection.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { checkPattern } from '../../patterns/scan.js'
 import { unorderedRule } from '../../pairing/unordered.js'
-import { isArray, isCollection, isSet } from '../../values/basics.js'
+import { drain } from '../../subjects/collection.js'
+import type { Anything } from '../../typing/compile-errors.js'
+import { isSet } from '../../values/basics.js'
 import { expecting } from '../../verdict/expectation.js'
-import { explanationOf, failingWith } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
-import type { ItemHint, Offering } from '../../typing/hints.js'
+import {
+  after,
+  checkArity,
+  checkPattern,
+  collectionOf,
+  compare,
+  createMatcher,
+  explanationOf,
+  failingWith,
+  isArray,
+  isCollection,
+  itemsOf,
+  refuse,
+  type Collection,
+  type ItemHint,
+  type Matcher,
+  type Offering,
+} from '../kit.js'
 import { mindingBytes } from '../support/never-there.js'
-import type { Collection } from '../../typing/subjects.js'
 
 const ONE_LIST =
   'containExactly takes the items themselves, and was given one list. Write matchArray(list) or containExactly(...list).'

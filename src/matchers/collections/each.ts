@@ -1,22 +1,41 @@
-import { checkArity } from '../../usage/arguments.js'
-import { after, attempt, isThenable, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
-import { assertingOn, collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
-import { isAssertionFailure, refuse } from '../../usage/errors.js'
-import type { Matcher, TimingOf } from '../../typing/matcher.js'
-import { plural, received, say } from '../../verdict/phrase.js'
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
-import { isRunnable } from '../../values/basics.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { note } from '../../verdict/explanation.js'
-import { YES, failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { refusingNegation } from '../../verdict/rule.js'
-import { EVERY, counted, type Tally } from '../../verdict/tally.js'
+import { assertingOn } from '../../subjects/collection.js'
+import { isAssertionFailure } from '../../usage/errors.js'
 import { failedAssertion } from '../../verdict/unknown.js'
+import {
+  EVERY,
+  YES,
+  after,
+  attempt,
+  checkArity,
+  collectionOf,
+  counted,
+  createMatcher,
+  failingWith,
+  found,
+  isRunnable,
+  isThenable,
+  itemsOf,
+  note,
+  plural,
+  received,
+  refuse,
+  refusingNegation,
+  say,
+  sequenceOf,
+  wrongKind,
+  type Collection,
+  type Expectation,
+  type Items,
+  type Matcher,
+  type MaybeAsync,
+  type OfItems,
+  type Outcome,
+  type Tally,
+  type TimingOf,
+} from '../kit.js'
 import { refuseReturnedMatcher } from '../support/callbacks.js'
-import { createMatcher } from '../support/create.js'
-import type { OfItems } from '../../typing/hints.js'
-import { findingsOf, found } from '../support/several.js'
-import type { Collection } from '../../typing/subjects.js'
+import { findingsOf } from '../support/several.js'
 
 // How many more items an iterator, which may be endless, is asked for after one has failed. A stream may
 // stall, and is asked for none.

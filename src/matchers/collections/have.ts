@@ -1,17 +1,39 @@
-import { collectionOf, itemsOf, type Itemised } from '../../subjects/collection.js'
+import type { Itemised } from '../../subjects/collection.js'
 import type { Unfinished } from '../../typing/compile-errors.js'
-import type { IsAny, Matcher, TimingOf } from '../../typing/matcher.js'
-import type { Collection, MemberResult } from '../../typing/subjects.js'
-import { checkArity } from '../../usage/arguments.js'
-import { refuse } from '../../usage/errors.js'
-import { hasProperty, isCollection, isFunction, isStream, propertyOf } from '../../values/basics.js'
-import { after, reaching, type MaybeAsync } from '../../verdict/async.js'
-import { checkCount, fitsCount, type Count } from '../../verdict/counts.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { doesNotApply, verdict, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { inFull, plural, received, say } from '../../verdict/phrase.js'
-import type { Rule } from '../../verdict/rule.js'
-import { createMatcher, unfinished } from '../support/create.js'
+import type { IsAny } from '../../typing/matcher.js'
+import { checkCount } from '../../verdict/counts.js'
+import {
+  after,
+  checkArity,
+  collectionOf,
+  createMatcher,
+  doesNotApply,
+  fitsCount,
+  hasProperty,
+  inFull,
+  isCollection,
+  isFunction,
+  isStream,
+  itemsOf,
+  plural,
+  propertyOf,
+  reaching,
+  received,
+  refuse,
+  say,
+  unfinished,
+  verdict,
+  wrongKind,
+  type Collection,
+  type Count,
+  type Expectation,
+  type Matcher,
+  type MaybeAsync,
+  type MemberResult,
+  type Outcome,
+  type Rule,
+  type TimingOf,
+} from '../kit.js'
 
 type TimingOfReading<Member> = TimingOf<
   IsAny<Member> extends true ? Member : Member extends AsyncIterable<unknown> ? Promise<unknown> : Member

@@ -1,34 +1,49 @@
-import { patternRule } from '../../comparison/pattern.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after, inTurn, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
-import { collectionOf, itemsOf, type Items } from '../../subjects/collection.js'
-import { EXAMINED, SHOWN } from '../../usage/limits.js'
-import type { Matcher, PatternTiming } from '../../typing/matcher.js'
-import { expected, inFull, list, say } from '../../verdict/phrase.js'
-import { checkPattern } from '../../patterns/scan.js'
-import { isArray, isObject } from '../../values/basics.js'
-import { isTextual } from '../../values/regexp.js'
-import { standingFor } from '../../values/kinds/taught.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
 import {
+  EXAMINED,
   NO,
+  SHOWN,
+  after,
+  askForMessage,
   cannotTell,
+  checkArity,
+  checkPattern,
   choose,
+  collectionOf,
+  createMatcher,
   doesNotApply,
+  expected,
   failure,
+  inFull,
+  inTurn,
+  isArray,
+  isObject,
+  isTextual,
+  itemsOf,
+  list,
+  lookingInside,
+  note,
+  patternRule,
+  say,
+  searchItems,
+  sequenceOf,
+  standingFor,
   verdict,
   wrongKind,
+  type Expectation,
+  type Explanation,
+  type Finding,
+  type ItemHint,
+  type Items,
+  type Matcher,
+  type MaybeAsync,
+  type Offering,
   type Outcome,
-} from '../../verdict/outcome.js'
-import { askForMessage } from '../../verdict/rule.js'
-import { sampleOfItems } from './include/in-collection.js'
-import { createMatcher } from '../support/create.js'
-import type { ItemHint, Offering } from '../../typing/hints.js'
-import { lookingInside } from '../support/inside.js'
+  type PatternTiming,
+} from '../kit.js'
 import { neverAmong, neverThere, unlessBytes } from '../support/never-there.js'
-import { searchItems, type Search } from '../support/search.js'
+import type { Search } from '../support/search.js'
 import { findIn, hitIn, nearMissIn, sampleOfText } from '../support/text-search.js'
+import { sampleOfItems } from './include/in-collection.js'
 
 // Of the patterns that were found before one that was not, a failure shows this many.
 const LAST_FOUND = 3

@@ -1,28 +1,42 @@
-import { Comparison } from '../../comparison/comparison.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after, reaching, type MaybeAsync } from '../../verdict/async.js'
-import { collectionOf, drain, itemsOf, type Items } from '../../subjects/collection.js'
-import { SHOWN } from '../../usage/limits.js'
-import type { Matcher, PatternTiming } from '../../typing/matcher.js'
-import { expected, list, plural, received, say } from '../../verdict/phrase.js'
-import { checkPattern } from '../../patterns/scan.js'
-import { classOf } from '../../values/classes.js'
-import { isArray, isCollection, isIterator, isRegExp, isTypedArray } from '../../values/basics.js'
-import { isTextual, statelessCopy } from '../../values/regexp.js'
-import { standingFor } from '../../values/kinds/taught.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { either } from '../../verdict/logic.js'
+import { drain } from '../../subjects/collection.js'
+import { isIterator, isTypedArray } from '../../values/basics.js'
+import { statelessCopy } from '../../values/regexp.js'
 import {
+  Comparison,
+  SHOWN,
+  after,
+  checkArity,
+  checkPattern,
+  classOf,
+  collectionOf,
+  createMatcher,
   doesNotApply,
+  either,
+  expected,
   explanationOf,
   failingWith,
   failure,
+  isArray,
+  isCollection,
+  isRegExp,
+  isTextual,
+  itemsOf,
+  list,
+  lookingInside,
+  plural,
+  reaching,
+  received,
+  say,
+  standingFor,
   verdict,
   wrongKind,
+  type Expectation,
+  type Items,
+  type Matcher,
+  type MaybeAsync,
   type Outcome,
-} from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
-import { lookingInside } from '../support/inside.js'
+  type PatternTiming,
+} from '../kit.js'
 import { neverAmong, unlessBytes } from '../support/never-there.js'
 
 type End = 'start' | 'end'

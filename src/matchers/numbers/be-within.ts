@@ -1,18 +1,24 @@
 import type { Unfinished } from '../../typing/compile-errors.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { expected, received, say, type Phrase } from '../../verdict/phrase.js'
-import { print } from '../../report/print.js'
+import type { Instance, Magnitude, OrderedWith } from '../../typing/ordered.js'
 import { compareAmounts, difference, isInfiniteAmount, sizeOf, type Amount } from '../../values/order/amounts.js'
 import { Exact } from '../../values/order/decimal.js'
-import { isNumeric } from '../../values/basics.js'
 import { isInfinite, isWhole, type Numeric } from '../../values/order/numbers.js'
 import { amountOf, areOnOneScale, measureOf, spanBetween, type Measure } from '../../values/order/order.js'
-import type { Instance, Magnitude, OrderedWith } from '../../typing/ordered.js'
-import { verdict } from '../../verdict/outcome.js'
+import {
+  createMatcher,
+  expected,
+  isNumeric,
+  print,
+  received,
+  refuse,
+  say,
+  unfinished,
+  verdict,
+  type Matcher,
+  type Phrase,
+} from '../kit.js'
 import { notComparable } from './comparisons.js'
 import { shownAmount, unitOf } from './wording.js'
-import { createMatcher, unfinished } from '../support/create.js'
 
 /**
  * What `beWithin` gives. It needs a target to be a matcher.

@@ -1,13 +1,21 @@
-import { checkArity, checkedChains } from '../../usage/arguments.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { expected, nameAsWords, say } from '../../verdict/phrase.js'
-import { print } from '../../report/print.js'
-import { isPlainObject, isRecord } from '../../values/basics.js'
-import { orderOf, pinned, scaleAsWords, spanBetween } from '../../values/order/order.js'
 import type { Ordered, OrderedWith } from '../../typing/ordered.js'
-import { verdict, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
+import { isRecord } from '../../values/basics.js'
+import { orderOf, pinned, scaleAsWords, spanBetween } from '../../values/order/order.js'
+import {
+  checkArity,
+  checkedChains,
+  createMatcher,
+  expected,
+  isPlainObject,
+  nameAsWords,
+  print,
+  refuse,
+  say,
+  verdict,
+  wrongKind,
+  type Matcher,
+  type Outcome,
+} from '../kit.js'
 
 const NO_ORDER = 'For a class with no order of its own, write readAs(Class, (value) => …).'
 

@@ -1,20 +1,35 @@
-import { checkArity, checkOptions } from '../../usage/arguments.js'
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { PRINTED_AS, expected, list, received, say } from '../../verdict/phrase.js'
-import { print } from '../../report/print.js'
-import { isFunction, isObject, propertyOf } from '../../values/basics.js'
+import type { ComparableTo, Ordered } from '../../typing/ordered.js'
 import type { Numeric } from '../../values/order/numbers.js'
 import { orderOf, pinned } from '../../values/order/order.js'
-import type { ComparableTo, Ordered } from '../../typing/ordered.js'
 import { RANGE, isRange } from '../../values/order/range.js'
-import { note } from '../../verdict/explanation.js'
-import { partByPart, type Want } from '../../verdict/negation.js'
-import { cannotTell, doesNotApply, wrongKind, type Outcome } from '../../verdict/outcome.js'
+import { PRINTED_AS } from '../../verdict/phrase.js'
+import {
+  after,
+  cannotTell,
+  checkArity,
+  checkOptions,
+  createMatcher,
+  doesNotApply,
+  expected,
+  forEveryPart,
+  found,
+  isFunction,
+  isObject,
+  list,
+  note,
+  partByPart,
+  print,
+  propertyOf,
+  received,
+  refuse,
+  say,
+  wrongKind,
+  type Matcher,
+  type MaybeAsync,
+  type Outcome,
+  type Want,
+} from '../kit.js'
 import { checkBounds } from './comparisons.js'
-import { createMatcher } from '../support/create.js'
-import { forEveryPart, found } from '../support/several.js'
 
 /**
  * What `range` gives, for `cover`.

@@ -1,9 +1,8 @@
-import type { Matcher } from '../../typing/matcher.js'
+import type { NumberLike } from '../../typing/ordered.js'
 import { compareAmounts } from '../../values/order/amounts.js'
-import { isNumeric } from '../../values/basics.js'
 import { isWhole, type Numeric } from '../../values/order/numbers.js'
 import { amountOf } from '../../values/order/order.js'
-import type { NumberLike } from '../../typing/ordered.js'
+import { isNumeric, type Matcher } from '../kit.js'
 import { simpleMatcher } from '../support/simple.js'
 
 function isOdd(actual: unknown): boolean | undefined {

@@ -1,7 +1,7 @@
-import { PRINTED_AS, received, type Phrase } from '../../verdict/phrase.js'
 import type { Amount } from '../../values/order/amounts.js'
-import { isNumeric } from '../../values/basics.js'
 import type { Measure } from '../../values/order/order.js'
+import { PRINTED_AS } from '../../verdict/phrase.js'
+import { isNumeric, received, type Phrase } from '../kit.js'
 
 export const unitOf = ({ scale }: Measure): string => (scale === 'a Date' ? ' ms' : '')
 

@@ -1,13 +1,20 @@
-import { checkArity } from '../../usage/arguments.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { say } from '../../verdict/phrase.js'
-import { print } from '../../report/print.js'
-import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../../values/classes.js'
-import { isNil, type Class } from '../../values/basics.js'
-import type { Explanation } from '../../verdict/explanation.js'
-import { verdict } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
+import {
+  checkArity,
+  classNameOf,
+  classOf,
+  createMatcher,
+  isClass,
+  isInstance,
+  isNil,
+  isSameClass,
+  print,
+  refuse,
+  say,
+  verdict,
+  type Class,
+  type Explanation,
+  type Matcher,
+} from '../kit.js'
 
 const isExactly = (actual: unknown, type: Class): boolean => isSameClass(classOf(actual), type)
 

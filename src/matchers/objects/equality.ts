@@ -1,29 +1,33 @@
 import { compareEqual, compareVisibly } from '../../comparison/comparison.js'
-import { slipOf } from '../../comparison/never-equal.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
+import { unreadValue } from '../../comparison/never-equal.js'
+import { isLiteral } from '../../patterns/scan.js'
 import { host } from '../../verdict/host.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { isMatcher } from '../../patterns/recognise.js'
-import { checkPattern, isLiteral } from '../../patterns/scan.js'
-import { classNameOf } from '../../values/classes.js'
-import { isObject, isPrimitive } from '../../values/basics.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import type { Explanation } from '../../verdict/explanation.js'
-import { andThen, both } from '../../verdict/logic.js'
+import { hasExplanation } from '../../verdict/outcome.js'
 import {
   YES,
+  after,
+  andThen,
+  askForMessage,
+  both,
   cannotTell,
+  checkArity,
+  checkPattern,
+  classNameOf,
+  createMatcher,
   explanationOf,
   failingWith,
   failure,
-  hasExplanation,
+  isMatcher,
+  isObject,
+  isPrimitive,
+  refuse,
   verdict,
+  type Expectation,
+  type Explanation,
+  type Matcher,
   type Outcome,
-} from '../../verdict/outcome.js'
-import { askForMessage, type Rule } from '../../verdict/rule.js'
-import { createMatcher } from '../support/create.js'
+  type Rule,
+} from '../kit.js'
 import { beTruthy } from '../predicates/truthiness.js'
 import { expected as printed, say } from '../../verdict/phrase.js'
 
@@ -106,7 +110,7 @@ function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
       if (Object.is(actual, expected)) return YES
       if (isMatcher(expected) && !isMatcher(actual))
         refuse(`${name}() compares by identity and takes no matcher. Write .to(matcher).`)
-      const unread = slipOf(expected, actual)
+      const unread = unreadValue(expected, actual)
       if (unread) return cannotTell(() => ({ but: [`it is ${unread.is}`], hint: [unread.advice] }))
       return failure(() => explainIdentity(expected, actual, expectation))
     },

@@ -1,20 +1,41 @@
-import { Comparison, compare } from '../../comparison/comparison.js'
-import { patternRule } from '../../comparison/pattern.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher, PatternTiming } from '../../typing/matcher.js'
-import { expected, inFull, say, type Phrase } from '../../verdict/phrase.js'
-import { isMatcher } from '../../patterns/recognise.js'
-import { checkPattern } from '../../patterns/scan.js'
-import { fieldsOf, hasProperty, isFunction, isNil, isRecord, tryProperty, type Fields } from '../../values/basics.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { note, unmet } from '../../verdict/explanation.js'
-import { opposite } from '../../verdict/logic.js'
-import { doesNotApply, explanationOf, failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
-import type { AttributesHint, Offering } from '../../typing/hints.js'
-import { forEveryPart, withFinding } from '../support/several.js'
+import type { AttributesHint } from '../../typing/hints.js'
+import { isRecord } from '../../values/basics.js'
+import {
+  Comparison,
+  after,
+  checkArity,
+  checkPattern,
+  compare,
+  createMatcher,
+  doesNotApply,
+  expected,
+  explanationOf,
+  failingWith,
+  fieldsOf,
+  forEveryPart,
+  hasProperty,
+  inFull,
+  isFunction,
+  isMatcher,
+  isNil,
+  note,
+  opposite,
+  patternRule,
+  refuse,
+  say,
+  tryProperty,
+  unmet,
+  wrongKind,
+  type Expectation,
+  type Fields,
+  type Matcher,
+  type MaybeAsync,
+  type Offering,
+  type Outcome,
+  type PatternTiming,
+  type Phrase,
+} from '../kit.js'
+import { withFinding } from '../support/several.js'
 
 const NO_OBJECT = wrongKind('an object')
 

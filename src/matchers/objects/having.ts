@@ -1,16 +1,22 @@
-import { patternRule } from '../../comparison/pattern.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after } from '../../verdict/async.js'
-import { asPart } from '../../verdict/description.js'
-import type { AnyTiming, Matcher, PatternTiming, Timing } from '../../typing/matcher.js'
-import { say } from '../../verdict/phrase.js'
-import { checkPattern } from '../../patterns/scan.js'
-import { isPending } from '../../values/basics.js'
-import { unmet } from '../../verdict/explanation.js'
-import { delegatingTo } from '../../verdict/negation.js'
-import { failingWith, wrongKind } from '../../verdict/outcome.js'
-import { ask } from '../../verdict/rule.js'
-import { createMatcher } from '../support/create.js'
+import {
+  after,
+  asPart,
+  ask,
+  checkArity,
+  checkPattern,
+  createMatcher,
+  delegatingTo,
+  failingWith,
+  isPending,
+  patternRule,
+  say,
+  unmet,
+  wrongKind,
+  type AnyTiming,
+  type Matcher,
+  type PatternTiming,
+  type Timing,
+} from '../kit.js'
 import { readerFor } from '../support/reader.js'
 
 const USAGE = 'having((value) => value.name, pattern)'

@@ -1,18 +1,29 @@
-import { checkArity } from '../../usage/arguments.js'
-import { after, sequenceOf } from '../../verdict/async.js'
-import type { Matcher, PatternTiming } from '../../typing/matcher.js'
-import { expected, inFull, say } from '../../verdict/phrase.js'
-import { checkPattern } from '../../patterns/scan.js'
+import type { KeyHint } from '../../typing/hints.js'
 import { entriesOf } from '../../values/entries.js'
-import type { Fields } from '../../values/basics.js'
-import { note } from '../../verdict/explanation.js'
-import { explanationOf, failingWith, wrongKind } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
+import {
+  after,
+  checkArity,
+  checkPattern,
+  createMatcher,
+  expected,
+  explanationOf,
+  failingWith,
+  foundBy,
+  inFull,
+  lookingInside,
+  note,
+  say,
+  searchItems,
+  sequenceOf,
+  wrongKind,
+  type Fields,
+  type Matcher,
+  type Offering,
+  type PatternTiming,
+} from '../kit.js'
 import { judgeKey, pairsOf, stepTo } from '../support/entries.js'
-import type { KeyHint, Offering } from '../../typing/hints.js'
-import { lookingInside } from '../support/inside.js'
 import { adviceOnStore, neverThere } from '../support/never-there.js'
-import { foundBy, keysAskedBy, searchItems } from '../support/search.js'
+import { keysAskedBy } from '../support/search.js'
 import { sampled } from '../support/several.js'
 
 const NO_ENTRIES = wrongKind('an object or a Map')

@@ -1,30 +1,32 @@
 import { comparePartially } from '../../comparison/comparison.js'
 import { isPartialRecord } from '../../comparison/partial.js'
-import { isMatcher } from '../../patterns/recognise.js'
-import { checkPattern } from '../../patterns/scan.js'
-import type { Hint, Offering } from '../../typing/hints.js'
 import type { HasKnownKeys, UnknownKeys } from '../../typing/known-keys.js'
-import type { Matcher, PatternTiming } from '../../typing/matcher.js'
-import { checkArity } from '../../usage/arguments.js'
-import { refuse } from '../../usage/errors.js'
+import { entriesOf } from '../../values/entries.js'
 import {
+  checkArity,
+  checkPattern,
+  createMatcher,
+  expected,
   fieldsOf,
   hasProperty,
   isArray,
   isCollection,
+  isMatcher,
   isObject,
   isPlainObject,
   isPrimitive,
   isStream,
+  refuse,
+  standingFor,
   tryProperty,
+  wrongKind,
   type Fields,
-} from '../../values/basics.js'
-import { entriesOf } from '../../values/entries.js'
-import { standingFor } from '../../values/kinds/taught.js'
-import { wrongKind } from '../../verdict/outcome.js'
-import { expected } from '../../verdict/phrase.js'
-import type { Rule } from '../../verdict/rule.js'
-import { createMatcher } from '../support/create.js'
+  type Hint,
+  type Matcher,
+  type Offering,
+  type PatternTiming,
+  type Rule,
+} from '../kit.js'
 
 const INDEXED_DEPTH = 3
 

@@ -1,13 +1,20 @@
-import { checkArity } from '../../usage/arguments.js'
-import { after } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import { SHOWN } from '../../usage/limits.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { received, say } from '../../verdict/phrase.js'
-import { hasProperty, isFunction, isObject, propertyOf } from '../../values/basics.js'
-import { note, type Finding } from '../../verdict/explanation.js'
-import { verdict } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
+import {
+  SHOWN,
+  after,
+  checkArity,
+  createMatcher,
+  hasProperty,
+  isFunction,
+  isObject,
+  note,
+  propertyOf,
+  received,
+  refuse,
+  say,
+  verdict,
+  type Finding,
+  type Matcher,
+} from '../kit.js'
 
 interface Issue {
   readonly message: string

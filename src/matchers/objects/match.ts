@@ -1,24 +1,42 @@
-import { Comparison, compare } from '../../comparison/comparison.js'
-import { checkArity } from '../../usage/arguments.js'
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher, PatternTiming, Timing } from '../../typing/matcher.js'
 import { fieldsAskedBy } from '../../patterns/parts.js'
-import { expected, list, received, say } from '../../verdict/phrase.js'
-import { isMatcher, ruleOf } from '../../patterns/recognise.js'
-import { checkPattern } from '../../patterns/scan.js'
-import { isArray, isObject, isPrimitive, isRegExp } from '../../values/basics.js'
-import { isTextual, search } from '../../values/regexp.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { either } from '../../verdict/logic.js'
-import { delegatingTo } from '../../verdict/negation.js'
-import { failure, verdict, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import type { Rule } from '../../verdict/rule.js'
-import { withDiff } from './equality.js'
-import { createMatcher } from '../support/create.js'
-import type { Hint, Offering } from '../../typing/hints.js'
-import { lookingInside } from '../support/inside.js'
+import { ruleOf } from '../../patterns/recognise.js'
+import { search } from '../../values/regexp.js'
+import {
+  Comparison,
+  after,
+  checkArity,
+  checkPattern,
+  compare,
+  createMatcher,
+  delegatingTo,
+  either,
+  expected,
+  failure,
+  isArray,
+  isMatcher,
+  isObject,
+  isPrimitive,
+  isRegExp,
+  isTextual,
+  list,
+  lookingInside,
+  received,
+  refuse,
+  say,
+  verdict,
+  wrongKind,
+  type Expectation,
+  type Hint,
+  type Matcher,
+  type MaybeAsync,
+  type Offering,
+  type Outcome,
+  type PatternTiming,
+  type Rule,
+  type Timing,
+} from '../kit.js'
 import { explainSearch } from '../support/text-search.js'
+import { withDiff } from './equality.js'
 
 /**
  * What `match` gives.

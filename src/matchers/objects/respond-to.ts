@@ -1,14 +1,24 @@
-import { checkedChains } from '../../usage/arguments.js'
 import { checkCount } from '../../verdict/counts.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { list, plural, received, say, type Phrase } from '../../verdict/phrase.js'
-import { hasProperty, isFunction, isNil, propertyOf } from '../../values/basics.js'
-import { note } from '../../verdict/explanation.js'
-import { partByPart } from '../../verdict/negation.js'
-import { wrongKind } from '../../verdict/outcome.js'
-import { createMatcher } from '../support/create.js'
-import { forEveryPart, found } from '../support/several.js'
+import {
+  checkedChains,
+  createMatcher,
+  forEveryPart,
+  found,
+  hasProperty,
+  isFunction,
+  isNil,
+  list,
+  note,
+  partByPart,
+  plural,
+  propertyOf,
+  received,
+  refuse,
+  say,
+  wrongKind,
+  type Matcher,
+  type Phrase,
+} from '../kit.js'
 
 /**
  * What `respondTo` gives.

@@ -1,8 +1,4 @@
-import { checkArity } from '../../usage/arguments.js'
-import type { Matcher } from '../../typing/matcher.js'
-import { YES } from '../../verdict/outcome.js'
-import { refusingNegation } from '../../verdict/rule.js'
-import { createMatcher } from '../support/create.js'
+import { YES, checkArity, createMatcher, refusingNegation, type Matcher } from '../kit.js'
 
 /**
  * Any value, `null` and `undefined` too. In a pattern, its key must still be there.

@@ -1,30 +1,45 @@
-import { print } from '../../report/print.js'
-import { itemsOf, type Items } from '../../subjects/collection.js'
-import type { Matcher, TimingOf } from '../../typing/matcher.js'
-import type { MemberResult, Stream } from '../../typing/subjects.js'
-import { checkArity } from '../../usage/arguments.js'
-import { refuse } from '../../usage/errors.js'
-import { SHOWN } from '../../usage/limits.js'
 import {
+  SHOWN,
+  after,
+  cannotTell,
+  checkArity,
+  createMatcher,
+  doesNotApply,
   fieldsOf,
   hasProperty,
+  inFull,
   isCollection,
   isFunction,
   isObject,
   isPending,
   isPlainObject,
   isStream,
+  itemsOf,
+  joined,
+  list,
+  mapInTurn,
+  nameAsWords,
+  note,
+  print,
   propertyOf,
+  reaching,
+  read,
+  received,
+  refuse,
+  say,
+  standingFor,
   tryProperty,
+  verdict,
+  type Explanation,
   type Fields,
-} from '../../values/basics.js'
-import { standingFor } from '../../values/kinds/taught.js'
-import { read } from '../../values/read.js'
-import { after, mapInTurn, reaching, type MaybeAsync } from '../../verdict/async.js'
-import { note, type Explanation } from '../../verdict/explanation.js'
-import { cannotTell, doesNotApply, verdict, type Outcome } from '../../verdict/outcome.js'
-import { inFull, joined, list, nameAsWords, received, say } from '../../verdict/phrase.js'
-import { createMatcher } from '../support/create.js'
+  type Items,
+  type Matcher,
+  type MaybeAsync,
+  type MemberResult,
+  type Outcome,
+  type Stream,
+  type TimingOf,
+} from '../kit.js'
 
 /** The members of a subject that start with a prefix, without it: `isValid` gives `valid`. */
 type Unprefixed<Subject, Prefix extends string> = Subject extends unknown

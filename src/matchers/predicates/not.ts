@@ -1,10 +1,17 @@
 import type { Joinable } from '../../typing/compile-errors.js'
-import { checkArity } from '../../usage/arguments.js'
-import type { AnyMatcher, AnyTiming, Matcher, SubjectType, Timing, Verdict } from '../../typing/matcher.js'
+import type { AnyMatcher, Verdict } from '../../typing/matcher.js'
 import { negate } from '../../verdict/negation.js'
 import { checkUsable } from '../../verdict/rule.js'
-import { createMatcher, requireMatcher } from '../support/create.js'
-import type { Inferring } from '../../typing/hints.js'
+import {
+  checkArity,
+  createMatcher,
+  type AnyTiming,
+  type Inferring,
+  type Matcher,
+  type SubjectType,
+  type Timing,
+} from '../kit.js'
+import { requireMatcher } from '../support/create.js'
 
 /**
  * A matcher's negation as a value, to nest or to join. It asks what `.not.to` asks.

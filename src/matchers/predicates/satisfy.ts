@@ -1,13 +1,18 @@
-import { checkArity } from '../../usage/arguments.js'
-import { after } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import type { Matcher, TimingOf } from '../../typing/matcher.js'
-import { sourceOf } from '../../verdict/phrase.js'
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
-import { isRunnable } from '../../values/basics.js'
-import { cannotTell, verdict, type Outcome } from '../../verdict/outcome.js'
+import { sourceOf } from '../../report/source.js'
+import {
+  after,
+  cannotTell,
+  checkArity,
+  createMatcher,
+  isRunnable,
+  refuse,
+  verdict,
+  type Matcher,
+  type Outcome,
+  type TimingOf,
+} from '../kit.js'
 import { neverReturns, onlyAsserts, refuseReturnedMatcher } from '../support/callbacks.js'
-import { createMatcher } from '../support/create.js'
 
 const ONLY_ASSERTS = 'The predicate only asserts, and returned undefined. End it with return true.'
 const NO_RETURN = 'The predicate returned undefined. Is its return missing?'

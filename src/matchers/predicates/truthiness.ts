@@ -1,5 +1,4 @@
-import type { Matcher } from '../../typing/matcher.js'
-import { isNil } from '../../values/basics.js'
+import { isNil, type Matcher } from '../kit.js'
 import { simpleMatcher } from '../support/simple.js'
 
 /**

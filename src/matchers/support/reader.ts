@@ -1,9 +1,10 @@
 // A user's function that derives one value from another.
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import { sourceOf, type Phrase } from '../../verdict/phrase.js'
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
+import { sourceOf } from '../../report/source.js'
+import { refuse } from '../../usage/errors.js'
 import { isRunnable } from '../../values/basics.js'
+import { after, type MaybeAsync } from '../../verdict/async.js'
+import type { Phrase } from '../../verdict/phrase.js'
 import { neverReturns, refuseReturnedMatcher } from './callbacks.js'
 
 export interface Reader {

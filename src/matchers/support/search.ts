@@ -1,5 +1,5 @@
 // Tries one pattern on many items.
-import { slipOf } from '../../comparison/never-equal.js'
+import { unreadValue } from '../../comparison/never-equal.js'
 import { patternRule } from '../../comparison/pattern.js'
 import { after, inTurn, sequenceOf, type MaybeAsync, type Sequence } from '../../verdict/async.js'
 import { fieldsAskedBy } from '../../patterns/parts.js'
@@ -64,7 +64,7 @@ export function searchItems(
   }
   const judge = (item: unknown) => {
     // A promise among other items is just not the one.
-    if (!orElse(() => slipOf(pattern, item), undefined)) return askAboutPart(rule, item, expectation)
+    if (!orElse(() => unreadValue(pattern, item), undefined)) return askAboutPart(rule, item, expectation)
     unawaited++
     return NO
   }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from '#runner'
-import { list, nameAsWords, sourceOf } from '../../../src/verdict/phrase.ts'
+import { sourceOf } from '../../../src/report/source.ts'
+import { list, nameAsWords } from '../../../src/verdict/phrase.ts'
 
 const textOf = (phrase) => phrase.map((piece) => (typeof piece === 'string' ? piece : piece.value)).join('')
 

@@ -1,16 +1,26 @@
 // The `by` family: how far a number, a decimal or an instant moved.
-import { compare } from '../../../comparison/comparison.js'
-import { after, type MaybeAsync } from '../../../verdict/async.js'
-import { received, say } from '../../../verdict/phrase.js'
-import { isMatcher } from '../../../patterns/recognise.js'
 import { compareAmounts, difference, isInfiniteAmount, sum, type Amount } from '../../../values/order/amounts.js'
-import { classOf } from '../../../values/classes.js'
 import { isDecimalClass } from '../../../values/order/decimal.js'
-import { isNumeric, isObject, orElse, type Callable } from '../../../values/basics.js'
 import { areOnOneScale, measureOf, type Measure } from '../../../values/order/order.js'
-import { standingFor } from '../../../values/kinds/taught.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import { doesNotApply, explained, verdict, type Outcome } from '../../../verdict/outcome.js'
+import {
+  after,
+  classOf,
+  compare,
+  doesNotApply,
+  explained,
+  isMatcher,
+  isNumeric,
+  isObject,
+  orElse,
+  received,
+  say,
+  standingFor,
+  verdict,
+  type Callable,
+  type Expectation,
+  type MaybeAsync,
+  type Outcome,
+} from '../../kit.js'
 import { shownAmount, unitOf } from '../../numbers/wording.js'
 
 export interface Amounts {

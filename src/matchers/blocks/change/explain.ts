@@ -1,12 +1,20 @@
 // The facts of a failure of `change`.
-import { inFull, received, say, type Phrase } from '../../../verdict/phrase.js'
-import { firstDifference } from '../../../report/diff.js'
-import { WIDTH } from '../../../report/strings.js'
 import { ABSENT, type Change, type Changes } from '../../../changes/changes.js'
 import { restore } from '../../../changes/restore.js'
-import { isObject } from '../../../values/basics.js'
-import { note, type Explanation, type Finding } from '../../../verdict/explanation.js'
-import { explanationOf, type Outcome } from '../../../verdict/outcome.js'
+import { firstDifference } from '../../../report/diff.js'
+import { WIDTH } from '../../../report/strings.js'
+import {
+  explanationOf,
+  inFull,
+  isObject,
+  note,
+  received,
+  say,
+  type Explanation,
+  type Finding,
+  type Outcome,
+  type Phrase,
+} from '../../kit.js'
 
 // A message looks at no more changes once their paths have this many steps, as those in a long chain soon do.
 const PATH_STEPS = 500_000

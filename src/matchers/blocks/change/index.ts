@@ -1,13 +1,19 @@
-import { refuse } from '../../../usage/errors.js'
-import type { Block, Matcher, PatternTiming, Timing, TimingOf } from '../../../typing/matcher.js'
-import { isMatcher } from '../../../patterns/recognise.js'
-import { checkPattern } from '../../../patterns/scan.js'
-import { print } from '../../../report/print.js'
+import type { Magnitude } from '../../../typing/ordered.js'
 import type { Numeric } from '../../../values/order/numbers.js'
 import { amountOf } from '../../../values/order/order.js'
-import type { Magnitude } from '../../../typing/ordered.js'
-import { createMatcher } from '../../support/create.js'
-import type { MemberResult } from '../../../typing/subjects.js'
+import {
+  checkPattern,
+  createMatcher,
+  isMatcher,
+  print,
+  refuse,
+  type Block,
+  type Matcher,
+  type MemberResult,
+  type PatternTiming,
+  type Timing,
+  type TimingOf,
+} from '../../kit.js'
 import { readerOf, type Reader } from './reader.js'
 import { changeRule, type Terms } from './rule.js'
 

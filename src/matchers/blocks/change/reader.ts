@@ -1,8 +1,14 @@
-import { after } from '../../../verdict/async.js'
-import { refuse } from '../../../usage/errors.js'
-import { sourceOf } from '../../../verdict/phrase.js'
-import { classNameOf } from '../../../values/classes.js'
-import { hasProperty, isFunction, isPlainObject, isPrimitive, propertyOf } from '../../../values/basics.js'
+import { sourceOf } from '../../../report/source.js'
+import {
+  after,
+  classNameOf,
+  hasProperty,
+  isFunction,
+  isPlainObject,
+  isPrimitive,
+  propertyOf,
+  refuse,
+} from '../../kit.js'
 import { neverReturns } from '../../support/callbacks.js'
 
 const NO_RETURN = 'The function given to change has braces and no return. Write change(() => value).'

@@ -1,20 +1,36 @@
-import { compare } from '../../../comparison/comparison.js'
-import { after, type MaybeAsync } from '../../../verdict/async.js'
-import { blockRule } from '../../../subjects/block.js'
-import { refuse } from '../../../usage/errors.js'
-import { expected, joined, nameAsWords, received, say } from '../../../verdict/phrase.js'
-import type { Watcher } from '../../../verdict/stage.js'
-import { wordedNow } from '../../../report/render.js'
 import { changesBetween } from '../../../changes/changes.js'
 import { restore } from '../../../changes/restore.js'
 import { snapshot } from '../../../changes/snapshot.js'
-import { isFunction, isObject } from '../../../values/basics.js'
+import { wordedNow } from '../../../report/render.js'
 import { measureOf } from '../../../values/order/order.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import { both, opposite } from '../../../verdict/logic.js'
-import { asItIs, type Want } from '../../../verdict/negation.js'
-import { YES, cannotTell, failingWith, failure, verdict, type Outcome } from '../../../verdict/outcome.js'
-import type { Enlist, Rule } from '../../../verdict/rule.js'
+import type { Enlist } from '../../../verdict/rule.js'
+import {
+  YES,
+  after,
+  asItIs,
+  blockRule,
+  both,
+  cannotTell,
+  compare,
+  expected,
+  failingWith,
+  failure,
+  isFunction,
+  isObject,
+  joined,
+  nameAsWords,
+  opposite,
+  received,
+  refuse,
+  say,
+  verdict,
+  type Expectation,
+  type MaybeAsync,
+  type Outcome,
+  type Rule,
+  type Want,
+  type Watcher,
+} from '../../kit.js'
 import { hasStayed, judgeAmount, type Amounts } from './amount.js'
 import { explainChanges, explainEnd, explainUnreadable } from './explain.js'
 import type { Reader } from './reader.js'

@@ -1,20 +1,34 @@
-import { patternRule } from '../../../comparison/pattern.js'
-import { checkArity, checkOptions } from '../../../usage/arguments.js'
-import { asPart } from '../../../verdict/description.js'
-import { refuse } from '../../../usage/errors.js'
-import type { Block, Matcher, Timing } from '../../../typing/matcher.js'
-import { say } from '../../../verdict/phrase.js'
-import { checkPattern } from '../../../patterns/scan.js'
 import { Stopwatch } from '../../../subjects/clock.js'
-import { isFunction, type Callable } from '../../../values/basics.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import type { Explanation } from '../../../verdict/explanation.js'
-import { delegatingTo } from '../../../verdict/negation.js'
-import { cannotTell, explained, explanationOf, wrongKind, type Outcome } from '../../../verdict/outcome.js'
-import type { Judge, Rule } from '../../../verdict/rule.js'
-import { EVERY, SOME, Tally, type Demand } from '../../../verdict/tally.js'
-import { createMatcher } from '../../support/create.js'
 import type { PatternFor, Source } from '../../../typing/subjects.js'
+import type { Demand } from '../../../verdict/tally.js'
+import {
+  EVERY,
+  SOME,
+  Tally,
+  asPart,
+  cannotTell,
+  checkArity,
+  checkOptions,
+  checkPattern,
+  createMatcher,
+  delegatingTo,
+  explained,
+  explanationOf,
+  isFunction,
+  patternRule,
+  refuse,
+  say,
+  wrongKind,
+  type Block,
+  type Callable,
+  type Expectation,
+  type Explanation,
+  type Judge,
+  type Matcher,
+  type Outcome,
+  type Rule,
+  type Timing,
+} from '../../kit.js'
 import { tryCatching, tryOnce } from './tries.js'
 
 export interface PollingOptions {

@@ -1,12 +1,23 @@
 // One try of a function that is polled.
-import { after, attempt, type MaybeAsync } from '../../../verdict/async.js'
 import { MatcherUsageError } from '../../../usage/errors.js'
-import { inFull, say } from '../../../verdict/phrase.js'
-import { isError, type Callable } from '../../../values/basics.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import { note, unmet, type Finding } from '../../../verdict/explanation.js'
-import { explained, failure, type Outcome } from '../../../verdict/outcome.js'
-import { ask, type Rule } from '../../../verdict/rule.js'
+import { isError } from '../../../values/basics.js'
+import {
+  after,
+  ask,
+  attempt,
+  explained,
+  failure,
+  inFull,
+  note,
+  say,
+  unmet,
+  type Callable,
+  type Expectation,
+  type Finding,
+  type MaybeAsync,
+  type Outcome,
+  type Rule,
+} from '../../kit.js'
 
 export interface Try {
   /** Its explanation has the rows for the try. */

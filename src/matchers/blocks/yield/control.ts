@@ -1,19 +1,19 @@
-import type { Matcher } from '../../../typing/matcher.js'
 import type { Yielding } from '../../../typing/subjects.js'
-import { checkArity } from '../../../usage/arguments.js'
+import { isCountSettled } from '../../../verdict/counts.js'
 import {
+  checkArity,
   countAsWords,
   countChains,
   fitsCount,
-  isCountSettled,
   isCounted,
+  say,
   timesAsWords,
+  verdict,
   type Count,
   type Counts,
-} from '../../../verdict/counts.js'
-import { verdict } from '../../../verdict/outcome.js'
-import { say } from '../../../verdict/phrase.js'
-import type { Watcher } from '../../../verdict/stage.js'
+  type Matcher,
+  type Watcher,
+} from '../../kit.js'
 import { yielding } from './yielding.js'
 
 /**

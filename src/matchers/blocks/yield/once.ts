@@ -1,14 +1,25 @@
-import { Comparison } from '../../../comparison/comparison.js'
-import { checkPattern } from '../../../patterns/scan.js'
-import type { Matcher, PatternTiming } from '../../../typing/matcher.js'
 import type { Yielding } from '../../../typing/subjects.js'
-import { checkArity } from '../../../usage/arguments.js'
-import { refuse } from '../../../usage/errors.js'
-import { abandon, after, isThenable, type MaybeAsync } from '../../../verdict/async.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import { both } from '../../../verdict/logic.js'
-import { explained, explanationOf, failure, verdict, type Outcome } from '../../../verdict/outcome.js'
-import { list, type Phrase } from '../../../verdict/phrase.js'
+import { abandon } from '../../../verdict/async.js'
+import {
+  Comparison,
+  after,
+  both,
+  checkArity,
+  checkPattern,
+  explained,
+  explanationOf,
+  failure,
+  isThenable,
+  list,
+  refuse,
+  verdict,
+  type Expectation,
+  type Matcher,
+  type MaybeAsync,
+  type Outcome,
+  type PatternTiming,
+  type Phrase,
+} from '../../kit.js'
 import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
 
 function yieldingOnce<Result>(

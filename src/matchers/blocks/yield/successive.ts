@@ -1,21 +1,40 @@
 import { align } from '../../../comparison/alignment/alignment.js'
 import { findingFor, summaryOf } from '../../../comparison/alignment/edits.js'
-import { compare } from '../../../comparison/comparison.js'
-import { patternRule } from '../../../comparison/pattern.js'
-import { checkPattern } from '../../../patterns/scan.js'
-import type { Matcher, PatternTiming } from '../../../typing/matcher.js'
 import type { Yielding } from '../../../typing/subjects.js'
-import { isArray } from '../../../values/basics.js'
-import { after, isThenable, mapInTurn, type MaybeAsync } from '../../../verdict/async.js'
-import { timesAsWords } from '../../../verdict/counts.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import { note, unmet, type Explanation, type Finding } from '../../../verdict/explanation.js'
-import { either } from '../../../verdict/logic.js'
-import { NO, YES, choose, failingWith, failure, type Outcome } from '../../../verdict/outcome.js'
-import { PRINTED_AS, expected, list, received, say } from '../../../verdict/phrase.js'
-import { askForMessage } from '../../../verdict/rule.js'
-import type { Watcher } from '../../../verdict/stage.js'
-import { EVERY, tallyOf } from '../../../verdict/tally.js'
+import { PRINTED_AS } from '../../../verdict/phrase.js'
+import { tallyOf } from '../../../verdict/tally.js'
+import {
+  EVERY,
+  NO,
+  YES,
+  after,
+  askForMessage,
+  checkPattern,
+  choose,
+  compare,
+  either,
+  expected,
+  failingWith,
+  failure,
+  isArray,
+  isThenable,
+  list,
+  mapInTurn,
+  note,
+  patternRule,
+  received,
+  say,
+  timesAsWords,
+  unmet,
+  type Expectation,
+  type Explanation,
+  type Finding,
+  type Matcher,
+  type MaybeAsync,
+  type Outcome,
+  type PatternTiming,
+  type Watcher,
+} from '../../kit.js'
 import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
 
 /** An entry is the first argument; or, as an array, the whole list of a call that has none or several. */

@@ -1,12 +1,19 @@
 import { printPhrase } from '../../../report/print.js'
 import { wordedNow } from '../../../report/render.js'
-import { blockRule } from '../../../subjects/block.js'
-import { abandon, after, isThenable, type MaybeAsync } from '../../../verdict/async.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import type { Outcome } from '../../../verdict/outcome.js'
-import { list, received, type Phrase } from '../../../verdict/phrase.js'
-import type { Watcher } from '../../../verdict/stage.js'
-import { createMatcher } from '../../support/create.js'
+import { abandon } from '../../../verdict/async.js'
+import {
+  after,
+  blockRule,
+  createMatcher,
+  isThenable,
+  list,
+  received,
+  type Expectation,
+  type MaybeAsync,
+  type Outcome,
+  type Phrase,
+  type Watcher,
+} from '../../kit.js'
 
 export function yielding<Result>(
   name: string,

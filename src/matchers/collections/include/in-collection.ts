@@ -1,16 +1,29 @@
 // An index costs about as much as this many searches.
-import { after, type MaybeAsync } from '../../../verdict/async.js'
-import { itemsOf, type Itemised, type Items } from '../../../subjects/collection.js'
-import { demandOf, isCounted } from '../../../verdict/counts.js'
-import { SHOWN } from '../../../usage/limits.js'
-import { inFull, plural, say, type Phrase } from '../../../verdict/phrase.js'
 import { indexItems, type Candidates } from '../../../pairing/index/candidates.js'
-import { note } from '../../../verdict/explanation.js'
-import { asItIs } from '../../../verdict/negation.js'
-import { cannotTell, choose, type Outcome } from '../../../verdict/outcome.js'
+import type { Itemised } from '../../../subjects/collection.js'
+import { demandOf } from '../../../verdict/counts.js'
+import {
+  SHOWN,
+  after,
+  asItIs,
+  cannotTell,
+  choose,
+  forEveryPart,
+  foundBy,
+  inFull,
+  isCounted,
+  itemsOf,
+  note,
+  plural,
+  say,
+  searchItems,
+  type Items,
+  type MaybeAsync,
+  type Outcome,
+  type Phrase,
+} from '../../kit.js'
 import { neverAmong, unlessBytes } from '../../support/never-there.js'
-import { foundBy, keysAskedBy, searchItems } from '../../support/search.js'
-import { forEveryPart } from '../../support/several.js'
+import { keysAskedBy } from '../../support/search.js'
 import { explainCount, type Sought } from './sought.js'
 
 const SEARCHES_WORTH_AN_INDEX = 4

@@ -1,28 +1,36 @@
-import { after, sequenceOf, type MaybeAsync } from '../../../verdict/async.js'
-import { inFull, say } from '../../../verdict/phrase.js'
-import { isMatcher, requiredFields } from '../../../patterns/recognise.js'
+import { requiredFields } from '../../../patterns/recognise.js'
+import { isMap } from '../../../values/basics.js'
 import { isClassless, textMethodOf, type Entries } from '../../../values/entries.js'
+import type { MapReading, Reading } from '../../../values/reading.js'
+import { search } from '../../../values/regexp.js'
 import {
+  YES,
+  after,
+  cannotTell,
+  either,
   fieldsOf,
+  forEveryPart,
+  foundBy,
+  inFull,
   isArray,
-  isMap,
+  isMatcher,
   isNumeric,
   isObject,
   isPlainObject,
   isRegExp,
+  isTextual,
+  note,
+  read,
+  say,
+  searchItems,
+  sequenceOf,
+  type Expectation,
   type Fields,
-} from '../../../values/basics.js'
-import { read } from '../../../values/read.js'
-import type { MapReading, Reading } from '../../../values/reading.js'
-import { isTextual, search } from '../../../values/regexp.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import { note } from '../../../verdict/explanation.js'
-import { either } from '../../../verdict/logic.js'
-import { YES, cannotTell, type Outcome } from '../../../verdict/outcome.js'
+  type MaybeAsync,
+  type Outcome,
+} from '../../kit.js'
 import { entriesSoughtBy, judgeEntry, judgeKey } from '../../support/entries.js'
 import { adviceOnStore, neverThere } from '../../support/never-there.js'
-import { foundBy, searchItems } from '../../support/search.js'
-import { forEveryPart } from '../../support/several.js'
 import type { Sought } from './sought.js'
 
 const isKeyOf = (entries: Entries, pattern: unknown): boolean =>

@@ -1,11 +1,18 @@
-import type { MaybeAsync } from '../../../verdict/async.js'
-import { fitsCount, isCounted } from '../../../verdict/counts.js'
-import { refuse } from '../../../usage/errors.js'
-import { isRegExp } from '../../../values/basics.js'
-import { isTextual, statelessCopy } from '../../../values/regexp.js'
-import { asItIs } from '../../../verdict/negation.js'
-import { doesNotApply, verdict, type Outcome } from '../../../verdict/outcome.js'
-import { forEveryPart, found } from '../../support/several.js'
+import { statelessCopy } from '../../../values/regexp.js'
+import {
+  asItIs,
+  doesNotApply,
+  fitsCount,
+  forEveryPart,
+  found,
+  isCounted,
+  isRegExp,
+  isTextual,
+  refuse,
+  verdict,
+  type MaybeAsync,
+  type Outcome,
+} from '../../kit.js'
 import { explainSearch, findIn, hitIn, nearMissIn, sampleOfText } from '../../support/text-search.js'
 import { explainCount, type Sought } from './sought.js'
 

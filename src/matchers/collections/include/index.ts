@@ -1,37 +1,46 @@
-import { isMatcher } from '../../../patterns/recognise.js'
-import { checkPattern } from '../../../patterns/scan.js'
-import type { Offering, PartHint } from '../../../typing/hints.js'
-import type { Matcher, PatternTiming, Timing } from '../../../typing/matcher.js'
-import type { Stream } from '../../../typing/subjects.js'
-import { checkArity } from '../../../usage/arguments.js'
-import { refuse } from '../../../usage/errors.js'
+import type { PartHint } from '../../../typing/hints.js'
+import { hasField, isDomNode, isMap } from '../../../values/basics.js'
+import { attributesOf, entriesOf } from '../../../values/entries.js'
+import { isRange } from '../../../values/order/range.js'
+import { membersOf } from '../../../values/state/members.js'
 import {
-  hasField,
+  after,
+  checkArity,
+  checkPattern,
+  countAsWords,
+  countChains,
+  createMatcher,
+  doesNotApply,
+  either,
   isArray,
   isCollection,
-  isDomNode,
-  isMap,
+  isCounted,
+  isMatcher,
   isObject,
   isPlainObject,
   isStream,
+  isTextual,
+  joined,
+  list,
+  lookingInside,
+  partByPart,
   propertyOf,
+  read,
+  refuse,
+  standingFor,
+  wrongKind,
+  type Count,
+  type Counts,
   type Fields,
-} from '../../../values/basics.js'
-import { attributesOf, entriesOf } from '../../../values/entries.js'
-import { standingFor } from '../../../values/kinds/taught.js'
-import { isRange } from '../../../values/order/range.js'
-import { read } from '../../../values/read.js'
-import { isTextual } from '../../../values/regexp.js'
-import { membersOf } from '../../../values/state/members.js'
-import { after, type MaybeAsync } from '../../../verdict/async.js'
-import { countAsWords, countChains, isCounted, type Count, type Counts } from '../../../verdict/counts.js'
-import { either } from '../../../verdict/logic.js'
-import { partByPart } from '../../../verdict/negation.js'
-import { doesNotApply, wrongKind, type Outcome } from '../../../verdict/outcome.js'
-import { joined, list } from '../../../verdict/phrase.js'
+  type Matcher,
+  type MaybeAsync,
+  type Offering,
+  type Outcome,
+  type PatternTiming,
+  type Stream,
+  type Timing,
+} from '../../kit.js'
 import { judgeCover } from '../../numbers/cover.js'
-import { createMatcher } from '../../support/create.js'
-import { lookingInside } from '../../support/inside.js'
 import { inCollection } from './in-collection.js'
 import { inEntries } from './in-entries.js'
 import { inText } from './in-text.js'

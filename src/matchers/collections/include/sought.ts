@@ -1,8 +1,4 @@
-import { timesAsWords, type Count } from '../../../verdict/counts.js'
-import { say } from '../../../verdict/phrase.js'
-import type { Expectation } from '../../../verdict/expectation.js'
-import type { Explanation } from '../../../verdict/explanation.js'
-import type { Want } from '../../../verdict/negation.js'
+import { say, timesAsWords, type Count, type Expectation, type Explanation, type Want } from '../../kit.js'
 
 /** What one `include` asks of its subject. */
 export interface Sought {

@@ -1,29 +1,35 @@
-import { patternRule } from '../../../comparison/pattern.js'
-import { checkArity } from '../../../usage/arguments.js'
-import { after } from '../../../verdict/async.js'
-import type { Matcher, PatternTiming } from '../../../typing/matcher.js'
-import { expected, inFull, say } from '../../../verdict/phrase.js'
-import { checkPattern } from '../../../patterns/scan.js'
-import { isObject, orElse } from '../../../values/basics.js'
-import { read } from '../../../values/read.js'
-import { standingFor } from '../../../values/kinds/taught.js'
-import { unmet, type Explanation } from '../../../verdict/explanation.js'
-import { delegatingTo } from '../../../verdict/negation.js'
 import {
+  after,
   cannotTell,
+  checkArity,
+  checkPattern,
   choose,
+  createMatcher,
+  delegatingTo,
   doesNotApply,
+  expected,
   explained,
   explanationOf,
   failingWith,
+  inFull,
+  isObject,
+  lookingInside,
+  orElse,
+  patternRule,
+  read,
+  say,
+  standingFor,
+  unmet,
   wrongKind,
+  type Explanation,
+  type Judge,
+  type Matcher,
   type Outcome,
-} from '../../../verdict/outcome.js'
-import type { Judge, Rule } from '../../../verdict/rule.js'
-import { createMatcher } from '../../support/create.js'
-import { lookingInside } from '../../support/inside.js'
-import { partNotInJson } from './unwritable.js'
+  type PatternTiming,
+  type Rule,
+} from '../../kit.js'
 import { breakIn } from './syntax.js'
+import { partNotInJson } from './unwritable.js'
 
 const CONTEXT = 20
 const NOT_JSON = Symbol('not JSON')

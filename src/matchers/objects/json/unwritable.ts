@@ -1,8 +1,7 @@
 // What no parsed JSON can hold. A pattern with such a part would never match, and its negation would always pass.
 import { findPart, isMoreThanValue } from '../../../patterns/parts.js'
-import { isMatcher } from '../../../patterns/recognise.js'
-import { isArray, isObject, type Fields } from '../../../values/basics.js'
-import { isOrdinary, read } from '../../../values/read.js'
+import { isOrdinary } from '../../../values/read.js'
+import { isArray, isMatcher, isObject, read, type Fields } from '../../kit.js'
 
 const isUnwritable = (part: unknown): boolean =>
   isObject(part) ? !isMoreThanValue(part) : typeof part === 'bigint' || typeof part === 'symbol' || Number.isNaN(part)
