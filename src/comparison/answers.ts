@@ -1,7 +1,8 @@
-import { received, say } from '../verdict/phrase.js'
 import type { Expectation } from '../verdict/expectation.js'
 import { note } from '../verdict/explanation.js'
-import { failure, type Outcome } from '../verdict/outcome.js'
+import type { Outcome } from '../verdict/opaque.js'
+import { failure } from '../verdict/outcome.js'
+import { received, say } from '../verdict/phrase.js'
 import { askForMessage } from '../verdict/rule.js'
 import type { NestedQuestion } from './decision.js'
 

@@ -2,13 +2,14 @@
 //
 // Nested matchers, which may run the user's code, are asked after the literal parts have been compared: in turn, and
 // only while nothing differs.
-import { after, sequenceOf, type MaybeAsync } from '../verdict/async.js'
+import type { Compare } from '../pairing/one-to-one.js'
 import { shortCut } from '../pairing/short-cut.js'
-import type { Compare } from '../pairing/unordered.js'
 import { SIMPLE_OBJECTS } from '../values/simple.js'
+import { after, sequenceOf, type MaybeAsync } from '../verdict/async.js'
 import type { Expectation } from '../verdict/expectation.js'
 import { both } from '../verdict/logic.js'
-import { cannotTell, verdict, type Outcome } from '../verdict/outcome.js'
+import type { Outcome } from '../verdict/opaque.js'
+import { cannotTell, verdict } from '../verdict/outcome.js'
 import { ask, type Rule } from '../verdict/rule.js'
 import { EVERY, counted } from '../verdict/tally.js'
 import type { Ancestry } from './ancestry.js'

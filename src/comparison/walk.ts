@@ -1,9 +1,6 @@
 // Walks a pattern and a value side by side. What it finds goes to a subclass: one gives the verdict, and one the message.
-import { host, hostIfAny } from '../verdict/host.js'
-import { expected, say, type Phrase } from '../verdict/phrase.js'
+import type { Compare } from '../pairing/one-to-one.js'
 import { isAsymmetric, isMatcher, ruleOf } from '../patterns/recognise.js'
-import type { Compare } from '../pairing/unordered.js'
-import { isClass, isInstance } from '../values/classes.js'
 import {
   Thrown,
   fieldsOf,
@@ -17,15 +14,18 @@ import {
   tryProperty,
   type Fields,
 } from '../values/basics.js'
+import { isClass, isInstance } from '../values/classes.js'
+import { hasReaders, taughtReading } from '../values/kinds/taught.js'
 import { isRange } from '../values/order/range.js'
 import { search } from '../values/regexp.js'
-import { hasReaders, taughtReading } from '../values/kinds/taught.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Finding, Step } from '../verdict/explanation.js'
+import { host, hostIfAny } from '../verdict/host.js'
+import { expected, say, type Phrase } from '../verdict/phrase.js'
 import { checkUsable, type Rule } from '../verdict/rule.js'
 import { getterThrew, whyUnreadable } from '../verdict/unknown.js'
 import type { Ancestry } from './ancestry.js'
-import { unreadValue, unreadItems } from './never-equal.js'
+import { unreadItems, unreadValue } from './never-equal.js'
 import { compareAddedState, compareObjects, otherLength } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'

@@ -1,8 +1,8 @@
-import type { Phrase } from '../verdict/phrase.js'
-import type { Compare } from '../pairing/unordered.js'
+import type { Compare } from '../pairing/one-to-one.js'
 import type { Fields } from '../values/basics.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Finding, Step } from '../verdict/explanation.js'
+import type { Phrase } from '../verdict/phrase.js'
 import type { Rule } from '../verdict/rule.js'
 
 /**

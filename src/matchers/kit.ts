@@ -71,8 +71,8 @@ export {
   failure,
   verdict,
   wrongKind,
-  type Outcome,
 } from '../verdict/outcome.js'
+export type { Outcome } from '../verdict/opaque.js'
 export { expected, inFull, joined, list, nameAsWords, plural, received, say, type Phrase } from '../verdict/phrase.js'
 export { ask, askForMessage, refusingNegation, type Judge, type Rule } from '../verdict/rule.js'
 export type { Run, Watcher } from '../verdict/stage.js'

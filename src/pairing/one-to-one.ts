@@ -1,16 +1,18 @@
 // Pairs patterns with items by real matching, among the candidates that the index proposes.
-import { atOnce, type MaybeAsync } from '../verdict/async.js'
-import { EXAMINED, SHOWN } from '../usage/limits.js'
 import { ruleOf } from '../patterns/recognise.js'
+import { EXAMINED, SHOWN } from '../usage/limits.js'
 import { isRevoked } from '../values/basics.js'
+import { atOnce, type MaybeAsync } from '../verdict/async.js'
 import type { Expectation } from '../verdict/expectation.js'
-import { YES, cannotTell, choose, failure, hasExplanation, type Explain, type Outcome } from '../verdict/outcome.js'
+import type { Outcome } from '../verdict/opaque.js'
+import { NO, YES, cannotTell, choose, hasExplanation } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
 import { unlessUnreadable } from '../verdict/unknown.js'
 import { indexItems, type Index } from './index/candidates.js'
-import { explainUnknownPairs } from './near-misses/explain-unpaired.js'
 import { NONE, Pairing, type PairingProblem } from './matching/pairing.js'
-import type { Compare } from './unordered.js'
+
+/** The comparison of one pattern with one item. */
+export type Compare = (pattern: unknown, actual: unknown, expectation: Expectation) => MaybeAsync<Outcome>
 
 export interface PairingQuestion {
   readonly patterns: readonly unknown[]
@@ -40,7 +42,7 @@ export class OneToOne {
   /** Why the leftover patterns failed on the items, kept so that the message need not try them again. */
   readonly misses = new Map<number, readonly Miss[]>()
   /** Under the key of each. */
-  private readonly unknownPairs = new Map<number, Miss>()
+  readonly unknownPairs = new Map<number, Miss>()
   private readonly rules: readonly (Rule | undefined)[]
   private readonly index: Index
 
@@ -72,17 +74,15 @@ export class OneToOne {
   }
 
   /** Unknown if the items pair off only with the help of pairs that are unknown. */
-  outcome(explain: Explain): Outcome {
+  outcome(): Outcome {
     if (isPerfect(this.pairing)) return YES
-    if (this.unknownPairs.size === 0) return failure(explain)
+    if (this.unknownPairs.size === 0) return NO
     const { trials } = this.pairing
     const mayFit = (pattern: number, item: number) =>
       trials.wasTried(pattern, item)
         ? trials.fits(pattern, item) || this.unknownPairs.has(this.keyOf(pattern, item))
         : choose(this.judge(pattern, item), POSSIBLY)
-    return isPerfect(this.pairBy(mayFit, () => {}))
-      ? cannotTell(() => explainUnknownPairs(this.question, [...this.unknownPairs.values()]))
-      : failure(explain)
+    return isPerfect(this.pairBy(mayFit, () => {})) ? cannotTell(() => ({})) : NO
   }
 
   private keyOf(pattern: number, item: number): number {

@@ -1,17 +1,13 @@
 // Compares a collection with patterns one-to-one, in any order.
-import { reaching, type MaybeAsync } from '../verdict/async.js'
 import { collectionOf, itemsOf } from '../subjects/collection.js'
 import { SHOWN } from '../usage/limits.js'
+import { reaching } from '../verdict/async.js'
+import { YES, choose, failingWith, failure, wrongKind } from '../verdict/outcome.js'
 import { list } from '../verdict/phrase.js'
-import type { Expectation } from '../verdict/expectation.js'
-import { YES, failure, wrongKind, type Outcome } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
-import { explainUnpaired } from './near-misses/explain-unpaired.js'
-import { OneToOne } from './one-to-one.js'
+import { explainUnknownPairs, explainUnpaired } from './near-misses/explain-unpaired.js'
+import { OneToOne, type Compare } from './one-to-one.js'
 import { findTwins } from './twins.js'
-
-/** The comparison of one pattern with one item. */
-export type Compare = (pattern: unknown, actual: unknown, expectation: Expectation) => MaybeAsync<Outcome>
 
 // How far past the number of patterns an iterator is pulled, to find items that match and to show some that do not.
 const LOOK_AHEAD = SHOWN
@@ -39,7 +35,10 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare, ma
         const twins = findTwins(patterns, source.seen)
         if (twins.length === patterns.length) return YES
         const paired = new OneToOne(question, twins)
-        return paired.outcome(() => explainUnpaired(paired, actual, false))
+        const outcome = paired.outcome()
+        const unpaired = () => explainUnpaired(paired, actual, false)
+        const unknown = () => explainUnknownPairs(paired)
+        return failingWith(outcome, choose(outcome, { unknown, yes: unpaired, no: unpaired, wrongKind: unpaired }))
       })
     },
   }

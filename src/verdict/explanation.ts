@@ -1,7 +1,7 @@
 // The facts of a failure. Only src/report/ turns them into text.
 import type { Described } from './description.js'
+import type { Outcome } from './opaque.js'
 import type { Phrase } from './phrase.js'
-import type { Outcome } from './outcome.js'
 
 export interface Explanation {
   /** Completes "expected the subject to …, but". */

@@ -1,17 +1,7 @@
 // Combines one or two outcomes. tally.ts combines many.
 import { after, type MaybeAsync } from './async.js'
-import {
-  NO,
-  YES,
-  choose,
-  contentsOf,
-  explained,
-  outcomeOf,
-  passes,
-  verdict,
-  type Explain,
-  type Outcome,
-} from './outcome.js'
+import type { Outcome } from './opaque.js'
+import { NO, YES, choose, contentsOf, explained, outcomeOf, passes, verdict, type Explain } from './outcome.js'
 
 type Later = () => MaybeAsync<Outcome>
 

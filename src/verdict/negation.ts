@@ -3,7 +3,7 @@ import { after, type MaybeAsync } from './async.js'
 import { asAction } from './description.js'
 import type { Expectation } from './expectation.js'
 import { opposite } from './logic.js'
-import type { Outcome } from './outcome.js'
+import type { Outcome } from './opaque.js'
 import type { Enlist, Judge, Rule } from './rule.js'
 
 const oppositeOf =

@@ -1,5 +1,6 @@
 // The answer to one question. It has four values, and only this folder looks inside one.
 import type { Explanation } from './explanation.js'
+import type { Outcome } from './opaque.js'
 
 /**
  * - `yes` is the only answer that passes.
@@ -8,13 +9,6 @@ import type { Explanation } from './explanation.js'
  * - `wrongKind`: the question does not apply to the subject. It stays so when it is negated.
  */
 export type Answer = 'yes' | 'no' | 'unknown' | 'wrongKind'
-
-declare const OPAQUE: unique symbol
-
-/** Combine outcomes with logic.ts and tally.ts. To branch on one, use `choose`, which needs all four cases. */
-export interface Outcome {
-  readonly [OPAQUE]: true
-}
 
 /** Gathers the facts, and is called only if a message needs them. */
 export type Explain = () => Explanation

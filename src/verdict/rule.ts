@@ -3,7 +3,7 @@ import { isStream, type Fields } from '../values/basics.js'
 import { abandon, isThenable, type MaybeAsync } from './async.js'
 import type { Described } from './description.js'
 import type { Expectation } from './expectation.js'
-import type { Outcome } from './outcome.js'
+import type { Outcome } from './opaque.js'
 import type { Stage } from './stage.js'
 import { unlessUnreadable } from './unknown.js'
 

@@ -1,8 +1,8 @@
 // How block matchers take part in one run of a block.
 import type { Callable } from '../values/basics.js'
-import type { Expectation } from './expectation.js'
-import type { Outcome } from './outcome.js'
 import type { MaybeAsync } from './async.js'
+import type { Expectation } from './expectation.js'
+import type { Outcome } from './opaque.js'
 
 export interface Listener {
   called(args: unknown[]): void

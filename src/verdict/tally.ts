@@ -1,8 +1,9 @@
 // Combines many outcomes by counting them. The answer is yes if the count fits however the unknown parts fall, no if it
 // cannot fit, and otherwise unknown.
-import { after, inTurn, type MaybeAsync, type Sequence } from './async.js'
 import { EXAMINED } from '../usage/limits.js'
-import { YES, contentsOf, outcomeOf, verdict, type Explain, type Outcome } from './outcome.js'
+import { after, inTurn, type MaybeAsync, type Sequence } from './async.js'
+import type { Outcome } from './opaque.js'
+import { YES, contentsOf, outcomeOf, verdict, type Explain } from './outcome.js'
 
 /** How many of the parts must match, or how many may miss. */
 export interface Demand {

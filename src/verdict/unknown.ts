@@ -1,8 +1,9 @@
 // Errors that mean "unknown", and how that answer survives being thrown as a failure.
 import { MatcherUsageError } from '../usage/errors.js'
-import { received, say, type Phrase } from './phrase.js'
 import { isError, isRevoked, type Thrown } from '../values/basics.js'
-import { cannotTell, failure, type Explain, type Outcome } from './outcome.js'
+import type { Outcome } from './opaque.js'
+import { cannotTell, failure, type Explain } from './outcome.js'
+import { received, say, type Phrase } from './phrase.js'
 
 /**
  * Ends the message of every failure whose outcome is unknown. The mark is in the text because the runner makes the

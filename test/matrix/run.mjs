@@ -22,7 +22,13 @@ const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, 
 const SLOWEST = ['usage/limits']
 
 // Playwright makes a step of each expectation. These properties have thousands, and ask nothing of a runner.
-const MANY_STEPS = ['pairing.property', 'candidates.property', 'contract.property', 'snapshot.property']
+const MANY_STEPS = [
+  'pairing.property',
+  'candidates.property',
+  'contract.property',
+  'snapshot.property',
+  'laws.property',
+]
 
 const CELLS = {
   'suites-jest-29.0': suitesIn('jest-29.0'),

@@ -1,12 +1,13 @@
+import { blockRule } from '../../subjects/block.js'
+import { after, sequenceOf } from '../../verdict/async.js'
+import { asAction, asPart, describe } from '../../verdict/description.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import type { Explanation } from '../../verdict/explanation.js'
-import { YES, choose, doesNotApply, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { YES, choose, doesNotApply } from '../../verdict/outcome.js'
+import { joined, say } from '../../verdict/phrase.js'
 import { ask, askForMessage, type Rule } from '../../verdict/rule.js'
 import { EVERY, SOME, counted, tallyOf } from '../../verdict/tally.js'
-import { after, sequenceOf } from '../../verdict/async.js'
-import { blockRule } from '../../subjects/block.js'
-import { asAction, asPart, describe } from '../../verdict/description.js'
-import { joined, say } from '../../verdict/phrase.js'
 
 type Operator = 'and' | 'or'
 

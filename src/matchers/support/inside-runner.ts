@@ -1,12 +1,13 @@
 // A matcher inside `toEqual` and its kin, where it can only say yes or no.
-import { atOnce } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import { hostIfAny } from '../../verdict/host.js'
 import { print } from '../../report/print.js'
 import { reasonFor } from '../../report/render.js'
 import { indent } from '../../report/text.js'
+import { refuse } from '../../usage/errors.js'
+import { atOnce } from '../../verdict/async.js'
 import { expecting, type Expectation } from '../../verdict/expectation.js'
-import { choose, hasExplanation, passes, type Outcome } from '../../verdict/outcome.js'
+import { hostIfAny } from '../../verdict/host.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { choose, hasExplanation, passes } from '../../verdict/outcome.js'
 import { ask, type Rule } from '../../verdict/rule.js'
 import { NO_TELLING_INSIDE } from '../../verdict/unknown.js'
 

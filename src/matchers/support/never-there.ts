@@ -5,7 +5,8 @@ import { isCollection, isDomNode, isStream, isTypedArray, type Fields } from '..
 import { read } from '../../values/read.js'
 import { isTextual } from '../../values/regexp.js'
 import { after } from '../../verdict/async.js'
-import { cannotTell, doesNotApply, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { cannotTell, doesNotApply } from '../../verdict/outcome.js'
 import type { Rule } from '../../verdict/rule.js'
 
 export const neverThere = (advice: string): Outcome =>

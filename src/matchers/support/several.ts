@@ -1,11 +1,12 @@
 // For a matcher that asks about several parts, and has a row for each that is at fault.
-import { after, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
 import { SHOWN } from '../../usage/limits.js'
-import type { Phrase } from '../../verdict/phrase.js'
+import { after, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
 import type { Explanation, Finding } from '../../verdict/explanation.js'
 import { explainedBy } from '../../verdict/logic.js'
 import type { Want } from '../../verdict/negation.js'
-import { explanationOf, failingWith, verdict, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { explanationOf, failingWith, verdict } from '../../verdict/outcome.js'
+import type { Phrase } from '../../verdict/phrase.js'
 import { EVERY, counted, type Part } from '../../verdict/tally.js'
 
 /** Whether a part is there, and the row that says so or says why not. */

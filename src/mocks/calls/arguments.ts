@@ -2,7 +2,8 @@
 import { Comparison } from '../../comparison/comparison.js'
 import { atOnce } from '../../verdict/async.js'
 import type { Expectation } from '../../verdict/expectation.js'
-import { YES, explanationOf, failure, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { YES, explanationOf, failure } from '../../verdict/outcome.js'
 import type { Arguments, Wanted } from './wanted.js'
 
 const ARGS = { label: 'args' }

@@ -2,11 +2,12 @@
 import { demandOf, type Count } from '../../verdict/counts.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import type { Explanation } from '../../verdict/explanation.js'
-import { choose, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { choose } from '../../verdict/outcome.js'
 import { tallyOf } from '../../verdict/tally.js'
+import { explainCalls, type Trial } from '../messages/explain-calls.js'
 import { judgeArguments } from './arguments.js'
 import type { Call } from './calls.js'
-import { explainCalls, type Trial } from '../messages/explain-calls.js'
 import type { Wanted } from './wanted.js'
 
 export interface CountedCalls {

@@ -1,15 +1,16 @@
+import { createMatcher } from '../../matchers/support/create.js'
+import { markFactory } from '../../patterns/recognise.js'
+import type { HaveBeenCalledMatcher } from '../../typing/mocks.js'
 import { checkArity } from '../../usage/arguments.js'
 import type { Count } from '../../verdict/counts.js'
-import { joined, say } from '../../verdict/phrase.js'
-import { markFactory } from '../../patterns/recognise.js'
-import { createMatcher } from '../../matchers/support/create.js'
 import type { Expectation } from '../../verdict/expectation.js'
-import { failingWith, wrongKind, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { failingWith, wrongKind } from '../../verdict/outcome.js'
+import { joined, say } from '../../verdict/phrase.js'
 import { recordedCalls } from './calls.js'
 import { countCalls } from './count-calls.js'
-import { NEVER, adviceOnCalls, callChains, countOf, wantedAsWords, type Wanted } from './wanted.js'
 import { isSpy, nameOf } from './spies.js'
-import type { HaveBeenCalledMatcher } from '../../typing/mocks.js'
+import { NEVER, adviceOnCalls, callChains, countOf, wantedAsWords, type Wanted } from './wanted.js'
 
 const NOT_A_SPY = wrongKind(
   'a spy',

@@ -1,19 +1,25 @@
+import { createMatcher } from '../../matchers/support/create.js'
+import { markFactory } from '../../patterns/recognise.js'
+import { print } from '../../report/print.js'
+import type { Inferring } from '../../typing/hints.js'
+import type { SubjectType } from '../../typing/matcher.js'
+import type { MethodName } from '../../typing/mock-checks.js'
+import type { HaveReceivedMatcher } from '../../typing/mocks.js'
+import { refuse } from '../../usage/errors.js'
+import { isPrimitive, propertyOf } from '../../values/basics.js'
 import type { MaybeAsync } from '../../verdict/async.js'
 import type { Count } from '../../verdict/counts.js'
-import { refuse } from '../../usage/errors.js'
-import type { SubjectType } from '../../typing/matcher.js'
-import { markFactory } from '../../patterns/recognise.js'
-import { createMatcher } from '../../matchers/support/create.js'
-import type { Inferring } from '../../typing/hints.js'
-import { print } from '../../report/print.js'
-import { isPrimitive, propertyOf } from '../../values/basics.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import { andThen } from '../../verdict/logic.js'
-import { YES, failingWith, failure, wrongKind, type Outcome } from '../../verdict/outcome.js'
-import { callsOn, type Call } from './calls.js'
-import type { MethodName } from '../../typing/mock-checks.js'
-import { countCalls } from './count-calls.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { YES, failingWith, failure, wrongKind } from '../../verdict/outcome.js'
 import { traitsOf } from '../doubles/traits.js'
+import { methodOf } from '../stubs/method-of.js'
+import { stubbedMethod } from '../stubs/registry.js'
+import { sessionNow } from '../stubs/session.js'
+import { callsOn, type Call } from './calls.js'
+import { countCalls } from './count-calls.js'
+import { isSpy } from './spies.js'
 import {
   NEVER,
   ONCE,
@@ -24,11 +30,6 @@ import {
   messageNamed,
   type Message,
 } from './wanted.js'
-import { methodOf } from '../stubs/method-of.js'
-import { stubbedMethod } from '../stubs/registry.js'
-import { sessionNow } from '../stubs/session.js'
-import { isSpy } from './spies.js'
-import type { HaveReceivedMatcher } from '../../typing/mocks.js'
 
 function callsTo(object: object, name: PropertyKey): readonly Call[] {
   const stubbed = stubbedMethod(object, name)

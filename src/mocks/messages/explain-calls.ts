@@ -1,10 +1,11 @@
 // The facts of a failure: the calls that were made, and where the nearest one differs.
-import { timesAsWords } from '../../verdict/counts.js'
-import { SHOWN } from '../../usage/limits.js'
-import { expected, joined, plural, received, say, type Phrase } from '../../verdict/phrase.js'
 import { closest } from '../../pairing/near-misses/likeness.js'
+import { SHOWN } from '../../usage/limits.js'
+import { timesAsWords } from '../../verdict/counts.js'
 import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
-import { explanationOf, passes, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { explanationOf, passes } from '../../verdict/outcome.js'
+import { expected, joined, plural, received, say, type Phrase } from '../../verdict/phrase.js'
 import { patternsAsWords, type Arguments, type Wanted } from '../calls/wanted.js'
 
 /** One call, judged against what one matcher wants. */

@@ -1,16 +1,17 @@
 // Why a collection and its patterns do not pair off.
 import { fieldsAskedBy } from '../../patterns/parts.js'
-import { plural, say } from '../../verdict/phrase.js'
 import { ruleOf } from '../../patterns/recognise.js'
 import { isLiteral } from '../../patterns/scan.js'
 import { isMap, isSet } from '../../values/basics.js'
 import { unmet, type Explanation, type Finding } from '../../verdict/explanation.js'
-import { passes, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { passes } from '../../verdict/outcome.js'
+import { plural, say } from '../../verdict/phrase.js'
 import { askForMessage } from '../../verdict/rule.js'
+import { NONE } from '../matching/pairing.js'
+import type { OneToOne } from '../one-to-one.js'
 import { explainLeftovers } from './leftovers.js'
 import { isNearMiss } from './likeness.js'
-import type { Miss, OneToOne, PairingQuestion } from '../one-to-one.js'
-import { NONE } from '../matching/pairing.js'
 
 const unpaired = (partners: Int32Array): number[] => Array.from(partners.keys()).filter((at) => partners[at] === NONE)
 
@@ -55,8 +56,8 @@ export function explainUnpaired(paired: OneToOne, collection: unknown, unfinishe
 }
 
 /** For items that may pair off or not. Each item that could not be judged gets a row. */
-export function explainUnknownPairs({ patterns, items }: PairingQuestion, pairs: readonly Miss[]): Explanation {
-  const firstOfEach = new Map([...pairs].reverse().map((pair) => [pair.item, pair]))
+export function explainUnknownPairs({ question: { patterns, items }, unknownPairs }: OneToOne): Explanation {
+  const firstOfEach = new Map([...unknownPairs.values()].reverse().map((pair) => [pair.item, pair]))
   const findings = [...firstOfEach.values()]
     .sort((one, other) => one.item - other.item)
     .map(({ pattern, item, outcome }) => {

@@ -1,11 +1,12 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
 import { partsOf } from '../../patterns/parts.js'
 import { isMatcher } from '../../patterns/recognise.js'
-import { peek } from '../../values/entries.js'
 import { isObject, isPrimitive, isRegExp, orElse, type Fields } from '../../values/basics.js'
+import { peek } from '../../values/entries.js'
 import { read } from '../../values/read.js'
 import { privateStateOf } from '../../values/state/state.js'
-import { choose, explanationOf, hasExplanation, type Outcome } from '../../verdict/outcome.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { choose, explanationOf, hasExplanation } from '../../verdict/outcome.js'
 import { ALIKE_TEXTS, textLikenessTo } from './text-likeness.js'
 
 const DEPTH = 4
