@@ -1,14 +1,14 @@
 // What differs between two snapshots.
-import { hostIfAny } from '../verdict/host.js'
-import { EXAMINED } from '../usage/limits.js'
-import { differingItems } from '../values/kinds/bytes.js'
-import { isSameClass } from '../values/classes.js'
-import { areTwoPlaces } from '../values/kinds/dom.js'
+import { EXAMINED, LIMITS, refuseOverLimit } from '../usage/limits.js'
 import { isArray, isIterator, isPending, orElse } from '../values/basics.js'
+import { isSameClass } from '../values/classes.js'
+import { differingItems } from '../values/kinds/bytes.js'
+import { areTwoPlaces } from '../values/kinds/dom.js'
 import { PairSet } from '../values/pair-set.js'
 import { CONTENTS, askEquals } from '../values/state/state.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Path, Step } from '../verdict/explanation.js'
+import { hostIfAny } from '../verdict/host.js'
 import { Looks } from './looks.js'
 import { restore } from './restore.js'
 import { Rulings } from './rulings.js'
@@ -137,6 +137,8 @@ export class Changes {
   private rulingAt(place: Place | undefined): boolean | undefined {
     const unasked: Place[] = []
     for (; place && !place.ruling; place = place.parent) unasked.push(place)
+    // To show a tester an earlier instance, Set or Map takes a pass over all that is inside it.
+    if (unasked.filter(({ before }) => before.reading).length > LIMITS.depth) refuseOverLimit('depth')
     let isEqual = place?.ruling?.isEqual
     for (const inner of unasked.reverse()) {
       isEqual ??= this.rulings?.on(inner.before, inner.after)
@@ -217,9 +219,10 @@ export class Changes {
       if (!isReplaced || value !== undefined) this.note(place, key as Step, ABSENT, value)
   }
 
-  /** Order does not count in a Set or Map. */
+  /** Order counts only in an ordered map. */
   private compareEntries(place: Place): void {
     const { before, after } = place
+    const count = this.count
     const partnerOf = this.looks.pairEntries(before, after)
     const unpaired = new Set(after.keys.keys())
     for (const partner of partnerOf.values()) unpaired.delete(partner)
@@ -238,6 +241,9 @@ export class Changes {
       this.compare(place, stepAt(before, index), entryAt(before, index), entryAt(after, partner))
     }
     for (const index of unpaired) this.compare(place, stepAt(after, index), ABSENT, entryAt(after, index))
+    const isOrdered = before.reading?.shape === 'map' && before.reading.isOrdered
+    if (isOrdered && this.count === count && [...partnerOf].some(([index, partner]) => index !== partner))
+      this.note(place, { label: 'order of keys' }, before.keys.map(restore), after.keys.map(restore))
   }
 }
 
@@ -251,8 +257,11 @@ function asRecord(copy: Copy): Copy {
   })
 }
 
+const variantOf = ({ reading }: Copy): unknown => (reading?.shape === 'record' ? reading.variant : undefined)
+
 const areAlike = (before: Copy, after: Copy): boolean =>
   isSameClass(before.type, after.type) &&
+  variantOf(before) === variantOf(after) &&
   (before.shape === 'closed' || !areTwoPlaces(before.source, after.source)) &&
   (before.shape === after.shape || (!before.reading && !after.reading && isArray(before.source)))
 

@@ -1,11 +1,9 @@
 // A copy of all the state that can be read from a value, which later mutation cannot reach.
 import { drain, itemsOf } from '../subjects/collection.js'
+import { MatcherUsageError } from '../usage/errors.js'
 import { LIMITS, refuseOverLimit } from '../usage/limits.js'
-import { copyOfItems } from '../values/kinds/bytes.js'
-import { classOf } from '../values/classes.js'
-import { isGlobal } from '../values/kinds/dom.js'
-import { asState } from '../values/state/getters.js'
 import {
+  Unreadable,
   fieldsOf,
   hasOwn,
   isArray,
@@ -14,15 +12,22 @@ import {
   isPlainObject,
   isRevoked,
   tagOf,
+  tryCall,
   tryProperty,
   type Fields,
 } from '../values/basics.js'
-import { membersOf } from '../values/state/members.js'
+import { classOf } from '../values/classes.js'
+import { readerOfClosure } from '../values/guesses.js'
+import { copyOfItems } from '../values/kinds/bytes.js'
+import { isGlobal } from '../values/kinds/dom.js'
+import { hasReaders, taughtReading } from '../values/kinds/taught.js'
 import { read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
+import { addedStateOf } from '../values/state/added.js'
+import { asState } from '../values/state/getters.js'
+import { membersOf } from '../values/state/members.js'
 import { originalOf } from '../values/state/stand-in.js'
-import { inheritedStateOf, ownStateOf } from '../values/state/state.js'
-import { hasReaders, taughtReading } from '../values/kinds/taught.js'
+import { CONTENTS, inheritedStateOf, ownStateOf } from '../values/state/state.js'
 import type { Expectation } from '../verdict/expectation.js'
 
 const { ownKeys } = Reflect
@@ -43,7 +48,9 @@ export class Copy {
   readonly type: unknown
 
   constructor(readonly source: Fields) {
-    this.type = isRevoked(source) ? undefined : classOf(source)
+    // Another function is another value, whatever it holds.
+    if (isFunction(source)) this.type = source
+    else this.type = isRevoked(source) ? undefined : classOf(source)
   }
 }
 
@@ -67,14 +74,14 @@ class Copier {
   }
 
   private copyOf(part: unknown): unknown {
-    if (!isObject(part)) return part
+    if (!isObject(part) && !(isFunction(part) && readerOfClosure(part))) return part
     // What a getter gave may hold stand-ins.
-    const value = this.getterResults > 0 ? (originalOf(part) as Fields) : part
+    const value = this.getterResults > 0 ? (originalOf(part) as Fields) : (part as Fields)
     let copy = this.copies.get(value)
     if (copy) return copy
     copy = new Copy(value)
     this.copies.set(value, copy)
-    if (this.copies.size > LIMITS.pulledItems * 2) refuseOverLimit('getterResults')
+    if (this.copies.size > LIMITS.copiedObjects) refuseOverLimit('copiedObjects')
     return copy
   }
 
@@ -89,9 +96,16 @@ class Copier {
     if (copy.type === undefined && isRevoked(source)) {
       copy.shape = 'closed'
       copy.unreadable = true
-    } else if (isPlainObject(source)) this.addOwnState(copy)
+    } else if (isFunction(source) || isPlainObject(source)) this.fillPlain(copy)
     else if (isArray(source) && !(this.hasReaders && taughtReading(source))) this.fillArray(copy, source)
     else this.fillFrom(read(source), copy)
+  }
+
+  /** A store that is made of closures has its value beside its fields. */
+  private fillPlain(copy: Copy): void {
+    const readValue = readerOfClosure(copy.source)
+    if (!isFunction(copy.source)) this.addOwnState(copy)
+    if (readValue) this.add(copy, CONTENTS, asState(tryCall(readValue)))
   }
 
   /** It is copied as a record if it has a hole, a property or a getter. */
@@ -115,14 +129,14 @@ class Copier {
     copy.shape = reading.shape
     switch (reading.shape) {
       case 'record':
-        return this.addFields(copy, reading.fields)
+        return this.addFields(copy, { ...addedStateOf(copy.source, reading), ...reading.fields })
       case 'closed':
         // Whatever holds on to the window or a promise has state of its own to go by.
         copy.unreadable = !isGlobal(copy.source) && tagOf(copy.source) !== 'Promise'
         return
       case 'bytes':
         copy.bytes = copyOfItems(reading.items)
-        return
+        break
       case 'taught':
         copy.values = [this.copyOf(reading.value)]
         return
@@ -130,7 +144,7 @@ class Copier {
         copy.values = [reading.text]
         break
       case 'list':
-        copy.values = this.copyEach(this.counted(drain(itemsOf(reading.items, this.expectation))))
+        copy.values = this.copyEach(this.counted(this.itemsOf(reading.items)))
         break
       case 'set':
         copy.keys = this.copyEach(reading.items)
@@ -138,11 +152,23 @@ class Copier {
       case 'map':
         for (const [key, value] of reading.entries) this.add(copy, this.copyOf(key), value)
     }
-    const extra = reading.shape === 'atom' ? reading.fields : undefined
-    if (!extra && !reading.hasOwnState) return
+    const extra =
+      reading.hasOwnState && !reading.bookkeeping
+        ? undefined
+        : { ...addedStateOf(copy.source, reading), ...(reading.shape === 'atom' && reading.fields) }
     copy.fields = new Copy(copy.source)
     if (extra) this.addFields(copy.fields, extra)
     else this.addMembers(copy.fields)
+  }
+
+  /** An ORM's collection throws until it has been loaded, and that is a state like any other. */
+  private itemsOf(iterable: Iterable<unknown>): readonly unknown[] {
+    try {
+      return drain(itemsOf(iterable, this.expectation))
+    } catch (error) {
+      if (error instanceof MatcherUsageError) throw error
+      return [asState(new Unreadable(error))]
+    }
   }
 
   private fillInstance(copy: Copy): void {

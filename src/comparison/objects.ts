@@ -1,17 +1,13 @@
 // Compares two objects that are not both literals. They are equal if the runner says so and nothing visible differs.
 //
 // Each function gives true when the pair is equal, or when its differences have been reported in more detail.
-import { drain, itemsOf } from '../subjects/collection.js'
-import { host } from '../verdict/host.js'
-import { EXAMINED, SHOWN } from '../usage/limits.js'
-import { received, say } from '../verdict/phrase.js'
-import { isGenerator } from '../subjects/probe.js'
 import { isMatcher } from '../patterns/recognise.js'
 import { isLiteral } from '../patterns/scan.js'
-import { differingItems } from '../values/kinds/bytes.js'
-import { classOf, isInstance, isSameClass } from '../values/classes.js'
+import { drain, itemsOf } from '../subjects/collection.js'
+import { EXAMINED, SHOWN } from '../usage/limits.js'
 import {
   fieldsOf,
+  hasField,
   isDate,
   isError,
   isIterable,
@@ -22,27 +18,32 @@ import {
   isRecord,
   isSet,
   tagOf,
+  tryProperty,
   type Class,
   type Fields,
 } from '../values/basics.js'
-import { membersOf } from '../values/state/members.js'
+import { classOf, isInstance, isSameClass } from '../values/classes.js'
+import { differingItems } from '../values/kinds/bytes.js'
+import { items } from '../values/kinds/shapes.js'
+import { areOneKind } from '../values/kinds/taught.js'
 import { isOrdinary, kindOf, read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
-import { items } from '../values/kinds/shapes.js'
+import { addedStateOf } from '../values/state/added.js'
+import { membersOf } from '../values/state/members.js'
 import { CONTENTS, askEquals, privateStateOf } from '../values/state/state.js'
-import { areOneKind } from '../values/kinds/taught.js'
 import type { Finding } from '../verdict/explanation.js'
+import { host } from '../verdict/host.js'
+import { received, say } from '../verdict/phrase.js'
 import { compareMembers } from './members.js'
 import type { Mode, Walker } from './walker.js'
 
 const READ_AS =
   'Tell how to read it with readAs(Class, (value) => …), or compare a plainer value. For the very same object, write be(…).'
-const TWO_GENERATORS = 'A generator is equal only to itself. To compare what it yields, spread it: [...generator].'
 const ROW = 'Its class keeps more than its fields, so no plain object is equal to it. Write haveAttributes({ … }).'
 
 const unequal = (expected: unknown, actual: unknown): Finding => ({ kind: 'unequal', path: [], expected, actual })
 
-/** A length is no part of a value, so no tester of numbers has a say on it. */
+/** Custom equality testers are not asked about a length. */
 export const otherLength = (wanted: ArrayLike<unknown>, found: ArrayLike<unknown>): Finding => ({
   ...unequal(wanted.length, found.length),
   path: ['length'],
@@ -70,13 +71,16 @@ export function compareObjects(walk: Walker, pattern: Fields, actual: Fields, mo
   }
   if (areKeyedAlike(pattern, actual, mode)) {
     compareMembers(walk, wanted, found, mode)
-    return compareAddedState(walk, pattern, actual)
+    compareAddedFields(walk, pattern, actual, wanted, found)
+    return compareAddedGetters(walk, pattern, actual)
   }
   if (isIterator(pattern) && isIterator(actual)) return compareIterators(walk, pattern, actual, strict)
 
   const before = walk.faults
   const isOneKind = wanted.shape === found.shape && kindOf(pattern) === kindOf(actual)
   if (isOneKind && !compareVisible(walk, pattern, actual, wanted, found)) return false
+  if (isOneKind && !(wanted.shape === 'record' && wanted.hasOwnState))
+    compareAddedFields(walk, pattern, actual, wanted, found)
   if (walk.faults > before || (isOneKind && (mode === 'visible' || isSettled(pattern, actual, wanted)))) return true
   if (host().equals(actual, pattern)) return true
   if (!isPlainObject(pattern) || found.shape !== 'record' || found.hasOwnState || found.equalBy) return false
@@ -93,11 +97,7 @@ function areKeyedAlike(pattern: object, actual: object, mode: Mode): boolean {
 /** The runner would find no more in these than has been compared, and takes far longer over it. */
 function isSettled(pattern: Fields, actual: Fields, reading: Reading): boolean {
   if (classOf(pattern) !== classOf(actual)) return false
-  if (reading.shape === 'bytes')
-    return (
-      reading.items.length > 1000 || fieldsOf(pattern).length + fieldsOf(actual).length === 2 * reading.items.length
-    )
-  return reading.shape === 'atom' && isDate(pattern) && !Number.isNaN(reading.text)
+  return reading.shape === 'bytes' || (reading.shape === 'atom' && isDate(pattern) && !Number.isNaN(reading.text))
 }
 
 /** Where a value has private state and no way to read it, `toEqual` finds any two equal. */
@@ -111,8 +111,14 @@ function compareClosed(walk: Walker, pattern: Fields, actual: Fields, wanted: Re
   return true
 }
 
-/** What a subclass of Array, Set, Map or Date shows by getters of its own. */
-export const compareAddedState = (walk: Walker, pattern: Fields, actual: Fields): boolean =>
+/** What a subclass or the user has added to two values of a known kind. The runners overlook much of it. */
+function compareAddedFields(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): void {
+  const [expected, added] = [addedStateOf(pattern, wanted), addedStateOf(actual, found)]
+  if (expected || added) walk.fields(expected ?? {}, added ?? {}, 'value')
+}
+
+/** What a subclass of Array, Set or Map shows by getters of its own. */
+export const compareAddedGetters = (walk: Walker, pattern: Fields, actual: Fields): boolean =>
   membersOf(pattern).getters.size === 0 || comparePrivateState(walk, pattern, actual)
 
 /** To `toEqual` it is empty, and so equal to any other object that is. */
@@ -141,10 +147,6 @@ const withoutContents = (state: Fields): Fields =>
 
 /** The runner would pull from two endless iterators for ever, and would use up a one-shot one that is needed again. */
 function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: Mode): boolean {
-  if (isGenerator(pattern) || isGenerator(actual)) {
-    walk.report(unequal(pattern, actual), TWO_GENERATORS)
-    return true
-  }
   if (!isSameClass(classOf(pattern), classOf(actual)) || tagOf(pattern) !== tagOf(actual)) return false
   const wanted = drain(itemsOf(items(pattern), walk.expectation))
   const found = itemsOf(items(actual), walk.expectation)
@@ -157,7 +159,7 @@ function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: M
 /** Two values of one kind, by what their users see of them. */
 function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): boolean {
   if (wanted.shape === 'atom' && found.shape === 'atom') {
-    return Object.is(wanted.text, found.text) && (!isDate(pattern) || compareAddedState(walk, pattern, actual))
+    return Object.is(wanted.text, found.text) && (!wanted.hasOwnState || comparePrivateState(walk, pattern, actual))
   }
   if (wanted.shape === 'bytes' && found.shape === 'bytes') {
     return tagOf(pattern) === tagOf(actual) && compareBytes(walk, wanted.items, found.items)
@@ -165,8 +167,9 @@ function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: R
   const before = walk.faults
   if (wanted.shape === 'record' && found.shape === 'record') {
     if (wanted.equalBy === 'runner') return host().equals(actual, pattern)
-    if (wanted.equalBy === 'error' && !isErrorLike(pattern, actual)) return false
-    if (!wanted.equalBy) walk.fields(wanted.fields, found.fields, 'visible')
+    if (wanted.variant !== found.variant || (wanted.equalBy && !isErrorLike(pattern, actual))) return false
+    if (wanted.equalBy) compareErrorParts(walk, pattern, actual)
+    else walk.fields(wanted.fields, found.fields, 'visible')
   } else if (wanted.shape === 'list' && found.shape === 'list') {
     const patterns = drain(itemsOf(wanted.items, walk.expectation))
     const source = itemsOf(found.items, walk.expectation)
@@ -182,6 +185,18 @@ function isErrorLike(pattern: Fields, actual: Fields): boolean {
   const isOfKind =
     tagOf(pattern) === 'DOMException' ? pattern.name === actual.name : isInstance(actual, classOf(pattern) as Class)
   return isOfKind && (isMatcher(pattern.message) || pattern.message === actual.message)
+}
+
+/** The parts that the expected error has. Whether further ones on the actual error count is left to the runner. */
+function compareErrorParts(walk: Walker, pattern: Fields, actual: Fields): void {
+  const keys = new Set(['name', ...['cause', 'errors'].filter((key) => key in pattern), ...fieldsOf(pattern)])
+  for (const key of keys) {
+    const expected = tryProperty(pattern, key)
+    // The message has been compared, and the stack differs between any two.
+    if (key === 'message' || key === 'stack' || (expected === undefined && !hasField(pattern, key))) continue
+    if (key in actual || expected === undefined) walk.at(key, expected, tryProperty(actual, key), 'value')
+    else walk.report({ kind: 'absent', path: [key], expected })
+  }
 }
 
 function compareBytes(walk: Walker, wanted: Uint8Array, found: Uint8Array): boolean {

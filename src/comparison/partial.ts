@@ -1,11 +1,9 @@
 // Compares two objects, where a record in the pattern names only some of the keys.
-import { received, say } from '../verdict/phrase.js'
-import { entriesOf, type Entries } from '../values/entries.js'
+import { checkedLength } from '../usage/limits.js'
 import {
   fieldsOf,
   hasOwn,
   isArray,
-  isCollection,
   isFunction,
   isMap,
   isPlainObject,
@@ -14,12 +12,16 @@ import {
   tryProperty,
   type Fields,
 } from '../values/basics.js'
+import { isCollection } from '../values/collections.js'
+import { entriesOf, type Entries } from '../values/entries.js'
+import { standingFor } from '../values/kinds/taught.js'
 import { isRange } from '../values/order/range.js'
 import { isOrdinary, read } from '../values/read.js'
+import { isIndex } from '../values/state/added.js'
 import { privateStateOf } from '../values/state/state.js'
-import { standingFor } from '../values/kinds/taught.js'
+import { received, say } from '../verdict/phrase.js'
 import { compareMembers } from './members.js'
-import { compareObjects } from './objects.js'
+import { compareAddedGetters, compareObjects } from './objects.js'
 import type { Walker } from './walker.js'
 
 const READ_AS = 'Tell how to read it with readAs(Class, (value) => …).'
@@ -36,14 +38,25 @@ export function comparePartly(walk: Walker, pattern: Fields, actual: Fields): bo
   if (isPartialRecord(pattern)) return compareKeys(walk, pattern, actual)
   const items = standingFor(actual)
   if (isArray(pattern) && isArray(items)) {
-    walk.items(pattern, items, 'partial')
-    return true
+    walk.items(checkedLength(pattern), checkedLength(items), 'partial')
+    return compareAdded(walk, pattern, actual)
   }
   const areKeyed = (isSet(pattern) && isSet(actual)) || (isMap(pattern) && isMap(actual))
   const [wanted, found] = [read(pattern), read(actual)]
   if (areKeyed && wanted.shape === found.shape && wanted.shape !== 'taught')
-    return compareMembers(walk, wanted, found, 'partial')
+    return compareMembers(walk, wanted, found, 'partial') && compareAdded(walk, pattern, actual)
   return compareObjects(walk, pattern, actual, 'pattern')
+}
+
+/** What has been added to a list, a Set or a Map in the pattern. */
+function compareAdded(walk: Walker, pattern: Fields, actual: Fields): boolean {
+  const added = fieldsOf(pattern).filter((key) => !isArray(pattern) || !isIndex(key))
+  for (const key of added) {
+    const expected = tryProperty(pattern, key)
+    if (key in actual) walk.at(key, expected, tryProperty(actual, key), 'partial')
+    else if (expected !== undefined) walk.report({ kind: 'absent', path: [key], expected })
+  }
+  return compareAddedGetters(walk, pattern, actual)
 }
 
 function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {

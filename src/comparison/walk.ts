@@ -2,7 +2,7 @@
 import type { Compare } from '../pairing/one-to-one.js'
 import { isAsymmetric, isMatcher, ruleOf } from '../patterns/recognise.js'
 import {
-  Thrown,
+  Unreadable,
   fieldsOf,
   hasField,
   isArray,
@@ -23,10 +23,10 @@ import type { Finding, Step } from '../verdict/explanation.js'
 import { host, hostIfAny } from '../verdict/host.js'
 import { expected, say, type Phrase } from '../verdict/phrase.js'
 import { checkUsable, type Rule } from '../verdict/rule.js'
-import { getterThrew, whyUnreadable } from '../verdict/unknown.js'
+import { whyPartIsUnread, whyUnreadable } from '../verdict/unknown.js'
 import type { Ancestry } from './ancestry.js'
 import { unreadItems, unreadValue } from './never-equal.js'
-import { compareAddedState, compareObjects, otherLength } from './objects.js'
+import { compareAddedGetters, compareObjects, otherLength } from './objects.js'
 import { comparePartly } from './partial.js'
 import { coveredBy } from './range.js'
 import { isLoose, type Mode, type Walker } from './walker.js'
@@ -53,7 +53,7 @@ export abstract class Walk implements Walker {
 
   visit(pattern: unknown, actual: unknown, mode: Mode): void {
     try {
-      if (isMatcher(pattern) && !(actual instanceof Thrown)) {
+      if (isMatcher(pattern) && !(actual instanceof Unreadable)) {
         if (mode !== 'visible') this.ask(pattern, checkUsable(ruleOf(pattern) as Rule), actual)
       } else if (!(this.ruledOn(pattern, actual, mode) ?? this.walk(pattern as Fields, actual as Fields, mode))) {
         this.unequal(pattern, actual, mode)
@@ -96,9 +96,9 @@ export abstract class Walk implements Walker {
 
   /** For a pair that needs no walking: false if it differs, and true if it does not or has been dealt with. */
   private ruledOn(pattern: unknown, actual: unknown, mode: Mode): boolean | undefined {
-    const unread = actual instanceof Thrown ? actual : pattern
-    if (unread instanceof Thrown) {
-      this.cannotTell(getterThrew(unread))
+    const unread = actual instanceof Unreadable ? actual : pattern
+    if (unread instanceof Unreadable) {
+      this.cannotTell(whyPartIsUnread(unread))
       return true
     }
     if (isAsymmetric(actual)) return mode === 'visible' || host().equals(actual, pattern)
@@ -114,7 +114,9 @@ export abstract class Walk implements Walker {
     if (ruling !== undefined) return ruling
     if (is(pattern, actual)) return true
     if (!isObject(pattern) || !isObject(actual)) return false
-    return isPending(actual) && !isPending(pattern) && !isPlainObject(actual) ? false : undefined
+    // A partial pattern may name the properties of a stream, so it is walked.
+    const mayBeUnread = !isPlainObject(actual) && (mode !== 'partial' || isPending(actual))
+    return mayBeUnread && unreadValue(pattern, actual) ? false : undefined
   }
 
   /** True when the pair is equal, or its differences have been reported in more detail. */
@@ -125,7 +127,7 @@ export abstract class Walk implements Walker {
     if (mode === 'partial') accounted = comparePartly(this, pattern, actual)
     else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) {
       this.arrays(pattern, actual, mode)
-      accounted = compareAddedState(this, pattern, actual)
+      accounted = compareAddedGetters(this, pattern, actual)
     } else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
     else accounted = compareObjects(this, pattern, actual, mode)
     this.ancestry.leave()
@@ -137,19 +139,10 @@ export abstract class Walk implements Walker {
   }
 
   private arrays(pattern: Fields & readonly unknown[], actual: Fields & readonly unknown[], mode: Mode): void {
-    const longer = pattern.length > actual.length ? pattern : actual
-    const shared = longer === pattern ? actual.length : pattern.length
-    // Some runners hold that trailing undefined items make no difference.
-    const sameLength =
-      longer.length === shared || (longer[shared] === undefined && host().equals(longer.slice(shared), []))
-    if (isDense(pattern) && isDense(actual)) {
-      if (sameLength && longer.length > shared) this.items(pattern.slice(0, shared), actual.slice(0, shared), mode)
-      else this.items(pattern, actual, mode)
-      return
-    }
+    if (isDense(pattern) && isDense(actual)) return this.items(pattern, actual, mode)
     const before = this.faults
     this.fields(pattern, actual, mode)
-    if (!sameLength && this.faults === before) this.report(otherLength(pattern, actual))
+    if (pattern.length !== actual.length && this.faults === before) this.report(otherLength(pattern, actual))
   }
 }
 

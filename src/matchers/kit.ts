@@ -5,7 +5,6 @@ export {
   fieldsOf,
   hasProperty,
   isArray,
-  isCollection,
   isFunction,
   isNil,
   isNumeric,
@@ -24,6 +23,7 @@ export {
   type Fields,
 } from '../values/basics.js'
 export { classNameOf, classOf, isClass, isInstance, isSameClass } from '../values/classes.js'
+export { isCollection } from '../values/collections.js'
 export { read } from '../values/read.js'
 export { standingFor } from '../values/kinds/taught.js'
 export { isTextual } from '../values/regexp.js'

@@ -1,6 +1,6 @@
-import { hostIfAny } from '../verdict/host.js'
 import { shared } from '../runtime/shared.js'
-import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet } from '../values/basics.js'
+import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet, orElse } from '../values/basics.js'
+import { hostIfAny } from '../verdict/host.js'
 import { diffOfLines } from './text-diff.js'
 import { clip } from './text.js'
 
@@ -72,7 +72,7 @@ export function printDiff(expected: unknown, actual: unknown): string | undefine
   const { differ } = settings()
   let diff: string | null | undefined
   if (differ) diff = differ(expected, actual)
-  else if (isSmall(expected) && isSmall(actual)) diff = hostIfAny()?.diff(expected, actual)
+  else if (isSmall(expected) && isSmall(actual)) diff = orElse(() => hostIfAny()?.diff(expected, actual), undefined)
   else if (areTexts(expected, actual)) diff = diffOfLines(String(expected), String(actual))
   return diff && !diff.includes('no visual difference') ? clip(diff, DIFF_LIMIT) : undefined
 }

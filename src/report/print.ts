@@ -8,7 +8,7 @@ import { PRINTED_AS, type Phrase, type Shown } from '../verdict/phrase.js'
 import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../patterns/recognise.js'
 import { classNameOf } from '../values/classes.js'
 import {
-  Thrown,
+  Unreadable,
   callMethod,
   fieldsOf,
   hasMethod,
@@ -82,7 +82,7 @@ class Printer {
   }
 
   private object(value: Fields, width: number): string {
-    if (value instanceof Thrown) return '[getter threw]'
+    if (value instanceof Unreadable) return value.why ? '[unreadable]' : '[getter threw]'
     const room = this.parents.length > DEPTH ? 0 : width
     if (hasOwn(value, PRINTED_AS)) {
       const as = value[PRINTED_AS] as string | Reading

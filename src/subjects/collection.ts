@@ -1,7 +1,8 @@
 import { shared } from '../runtime/shared.js'
 import { refuse } from '../usage/errors.js'
-import { LIMITS, refuseOverLimit } from '../usage/limits.js'
-import { isArray, isCollection, isIterator, isMap, isRevoked, isSet, isStream } from '../values/basics.js'
+import { LIMITS, checkedLength, refuseOverLimit } from '../usage/limits.js'
+import { isArray, isIterator, isMap, isRevoked, isSet, isStream } from '../values/basics.js'
+import { isCollection } from '../values/collections.js'
 import { standingFor } from '../values/kinds/taught.js'
 import { isThenable, sequenceOf, type Sequence } from '../verdict/async.js'
 import { holdOpen, type Expectation, type Pass } from '../verdict/expectation.js'
@@ -50,9 +51,7 @@ function pulling(iterator: Iterator<unknown>): Items & Pass {
 
 /** A collection's items, pulled no further than they are asked for. */
 export function itemsOf(collection: Itemised, expectation: Expectation): Items {
-  if (isArray(collection)) {
-    return collection.length > LIMITS.arrayLength ? refuseOverLimit('arrayLength') : sequenceOf(collection)
-  }
+  if (isArray(collection)) return sequenceOf(checkedLength(collection))
   if (isStream(collection)) return passOver(collection, expectation)
   if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
   const { passes } = iterators()

@@ -4,7 +4,7 @@ import { isError, isObject } from '../values/basics.js'
 import { pointAt } from './call-site.js'
 
 /**
- * Thrown when a matcher is used in a way that cannot give a trustworthy verdict. Its message says what to write.
+ * Unreadable when a matcher is used in a way that cannot give a trustworthy verdict. Its message says what to write.
  *
  * @example
  * expect(() => include()).toThrow(MatcherUsageError)

@@ -8,11 +8,13 @@ export const LIMITS = {
   pulledItems: 2_000_000,
   pulledBytes: 500_000_000,
   arrayLength: 50_000_000,
+  holes: 2_000_000,
   pairingTrials: 50_000_000,
   uniquenessTrials: 5_000_000,
   repeatedComparisons: 200_000,
   memberComparisons: 2_000_000,
   getterResults: 200_000,
+  copiedObjects: 4_000_000,
 } as const
 
 /** A message lists this many differences, and counts the rest. */
@@ -26,16 +28,31 @@ const ADVICE: Record<keyof typeof LIMITS, string> = {
   pulledItems: 'items from one iterator. If it is endless, take the items that you need first.',
   pulledBytes: 'bytes or characters from one stream. If it is endless, take the chunks that you need first.',
   arrayLength: 'items in one array. Check a slice of it.',
+  holes: 'holes in one array. Check a slice of it, or Object.values(array).',
   pairingTrials: 'trials of a pattern on an item. Give each pattern a literal field, such as an id.',
   uniquenessTrials: 'comparisons between items that cannot be indexed. Write beUnique((item) => item.id).',
   repeatedComparisons: 'repeated comparisons within cyclic values. Compare ids instead of whole nodes.',
   memberComparisons:
     'comparisons between the members of two Sets or Maps. Write containExactly(…), which indexes them.',
   getterResults: 'objects returned by getters, which may never end. Read a plain value from it.',
+  copiedObjects: 'objects in a value that change must copy. Read a part of it.',
 }
 
 export const refuseOverLimit = (limit: keyof typeof LIMITS): never =>
   refuse(`This value is over the limit of ${LIMITS[limit].toLocaleString('en-US')} ${ADVICE[limit]}`)
+
+// So many places in a long array are looked at, to judge how much of it is holes.
+const SAMPLES = 64
+
+/** Refuses an array that is too long to go through. One of holes costs nothing to make, and as much as any to judge. */
+export function checkedLength<Items extends readonly unknown[]>(array: Items): Items {
+  const { length } = array
+  if (length <= LIMITS.holes) return array
+  if (length > LIMITS.arrayLength) refuseOverLimit('arrayLength')
+  const places = Array.from({ length: SAMPLES }, (_, sample) => Math.floor((sample * length) / SAMPLES))
+  const holes = (places.filter((index) => !(index in array)).length / SAMPLES) * length
+  return holes > LIMITS.holes ? refuseOverLimit('holes') : array
+}
 
 /** Turns an overflow of the stack into a refusal, unless it was the user's own code that ran away. */
 export function withinStack<Result>(work: () => Result): Result {

@@ -85,10 +85,6 @@ export const isStream = (value: unknown): value is AsyncIterable<unknown> =>
   !isIterable(value) &&
   !isPending(value)
 
-/** Any iterable but a string. */
-export const isCollection = (value: unknown): value is Iterable<unknown> =>
-  isArray(value) || (isIterable(value) && !hasTag(value, '[object String]'))
-
 export const isDomNode = (value: unknown): value is Kind<'node'> =>
   isObject(value) && typeof value.nodeType === 'number' && isFunction(value.isEqualNode)
 
@@ -129,14 +125,18 @@ export const hasMethod = (value: Fields, name: PropertyKey): boolean => name in 
 export const callMethod = (value: Fields, name: PropertyKey, ...args: unknown[]): unknown =>
   (value[name] as Callable).apply(value, args)
 
-/** Stands for the value of a getter that threw. */
-export class Thrown {
+/** Stands for a part that is there and cannot be read: its getter threw, or it lies where a search cannot look. */
+export class Unreadable {
   readonly #brand = true
 
-  constructor(readonly error: unknown) {}
+  /** @param why For a part whose getter did not throw: what it is, and what to write to read it. */
+  constructor(
+    readonly error: unknown,
+    readonly why?: string,
+  ) {}
 
   /** The usual test asks for a prototype, which throws on a revoked proxy. */
-  static [Symbol.hasInstance](value: unknown): value is Thrown {
+  static [Symbol.hasInstance](value: unknown): value is Unreadable {
     return isObject(value) && #brand in value
   }
 }
@@ -146,7 +146,16 @@ export function tryProperty(value: unknown, key: PropertyKey): unknown {
   try {
     return (value as Fields)[key]
   } catch (error) {
-    return new Thrown(error)
+    return new Unreadable(error)
+  }
+}
+
+/** What a function gives, or else what it threw. */
+export function tryCall(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch (error) {
+    return new Unreadable(error)
   }
 }
 
@@ -167,4 +176,11 @@ export function firstOf<Item>(iterable: Iterable<Item>, count: number): Item[] {
     if (items.length === count) break
   }
   return items
+}
+
+/** Gives a property another value, and gives a function that puts it back. Undefined if the object does not allow it. */
+export function override(target: object, key: PropertyKey, value: unknown): (() => unknown) | undefined {
+  const before = Object.getOwnPropertyDescriptor(target, key)
+  if (!Reflect.defineProperty(target, key, { value, writable: true, configurable: true })) return undefined
+  return () => (before ? Object.defineProperty(target, key, before) : Reflect.deleteProperty(target, key))
 }

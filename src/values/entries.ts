@@ -1,10 +1,11 @@
 // What a search can find in a value by key.
-import { classOf, isSameClass } from './classes.js'
 import {
+  Unreadable,
   callMethod,
   fieldsOf,
   hasMethod,
   hasOwn,
+  isDomNode,
   isFunction,
   isNil,
   isObject,
@@ -13,20 +14,24 @@ import {
   isRecord,
   orElse,
   propertyOf,
+  tagOf,
   tryProperty,
   type Fields,
 } from './basics.js'
-import { membersOf } from './state/members.js'
+import { classOf, isSameClass } from './classes.js'
+import { isReplyOfMethods, textMethodOf } from './guesses.js'
+import { hasReaders, standingFor } from './kinds/taught.js'
 import { read } from './read.js'
 import type { Reading } from './reading.js'
+import { addedStateOf } from './state/added.js'
+import { membersOf } from './state/members.js'
 import { originalOf, standIn } from './state/stand-in.js'
-import { hasReaders, standingFor } from './kinds/taught.js'
 
 export interface Entries {
   /** Its keys may be of any kind, and a path names one by `.get(key)`. */
   readonly isMap: boolean
   keys(): unknown[]
-  /** None where the key is absent. A getter that threw gives a `Thrown`. */
+  /** None where the key is absent. A getter that threw gives a `Unreadable`. */
   valuesAt(key: unknown): readonly unknown[]
 }
 
@@ -36,13 +41,24 @@ const isKey = (key: unknown): key is PropertyKey => ['string', 'number', 'symbol
 export const isClassless = (value: unknown): boolean =>
   isRecord(value) && !isPlainObject(value) && isSameClass(classOf(value), Object) && membersOf(value).getters.size === 0
 
-const TEXT_METHODS = ['text', 'content', 'textContent']
+/** The method by which an instance gives its text, if it has one. */
+export const textMethodIn = (value: Fields): string | undefined =>
+  textMethodOf(value, (name) => membersOf(value).getters.has(name))
 
-/** The method by which an instance gives its text, as a browser's page, a response or a mounted component does. */
-export const textMethodOf = (value: Fields): string | undefined =>
-  isPlainObject(value)
-    ? undefined
-    : TEXT_METHODS.find((name) => !membersOf(value).getters.has(name) && isFunction(tryProperty(value, name)))
+/** A part that the value has, or may have, though reading the property does not give it. */
+export function hiddenPartOf(value: unknown, key: unknown): Unreadable | undefined {
+  if (!isObject(value) || typeof key !== 'string' || isPlainObject(value)) return undefined
+  const hidden = (why: string) => new Unreadable(undefined, why)
+  if (key in value) {
+    const isBehindMethod = isReplyOfMethods(value) && !membersOf(value).getters.has(key) && isFunction(value[key])
+    return isBehindMethod ? hidden(`is a method of a reply. Call it first: reply.${key}()`) : undefined
+  }
+  if (isDomNode(value) && hasMethod(value, 'hasAttribute') && callMethod(value, 'hasAttribute', key))
+    return hidden(`is an HTML attribute. Read it first: element.getAttribute('${key}')`)
+  return tagOf(value) === 'ReadableStream'
+    ? hidden('may be in the stream. Read it first: await response.json()')
+    : undefined
+}
 
 const ownEntries = (fields: Fields): Entries => ({
   isMap: false,
@@ -66,10 +82,15 @@ export function attributesOf(value: Fields, reading: Reading): Entries {
   return {
     isMap: false,
     keys: () => [
-      ...new Set([...fieldsOf(fields), ...(isOfUser ? [...getters.keys(), ...fieldsOf(jsonOf(value))] : [])]),
+      ...new Set([
+        ...fieldsOf(fields),
+        ...(isOfUser ? [...getters.keys(), ...fieldsOf(jsonOf(value))] : fieldsOf(addedStateOf(value, reading) ?? {})),
+      ]),
     ],
     valuesAt(key) {
       if (!isKey(key)) return []
+      const hidden = hiddenPartOf(value, key)
+      if (hidden) return [hidden]
       const isColumn = fields !== value && hasOwn(fields, key)
       // A column's getter may transform it. But for a nested object Mongoose's makes a wrapper, which it keeps.
       if (isColumn && (!getters.has(key) || isPlainObject(fields[key]))) return [fields[key]]

@@ -8,6 +8,8 @@ interface Common {
   readonly printed?: () => string
   /** It may be of a user's class, so its own fields and getters are state too, and none is taken for bookkeeping. */
   readonly hasOwnState?: boolean
+  /** The own fields that its package keeps for itself, or that the reading has already. Any other has been added. */
+  readonly bookkeeping?: RegExp
   /** How to get at its text, if someone who searches it for a string most likely means that. */
   readonly textAt?: string
 }
@@ -25,6 +27,8 @@ export interface MapReading extends Common {
   readonly entries: Iterable<readonly [unknown, unknown]>
   /** The values under a key, as the map itself finds them: none, one, or in a query string several. */
   valuesAt(key: unknown): readonly unknown[]
+  /** The order of its entries counts, as it does to `toEqual`. */
+  readonly isOrdered?: boolean
   /** Every key and value is a string. */
   readonly holdsText?: boolean
 }
@@ -34,6 +38,8 @@ export interface RecordReading extends Common {
   readonly fields: Fields
   /** It is there to hold one value, and someone who searches it most likely means that. */
   readonly isStore?: boolean
+  /** Which of a union's members it is, where its class does not tell: `Some` or `None`. */
+  readonly variant?: unknown
   /** The runners have a rule of their own for it, and two may be equal by that though their fields differ. */
   readonly equalBy?: 'error' | 'runner'
 }

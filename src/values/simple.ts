@@ -39,6 +39,10 @@ function formOf(value: Fields, prototype: object | null): Form {
 const haveNoSymbols = (one: object, other: object): boolean =>
   getOwnPropertySymbols(one).length + getOwnPropertySymbols(other).length === 0
 
+/** Neither has had a field added. */
+const areBare = (one: object, other: object): boolean =>
+  keys(one).length + keys(other).length === 0 && haveNoSymbols(one, other)
+
 /** It has a method that makes a matcher of it, though that need not be among its fields. */
 const mayBeMore = (value: Fields): boolean => 'asymmetricMatch' in value || 'failureMessage' in value
 
@@ -67,13 +71,19 @@ class Question {
       case 'instance':
         return this.fields(first, second) && hasOnlyFields(one) && hasOnlyFields(other)
       case 'set':
-        return !this.ruling && sameMembers(one as Set<unknown>, other as Set<unknown>)
+        return !this.ruling && areBare(one, other) && sameMembers(one as Set<unknown>, other as Set<unknown>)
       case 'map':
-        return !this.ruling && this.entries(one as Map<unknown, unknown>, other as Map<unknown, unknown>)
+        return (
+          !this.ruling &&
+          areBare(one, other) &&
+          this.entries(one as Map<unknown, unknown>, other as Map<unknown, unknown>)
+        )
       case 'date':
-        return (one as Date).getTime() === (other as Date).getTime()
+        return areBare(one, other) && (one as Date).getTime() === (other as Date).getTime()
       case 'url':
-        return typeof first.href === 'string' && first.href === second.href
+        return (
+          typeof first.href === 'string' && first.href === second.href && keys(one).length + keys(other).length === 0
+        )
       case 'other':
         return false
     }

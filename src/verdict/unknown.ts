@@ -1,6 +1,6 @@
 // Errors that mean "unknown", and how that answer survives being thrown as a failure.
 import { MatcherUsageError } from '../usage/errors.js'
-import { isError, isRevoked, type Thrown } from '../values/basics.js'
+import { isError, isRevoked, type Unreadable } from '../values/basics.js'
 import type { Outcome } from './opaque.js'
 import { cannotTell, failure, type Explain } from './outcome.js'
 import { received, say, type Phrase } from './phrase.js'
@@ -23,7 +23,8 @@ export const failedAssertion = (error: unknown, explain: Explain): Outcome =>
 
 export const REVOKED: Phrase = ['it is a revoked proxy, such as a draft that has ended, and cannot be read']
 
-export const getterThrew = ({ error }: Thrown): Phrase => say`cannot be read: its getter threw ${received(error)}`
+export const whyPartIsUnread = ({ error, why }: Unreadable): Phrase =>
+  why === undefined ? say`cannot be read: its getter threw ${received(error)}` : [why]
 
 /** Why a rule threw, if that was because its subject cannot be read. Any other error is thrown on. */
 export function whyUnreadable(actual: unknown, error: unknown): Phrase {

@@ -1,19 +1,14 @@
 // Any matcher would judge a Locator itself, and not the page. Negated, most would pass.
-import { after } from '../../verdict/async.js'
 import { refuse } from '../../usage/errors.js'
-import { hasMethod, isFunction, isObject, orElse, type Callable } from '../../values/basics.js'
+import { isFunction, type Callable } from '../../values/basics.js'
+import { isLocator } from '../../values/guesses.js'
+import { after } from '../../verdict/async.js'
 import { wrapped } from '../../verdict/negation.js'
 import { cannotTell } from '../../verdict/outcome.js'
 import type { Rule } from '../../verdict/rule.js'
 
 const READ_IT =
   'Read from it, as in expect(await locator.allTextContents()).to(…), or wait for that: await expect(() => locator.allTextContents()).to(eventually(…)).'
-
-const METHODS = ['allTextContents', 'getByRole', 'waitFor']
-
-// A revoked proxy throws.
-const isLocator = (value: unknown): boolean =>
-  isObject(value) && orElse(() => METHODS.every((name) => hasMethod(value, name)), false)
 
 const refuseLocator = (value: unknown): unknown =>
   isLocator(value) ? refuse(`The function that is polled gave a Locator. ${READ_IT}`) : value

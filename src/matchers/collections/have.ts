@@ -1,6 +1,7 @@
 import type { Itemised } from '../../subjects/collection.js'
 import type { Unfinished } from '../../typing/compile-errors.js'
 import type { IsAny } from '../../typing/matcher.js'
+import { LIMITS } from '../../usage/limits.js'
 import { checkCount } from '../../verdict/counts.js'
 import {
   after,
@@ -11,6 +12,7 @@ import {
   fitsCount,
   hasProperty,
   inFull,
+  isArray,
   isCollection,
   isFunction,
   isStream,
@@ -21,12 +23,14 @@ import {
   received,
   refuse,
   say,
+  sequenceOf,
   unfinished,
   verdict,
   wrongKind,
   type Collection,
   type Count,
   type Expectation,
+  type Items,
   type Matcher,
   type MaybeAsync,
   type MemberResult,
@@ -56,7 +60,9 @@ export interface Have extends Unfinished<'add .items() or .of(name)'> {
 }
 
 function judgeSize(collection: Itemised, count: Count, expectation: Expectation): MaybeAsync<Outcome> {
-  const items = itemsOf(collection, expectation)
+  // An array tells its length without being gone through, so it may be all holes.
+  const isShort = isArray(collection) && collection.length <= LIMITS.arrayLength
+  const items: Items = isShort ? sequenceOf(collection) : itemsOf(collection, expectation)
   const decisive = count.most ?? (count.least ?? 0) - 1
   return reaching(items, decisive, () => {
     const mayHaveMore = items.has(decisive) && items.lazy

@@ -1,5 +1,6 @@
 import type { AttributesHint } from '../../typing/hints.js'
 import { isRecord } from '../../values/basics.js'
+import { hiddenPartOf } from '../../values/entries.js'
 import {
   Comparison,
   after,
@@ -39,8 +40,11 @@ import { withFinding } from '../support/several.js'
 
 const NO_OBJECT = wrongKind('an object')
 
+const attributeOf = (actual: unknown, key: PropertyKey): unknown =>
+  hiddenPartOf(actual, key) ?? tryProperty(actual, key)
+
 const missingFrom = (actual: unknown, fields: Fields): PropertyKey[] =>
-  fieldsOf(fields).filter((key) => !hasProperty(actual, key))
+  fieldsOf(fields).filter((key) => !hasProperty(actual, key) && !hiddenPartOf(actual, key))
 
 function compareAll(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
   const missing = missingFrom(actual, fields)
@@ -50,7 +54,7 @@ function compareAll(fields: Fields, actual: unknown, expectation: Expectation): 
     const pattern = fields[key]
     if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: pattern })
     else {
-      const value = tryProperty(actual, key)
+      const value = attributeOf(actual, key)
       if (isFunction(value) && !isFunction(pattern) && !isMatcher(pattern))
         hint = say`${String(key)} is a method, and haveAttributes does not call methods.`
       comparison.at(key, pattern, value)
@@ -67,7 +71,7 @@ function compareNone(fields: Fields, actual: unknown, expectation: Expectation):
   if (missing.length > 0)
     return doesNotApply(() => ({ findings: missing.map((key) => note([key], ['is missing, which fails either way'])) }))
   return forEveryPart(fieldsOf(fields), opposite, (key) => {
-    const value = tryProperty(actual, key)
+    const value = attributeOf(actual, key)
     return after(compare(fields[key], value, expectation), (outcome) =>
       withFinding(
         outcome,

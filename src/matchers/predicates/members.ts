@@ -151,7 +151,7 @@ const fitsInClaim = (value: unknown): boolean => print(value).length <= 60
 function explainItems(items: Items): Explanation {
   if (!items.pull) items.has(SHOWN)
   if (!items.lazy && fitsInClaim(items.seen)) return {}
-  const findings = items.seen.slice(0, SHOWN).map((item, index) => note([index], inFull(item)))
+  const findings = Array.from(items.seen.slice(0, SHOWN), (item, index) => note([index], inFull(item)))
   return { findings, more: items.lazy ? 0 : items.seen.length - findings.length }
 }
 

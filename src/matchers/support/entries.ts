@@ -3,7 +3,7 @@ import { patternRule } from '../../comparison/pattern.js'
 import { closest } from '../../pairing/near-misses/likeness.js'
 import { isMatcher } from '../../patterns/recognise.js'
 import { SHOWN } from '../../usage/limits.js'
-import { isObject, isPlainObject, isPrimitive } from '../../values/basics.js'
+import { Unreadable, isArray, isObject, isPlainObject, isPrimitive } from '../../values/basics.js'
 import { entriesOf, isClassless, type Entries } from '../../values/entries.js'
 import { isRange } from '../../values/order/range.js'
 import { read } from '../../values/read.js'
@@ -11,8 +11,11 @@ import { after, sequenceOf, type MaybeAsync } from '../../verdict/async.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import { note, unmet, type Finding, type Step } from '../../verdict/explanation.js'
 import type { Outcome } from '../../verdict/opaque.js'
+import { cannotTell } from '../../verdict/outcome.js'
 import { expected, inFull, received, say } from '../../verdict/phrase.js'
+import type { Rule } from '../../verdict/rule.js'
 import { SOME, counted, type Part } from '../../verdict/tally.js'
+import { whyPartIsUnread } from '../../verdict/unknown.js'
 import { askAboutPart, foundBy, searchItems } from './search.js'
 import { found } from './several.js'
 
@@ -51,12 +54,23 @@ export function judgeKey(entries: Entries, key: unknown, expectation: Expectatio
   const missing = () => noSuchKey(entries, key)
   if (isExact(entries, key)) {
     const values = entries.valuesAt(key)
+    const [value] = values
+    if (value instanceof Unreadable && value.why)
+      return cannotTell(() => ({ findings: [note([stepTo(entries, key)], whyPartIsUnread(value))] }))
     return found(values.length > 0, values.length > 0 ? () => isThere(entries, key, values[0]) : missing)
   }
   const keys = entries.keys()
   return after(searchItems(sequenceOf(keys), key, expectation), ({ tally }) =>
     foundBy({ tally, missing }, (index) => isThere(entries, keys[index])),
   )
+}
+
+/** A query string may have one key several times. Axios keeps its cookies as one list, and each of them counts too. */
+function valuesFor(rule: Rule, entries: Entries, key: unknown): readonly unknown[] {
+  const values = entries.valuesAt(key)
+  const [cookies] =
+    entries.isMap && !rule.opposite && typeof key === 'string' && key.toLowerCase() === 'set-cookie' ? values : []
+  return isArray(cookies) ? [cookies, ...cookies] : values
 }
 
 export function judgeEntry(
@@ -73,10 +87,9 @@ export function judgeEntry(
     )
   }
   const path = [stepTo(entries, key)]
-  // A query string may have one key several times.
-  const values = entries.valuesAt(key)
-  if (values.length === 0) return found(false, () => ({ kind: 'absent', path, expected: pattern }))
   const rule = patternRule(pattern)
+  const values = valuesFor(rule, entries, key)
+  if (values.length === 0) return found(false, () => ({ kind: 'absent', path, expected: pattern }))
   const judge = (value: unknown) => askAboutPart(rule, value, expectation)
   return after(counted(SOME, sequenceOf(values), judge), (tally) => {
     const missing = () => {

@@ -1,8 +1,6 @@
 // A search does not apply to a URL, to bytes or to a store, though what it seeks may well be inside them. Nested, that
 // must not count as no match, or a negation above it would deny something that is true.
-import { after } from '../../verdict/async.js'
 import { nodeExport } from '../../runtime/platform.js'
-import { textMethodOf } from '../../values/entries.js'
 import {
   callMethod,
   isArray,
@@ -16,7 +14,9 @@ import {
   type Callable,
   type Fields,
 } from '../../values/basics.js'
+import { textMethodIn } from '../../values/entries.js'
 import { read } from '../../values/read.js'
+import { after } from '../../verdict/async.js'
 import { wrapped } from '../../verdict/negation.js'
 import { cannotTell, choose, explanationOf } from '../../verdict/outcome.js'
 import type { Rule } from '../../verdict/rule.js'
@@ -37,7 +37,7 @@ function insideOf(subject: unknown): unknown {
   if (reading.shape === 'record' && reading.isStore) return reading.fields.value
   if (reading.shape === 'bytes') return decoded(reading.items)
   if (reading.shape === 'atom') return typeof reading.text === 'string' ? reading.text : undefined
-  return reading.shape === 'closed' || reading.textAt || textMethodOf(subject) ? OUT_OF_REACH : undefined
+  return reading.shape === 'closed' || reading.textAt || textMethodIn(subject) ? OUT_OF_REACH : undefined
 }
 
 /** The same rule, but that the wrong kind of subject is unknown if the rule may hold of what is inside it. */

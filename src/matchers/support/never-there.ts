@@ -1,7 +1,8 @@
 // Searches that are bound to find nothing, so that their negation would always pass.
-import { ownRule } from '../../patterns/recognise.js'
+import { isMatcher, ownRule } from '../../patterns/recognise.js'
 import { itemsOf, type Items } from '../../subjects/collection.js'
-import { isCollection, isDomNode, isStream, isTypedArray, type Fields } from '../../values/basics.js'
+import { isDomNode, isPlainObject, isStream, isTypedArray, type Fields } from '../../values/basics.js'
+import { isCollection } from '../../values/collections.js'
 import { read } from '../../values/read.js'
 import { isTextual } from '../../values/regexp.js'
 import { after } from '../../verdict/async.js'
@@ -34,6 +35,9 @@ const READ_TEXT = 'To search its text, write expect(await new Response(stream).t
 
 const seeksText = (pattern: unknown): boolean => isTextual(pattern) || !!ownRule(pattern)?.sought?.some(isTextual)
 
+/** A record that no chunk of bytes could match, so it must be meant for what they spell. */
+const seeksFields = (pattern: unknown): boolean => isPlainObject(pattern) && !isMatcher(pattern)
+
 /** The text is there, though it is no whole chunk. */
 function isInsideChunks(chunks: readonly unknown[], pattern: unknown): boolean {
   return typeof pattern === 'string' && !chunks.includes(pattern) && chunks.join('').includes(pattern)
@@ -41,7 +45,8 @@ function isInsideChunks(chunks: readonly unknown[], pattern: unknown): boolean {
 
 /** What a stream gives is known only once it has been read. */
 export function unlessBytes({ pull, seen, isChunked }: Items, patterns: readonly unknown[], outcome: Outcome): Outcome {
-  if (!pull || seen.length === 0 || !patterns.some(seeksText)) return outcome
+  if (!pull || seen.length === 0 || !patterns.some((pattern) => seeksText(pattern) || seeksFields(pattern)))
+    return outcome
   if (seen.every(isTypedArray)) return cannotTell(() => ({ but: ['its items are chunks of bytes'], hint: [READ_TEXT] }))
   if (!isChunked || !patterns.some((pattern) => isInsideChunks(seen, pattern))) return outcome
   return cannotTell(() => ({ but: ['its items are whole chunks'], hint: [READ_TEXT] }))

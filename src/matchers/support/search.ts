@@ -4,7 +4,7 @@ import { patternRule } from '../../comparison/pattern.js'
 import type { Candidates } from '../../pairing/index/candidates.js'
 import { closest, isNearMiss } from '../../pairing/near-misses/likeness.js'
 import { fieldsAskedBy } from '../../patterns/parts.js'
-import { Thrown, fieldsOf, orElse } from '../../values/basics.js'
+import { Unreadable, fieldsOf, orElse } from '../../values/basics.js'
 import { after, inTurn, sequenceOf, type MaybeAsync, type Sequence } from '../../verdict/async.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import { note, type Finding, type Step } from '../../verdict/explanation.js'
@@ -12,7 +12,7 @@ import type { Outcome } from '../../verdict/opaque.js'
 import { NO, cannotTell } from '../../verdict/outcome.js'
 import { ask, askForMessage, type Rule } from '../../verdict/rule.js'
 import { SOME, Tally, type Demand, type Part } from '../../verdict/tally.js'
-import { getterThrew } from '../../verdict/unknown.js'
+import { whyPartIsUnread } from '../../verdict/unknown.js'
 import { withFinding } from './several.js'
 
 // The nearest miss is looked for among this many items.
@@ -85,8 +85,8 @@ export function searchItems(
 
 /** Asks about an item, an entry or an attribute, whose getter may have thrown. */
 export const askAboutPart = (rule: Rule, value: unknown, expectation: Expectation): MaybeAsync<Outcome> =>
-  value instanceof Thrown
-    ? cannotTell(() => ({ findings: [note([], getterThrew(value))] }))
+  value instanceof Unreadable
+    ? cannotTell(() => ({ findings: [note([], whyPartIsUnread(value))] }))
     : ask(rule, value, expectation)
 
 /** The outcome of a search for one item. `hit` words the match, for when it should not be there. */

@@ -1,11 +1,19 @@
 // Captures what a block prints. The console and the streams are replaced once, for as long as any capture is open,
 // so captures may overlap and end in any order.
-import { ensuring, type MaybeAsync } from '../../verdict/async.js'
-import { refuse } from '../../usage/errors.js'
-import { hostIfAny } from '../../verdict/host.js'
 import { createContext, nodeExport, nodeProcess } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
-import { hasProperty, isFunction, isObject, propertyOf, type Callable, type Fields } from '../../values/basics.js'
+import { refuse } from '../../usage/errors.js'
+import {
+  hasProperty,
+  isFunction,
+  isObject,
+  override,
+  propertyOf,
+  type Callable,
+  type Fields,
+} from '../../values/basics.js'
+import { ensuring, type MaybeAsync } from '../../verdict/async.js'
+import { hostIfAny } from '../../verdict/host.js'
 import {
   LINE_WRITERS,
   STREAMS,
@@ -66,12 +74,9 @@ function deliver(stream: Stream, chunk: string | Uint8Array): true {
 }
 
 function replace(target: object, key: PropertyKey, value: unknown): boolean {
-  const descriptor = Object.getOwnPropertyDescriptor(target, key)
-  if (!Reflect.defineProperty(target, key, { value, writable: true, configurable: true })) return false
-  state().restorers.push(() =>
-    descriptor ? Object.defineProperty(target, key, descriptor) : Reflect.deleteProperty(target, key),
-  )
-  return true
+  const restore = override(target, key, value)
+  if (restore) state().restorers.push(restore)
+  return restore !== undefined
 }
 
 function passOn(call: () => unknown): unknown {

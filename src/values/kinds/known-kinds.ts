@@ -1,26 +1,23 @@
 // Every kind of value that is read otherwise than as an ordinary instance. The first that fits counts.
 //
 // A package is known by a convention where one can tell, and otherwise by a marker on its values. None is imported.
-import { classOf } from '../classes.js'
-import { isDecimalClass } from '../order/decimal.js'
-import { isGlobal, markupOf, stateOfNode } from './dom.js'
 import {
   callMethod,
-  hasMethod,
-  isArray,
   isDomNode,
   isError,
   isIterable,
   isIterator,
   isTypedArray,
-  orElse,
   propertyOf,
   tryProperty,
   type Fields,
 } from '../basics.js'
+import { classOf } from '../classes.js'
+import { isDateClass, isDecimalClass, isForYieldOnly, isMapLike } from '../guesses.js'
 import { dateAt } from '../order/numbers.js'
 import type { Kind, Reading } from '../reading.js'
-import { atom, items, map, picked, quoted, record, row, store } from './shapes.js'
+import { isGlobal, markupOf, stateOfNode } from './dom.js'
+import { EVERY_FIELD, atom, items, map, picked, quoted, record, row, store } from './shapes.js'
 
 const tagged =
   (...tags: string[]) =>
@@ -36,11 +33,6 @@ const having =
   (...keys: string[]) =>
   (value: Fields) =>
     keys.every((key) => key in value)
-
-const withMethods =
-  (...names: string[]) =>
-  (value: Fields) =>
-    names.every((name) => hasMethod(value, name))
 
 const byItsText = (value: Fields) => atom(String(value), { hasOwnState: true })
 
@@ -58,6 +50,7 @@ const LANGUAGE: readonly Kind[] = [
   { is: isError, read: (value) => record(value, { hasOwnState: true, equalBy: 'error', textAt: 'error.message' }) },
   { is: tagged('Promise', 'AsyncGenerator'), read: () => ({ shape: 'closed', isUnique: true }) },
   { is: tagged('WeakMap', 'WeakSet', 'WeakRef'), read: () => ({ shape: 'closed' }) },
+  { is: isForYieldOnly, read: (value) => record(value, { hasOwnState: true, variant: value._tag }) },
   { is: isIterator, read: (value) => ({ shape: 'list', items: items(value), isOneShot: true }) },
 ]
 
@@ -81,8 +74,15 @@ const WEB: readonly Kind[] = [
   {
     is: isDomNode,
     read: (node) =>
-      record(stateOfNode(node), { equalBy: 'runner', printed: () => markupOf(node), textAt: 'element.textContent' }),
+      record(stateOfNode(node), {
+        equalBy: 'runner',
+        printed: () => markupOf(node),
+        textAt: 'element.textContent',
+        // Frameworks keep their own things on any element, but a custom one has the user's too.
+        bookkeeping: String(node.localName).includes('-') ? /^[_$\d]/ : EVERY_FIELD,
+      }),
   },
+  { is: tagged('CryptoKey'), read: () => ({ shape: 'closed', hasOwnState: true }) },
   { is: tagged('URL'), read: (url) => quoted(url, String(url), { textAt: 'url.href' }) },
   {
     is: tagged('URLSearchParams'),
@@ -105,12 +105,17 @@ const ROWS: readonly Kind[] = [
     is: marked('$isMongooseDocumentPrototype'),
     read: (doc) => row(doc, doc.$__isNested ? {} : doc._doc, /^(\$|__|_doc$)/, { name: modelNameOf(doc) }),
   },
-  { is: marked('$isMongooseMap'), read: (value) => map(value, { name: 'Map' }) },
+  { is: marked('$isMongooseMap'), read: (value) => map(value, { name: 'Map', bookkeeping: /^\$/ }) },
   // Sequelize
   {
     is: having('dataValues', '_previousDataValues'),
     read: (model) =>
       row(model, model.dataValues, /^(dataValues|_previousDataValues|uniqno|_changed|_options|isNewRecord)$/),
+  },
+  // A relation of MikroORM's
+  {
+    is: having('owner', 'items', 'initialized', 'isDirty'),
+    read: (relation) => ({ shape: 'list', items: items(relation.items), hasOwnState: true, bookkeeping: EVERY_FIELD }),
   },
   // Backbone and Bookshelf
   {
@@ -124,12 +129,23 @@ const ROWS: readonly Kind[] = [
   },
 ]
 
+const OF_MOBX = /_$|^(onBU?OL|isMobX\w+)$/
+const OF_IMMUTABLE = /^(_|size$)/
+const OF_LUXON = /^(\w|ts|_zone|loc|invalid|\w*[wW]eekData|values|conversionAccuracy|matrix|isLuxon\w+)$/
+
 const STORES: readonly Kind[] = [
   // Vue's refs, Preact's signals, and the BehaviorSubject of RxJS
-  { is: marked('__v_isRef'), read: (ref) => store(tryProperty(ref, 'value'), { name: 'Ref' }) },
+  {
+    is: marked('__v_isRef'),
+    read: (ref) =>
+      store(tryProperty(ref, 'value'), {
+        name: 'Ref',
+        bookkeeping: /^(_|(deps?|depsTail|flags|globalVersion|next\w*|subs\w*|effect|isSSR)$)/,
+      }),
+  },
   {
     is: (value) => 'brand' in value && value.brand === Symbol.for('preact-signals'),
-    read: (signal) => store(callMethod(signal, 'peek'), { name: 'Signal' }),
+    read: (signal) => store(callMethod(signal, 'peek'), { name: 'Signal', bookkeeping: /^(\w|_\w+|name)$/ }),
   },
   {
     is: having('getValue', 'observers', 'thrownError'),
@@ -143,43 +159,59 @@ const STORES: readonly Kind[] = [
   },
   {
     is: marked('isMobXObservableValue', 'isMobXComputedValue'),
-    read: (box) => store(callMethod(box, 'get')),
+    read: (box) => store(callMethod(box, 'get'), { bookkeeping: OF_MOBX }),
   },
-  { is: marked('isMobXObservableMap'), read: map },
-  { is: marked('isMobXObservableSet'), read: (value) => ({ shape: 'set', items: items(value) }) },
+  { is: marked('isMobXObservableMap'), read: (value) => map(value, { bookkeeping: OF_MOBX }) },
+  { is: marked('isMobXObservableSet'), read: (value) => ({ shape: 'set', items: items(value), bookkeeping: OF_MOBX }) },
   {
     is: marked('@@__IMMUTABLE_RECORD__@@'),
-    read: (value) => record(callMethod(value, 'toObject'), { name: 'Immutable.Record' }),
+    read: (value) => record(callMethod(value, 'toObject'), { name: 'Immutable.Record', bookkeeping: OF_IMMUTABLE }),
   },
-  { is: marked('@@__IMMUTABLE_ITERABLE__@@'), read: readImmutable },
+  {
+    is: marked('@@__IMMUTABLE_ITERABLE__@@'),
+    read: (value) => ({ ...readImmutable(value), bookkeeping: OF_IMMUTABLE }),
+  },
 ]
 
 const ATOMS: readonly Kind[] = [
   // Reading most of Luxon's getters fills caches, and Moment keeps how it was parsed.
   {
     is: marked('isLuxonDateTime'),
-    read: (at) => atom(String(at), { name: 'DateTime', fields: { zoneName: at.zoneName, locale: at.locale } }),
+    read: (at) =>
+      atom(String(at), {
+        name: 'DateTime',
+        bookkeeping: OF_LUXON,
+        fields: { zoneName: at.zoneName, locale: at.locale },
+      }),
   },
-  { is: marked('isLuxonDuration', 'isLuxonInterval'), read: (span) => atom(callMethod(span, 'toISO')) },
+  {
+    is: marked('isLuxonDuration', 'isLuxonInterval'),
+    read: (span) => atom(callMethod(span, 'toISO'), { bookkeeping: OF_LUXON }),
+  },
   {
     is: marked('_isAMomentObject'),
     read: (at) =>
-      atom(callMethod(at, 'toISOString', true) ?? 'Invalid date', { fields: { locale: callMethod(at, 'locale') } }),
+      atom(callMethod(at, 'toISOString', true) ?? 'Invalid date', {
+        bookkeeping: /^_/,
+        fields: { locale: callMethod(at, 'locale') },
+      }),
   },
   {
     is: marked('$isDayjsObject'),
     read: (at) =>
       atom(callMethod(at, 'toJSON') ?? 'Invalid Date', {
         name: 'Dayjs',
+        bookkeeping: /^\$/,
         fields: { utcOffset: callMethod(at, 'utcOffset'), locale: at.$L },
       }),
   },
   // BSON's ids keep their text in a cache.
-  { is: having('_bsontype', 'toHexString'), read: (id) => atom(callMethod(id, 'toHexString')) },
+  {
+    is: having('_bsontype', 'toHexString'),
+    read: (id) => atom(callMethod(id, 'toHexString'), { bookkeeping: /^(_|(id|buffer|i\d)$)/ }),
+  },
   { is: isDecimalClass, read: byItsText },
-  // The dates of js-joda and of @internationalized/date
-  { is: withMethods('toJSON', 'compareTo', 'isBefore'), read: byItsText },
-  { is: withMethods('toDate', 'compare', 'subtract'), read: byItsText },
+  { is: isDateClass, read: byItsText },
 ]
 
 const COLLECTIONS: readonly Kind[] = [
@@ -222,16 +254,7 @@ function modelNameOf(document: Fields): string {
 function readImmutable(value: Fields): Reading {
   const has = (marker: string) => value[`@@__IMMUTABLE_${marker}__@@`] === true
   const ordered = has('ORDERED') ? 'Ordered' : ''
-  if (has('KEYED')) return map(value, { name: `Immutable.${ordered}Map` })
+  if (has('KEYED')) return map(value, { name: `Immutable.${ordered}Map`, isOrdered: has('ORDERED') })
   if (has('SET')) return { shape: ordered ? 'list' : 'set', items: items(value), name: `Immutable.${ordered}Set` }
   return { shape: 'list', items: items(value), name: has('LIST') ? 'Immutable.List' : 'Immutable.Seq' }
-}
-
-/** A list may have `get` and `has` too, so what it yields must be entries that it says it has. */
-function isMapLike(value: Fields): boolean {
-  if (!hasMethod(value, 'get') || !hasMethod(value, 'has')) return false
-  for (const item of items(value)) {
-    return isArray(item) && item.length === 2 && orElse(() => callMethod(value, 'has', item[0]) === true, false)
-  }
-  return true
 }

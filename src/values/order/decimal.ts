@@ -1,5 +1,4 @@
 // Exact arithmetic on decimals, whichever package they come from. Each is read by its text.
-import { hasMethod, type Fields } from '../basics.js'
 
 const DIGITS = /^([+-]?\d+)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?$/i
 
@@ -39,13 +38,3 @@ export class Exact {
     return isNegative ? `-${text}` : text
   }
 }
-
-const hasAny = (value: Fields, ...names: string[]): boolean => names.some((name) => hasMethod(value, name))
-
-/** It does arithmetic, and its text is a number. */
-export const mayBeDecimal = (value: Fields): boolean => hasAny(value, 'plus', 'add') || isDecimalClass(value)
-
-/** A class that is there only to be a number, as those of decimal.js, big.js, bn.js and BSON are. */
-export const isDecimalClass = (value: Fields): boolean =>
-  (hasAny(value, 'plus', 'add') && hasAny(value, 'mod') && hasAny(value, 'toFixed', 'toNumber')) ||
-  ('_bsontype' in value && value._bsontype === 'Decimal128')

@@ -1,7 +1,4 @@
 // Which values have an order, and how far apart two are. Nothing is coerced from one scale to another.
-import { compareAmounts, comparePrimitives, type Amount } from './amounts.js'
-import { classNameOf, classOf } from '../classes.js'
-import { Exact, isDecimalClass, mayBeDecimal } from './decimal.js'
 import {
   callMethod,
   hasMethod,
@@ -15,8 +12,12 @@ import {
   tagOf,
   type Fields,
 } from '../basics.js'
-import { dateAt, type Numeric } from './numbers.js'
+import { classNameOf, classOf } from '../classes.js'
+import { isDecimalClass, mayBeDecimal } from '../guesses.js'
 import { standingFor, taughtReading } from '../kinds/taught.js'
+import { compareAmounts, comparePrimitives, type Amount } from './amounts.js'
+import { Exact } from './decimal.js'
+import { dateAt, isWhole, type Numeric } from './numbers.js'
 
 export type Scale = 'a number' | 'a Date' | 'a string'
 
@@ -40,9 +41,22 @@ function instantOf(value: Fields): Amount | undefined {
   if (isDate(value)) return value.getTime()
   if ('epochNanoseconds' in value && typeof value.epochNanoseconds === 'bigint')
     return new Exact(value.epochNanoseconds, -6)
+  if (hasMethod(value, 'epochSecond') && hasMethod(value, 'nano'))
+    return fromSeconds(callMethod(value, 'epochSecond'), callMethod(value, 'nano'))
   if (hasMethod(value, 'toEpochMilli')) return Number(callMethod(value, 'toEpochMilli'))
   if (!hasMethod(value, 'toDate') && !hasMethod(value, 'toJSDate')) return undefined
-  return numberFrom(value, 'toMillis') ?? numberFrom(value, 'valueOf') ?? timeOfDate(value)
+  return (
+    fromSeconds(value.seconds, value.nanoseconds ?? value.nanos) ??
+    numberFrom(value, 'toMillis') ??
+    numberFrom(value, 'valueOf') ??
+    timeOfDate(value)
+  )
+}
+
+/** For a class that keeps an instant as whole seconds and nanoseconds, as those of js-joda, Firestore and Protobuf do. */
+function fromSeconds(seconds: unknown, nanoseconds: unknown): Exact | undefined {
+  if (!isNumeric(seconds) || !isNumeric(nanoseconds) || !isWhole(seconds) || !isWhole(nanoseconds)) return undefined
+  return new Exact(BigInt(seconds) * 1_000_000_000n + BigInt(nanoseconds), -6)
 }
 
 /** A `toDate` that needs a time zone belongs to a day in the calendar, which is no instant. */

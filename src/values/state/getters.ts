@@ -1,13 +1,12 @@
 // Reads the getters of an instance without being led astray by them.
+import { Unreadable, isArray, isIterator, isObject, isPlainObject, tagOf, type Fields } from '../basics.js'
 import { classNameOf, classOf } from '../classes.js'
-import { Thrown, isArray, isIterator, isObject, isPlainObject, tagOf, type Fields } from '../basics.js'
-import { sourceText } from './members.js'
+import { tellsTheTime } from '../guesses.js'
 import { originalOf } from './stand-in.js'
+import { withClockStopped } from './stopped-clock.js'
 
 /** For an instance that a getter made anew: its class, and those of the new instances on the way to it. */
 const lineages = new WeakMap<object, readonly unknown[]>()
-
-const TELLS_THE_TIME = /Date\.now|new Date\(\)|performance\.now|hrtime/
 
 /** Stands for what a getter gave, where that says nothing of its object. */
 export const NO_STATE = Symbol('no state')
@@ -29,15 +28,15 @@ function goesRound(owner: object, first: unknown, second: unknown): boolean {
 
 /** A getter that throws is in a state too, which may change. */
 export function asState(result: unknown): unknown {
-  if (!(result instanceof Thrown)) return result
+  if (!(result instanceof Unreadable)) return result
   return `(threw ${isObject(result.error) ? classNameOf(result.error) : String(result.error)})`
 }
 
 /** What a getter tells of `owner`. It is run twice, to tell state from what it makes up at each read. */
 export function stateFrom(owner: object, run: () => unknown, getter?: unknown): unknown {
-  if (TELLS_THE_TIME.test(sourceText(getter))) return NO_STATE
   try {
-    const [first, second] = [run(), run()]
+    const twice = () => [run(), run()]
+    const [first, second] = tellsTheTime(getter) ? withClockStopped(twice) : twice()
     if (!isObject(first)) return Object.is(first, second) ? first : NO_STATE
     if (first === second) return originalOf(first)
     // A promise that is made at each read is known to nobody else, so its rejection would go unhandled.
@@ -47,6 +46,6 @@ export function stateFrom(owner: object, run: () => unknown, getter?: unknown): 
     }
     return isIterator(first) || goesRound(owner, first, second) ? NO_STATE : first
   } catch (error) {
-    return new Thrown(error)
+    return new Unreadable(error)
   }
 }

@@ -1,26 +1,30 @@
 // What a class gives its instances, and whether it keeps state where no field shows it.
-import { isFunction, isMap, isSet, type Callable } from '../basics.js'
+import { isMap, isSet, type Callable } from '../basics.js'
+import { handsThisOn, isBound, isNative, namesPrivateField } from '../guesses.js'
 
 const { getPrototypeOf, getOwnPropertyDescriptor } = Object
 
 export interface Members {
   /** The getters that an instance inherits, short of those that every object has. */
   readonly getters: ReadonlyMap<PropertyKey, Callable>
+  /** Those of them that name a private field. */
+  readonly privateGetters: readonly (readonly [PropertyKey, Callable])[]
   readonly hasMethods: boolean
   readonly hasPrivateFields: boolean
+  /** Its class is not written in JavaScript, so its state may lie outside the language. */
+  readonly isOfNativeClass: boolean
   /** It has private fields, or code that may reach state elsewhere by the instance's identity. */
   readonly mayHideState: boolean
 }
 
-// `this.#name` as it is written, as compilers lower it, and as it was done with a WeakMap. A private method is no state.
-const PRIVATE_FIELD = /this\.#[\w$]+(?![\w$(])|private_?(field)?_?(get|loose)|\.get\(this\)/i
-const HANDS_ITSELF_ON = /\.#|[(,=]\s*this\s*[,);]|\[native code\]/
-
-export const sourceText = (code: unknown): string => (isFunction(code) ? Function.prototype.toString.call(code) : '')
-
-export const namesPrivateField = (code: unknown): boolean => PRIVATE_FIELD.test(sourceText(code))
-
-const NONE: Members = { getters: new Map(), hasMethods: false, hasPrivateFields: false, mayHideState: false }
+const NONE: Members = {
+  getters: new Map(),
+  privateGetters: [],
+  hasMethods: false,
+  hasPrivateFields: false,
+  isOfNativeClass: false,
+  mayHideState: false,
+}
 
 const known = new WeakMap<object, Members>()
 
@@ -47,14 +51,17 @@ function isState(prototype: object, key: PropertyKey): boolean {
 function survey(prototype: object): Members {
   const inherited = membersOf(prototype)
   const getters = new Map(inherited.getters)
-  let { hasMethods, hasPrivateFields, mayHideState } = inherited
+  let { hasMethods, hasPrivateFields, isOfNativeClass, mayHideState } = inherited
   for (const key of Reflect.ownKeys(prototype)) {
     const { get, value } = getOwnPropertyDescriptor(prototype, key) as { get?: Callable; value?: unknown }
     if (get && isState(prototype, key)) getters.set(key, get)
     else getters.delete(key)
     hasMethods ||= !get && key !== 'constructor'
     hasPrivateFields ||= namesPrivateField(get ?? value)
-    mayHideState ||= hasPrivateFields || (key !== 'constructor' && HANDS_ITSELF_ON.test(sourceText(get ?? value)))
+    isOfNativeClass ||= key === 'constructor' && isNative(value)
+    mayHideState ||=
+      hasPrivateFields || (key !== 'constructor' && [handsThisOn, isNative, isBound].some((is) => is(get ?? value)))
   }
-  return { getters, hasMethods, hasPrivateFields, mayHideState }
+  const privateGetters = [...getters].filter(([, get]) => namesPrivateField(get))
+  return { getters, privateGetters, hasMethods, hasPrivateFields, isOfNativeClass, mayHideState }
 }

@@ -1,7 +1,7 @@
 // The state of an instance beyond its enumerable fields.
-import { NO_STATE, asState, stateFrom } from './getters.js'
+import { nodeExport } from '../../runtime/platform.js'
 import {
-  Thrown,
+  Unreadable,
   callMethod,
   fieldsOf,
   hasField,
@@ -14,11 +14,14 @@ import {
   isPlainObject,
   isRecord,
   orElse,
+  tagOf,
   tryProperty,
   type Callable,
   type Fields,
 } from '../basics.js'
-import { membersOf, namesPrivateField } from './members.js'
+import { handsThisOn, namesPrivateField } from '../guesses.js'
+import { NO_STATE, asState, stateFrom } from './getters.js'
+import { membersOf } from './members.js'
 import { standIn } from './stand-in.js'
 
 const { getOwnPropertyDescriptor, getOwnPropertyNames, keys } = Object
@@ -28,9 +31,13 @@ export const CONTENTS = Symbol.for('expect-rspec.contents')
 
 type State = Record<PropertyKey, unknown>
 
-/** Code that works on a copy of the fields tells nothing that they do not. */
+/** Code that works on a copy of the fields tells nothing that they do not, unless it goes by the instance's identity. */
 function readsPrivately(value: object, code: Callable): boolean {
-  return namesPrivateField(code) || orElse(() => code.call(standIn(value)) === undefined, true)
+  if (namesPrivateField(code)) return true
+  const copy = standIn(value)
+  const result = orElse(() => code.call(copy), undefined)
+  // One that fills a cache among the fields must not be run on the value itself.
+  return result === undefined || (handsThisOn(code) && keys(copy).length === keys(value).length)
 }
 
 function put(state: State, key: PropertyKey, result: unknown): void {
@@ -78,19 +85,16 @@ export function privateStateOf(value: Fields): Fields | undefined {
   return Reflect.ownKeys(state).length > 0 ? state : undefined
 }
 
-/** It has private fields, and nothing that tells of them or stands beside them. */
+/** It has private fields or native state, and nothing that shows them or stands beside them. */
 export const isClosed = (value: Fields): boolean =>
-  membersOf(value).hasPrivateFields &&
+  (membersOf(value).hasPrivateFields || membersOf(value).isOfNativeClass) &&
   fieldsOf(value).every((key) => isFunction(tryProperty(value, key))) &&
   !privateStateOf(value)
 
-// The keys under which Vue 2 and mobx-state-tree do what others do under a symbol.
-const ADMINISTRATION_KEYS = ['__ob__', '$treenode']
-
-/** A hidden field that leads straight back to its object belongs to whatever administers that, as MobX and jsdom do. */
+/** A hidden field that leads straight back to its object belongs to whatever administers that, as MobX and MikroORM do. */
 function isAdministration(owner: object, key: PropertyKey, field: unknown): boolean {
   if (!isObject(field) || hasField(owner, key)) return false
-  if (typeof key !== 'symbol' && !ADMINISTRATION_KEYS.includes(String(key))) return false
+  if (typeof key !== 'symbol' && !/^(__|\$)/.test(String(key))) return false
   return Reflect.ownKeys(field).some((its) => getOwnPropertyDescriptor(field, its)?.value === owner)
 }
 
@@ -120,10 +124,11 @@ export function inheritedStateOf(value: Fields): Fields {
   const state = Object.assign(Object.create(null), privateStateOf(value)) as State
   const { getters, hasPrivateFields } = membersOf(value)
   for (const [key, get] of getters) {
-    if (hasOwn(value, key) || key in state) continue
+    // One named `__meta` or the like leads to a framework. If it reads private state, it is there already.
+    if (hasOwn(value, key) || key in state || String(key).startsWith('__')) continue
     const copy = standIn(value)
     const result = stateFrom(value, () => copy[key], get)
-    const needsOriginal = result === undefined || result instanceof Thrown
+    const needsOriginal = result === undefined || result instanceof Unreadable
     put(state, key, needsOriginal ? stateFrom(value, () => value[key], get) : result)
   }
   const isBare = Reflect.ownKeys(state).length + Reflect.ownKeys(value).length === 0
@@ -133,6 +138,13 @@ export function inheritedStateOf(value: Fields): Fields {
 
 /** What two instances of one class say of each other, if it has a method for that. */
 export function askEquals(one: Fields, other: Fields): boolean | undefined {
+  if (tagOf(one) === 'CryptoKey' && tagOf(other) === 'CryptoKey') {
+    // Node can compare two keys by way of its own class for them.
+    const KeyObject = nodeExport<Fields>('crypto', 'KeyObject')
+    const asKeyObject = (key: Fields) => KeyObject && (callMethod(KeyObject, 'from', key) as Fields)
+    const [first, second] = [one, other].map((key) => orElse(() => asKeyObject(key), undefined))
+    return first && second && askEquals(first, second)
+  }
   if (!hasMethod(one, 'equals') || one.equals !== other.equals) return undefined
   const answer = callMethod(one, 'equals', other)
   return typeof answer === 'boolean' ? answer : undefined

@@ -403,13 +403,17 @@ describe('an iterator as a pattern', () => {
     expect(pulled).toBe(3)
   })
 
-  it('is, if a generator, equal only to itself', () => {
-    const generator = oneShot(1)
-    expect([generator]).to(match([generator]))
-    fails(generator, match(oneShot(1)), [
-      'expected [Generator], received [Generator] (a different generator)',
+  it('may be a generator, which is compared by what it yields', () => {
+    expect([oneShot(1, 2)]).to(match([oneShot(1, beEven())]))
+    for (const other of [oneShot(1), oneShot(1, 2, undefined), oneShot(1, 3), [1, 2].values()]) {
+      expect([other]).not.to(match([oneShot(1, 2)]))
+    }
+    expect([oneShot(2), oneShot(1)]).to(include(oneShot(1)))
+    expect(oneShot(1, 2)).to(match(oneShot(1, 2)).and(match(oneShot(1, 2))))
+    fails(oneShot(1, 3), match(oneShot(1, 2)), [
+      'expected [Generator] to match [Generator]',
       '',
-      'Hint: A generator is equal only to itself. To compare what it yields, spread it: [...generator].',
+      '  [1]   expected 2, received 3',
     ])
   })
 })
@@ -442,11 +446,8 @@ describe('any other pattern', () => {
     misses(Uint8Array.of(1), Uint8Array.of(2))
   })
 
-  it.each([
-    ['invalid Dates', new Date(NaN), new Date(NaN)],
-    ['an array and one with undefined at its end', [1], [1, undefined]],
-    ['an array and one with a hole at its end', [1, ,], [1]],
-  ])('leaves it to the runner whether %s are equal', (_, value, pattern) => {
+  it('leaves it to the runner whether invalid Dates are equal', () => {
+    const [value, pattern] = [new Date(NaN), new Date(NaN)]
     expect(verdictOf(() => expect([value]).to(match([pattern])))).toBe(verdictOf(() => expect(value).toEqual(pattern)))
   })
 

@@ -318,6 +318,7 @@ describe('an endless iterator', () => {
     ['all', () => all(bePositive())],
     ['each', () => each(() => {})],
     ['endWith', () => endWith(1)],
+    ['eq', () => eq(naturals())],
     ['a list of patterns', () => matchArray(naturals())],
     ['a yield matcher', () => yieldControl().atLeast(1e9)],
   ])(

@@ -4,7 +4,7 @@
  */
 /* global document, location, window */
 import { beforeEach, describe, expect, it } from '#runner'
-import { beEmpty, change, containExactly, eq, haveAttributes, include } from 'expect-rspec'
+import { beEmpty, change, containExactly, eq, haveAttributes, haveKey, include, matchPartially } from 'expect-rspec'
 import { differs, matches, verdictsOf } from '../support/checks.js'
 import { has, needing } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
@@ -14,6 +14,19 @@ const find = (selector) => document.querySelector(selector)
 
 beforeEach(() => {
   document.body.innerHTML = '<form><p>a</p><input /><input /></form>'
+})
+
+it('an HTML attribute that is no property is unknown, and one that is not there is absent', () => {
+  const button = document.createElement('button')
+  button.setAttribute('aria-label', 'Add')
+  for (const matcher of [
+    include({ 'aria-label': 'Add' }),
+    haveKey('aria-label'),
+    matchPartially({ 'aria-label': 'Add' }),
+  ])
+    expect(verdictsOf(button, matcher)).toEqual(['fail', 'fail'])
+  expect(verdictsOf([button], include(haveAttributes({ 'aria-label': 'Add' })))).toEqual(['fail', 'fail'])
+  expect(verdictsOf(button, include({ 'aria-hidden': 'true' }))).toEqual(['fail', 'pass'])
 })
 
 describe('DOM nodes', () => {

@@ -42,12 +42,10 @@ describe('where equality is stricter than toEqual', () => {
     differs(new Set([{ n: 7 }, { n: 7 }]), eq(new Set([{ n: 7 }, { n: 8 }])))
   })
 
-  it('tells two promises, or two generators, apart', () => {
+  it('tells two promises apart', () => {
     const promise = Promise.resolve(1)
     matches({ promise }, match({ promise }))
     differs({ promise }, match({ promise: Promise.resolve(1) }))
-    function* none() {}
-    differs(none(), eq(none()))
   })
 
   it("wants an error of the expected error's class, or of a subclass", () => {

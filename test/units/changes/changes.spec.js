@@ -136,10 +136,6 @@ describe('a snapshot', () => {
     expect(snapshot(list)).toMatchObject({ shape: 'list', values: [1] })
   })
 
-  it('has the fields of an atom only if it has any', () => {
-    expect([snapshot(/a/).fields, snapshot(new Date(0)).fields.keys]).toEqual([undefined, []])
-  })
-
   it('has the very objects that a getter gives, and a field only once', () => {
     class Owner {
       part = {}
@@ -173,16 +169,16 @@ describe('a snapshot', () => {
     ).toThrow('objects returned by getters')
     expect(
       taking(
-        { pulledItems: 2 },
+        { copiedObjects: 4 },
         upTo(3, () => ({})),
       ),
     ).not.toThrow()
     expect(
       taking(
-        { pulledItems: 2 },
+        { copiedObjects: 4 },
         upTo(4, () => ({})),
       ),
-    ).toThrow('objects returned by getters')
+    ).toThrow('objects in a value that change must copy')
   })
 })
 

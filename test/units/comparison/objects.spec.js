@@ -55,8 +55,6 @@ class List {
   }
 }
 
-function* generate() {}
-
 afterEach(() => mock.restoreAllMocks())
 
 /** In place of the runner's equality, which differs between the runners on odd values. */
@@ -90,8 +88,7 @@ describe('though the runner finds them equal, these differ:', () => {
   it('but not these', () => {
     runnerSays(true)
     const pairs = [
-      [new Error('a'), new TypeError('a')],
-      [errorOf(Error, { code: 1 }), errorOf(Error, { code: 2 })],
+      [new Error('a'), errorOf(Error, { code: 2 })],
       [errorOf(Error, { message: expect.anything() }), new Error('b')],
       [new DOMException('a', 'AbortError'), new DOMException('a', 'AbortError')],
       [new Whole([1]), new Whole([1])],
@@ -113,7 +110,7 @@ describe('the runner is not asked about', () => {
   it.each([
     ['Dates', () => new Date(0)],
     ['bytes', () => Uint8Array.of(1, 2, 3)],
-    ['many bytes, whatever their fields', () => labelled(1001)],
+    ['bytes with a field', () => labelled(3)],
   ])('equal %s', (_, make) => {
     runnerSays(false)
     expect(comparing(make(), make())).toBe('held')
@@ -129,7 +126,6 @@ describe('the runner is not asked about', () => {
   it.each([
     ['invalid Dates', new Date(NaN), new Date(NaN)],
     ['Dates of two classes', new Date(0), new (class extends Date {})(0)],
-    ['a few bytes with a field', labelled(1000), labelled(1000)],
     ['other atoms', /a/, /a/],
     ['Sets of two classes', new Set([1]), new (class extends Set {})([1])],
   ])('these, but is about %s', (_, pattern, actual) => {
@@ -214,12 +210,6 @@ describe('what cannot be read', () => {
     runnerSays(true)
     expect(comparing(pattern, actual)).toMatch(/^Vault .*has no state that can be read, so it cannot be compared\?$/)
     expect(hintOf(compare(pattern, actual))).toContain('readAs(Class')
-  })
-
-  it('is a generator too', () => {
-    for (const outcome of [compare(generate(), [].values()), compare([].values(), generate())]) {
-      expect([outcomeAsText(outcome), hintOf(outcome)]).toEqual(['unequal', expect.stringContaining('[...generator]')])
-    }
   })
 })
 

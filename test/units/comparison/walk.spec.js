@@ -95,12 +95,13 @@ describe('an undefined field', () => {
 describe('arrays', () => {
   const holes = (length, fields) => Object.assign(Array(length), fields)
 
-  it.each([
-    [true, 'held', 'held', 'held'],
-    [false, '1 removed', '1 inserted', 'length unequal'],
-  ])('may end in undefined items if the runner holds so: %s', (isLenient, ...texts) => {
-    runnerSays(() => isLenient)
-    expect([comparing([1, undefined], [1]), comparing([1], [1, undefined]), comparing(holes(2), [])]).toEqual(texts)
+  it('differ in length, though the runner may not mind', () => {
+    runnerSays(() => true)
+    expect([comparing([1, undefined], [1]), comparing([1], [1, undefined]), comparing(holes(2), [])]).toEqual([
+      '1 removed',
+      '1 inserted',
+      'length unequal',
+    ])
   })
 
   it('are compared by key if one has a hole or a field', () => {

@@ -1,5 +1,4 @@
 import { expect, it } from '#runner'
-import { itemsOf } from '../../../src/subjects/collection.ts'
 import { LIMITS, refuseOverLimit, withinStack } from '../../../src/usage/limits.ts'
 import { refusalOf } from '../../specs/support/outcomes.js'
 
@@ -17,10 +16,4 @@ it.each(['Maximum call stack size exceeded', 'too much recursion'])('takes "%s" 
   expect(refusalOf(() => withinStack(throwing(message, '/node_modules/runner.js')))).toContain('levels of nesting')
   expect(() => withinStack(throwing(message, '/shop/cart.js'))).toThrow(RangeError)
   expect(() => withinStack(throwing(`not ${message}`, '/node_modules/runner.js'))).toThrow(RangeError)
-})
-
-it('takes an array up to the limit of its length', () => {
-  const holes = (length) => Object.assign([], { length })
-  expect(itemsOf(holes(LIMITS.arrayLength)).has(0)).toBe(true)
-  expect(refusalOf(() => itemsOf(holes(LIMITS.arrayLength + 1)))).toContain('items in one array')
 })

@@ -1,6 +1,7 @@
 import { describe, expect, it } from '#runner'
 import { compareAmounts, difference, isInfiniteAmount, sizeOf, sum } from '../../../src/values/order/amounts.ts'
-import { Exact, isDecimalClass, mayBeDecimal } from '../../../src/values/order/decimal.ts'
+import { isDecimalClass, mayBeDecimal } from '../../../src/values/guesses.ts'
+import { Exact } from '../../../src/values/order/decimal.ts'
 import { subtract } from '../../../src/values/order/numbers.ts'
 
 const exact = (text) => Exact.of(text)
@@ -37,7 +38,7 @@ describe('a decimal', () => {
     ['add toFixed', false, true],
     ['mod toFixed', false, false],
   ])('is known by the methods %s', (names, isOnlyANumber, doesArithmetic) => {
-    const value = Object.fromEntries(names.split(' ').map((name) => [name, () => {}]))
+    const value = Object.fromEntries([...names.split(' '), 'toString'].map((name) => [name, () => {}]))
     expect([isDecimalClass(value), mayBeDecimal(value)]).toEqual([isOnlyANumber, doesArithmetic])
   })
 

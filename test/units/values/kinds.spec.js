@@ -1,8 +1,11 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, it } from '#runner'
 import { classNameOf, classOf, isClass, isInstance, isSameClass } from '../../../src/values/classes.ts'
-import * as kinds from '../../../src/values/basics.ts'
+import * as basics from '../../../src/values/basics.ts'
+import { isCollection } from '../../../src/values/collections.ts'
 import { areOneKind, standingFor, teach } from '../../../src/values/kinds/taught.ts'
+
+const kinds = { ...basics, isCollection }
 
 class Row {}
 const hidden = (key) => Object.defineProperty({}, key, { value: 1 })

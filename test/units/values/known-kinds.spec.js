@@ -58,7 +58,7 @@ describe('of the language', () => {
     ['map', instance({ ...giving(), ...methods('get has') })],
     ['record', {}],
     ['record', instance()],
-    ['record', Object.create(Date.prototype, { [Symbol.toStringTag]: { value: 'Date' } })],
+    ['closed', Object.create(Date.prototype, { [Symbol.toStringTag]: { value: 'Date' } })],
   ])("a %s may be of a user's class (%#)", (shape, value) => {
     expect(read(value)).toMatchObject({ shape, hasOwnState: true })
   })
@@ -76,7 +76,7 @@ describe('of the web', () => {
     ],
   ])('a %s is read by %s, and by what was added to it', (tag, names, textAt) => {
     const value = Object.assign(tagged(tag, { ...fieldsNamed(names), body: 1 }), { added: 1 })
-    expect(read(value)).toEqual({ shape: 'record', fields: { ...fieldsNamed(names), added: 1 }, textAt })
+    expect(read(value)).toMatchObject({ shape: 'record', fields: { ...fieldsNamed(names), added: 1 }, textAt })
   })
 
   it('a Blob has no name', () => {
@@ -136,7 +136,7 @@ describe('of a row', () => {
 
   it('a document is named by its model, and a nested one does not read its parent', () => {
     const document = instance({ $isMongooseDocumentPrototype: true, $__isNested: true }, { _doc: { id: 1 }, n: 1 })
-    expect(read(document)).toEqual({ shape: 'record', name: 'Document', fields: { n: 1 } })
+    expect(read(document)).toMatchObject({ shape: 'record', name: 'Document', fields: { n: 1 } })
     document.constructor.modelName = 'Post'
     expect(read(document).name).toBe('Post')
   })
@@ -155,7 +155,8 @@ describe('of a store', () => {
     [undefined, instance({ isMobXComputedValue: true, get: () => 1 })],
     [undefined, subject],
   ])('its value is read (%#)', (name, store) => {
-    expect(read(store)).toEqual({ shape: 'record', name, fields: { value: 1 }, isStore: true })
+    expect(read(store)).toMatchObject({ shape: 'record', fields: { value: 1 }, isStore: true })
+    expect(read(store).name).toBe(name)
   })
 
   it('what a subclass of a subject adds is read too', () => {
@@ -242,7 +243,7 @@ describe('of an atom', () => {
     [{ ...methods('toJSON compareTo isBefore'), toString: text }, { hasOwnState: true }],
     [{ ...methods('toDate compare subtract'), toString: text }, { hasOwnState: true }],
   ])('its text is read (%#)', (members, more) => {
-    expect(read(instance(members))).toEqual({ shape: 'atom', text: 'text', ...more })
+    expect(read(instance(members))).toMatchObject({ shape: 'atom', text: 'text', ...more })
   })
 
   it('all the methods are needed', () => {

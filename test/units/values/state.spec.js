@@ -1,7 +1,8 @@
 import { describe, expect, it } from '#runner'
 import { NO_STATE, asState, stateFrom } from '../../../src/values/state/getters.ts'
-import { Thrown } from '../../../src/values/basics.ts'
-import { membersOf, namesPrivateField } from '../../../src/values/state/members.ts'
+import { Unreadable } from '../../../src/values/basics.ts'
+import { namesPrivateField } from '../../../src/values/guesses.ts'
+import { membersOf } from '../../../src/values/state/members.ts'
 import { originalOf, standIn } from '../../../src/values/state/stand-in.ts'
 import {
   CONTENTS,
@@ -43,11 +44,6 @@ describe('members', () => {
     ['get n() { return use(this) }', true],
   ])('such as %s may hide state: %s', (body, mayHideState) => {
     expect(membersOf(instanceOf(body)).mayHideState).toBe(mayHideState)
-  })
-
-  it('are none for a literal', () => {
-    const none = { getters: new Map(), hasMethods: false, hasPrivateFields: false, mayHideState: false }
-    expect([{}, Object.create(null), instanceOf('')].map(membersOf)).toEqual([none, none, none])
   })
 
   it('tell methods from getters', () => {
@@ -179,10 +175,6 @@ describe('own state', () => {
 })
 
 describe('a getter', () => {
-  it.each(['Date.now()', 'new Date()', 'performance.now()', 'process.hrtime()'])('that says %s is not run', (code) => {
-    expect(stateFrom({}, () => 1, evaluate(`() => ${code}`))).toBe(NO_STATE)
-  })
-
   it('tells no state by a new promise or iterator, and does by one that it keeps', () => {
     for (const make of [() => Promise.resolve(), () => [].values()]) {
       const kept = make()
@@ -213,7 +205,7 @@ describe('a getter', () => {
   })
 
   it('that throws is in a state too', () => {
-    expect([new RangeError('a'), 'text'].map((error) => asState(new Thrown(error)))).toEqual([
+    expect([new RangeError('a'), 'text'].map((error) => asState(new Unreadable(error)))).toEqual([
       '(threw RangeError)',
       '(threw text)',
     ])

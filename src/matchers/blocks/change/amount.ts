@@ -1,6 +1,6 @@
 // The `by` family: how far a number, a decimal or an instant moved.
+import { isDecimalClass } from '../../../values/guesses.js'
 import { compareAmounts, difference, isInfiniteAmount, sum, type Amount } from '../../../values/order/amounts.js'
-import { isDecimalClass } from '../../../values/order/decimal.js'
 import { areOnOneScale, measureOf, type Measure } from '../../../values/order/order.js'
 import {
   after,

@@ -1,6 +1,6 @@
 import { requiredFields } from '../../../patterns/recognise.js'
 import { isMap } from '../../../values/basics.js'
-import { isClassless, textMethodOf, type Entries } from '../../../values/entries.js'
+import { isClassless, textMethodIn, type Entries } from '../../../values/entries.js'
 import type { MapReading, Reading } from '../../../values/reading.js'
 import { search } from '../../../values/regexp.js'
 import {
@@ -50,7 +50,7 @@ function adviceOn(reading: Reading, subject: Fields, entries: Entries, pattern: 
   }
   const onStore = adviceOnStore(subject, wanted?.map(([key]) => key) ?? [pattern], reading)
   if (onStore || wanted) return onStore
-  const textMethod = isTextual(pattern) ? textMethodOf(subject) : undefined
+  const textMethod = isTextual(pattern) ? textMethodIn(subject) : undefined
   if (textMethod && !reading.textAt && !isKeyOf(entries, pattern)) {
     return `To search its text, call its ${textMethod}() first. For a key, write haveKey(key).`
   }

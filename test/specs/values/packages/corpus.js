@@ -1,7 +1,8 @@
 // Values from real packages, in the form that support/platform-corpus.js describes.
 import { Instant, LocalDate } from '@js-joda/core'
 import { Temporal } from '@js-temporal/polyfill'
-import { signal } from '@preact/signals-core'
+import { Signal, signal } from '@preact/signals-core'
+import { AxiosHeaders } from 'axios'
 import Backbone from 'backbone'
 import Big from 'big.js'
 import BigNumber from 'bignumber.js'
@@ -14,6 +15,7 @@ import { DateTime, Duration } from 'luxon'
 import * as mobx from 'mobx'
 import moment from 'moment'
 import mongoose from 'mongoose'
+import { ok } from 'neverthrow'
 import { BehaviorSubject } from 'rxjs'
 import { DataTypes, Sequelize } from 'sequelize'
 import * as vue from 'vue'
@@ -101,6 +103,7 @@ export const PACKAGES = {
   'Immutable.List': { make: (n) => Immutable.List([textOf(n)]), use: hash, shows: textOf },
   'Immutable.Set': { make: (n) => Immutable.Set([textOf(n), 1]), use: hash, shows: textOf },
   'Immutable.Map': { make: (n) => Immutable.Map({ name: textOf(n) }), use: hash, ...named },
+  'Immutable.OrderedMap': { make: (n) => Immutable.OrderedMap({ name: textOf(n) }), use: hash, ...named },
   'Immutable.Record': { make: (n) => Person({ name: textOf(n) }), use: hash, ...named },
   'a MobX store': {
     make: (n) => new Store(textOf(n)),
@@ -151,5 +154,27 @@ export const PACKAGES = {
     set: setName,
     ...named,
   },
+  AxiosHeaders: { make: (n) => new AxiosHeaders({ name: textOf(n) }), ...named },
+  "neverthrow's result": { make: (n) => ok(textOf(n)), shows: textOf, entry: (n) => ['value', textOf(n)] },
   GraphQLError: { make: (n) => new GraphQLError(textOf(n), { path: ['user'] }), shows: textOf },
+}
+
+export const PACKAGE_BASES = {
+  Decimal: [Decimal, () => [1]],
+  BigNumber: [BigNumber, () => [1]],
+  ObjectId: [mongoose.Types.ObjectId, () => [_id]],
+  'Temporal.Instant': [Temporal.Instant, () => [1n]],
+  "js-joda's LocalDate": [LocalDate, () => [2024, 1, 1]],
+  "Luxon's DateTime": [DateTime, () => [{ ts: 0 }]],
+  'a Backbone model': [
+    class extends Backbone.Model {
+      cid = 'c1'
+    },
+  ],
+  'a Mongoose document': [Post, () => [{ _id }]],
+  'a Sequelize row': [User],
+  BehaviorSubject: [BehaviorSubject, () => [1]],
+  'a Preact signal': [Signal, () => [1]],
+  'a MobX map': [mobx.observable.map().constructor, () => [{ a: 1 }]],
+  AxiosHeaders: [AxiosHeaders],
 }

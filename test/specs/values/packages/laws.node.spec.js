@@ -11,9 +11,16 @@ import { differs, fails, matches, verdictsOf } from '../../support/checks.js'
 import { describeLaws } from '../../support/laws.js'
 import { failureOf } from '../../support/outcomes.js'
 import { CLASSES, NODE, PLATFORM } from '../../support/platform-corpus.js'
-import { PACKAGES, Post, User } from './corpus.js'
+import { PLATFORM_BASES, subclassesOf } from '../../support/subclasses.js'
+import { PACKAGES, PACKAGE_BASES, Post, User } from './corpus.js'
 
-describeLaws({ ...CLASSES, ...PLATFORM, ...NODE, ...PACKAGES })
+describeLaws({
+  ...CLASSES,
+  ...PLATFORM,
+  ...NODE,
+  ...PACKAGES,
+  ...subclassesOf({ ...PLATFORM_BASES, ...PACKAGE_BASES }),
+})
 
 describe('a row', () => {
   it('is shown by its columns, and paths name them', () => {
