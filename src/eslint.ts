@@ -1,1 +1,1 @@
-export { acceptTo as default } from './adapter/vitest/lint.js'
+export { acceptTo as default } from './lint/accept-to.js'
