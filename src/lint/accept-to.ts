@@ -1,59 +1,80 @@
-// The `valid-expect` rule of @vitest/eslint-plugin takes `.to` for one of Chai's words, which cannot be called.
+// @vitest/eslint-plugin takes `.to` for one of Chai's words, which cannot be called. Its rules then see no expectation.
+import type { Rule, SourceCode } from 'eslint'
+import { parentOf, type Node } from './syntax.js'
 
-/** As much of ESTree as is read. */
-interface Node {
-  readonly type: string
-  readonly callee?: Node
-  readonly arguments?: readonly Node[]
-  readonly object?: Node
-  readonly property?: { name?: string }
-  readonly computed?: boolean
-}
-
-type Listeners = Record<string, ((node: Node) => void) | undefined>
-
-interface Rule {
-  create(...args: unknown[]): Listeners
-}
+type Listener = (...args: unknown[]) => unknown
 
 interface Plugin {
-  readonly rules?: Record<string, Rule | undefined>
+  readonly rules?: Record<string, Rule.RuleModule>
   readonly configs?: Record<string, { readonly plugins?: object }>
 }
 
-/** The identifier of each `.to(…)` in a chain of calls. */
-function calledTos(node: Node | undefined): { name?: string }[] {
-  if (!node) return []
-  const { callee } = node
-  const inner = calledTos(callee ?? node.object)
-  const isCalledTo = callee?.property?.name === 'to' && !callee.computed && node.arguments?.length
-  return isCalledTo ? [callee.property, ...inner] : inner
+/**
+ * The name that the plugin's rules read in place of `to`. A String object is in no set of Chai's words, so the rules
+ * take it for a matcher. It still reads as "to" in a message, and to `no-restricted-matchers`.
+ * The name `toEqual` would not do: some rules would rewrite `.to(matcher)` as `.toHaveLength(matcher)` and the like.
+ */
+const MATCHER_NAME = new String('to')
+
+/** Other plugins share the syntax tree, so the name differs only while one of this plugin's listeners runs. */
+let isPluginListening = false
+
+const preparedFiles = new WeakSet<object>()
+
+function isCalledTo(word: Node): boolean {
+  const member = parentOf(word)
+  if (member?.type !== 'MemberExpression' || member.computed || member.property !== word) return false
+  const call = parentOf(member)
+  return call?.type === 'CallExpression' && call.callee === member && call.arguments.length > 0
 }
 
-/** Shows the rule `.should(…)`, so that it still checks the rest of the expectation, a missing await included. */
-function checkAsShould(call: Node, check: (call: Node) => void): void {
-  const words = calledTos(call)
-  if (words.length === 0) return check(call)
-  for (const word of words) word.name = 'should'
-  try {
-    // Another object, since the plugin's rules share what they have made of each node.
-    check(Object.create(call) as Node)
-  } finally {
-    for (const word of words) word.name = 'to'
+/** Prepares the whole file, since a rule may look at a call far from the node that it listens for. */
+function prepare(source: SourceCode): void {
+  if (preparedFiles.has(source.ast)) return
+  preparedFiles.add(source.ast)
+  // A file in another language, such as Markdown, may have no tokens.
+  for (const token of source.ast.tokens ?? []) {
+    const word = token.value === 'to' && source.getNodeByRangeIndex(token.range[0])
+    if (word && isCalledTo(word)) {
+      Object.defineProperty(word, 'name', { get: () => (isPluginListening ? MATCHER_NAME : 'to') })
+    }
   }
 }
 
-const withCallableTo = (rule: Rule): Rule => ({
+const seeingMatchers =
+  (listener: Listener): Listener =>
+  (...args) => {
+    isPluginListening = true
+    try {
+      return listener(...args)
+    } finally {
+      isPluginListening = false
+    }
+  }
+
+/**
+ * The plugin caches what it has made of each node, and a project may run the original beside the copy. Given another
+ * object, the listener does not meet the original's finding that `.to(…)` is invalid.
+ */
+const pastTheCache =
+  (listener: Listener): Listener =>
+  (node) =>
+    listener(Object.create(node as Node))
+
+const withCallableTo = (name: string, rule: Rule.RuleModule): Rule.RuleModule => ({
   ...rule,
-  create(...args) {
-    const listeners = rule.create(...args)
-    const check = listeners.CallExpression
-    return check ? { ...listeners, CallExpression: (call) => checkAsShould(call, check) } : listeners
+  create(context) {
+    prepare(context.sourceCode)
+    const listeners = Object.entries(rule.create(context) as Record<string, Listener>).map(([selector, listener]) => {
+      const judgesTheChain = name === 'valid-expect' && selector === 'CallExpression'
+      return [selector, seeingMatchers(judgesTheChain ? pastTheCache(listener) : listener)] as const
+    })
+    return Object.fromEntries(listeners)
   },
 })
 
 /**
- * Gives a copy of @vitest/eslint-plugin whose `valid-expect` accepts `.to(matcher)`. Its `configs` use that copy.
+ * Gives a copy of @vitest/eslint-plugin whose rules take `.to(matcher)` for an expectation. Its `configs` use that copy.
  *
  * ```js
  * export default [acceptTo(vitest).configs.recommended]
@@ -61,9 +82,11 @@ const withCallableTo = (rule: Rule): Rule => ({
  */
 export function acceptTo<Given extends { readonly rules?: object | undefined }>(plugin: Given): Given {
   const { rules, configs = {} } = (plugin ?? {}) as Plugin
-  const rule = rules?.['valid-expect']
-  if (!rule) throw new TypeError('expect-rspec/eslint needs the default export of @vitest/eslint-plugin.')
-  const copy = { ...plugin, rules: { ...rules, 'valid-expect': withCallableTo(rule) }, configs: { ...configs } }
+  if (!rules?.['valid-expect']) {
+    throw new TypeError('expect-rspec/eslint needs the default export of @vitest/eslint-plugin.')
+  }
+  const accepting = Object.entries(rules).map(([name, rule]) => [name, withCallableTo(name, rule)] as const)
+  const copy = { ...plugin, rules: Object.fromEntries(accepting), configs: { ...configs } }
   for (const [name, config] of Object.entries(configs)) {
     // A legacy configuration has a list of names.
     if (!config.plugins || Array.isArray(config.plugins)) continue
