@@ -1,6 +1,6 @@
 // @vitest/eslint-plugin takes `.to` for one of Chai's words, which cannot be called. Its rules then see no expectation.
 import type { Rule, SourceCode } from 'eslint'
-import { parentOf, type Node } from './syntax.js'
+import { keyOf, parentOf, type Node } from './syntax.js'
 
 type Listener = (...args: unknown[]) => unknown
 
@@ -61,13 +61,36 @@ const pastTheCache =
   (node) =>
     listener(Object.create(node as Node))
 
+/** Whether the chain has a `.to(…)` that is given the subject itself, and not what it resolves or rejects with. */
+function asksSubject(node: Node): boolean {
+  const words = []
+  let link = node
+  while (link.type === 'CallExpression' || link.type === 'MemberExpression') {
+    if (link.type === 'MemberExpression') words.push(keyOf(link.property))
+    link = link.type === 'CallExpression' ? link.callee : link.object
+  }
+  return words.some((word) => word === MATCHER_NAME) && !words.includes('resolves') && !words.includes('rejects')
+}
+
+/** A block matcher needs the function in `expect(async () => { await pay() })`, which this rule's fix would remove. */
+const sparingBlocks =
+  (listener: Listener): Listener =>
+  (node) =>
+    asksSubject(node as Node) ? undefined : listener(node)
+
+/** The rules whose listener for calls needs more than the other name. */
+const ADJUSTMENTS: Record<string, (listener: Listener) => Listener> = {
+  'valid-expect': pastTheCache,
+  'no-unneeded-async-expect-function': sparingBlocks,
+}
+
 const withCallableTo = (name: string, rule: Rule.RuleModule): Rule.RuleModule => ({
   ...rule,
   create(context) {
     prepare(context.sourceCode)
     const listeners = Object.entries(rule.create(context) as Record<string, Listener>).map(([selector, listener]) => {
-      const judgesTheChain = name === 'valid-expect' && selector === 'CallExpression'
-      return [selector, seeingMatchers(judgesTheChain ? pastTheCache(listener) : listener)] as const
+      const adjust = selector === 'CallExpression' ? ADJUSTMENTS[name] : undefined
+      return [selector, seeingMatchers(adjust?.(listener) ?? listener)] as const
     })
     return Object.fromEntries(listeners)
   },

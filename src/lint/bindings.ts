@@ -1,6 +1,6 @@
 // Follows a name through the scopes, to the constant or the import that it stands for.
 import type { Scope, SourceCode } from 'eslint'
-import { isNamed, keyOf, memberOf, parentOf, stringOf, withoutTypes, type Node } from './syntax.js'
+import { isNamed, keyOf, memberOf, parentOf, rangeOf, stringOf, withoutTypes, type Node } from './syntax.js'
 
 /** An export of a module or, with no name, the whole module. */
 export interface Imported {
@@ -27,7 +27,7 @@ function declaringName(variable: Scope.Variable | undefined): Node | undefined {
 }
 
 /** `const a = b, b = a` parses, and so does `const a = a.and(b)`. Following only what ends earlier cannot loop. */
-const endsBefore = (value: Node, use: Node): boolean => (value.range?.[1] ?? 0) <= (use.range?.[0] ?? 0)
+const endsBefore = (value: Node, use: Node): boolean => rangeOf(value)[1] <= rangeOf(use)[0]
 
 /** The expression that a name was declared with, or else the node itself. Neither has type assertions around it. */
 export function valueOf(source: SourceCode, node: Node): Node {

@@ -2,7 +2,7 @@
 import type { Rule, SourceCode } from 'eslint'
 import { importBehind, scopesAround, variableAt, type Imported } from './bindings.js'
 import { MAIN, SNAKE_CASE } from './matchers.js'
-import { parentOf, type Node } from './syntax.js'
+import { parentOf, rangeOf, type Node } from './syntax.js'
 
 /** A variable that holds one of the two entry points with the general matchers, or an export of one. */
 interface Binding extends Imported {
@@ -54,7 +54,7 @@ function addStatement(source: SourceCode, fixer: Rule.RuleFixer, names: string):
   const last = imports.at(-1)
   if (!last) return fixer.insertTextBefore(first, `${text}${newline}`)
   const remark = source.getCommentsAfter(last).filter(({ loc }) => loc?.start.line === last.loc?.end.line)
-  return fixer.insertTextAfterRange(remark.at(-1)?.range ?? last.range ?? [0, 0], `${newline}${text}`)
+  return fixer.insertTextAfterRange(rangeOf(remark.at(-1) ?? last), `${newline}${text}`)
 }
 
 /** Collects the imports that one fix needs. */

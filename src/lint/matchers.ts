@@ -17,7 +17,7 @@ const NOT_MATCHERS = new Set([
   ...['aggregateFailures', 'asHandlers', 'configure', 'failWith', 'range', 'readAs'],
   ...['assertThat', 'errorOf', 'resultOf', 'theOne'],
   ...['ExpectationNotMetError', 'MatcherUsageError'],
-  ...['allow', 'anyArgs', 'double', 'instanceDouble', 'spy', 'stubProperty'],
+  ...['allow', 'double', 'instanceDouble', 'spy', 'stubProperty'],
 ])
 
 /** Every other method of a matcher, but those of all objects, gives a matcher. */

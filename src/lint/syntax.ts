@@ -11,6 +11,9 @@ export type FunctionLiteral = NodeOf<'ArrowFunctionExpression' | 'FunctionExpres
 
 export const parentOf = (node: Node): Node | undefined => (node as Rule.Node).parent ?? undefined
 
+/** Every node and comment that a linter gives has a range, whatever the types say. */
+export const rangeOf = (node: Pick<Node, 'range'>): [number, number] => node.range as [number, number]
+
 const TYPE_WRAPPERS = new Set(['TSAsExpression', 'TSSatisfiesExpression', 'TSNonNullExpression', 'TSTypeAssertion'])
 
 /** The expression inside any `as`, `satisfies` and `!`. */

@@ -5,7 +5,7 @@ import { configs } from 'expect-rspec/eslint'
 import { PUBLIC_NAMES } from '../package/public-names.js'
 import { importing, lint } from './support.js'
 
-/** The library's mark on a function that makes matchers. `anyArgs` has it too, only to be noticed when left uncalled. */
+/** The library's mark on a function that makes matchers. */
 const FACTORY = Symbol.for('expect-rspec.factory')
 
 const isTakenForMatcher = (code) => lint(code, configs.recommended).some(({ messageId }) => messageId === 'subject')
@@ -16,7 +16,7 @@ for (const entry of Object.keys(PUBLIC_NAMES)) {
     const names = Object.keys(exports)
     assert.deepEqual(
       names.filter((name) => isTakenForMatcher(importing(name, entry)(`expect(${name}())`))),
-      names.filter((name) => FACTORY in exports[name] && name !== 'anyArgs'),
+      names.filter((name) => FACTORY in exports[name]),
     )
   })
 }

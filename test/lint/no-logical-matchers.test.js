@@ -85,13 +85,21 @@ testRule(
   { parser: typescript.parser },
 )
 
-it('mends the whole file with any one fix that adds the import', () => {
-  const code = withoutNot('use(!a()); use(a() && b()); use(!b())')
-  const [first, , last] = lint(code, configs.recommended)
-  for (const { fix } of [first, last]) {
-    assert.equal(fixed(code, fix), withNot('use(not(a())); use(a().and(b())); use(not(b()))'))
-  }
-})
+const OVERLAPPING = {
+  'use(!a()); use(a() && b()); use(!b())': withNot('use(not(a())); use(a().and(b())); use(not(b()))'),
+  'use(a(!b(), [!a()]) && b())': withNot('use(a(not(b()), [not(a())]).and(b()))'),
+  'use(a(a(a() || b()) && b()) && b())': withoutNot('use(a(a(a().or(b())).and(b())).and(b()))'),
+}
+
+for (const [body, output] of Object.entries(OVERLAPPING)) {
+  it(`mends all of ${body} with any one fix`, () => {
+    const code = withoutNot(body)
+    assert.deepEqual(
+      lint(code, configs.recommended).map(({ fix }) => fixed(code, fix)),
+      [output, output, output],
+    )
+  })
+}
 
 for (const comment of ['eslint-disable-line', 'eslint-disable-line expect-rspec/no-logical-matchers']) {
   it(`leaves a line with "${comment}" as it is`, () => {

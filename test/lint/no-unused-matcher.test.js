@@ -11,6 +11,7 @@ testRule('no-unused-matcher', {
     main('const odd = beOdd()'),
     main('const make = () => beOdd()'),
     main('void beOdd()'),
+    main('// @ts-expect-error\nbeOdd(1)'),
     main('configure({}); range(1, 2)'),
     main('beOdd().asymmetricMatch(1); beOdd().toString(); beOdd().description.trim()'),
     main('list.push(beOdd())'),

@@ -63,7 +63,7 @@ testRule('prefer-matcher', {
     ...each('caught', {
       [caught(IS_DECLINED)]: 'expect(() => pay()).to(raiseError(Declined))',
       [caught(`expect(e.message).toBe('no'); ${IS_DECLINED}`, 'await pay(); expect.unreachable();')]:
-        "await expect(async () => await pay()).to(raiseError(Declined, 'no'));",
+        "await expect(() => pay()).to(raiseError(Declined, 'no'));",
       [caught('expect(e.message).toMatch(/no/)', 'new Order()\nfail()')]:
         'expect(() => new Order()).to(raiseError(/no/))',
       [caught("expect(e.message).toMatch('no')")]: "expect(() => pay()).to(raiseError(include('no')))",

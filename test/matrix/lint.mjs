@@ -1,18 +1,21 @@
 // Lints the README's examples as a user's project would. Is run inside the project "tools":
-// node lint.mjs README.md docs/setup.md
+// node lint.mjs README.md docs/lint.md
 import { readFileSync, writeFileSync } from 'node:fs'
 import { ESLint } from 'eslint'
-import jest from 'eslint-plugin-jest'
 import typescript from 'typescript-eslint'
 
-const [readme, setup] = process.argv.slice(2).map((page) => readFileSync(page, 'utf8'))
+const [readme, manual] = process.argv.slice(2).map((page) => readFileSync(page, 'utf8'))
 
-const [advised] = /^\/\/ eslint\.config\.mjs\n[^]*?(?=^```)/m.exec(setup)
-writeFileSync('advised.mjs', advised)
+/** The configuration that the manual gives for a runner. */
+async function advisedFor(runner) {
+  const [code] = new RegExp(`^// eslint\\.config\\.mjs, with ${runner}\n[^]*?(?=^\`\`\`)`, 'm').exec(manual)
+  writeFileSync(`advised-${runner}.mjs`, code)
+  return (await import(`./advised-${runner}.mjs`)).default
+}
 
 const CONFIGS = {
-  jest: [jest.configs['flat/recommended'], { settings: { jest: { version: 30 } } }],
-  vitest: (await import('./advised.mjs')).default,
+  jest: [...(await advisedFor('Jest')), { settings: { jest: { version: 30 } } }],
+  vitest: await advisedFor('Vitest'),
 }
 
 /** An example that shows only the body of a test is put inside one, on the same lines. */
@@ -25,7 +28,14 @@ function asTestFile(code) {
 const examples = [...readme.matchAll(/^```ts(.*)\n([^]*?)^```/gm)].map(({ 1: tags, 2: code, index }) => ({
   runners: Object.keys(CONFIGS).filter((runner) => !/jest|vitest/.test(tags) || tags.includes(runner)),
   code: asTestFile(code),
-  fence: readme.slice(0, index).split('\n').length,
+  placeOf: (line) => `README.md:${readme.slice(0, index).split('\n').length + line}`,
+}))
+
+/** Each is the only assertion of its test, which `expect-expect` must accept. */
+const ASSERTIONS = ['assertThat', 'theOne', 'resultOf', 'errorOf'].map((name) => ({
+  runners: Object.keys(CONFIGS),
+  code: `it('asserts', () => { ${name}(subject, matcher) })`,
+  placeOf: () => name,
 }))
 
 const counts = { passed: 0, failed: 0 }
@@ -34,9 +44,9 @@ for (const [runner, config] of Object.entries(CONFIGS)) {
     overrideConfigFile: true,
     overrideConfig: [{ files: ['**/*.ts'], languageOptions: { parser: typescript.parser } }, ...config],
   })
-  for (const { code, fence } of examples.filter(({ runners }) => runners.includes(runner))) {
+  for (const { code, placeOf } of [...examples, ...ASSERTIONS].filter(({ runners }) => runners.includes(runner))) {
     const [{ messages }] = await eslint.lintText(code, { filePath: 'example.test.ts' })
-    for (const { line, ruleId, message } of messages) console.log(`README.md:${fence + line}  ${message}  ${ruleId}`)
+    for (const { line, ruleId, message } of messages) console.log(`${placeOf(line)}  ${message}  ${ruleId}`)
     counts[messages.length > 0 ? 'failed' : 'passed']++
   }
 }

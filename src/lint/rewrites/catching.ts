@@ -73,19 +73,17 @@ function attemptOf({ block }: Try): Node | undefined {
 function withRaiseError(source: SourceCode, statement: Try, demands: readonly Demand[]): Rewrite['write'] {
   const attempt = attemptOf(statement)
   if (!attempt || statement.finalizer) return undefined
-  const words = source.getTokens(attempt).map(({ value }) => value)
-  if (words.includes('yield') || losesComments(source, statement, [attempt, ...demands.map(({ value }) => value)]))
-    return undefined
-  const isAsync = attempt.type === 'AwaitExpression'
-  // An `await` further in may belong to this function or to a callback.
-  if (!isAsync && words.includes('await')) return undefined
-  const start = isAsync ? 'await expect(async () =>' : 'expect(() =>'
+  const call = attempt.type === 'AwaitExpression' ? attempt.argument : attempt
+  // Neither word could move into the new arrow function.
+  if (source.getTokens(call).some(({ value }) => value === 'await' || value === 'yield')) return undefined
+  if (losesComments(source, statement, [call, ...demands.map(({ value }) => value)])) return undefined
+  const start = `${call === attempt ? '' : 'await '}expect(() => ${source.getText(call)})`
   const end = source.getText(parentOf(attempt)).endsWith(';') ? ';' : ''
   const argumentOf = ({ value, isSubstring }: Demand, nameOf: Naming) =>
     isSubstring ? `${nameOf('include')}(${source.getText(value)})` : source.getText(value)
   return (nameOf) => {
     const args = demands.map((demand) => argumentOf(demand, nameOf)).join(', ')
-    return `${start} ${source.getText(attempt)}).to(${nameOf('raiseError')}(${args}))${end}`
+    return `${start}.to(${nameOf('raiseError')}(${args}))${end}`
   }
 }
 

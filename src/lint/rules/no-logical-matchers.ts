@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from 'eslint'
 import { Importer } from '../importer.js'
 import { isMatcher } from '../matchers.js'
-import { isInside, losesComments, parentOf, type Node, type NodeOf } from '../syntax.js'
+import { isInside, losesComments, parentOf, rangeOf, type Node, type NodeOf } from '../syntax.js'
 
 type Logic = NodeOf<'LogicalExpression' | 'UnaryExpression'>
 
@@ -33,17 +33,39 @@ function isCondition(node: Logic): boolean {
   return isDoubleNegation || (parent !== undefined && 'test' in parent && parent.test === node)
 }
 
-function rewritten(source: SourceCode, node: Node, importer: Importer): string {
-  if (!isLogic(node)) return source.getText(node)
-  const [first, second] = operandsOf(node).map((operand) => rewritten(source, operand, importer))
-  if (node.type === 'UnaryExpression') return `${importer.nameOf('not', node)}(${first})`
-  const needsParentheses = !isLogic(node.left) && !['CallExpression', 'Identifier'].includes(node.left.type)
-  return `${needsParentheses ? `(${first})` : first}.${node.operator === '&&' ? 'and' : 'or'}(${second})`
+function isFixable(source: SourceCode, node: Logic): boolean {
+  const leaves = leavesOf(node)
+  return !isCondition(node) && !losesComments(source, node, leaves) && leaves.every((leaf) => isMatcher(source, leaf))
 }
 
+const outermostOf = (nodes: readonly Logic[]): Logic[] =>
+  nodes.filter((node) => !nodes.some((other) => isInside(node, other)))
+
+/** One fix for all of these expressions, which are in the file's order. One may be inside an operand of another. */
 function rewriteOf(source: SourceCode, nodes: readonly Logic[]): { importer: Importer; fix: Rule.ReportFixer } {
   const importer = new Importer(source)
-  const edits = nodes.map((node) => ({ node, text: rewritten(source, node, importer) }))
+
+  function operandText(operand: Node): string {
+    const [start, end] = rangeOf(operand)
+    let text = ''
+    let position = start
+    for (const inner of outermostOf(nodes.filter((node) => isInside(node, operand)))) {
+      const [from, to] = rangeOf(inner)
+      text += source.text.slice(position, from) + rewritten(inner)
+      position = to
+    }
+    return text + source.text.slice(position, end)
+  }
+
+  function rewritten(node: Node): string {
+    if (!isLogic(node)) return operandText(node)
+    const [first, second] = operandsOf(node).map(rewritten)
+    if (node.type === 'UnaryExpression') return `${importer.nameOf('not', node)}(${first})`
+    const needsParentheses = !isLogic(node.left) && !['CallExpression', 'Identifier'].includes(node.left.type)
+    return `${needsParentheses ? `(${first})` : first}.${node.operator === '&&' ? 'and' : 'or'}(${second})`
+  }
+
+  const edits = outermostOf(nodes).map((node) => ({ node, text: rewritten(node) }))
   const fix: Rule.ReportFixer = (fixer) => [
     ...importer.fixes(fixer),
     ...edits.map(({ node, text }) => fixer.replaceText(node, text)),
@@ -51,30 +73,23 @@ function rewriteOf(source: SourceCode, nodes: readonly Logic[]): { importer: Imp
   return { importer, fix }
 }
 
-function isFixable(source: SourceCode, node: Logic): boolean {
-  const leaves = leavesOf(node)
-  if (isCondition(node) || losesComments(source, node, leaves)) return false
-  return leaves.every((leaf) => isMatcher(source, leaf)) && !rewriteOf(source, [node]).importer.isBlocked
-}
-
 /** A comment that turns off every rule, or that names this one. */
 const DISABLING = /^\s*(es|ox)lint-disable\S*\s*($|--)|no-logical-matchers/
 
 /**
- * A fix that adds an import spans the text from the import on, so it overlaps the others, and oxlint applies only one
- * of those in a run. Such a fix therefore mends the whole file, unless a comment may have turned the rule off somewhere.
+ * oxlint applies only one of several fixes that overlap, and a fix that adds an import spans the text from the import
+ * on. So fixes that would overlap are all the same fix, of the whole file, unless a comment may have turned the rule off.
  */
 function fixesOf(source: SourceCode, found: readonly Logic[]): Map<Logic, Rule.ReportFixer> {
-  const fixable = found.filter((node) => isFixable(source, node))
-  const outermost = fixable.filter((node) => !fixable.some((other) => isInside(node, other)))
-  const mayBeOff = source.getAllComments().some(({ value }) => DISABLING.test(value))
-  const wholeFile = rewriteOf(source, outermost).fix
-  return new Map(
-    fixable.map((node) => {
-      const { importer, fix } = rewriteOf(source, [node])
-      return [node, importer.addsImports && !mayBeOff && outermost.includes(node) ? wholeFile : fix]
-    }),
-  )
+  const rewrites = found
+    .filter((node) => isFixable(source, node))
+    .map((node) => ({ node, ...rewriteOf(source, [node]) }))
+    .filter(({ importer }) => !importer.isBlocked)
+  const nodes = rewrites.map(({ node }) => node)
+  const overlap = rewrites.some(({ importer }) => importer.addsImports) || outermostOf(nodes).length < nodes.length
+  const mayBeOff = () => source.getAllComments().some(({ value }) => DISABLING.test(value))
+  const wholeFile = overlap && !mayBeOff() ? rewriteOf(source, nodes).fix : undefined
+  return new Map(rewrites.map(({ node, fix }) => [node, wholeFile ?? fix]))
 }
 
 export const noLogicalMatchers: Rule.RuleModule = {

@@ -33,6 +33,10 @@ function endsBlockUnderTest(source: SourceCode, statement: Node): boolean {
   )
 }
 
+/** Whether the statement is there for the compiler to refuse. */
+const isTypeTest = (source: SourceCode, statement: Node): boolean =>
+  source.getCommentsBefore(statement).some(({ value }) => value.includes('@ts-expect-error'))
+
 function complaintAbout(source: SourceCode, dropped: Node): string | undefined {
   if (calledExport(source, dropped) === 'allow') return 'allowance'
   if (!isMatcher(source, dropped)) return undefined
@@ -59,7 +63,8 @@ export const noUnusedMatcher: Rule.RuleModule = {
       ExpressionStatement(statement) {
         for (const node of droppedWith(statement.expression)) {
           const messageId = complaintAbout(source, node)
-          if (messageId && !endsBlockUnderTest(source, statement)) context.report({ node, messageId })
+          if (!messageId || endsBlockUnderTest(source, statement) || isTypeTest(source, statement)) continue
+          context.report({ node, messageId })
         }
       },
       CallExpression(call) {
