@@ -11,7 +11,7 @@ const HANDWRITTEN_TYPES = ['typing/handlers.d.ts', 'typing/runners']
 const references = (...files) =>
   `${files.map((file) => `/// <reference path="../types/typing/runners/${file}" />\n`).join('')}export {}\n`
 
-const LINT = "'../types/adapter/vitest/lint.js'"
+const ACCEPT_TO = "'../types/lint/accept-to.js'"
 
 /** The types of the entry points that do more than pass on their source's exports. */
 const typesOfEntries = (format) => ({
@@ -22,8 +22,8 @@ const typesOfEntries = (format) => ({
   setup: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
   eslint:
     format === 'esm'
-      ? `export { acceptTo as default } from ${LINT}\n`
-      : `import { acceptTo } from ${LINT}\nexport = acceptTo\n`,
+      ? `export { acceptTo as default } from ${ACCEPT_TO}\nexport * from '../types/lint/plugin.js'\n`
+      : "import entry from '../types/eslint-cjs.js'\nexport = entry\n",
 })
 
 async function bundle(format) {

@@ -8,6 +8,7 @@ await runSteps({
   ...SLOW_STEPS,
   'more-types': () => countCommand(node('test/types/check.mjs', 'jest-globals', 'beside', 'completions', 'errors')),
   runs: () => countNodeTests('test/runs'),
+  lint: () => countNodeTests('test/lint'),
   docs: () => countCommand(node('test/docs/check.mjs')),
   package: () => countNodeTests('test/package'),
 })

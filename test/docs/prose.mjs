@@ -34,7 +34,8 @@ function blockProblem({ language, words, code }) {
     return isThere ? undefined : `this excerpt is not in ${words[1]}.`
   }
   if (!['js', 'json', 'jsonc'].includes(language)) return undefined
-  const unknown = code.match(/(?<=['"])expect-rspec[\w/-]*/g)?.find((entry) => !ENTRIES.includes(entry))
+  // A key is the name of a lint rule.
+  const unknown = code.match(/(?<=['"])expect-rspec[\w/-]*(?=['"](?!:))/g)?.find((entry) => !ENTRIES.includes(entry))
   if (unknown) return `${unknown} is not an entry point.`
   if (language !== 'js') return ts.parseConfigFileTextToJson('example.json', code).error?.messageText
   try {

@@ -24,6 +24,6 @@ async function amongLinters(script, ...args) {
   return countCommand([await node24(), script, ...args], { cwd })
 }
 
-export const lintReadme = () => amongLinters('lint.mjs', join(root, 'README.md'), join(root, 'docs/setup.md'))
+export const lintReadme = () => amongLinters('lint.mjs', join(root, 'README.md'), join(root, 'docs/lint.md'))
 
 export const eslintEntry = () => amongLinters('valid-expect.mjs')
