@@ -1,5 +1,6 @@
-import { setHost } from '../verdict/host.js'
 import { hasOwn } from '../values/basics.js'
+import { strictness } from '../verdict/expectation.js'
+import { setHost } from '../verdict/host.js'
 import { equalityOf, type Strictness } from './equality.js'
 import { sharedHandlers } from './handlers.js'
 import { mustBeAwaited } from './pending.js'
@@ -40,6 +41,7 @@ export function setRunner({ context, toStrictEqual, ...particulars }: Particular
     mustBeAwaited: (promise, site) => mustBeAwaited(promise, { site, test: particulars.ownerOf(), ownThens: 0 }),
   }
   setHost(runner)
+  if (strictness().isOn) runner.watchNegations?.()
 }
 
 /** Also adds the handlers, for a runner that has one `expect` for all. */

@@ -1,6 +1,6 @@
 // What differs between two snapshots.
 import { EXAMINED, LIMITS, refuseOverLimit } from '../usage/limits.js'
-import { isArray, isIterator, isPending, orElse } from '../values/basics.js'
+import { isArray, isIterator, isPending, orElse, type Fields } from '../values/basics.js'
 import { isSameClass } from '../values/classes.js'
 import { differingItems } from '../values/kinds/bytes.js'
 import { areTwoPlaces } from '../values/kinds/dom.js'
@@ -67,6 +67,8 @@ export class Changes {
   /** An object whose state cannot be read, if there is one. */
   unreadable: { path: Path; object: object } | undefined
 
+  /** Under `strict`: an object with state that nothing shows, if there is one. */
+  unshown: Fields | undefined
   private readonly places: Place[] = []
   /** Further ways to pairs that are being compared already. */
   private readonly metAgain: Place[] = []
@@ -164,6 +166,8 @@ export class Changes {
     ) {
       this.unreadable = { path: pathTo(place), object: before.source }
     }
+    // The bytes of one Blob or body stay as they are.
+    if (before.unshown && !(before.source === after.source && before.unshown === 'bytes')) this.unshown ??= after.source
     const count = this.count
     if (before.shape !== after.shape) this.compareRecords(place, asRecord(before), asRecord(after))
     else if (before.bytes && after.bytes) this.compareBytes(place, before.bytes, after.bytes)

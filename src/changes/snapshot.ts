@@ -28,6 +28,7 @@ import { asState } from '../values/state/getters.js'
 import { membersOf } from '../values/state/members.js'
 import { originalOf } from '../values/state/stand-in.js'
 import { CONTENTS, inheritedStateOf, ownStateOf } from '../values/state/state.js'
+import { unshownStateOf } from '../values/state/unshown.js'
 import type { Expectation } from '../verdict/expectation.js'
 
 const { ownKeys } = Reflect
@@ -43,6 +44,8 @@ export class Copy {
   fields: Copy | undefined
   /** It has state, but offers no way to read it. */
   unreadable = false
+  /** Under `strict`: state that it has beside what was copied, in words. */
+  unshown: string | undefined
   /** Undefined for an array or a plain object. */
   reading: Reading | undefined
   readonly type: unknown
@@ -122,6 +125,7 @@ class Copier {
 
   private fillFrom(reading: Reading, copy: Copy): void {
     copy.reading = reading
+    if (this.expectation.isStrict && reading.shape !== 'taught') copy.unshown = unshownStateOf(copy.source)
     // Reading an iterator would use it up.
     const isOneShot = reading.shape === 'list' && reading.isOneShot
     if (isOneShot || (reading.hasOwnState && (reading.shape === 'record' || reading.shape === 'closed')))

@@ -7,10 +7,10 @@ import { shortCut } from '../pairing/short-cut.js'
 import { SIMPLE_OBJECTS } from '../values/simple.js'
 import { after, sequenceOf, type MaybeAsync } from '../verdict/async.js'
 import type { Expectation } from '../verdict/expectation.js'
-import { both } from '../verdict/logic.js'
 import type { Outcome } from '../verdict/opaque.js'
-import { cannotTell, verdict } from '../verdict/outcome.js'
+import { NO, cannotTell } from '../verdict/outcome.js'
 import { ask, type Rule } from '../verdict/rule.js'
+import { NO_FOR_NIL, outcomeOfSlip, type Slip } from '../verdict/strict.js'
 import { EVERY, counted } from '../verdict/tally.js'
 import type { Ancestry } from './ancestry.js'
 import { Walk } from './walk.js'
@@ -31,6 +31,8 @@ export type Branch = (ancestry: Ancestry, mode: Mode) => Compare
 
 export class Decision extends Walk {
   differs = false
+  /** The literal parts that do not match, and yet do not settle the question. */
+  private readonly unsettled: Outcome[] = []
   readonly questions: NestedQuestion[] = []
   /** In a dense graph the short cut would be tried in vain at every list, so it must succeed about as often as it fails. */
   private shortCutCredit = 8
@@ -49,7 +51,20 @@ export class Decision extends Walk {
   }
 
   cannotTell(): void {
+    this.note(UNREAD)
+  }
+
+  slip(slip: Slip): void {
+    this.note(outcomeOfSlip(slip))
+  }
+
+  protected reportNil(): void {
+    this.note(NO_FOR_NIL)
+  }
+
+  private note(outcome: Outcome): void {
     this.faults++
+    this.unsettled.push(outcome)
   }
 
   ask(asker: unknown, rule: Rule, actual: unknown): void {
@@ -82,21 +97,16 @@ export class Decision extends Walk {
     return areEqual
   }
 
-  /** What the literal parts come to. */
-  literalOutcome(): Outcome {
-    return this.faults > 0 && !this.differs ? UNREAD : verdict(!this.differs)
-  }
-
-  /** The same, with the nested matchers asked. */
+  /** Asks the nested matchers, unless a literal part differs. */
   outcome(): MaybeAsync<Outcome> {
-    if (this.questions.length === 0) return this.literalOutcome()
-    const askOne = (question: NestedQuestion) =>
-      after(ask(question.rule, question.actual, this.expectation), (outcome) => {
-        question.outcome = outcome
+    if (this.differs) return NO
+    const judge = (part: Outcome | NestedQuestion) => {
+      if (!('rule' in part)) return part
+      return after(ask(part.rule, part.actual, this.expectation), (outcome) => {
+        part.outcome = outcome
         return outcome
       })
-    return both(this.literalOutcome(), () =>
-      after(counted(EVERY, sequenceOf(this.questions), askOne), (tally) => tally.outcome()),
-    )
+    }
+    return after(counted(EVERY, sequenceOf([...this.unsettled, ...this.questions]), judge), (tally) => tally.outcome())
   }
 }

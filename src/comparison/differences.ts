@@ -6,6 +6,7 @@ import { note, unmet, type Explanation, type Finding, type Step } from '../verdi
 import { YES, passes } from '../verdict/outcome.js'
 import type { Phrase } from '../verdict/phrase.js'
 import type { Rule } from '../verdict/rule.js'
+import type { Slip } from '../verdict/strict.js'
 import { align, byPosition, type OpenEnd } from './alignment/alignment.js'
 import { findingFor, summaryOf } from './alignment/edits.js'
 import type { Ancestry } from './ancestry.js'
@@ -44,6 +45,14 @@ export class Differences extends Walk {
 
   cannotTell(text: Phrase, hint?: string): void {
     this.report(note([], text), hint)
+  }
+
+  slip({ but, hint }: Slip): void {
+    this.report(note([], but), hint)
+  }
+
+  protected reportNil(finding: Finding): void {
+    this.report(finding)
   }
 
   ask(asker: unknown, rule: Rule, actual: unknown): void {

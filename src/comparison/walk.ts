@@ -6,6 +6,7 @@ import {
   fieldsOf,
   hasField,
   isArray,
+  isNil,
   isObject,
   isPending,
   isPlainObject,
@@ -23,12 +24,14 @@ import type { Finding, Step } from '../verdict/explanation.js'
 import { host, hostIfAny } from '../verdict/host.js'
 import { expected, say, type Phrase } from '../verdict/phrase.js'
 import { checkUsable, type Rule } from '../verdict/rule.js'
+import type { Slip } from '../verdict/strict.js'
 import { whyPartIsUnread, whyUnreadable } from '../verdict/unknown.js'
 import type { Ancestry } from './ancestry.js'
 import { unreadItems, unreadValue } from './never-equal.js'
 import { compareAddedGetters, compareObjects, otherLength } from './objects.js'
-import { comparePartly } from './partial.js'
+import { comparePartly, isPartialRecord } from './partial.js'
 import { coveredBy } from './range.js'
+import { misfitOf, standInBetween, unshownStateSlip } from './slips.js'
 import { isLoose, type Mode, type Walker } from './walker.js'
 
 const { is } = Object
@@ -45,6 +48,9 @@ export abstract class Walk implements Walker {
 
   abstract report(finding: Finding, hint?: string): void
   abstract cannotTell(text: Phrase, hint?: string): void
+  abstract slip(slip: Slip): void
+  /** Under a negation, a nil that differs says nothing of whether the pattern could have matched. */
+  protected abstract reportNil(finding: Finding): void
   abstract ask(asker: unknown, rule: Rule, actual: unknown): void
   abstract branch(mode: Mode): Compare
   abstract at(step: Step, pattern: unknown, actual: unknown, mode: Mode): void
@@ -90,8 +96,12 @@ export abstract class Walk implements Walker {
 
   private unequal(pattern: unknown, actual: unknown, mode: Mode): void {
     const unread = unreadValue(pattern, actual) ?? unreadItems(pattern, actual)
-    if (unread) this.cannotTell(say`expected ${expected(pattern)}, received ${unread.is}`, unread.advice)
-    else this.report({ kind: 'unequal', path: [], expected: pattern, actual, loose: isLoose(mode) })
+    if (unread) return this.cannotTell(say`expected ${expected(pattern)}, received ${unread.is}`, unread.advice)
+    const finding: Finding = { kind: 'unequal', path: [], expected: pattern, actual, loose: isLoose(mode) }
+    if (!this.expectation.seeksSlips) return this.report(finding)
+    if (isNil(actual) && !isPending(pattern)) return this.reportNil(finding)
+    const slip = standInBetween(pattern, actual) ?? (isLoose(mode) ? misfitOf(pattern, actual) : undefined)
+    return slip ? this.slip(slip) : this.report(finding)
   }
 
   /** For a pair that needs no walking: false if it differs, and true if it does not or has been dealt with. */
@@ -114,6 +124,9 @@ export abstract class Walk implements Walker {
     if (ruling !== undefined) return ruling
     if (is(pattern, actual)) return true
     if (!isObject(pattern) || !isObject(actual)) return false
+    // Field by field, the two would differ in a way that hides the slip.
+    if (this.expectation.seeksSlips && (isPending(pattern) || (isLoose(mode) && misfitOf(pattern, actual))))
+      return mode === 'partial' && isArray(actual) ? undefined : false
     // A partial pattern may name the properties of a stream, so it is walked.
     const mayBeUnread = !isPlainObject(actual) && (mode !== 'partial' || isPending(actual))
     return mayBeUnread && unreadValue(pattern, actual) ? false : undefined
@@ -130,6 +143,8 @@ export abstract class Walk implements Walker {
       accounted = compareAddedGetters(this, pattern, actual)
     } else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
     else accounted = compareObjects(this, pattern, actual, mode)
+    const unshown = accounted && this.expectation.isStrict && isComparedWhole(pattern, mode) && unshownStateSlip(actual)
+    if (unshown && !taughtReading(actual)) this.slip(unshown)
     this.ancestry.leave()
     return accounted
   }
@@ -145,6 +160,10 @@ export abstract class Walk implements Walker {
     if (pattern.length !== actual.length && this.faults === before) this.report(otherLength(pattern, actual))
   }
 }
+
+/** A plain object or a partial pattern asks only about the fields that it has. */
+const isComparedWhole = (pattern: Fields, mode: Mode): boolean =>
+  !isPlainObject(pattern) && !(mode === 'partial' && isPartialRecord(pattern))
 
 /** The runners differ on an undefined field whose key is a symbol. */
 const isAsGoodAsAbsent = (key: PropertyKey, value: unknown): boolean =>

@@ -4,6 +4,7 @@ import type { Expectation } from '../verdict/expectation.js'
 import type { Finding, Step } from '../verdict/explanation.js'
 import type { Phrase } from '../verdict/phrase.js'
 import type { Rule } from '../verdict/rule.js'
+import type { Slip } from '../verdict/strict.js'
 
 /**
  * How a pattern is read.
@@ -31,6 +32,8 @@ export interface Walker {
   report(finding: Finding, hint?: string): void
   /** For a part that cannot be read, so that there is no telling whether it differs. */
   cannotTell(text: Phrase, hint?: string): void
+  /** For a part that `strict` has something to say about. */
+  slip(slip: Slip): void
   /** @param asker The part of the pattern that the rule comes from. */
   ask(asker: unknown, rule: Rule, actual: unknown): void
   /** Compares apart from this walk, though within the same cycles. */

@@ -5,7 +5,7 @@ import { isRevoked } from '../values/basics.js'
 import { atOnce, type MaybeAsync } from '../verdict/async.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Outcome } from '../verdict/opaque.js'
-import { NO, YES, cannotTell, choose, hasExplanation } from '../verdict/outcome.js'
+import { NO, YES, choose, hasExplanation } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
 import { unlessUnreadable } from '../verdict/unknown.js'
 import { indexItems, type Index } from './index/candidates.js'
@@ -54,7 +54,7 @@ export class OneToOne {
     const { patterns, items, mayIndex } = question
     this.rules = Array.from(patterns, (pattern) => (isRevoked(pattern) ? undefined : ruleOf(pattern)))
     this.index = mayIndex
-      ? indexItems(patterns, items)
+      ? indexItems(patterns, items, question.expectation.seeksSlips)
       : { candidates: patterns.map(() => undefined), isComplete: true }
     let misses: Miss[] = []
     const fits = (pattern: number, item: number): boolean => {
@@ -77,12 +77,13 @@ export class OneToOne {
   outcome(): Outcome {
     if (isPerfect(this.pairing)) return YES
     if (this.unknownPairs.size === 0) return NO
+    const [firstUnknown] = this.unknownPairs.values()
     const { trials } = this.pairing
     const mayFit = (pattern: number, item: number) =>
       trials.wasTried(pattern, item)
         ? trials.fits(pattern, item) || this.unknownPairs.has(this.keyOf(pattern, item))
         : choose(this.judge(pattern, item), POSSIBLY)
-    return isPerfect(this.pairBy(mayFit, () => {})) ? cannotTell(() => ({})) : NO
+    return isPerfect(this.pairBy(mayFit, () => {})) ? (firstUnknown as Miss).outcome : NO
   }
 
   private keyOf(pattern: number, item: number): number {

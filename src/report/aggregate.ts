@@ -27,5 +27,8 @@ export function renderAggregate(
   const heading = `Got ${counts}${label === undefined ? '' : ` from "${clip(label, 200)}"`}:`
   const message = clip(paragraphs(heading, ...entries), MESSAGE_LIMIT - NO_TELLING.length - 2)
   // Shortening the failures may have cut their mark off.
-  return paragraphs(message, failures.some(isFailureForUnknown) && !message.includes(NO_TELLING) && NO_TELLING)
+  return paragraphs(
+    message,
+    failures.some(isFailureForUnknown) && !isFailureForUnknown(new Error(message)) && NO_TELLING,
+  )
 }

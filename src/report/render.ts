@@ -7,7 +7,7 @@ import { unmet, type Explanation, type Judgement } from '../verdict/explanation.
 import type { Outcome } from '../verdict/opaque.js'
 import { choose, explained, explanationOf, passes } from '../verdict/outcome.js'
 import { received } from '../verdict/phrase.js'
-import { NO_TELLING } from '../verdict/unknown.js'
+import { lastLineFor } from '../verdict/unknown.js'
 import { areTexts, isPortable, printDiff, settings } from './diff.js'
 import { header } from './header.js'
 import { Table } from './rows.js'
@@ -81,7 +81,7 @@ export function render(call: Call, judgement: Judgement): Report {
     text,
     ...[...table.hints].map((hint) => `Hint: ${hint}`),
   )
-  const mark = choose(outcome, { yes: '', no: '', unknown: NO_TELLING, wrongKind: '' })
+  const mark = lastLineFor(outcome)
   return { message: paragraphs(clip(message, MESSAGE_LIMIT - mark.length - 2), mark), ...(values && { values }) }
 }
 

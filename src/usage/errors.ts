@@ -54,3 +54,11 @@ export const isAssertionFailure = (error: unknown): error is Error =>
 export function refuse(advice: string): never {
   throw new MatcherUsageError(advice)
 }
+
+const OF_STUB = Symbol.for('expect-rspec.ofStub')
+
+/** An error that a stub or a double throws at a call which it does not expect. */
+export const errorOfStub = (message: string): Error =>
+  Object.defineProperty(new ExpectationNotMetError(message), OF_STUB, { value: true })
+
+export const isErrorOfStub = (error: unknown): boolean => isError(error) && OF_STUB in error

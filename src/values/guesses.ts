@@ -14,6 +14,7 @@ import {
   orElse,
   tagOf,
   tryProperty,
+  type Callable,
   type Fields,
 } from './basics.js'
 
@@ -117,3 +118,19 @@ export function isForYieldOnly(value: Fields): boolean {
   if (!yieldOnly.has(iterate)) yieldOnly.set(iterate, iteratesOnlyToYield(value, iterate))
   return yieldOnly.get(iterate) === true
 }
+
+/** It is written as a method, or named like a question. A function that is merely kept in a field is neither. */
+export const isMethod = (code: Callable): boolean =>
+  /^(async\s+)?(?!(function|async|class)\b)[\w$]+\s*\(/.test(sourceText(code)) ||
+  /^(is|has|can|should)[A-Z]/.test(code.name)
+
+// `this.#name`, what compilers make of that, and `names.get(this)`.
+const PRIVATE_NAME =
+  /this\.(#[\w$]+)(?![\w$(])|[pP]rivate\w*Get\w*\)?\((?:this, ([\w$]+)|([\w$]+), this)|([\w$]+)\.get\(this\)/g
+
+/** The private fields that the code reads or writes, by their names. */
+export const privateNamesIn = (code: unknown): string[] =>
+  Array.from(sourceText(code).matchAll(PRIVATE_NAME), ([, ...names]) => names.find(Boolean) ?? '')
+
+/** Whether the code calls a method of its instance, and so may read any of its fields. */
+export const callsOwnMethod = (code: unknown): boolean => /this\.#?[\w$]+\(|[pP]rivateMethod/.test(sourceText(code))

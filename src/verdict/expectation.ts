@@ -16,9 +16,14 @@ export interface Expectation {
   /** The expectation whose callback made this one, if it did so without waiting. */
   readonly outer: Expectation | undefined
   readonly passes: Set<Pass>
+  readonly isStrict: boolean
+  /** It is strict, and what is being asked lies under a negation. */
+  readonly seeksSlips: boolean
   /** What each `change` read on the first try, where something must hold on every try. */
   readonly firstReadings?: Map<object, unknown> | undefined
 }
+
+export const strictness = shared('strictness', () => ({ isOn: false }))
 
 // The runner's equality and a user's callback cannot pass an expectation on, so it waits here while they run.
 const running = shared<{ expectation?: Expectation | undefined }>('expectation', () => ({}))
@@ -42,7 +47,13 @@ export function expecting<Result>(
   work: (expectation: Expectation) => MaybeAsync<Result>,
 ): MaybeAsync<Result> {
   const slot = running()
-  const expectation: Expectation = { label, outer: slot.expectation, passes: new Set() }
+  const expectation: Expectation = {
+    label,
+    outer: slot.expectation,
+    passes: new Set(),
+    isStrict: strictness().isOn,
+    seeksSlips: false,
+  }
   let result: MaybeAsync<Result> | undefined
   slot.expectation = expectation
   try {

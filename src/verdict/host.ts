@@ -36,6 +36,8 @@ export interface Host {
   /** For a runner that has subjects which no matcher can judge: the same rule, failing on those. */
   readonly guardRule?: (rule: Rule) => Rule
 
+  /** From now on, the runner's own negated matchers run through `negatedByRunner`. Absent where that cannot be done. */
+  readonly watchNegations?: () => void
   stringify(value: unknown): string
   diff(expected: unknown, actual: unknown): string | undefined
   readonly colours: Readonly<Record<'expected' | 'received' | 'dim', Paint>>

@@ -2,19 +2,21 @@
 import { after, type MaybeAsync } from './async.js'
 import type { Outcome } from './opaque.js'
 import { NO, YES, choose, contentsOf, explained, outcomeOf, passes, verdict, type Explain } from './outcome.js'
+import { vacuous } from './strict.js'
 
 type Later = () => MaybeAsync<Outcome>
 
 /** Yes for no, and no for yes. The other two answers stay as they are. */
 export function opposite(outcome: Outcome): Outcome {
-  const { answer, explain } = contentsOf(outcome)
+  const { answer, explain, mark } = contentsOf(outcome)
+  if (answer === 'no' && mark?.is === 'misfit') return vacuous(mark.explain)
   return answer === 'yes' || answer === 'no' ? verdict(answer === 'no', explain) : outcome
 }
 
 /** An outcome as a part of a larger question, where the wrong kind of value is just no match. */
 export function nested(outcome: Outcome): Outcome {
-  const { answer, explain } = contentsOf(outcome)
-  return answer === 'wrongKind' ? outcomeOf('no', explain) : outcome
+  const { answer, explain, mark } = contentsOf(outcome)
+  return answer === 'wrongKind' ? outcomeOf('no', explain, mark) : outcome
 }
 
 /** Both must hold. The second is not asked if the first settles the question. */

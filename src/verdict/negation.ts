@@ -5,11 +5,22 @@ import type { Expectation } from './expectation.js'
 import { opposite } from './logic.js'
 import type { Outcome } from './opaque.js'
 import type { Enlist, Judge, Rule } from './rule.js'
+import { underNegation } from './strict.js'
 
 const oppositeOf =
   (judge: Judge): Judge =>
   (actual, expectation) =>
     after(judge(actual, expectation), opposite)
+
+const seekingSlips =
+  (judge: Judge): Judge =>
+  (actual, expectation) =>
+    judge(actual, underNegation(expectation))
+
+const seekingSlipsOnStage =
+  (enlist: Enlist): Enlist =>
+  (stage) =>
+    enlist({ ...stage, expectation: underNegation(stage.expectation) })
 
 const oppositeOnStage =
   (enlist: Enlist): Enlist =>
@@ -28,9 +39,12 @@ export function negate(rule: Rule): Rule {
     opposite: rule,
     waits,
     misuse: (negated) => rule.misuse?.(!negated),
-    judge: rule.judgeNegated ?? oppositeOf(judge),
+    judge: seekingSlips(rule.judgeNegated ?? oppositeOf(judge)),
     judgeNegated: judge,
-    ...(enlist && { enlist: rule.enlistNegated ?? oppositeOnStage(enlist), enlistNegated: enlist }),
+    ...(enlist && {
+      enlist: seekingSlipsOnStage(rule.enlistNegated ?? oppositeOnStage(enlist)),
+      enlistNegated: enlist,
+    }),
   }
 }
 

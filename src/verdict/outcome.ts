@@ -13,14 +13,25 @@ export type Answer = 'yes' | 'no' | 'unknown' | 'wrongKind'
 /** Gathers the facts, and is called only if a message needs them. */
 export type Explain = () => Explanation
 
+/**
+ * What `strict` has noticed about an outcome. Without `strict`, no outcome has a mark.
+ *
+ * - `misfit`: it is no, since the value is of a kind that could never have matched.
+ * - `nil`: it is no, since the value is null or undefined. That says nothing of the pattern.
+ * - `vacuous`: it is unknown, since it is the negation of a misfit.
+ * - `slip`: it is unknown, since something else was probably meant.
+ */
+export type Mark = { readonly is: 'misfit'; readonly explain: Explain } | { readonly is: 'nil' | 'vacuous' | 'slip' }
+
 /** Plain data, so that every loaded copy of the library can read another's. */
 interface Contents {
   readonly answer: Answer
   readonly explain: Explain | undefined
+  readonly mark: Mark | undefined
 }
 
-export const outcomeOf = (answer: Answer, explain?: Explain): Outcome =>
-  ({ answer, explain }) satisfies Contents as unknown as Outcome
+export const outcomeOf = (answer: Answer, explain?: Explain, mark?: Mark): Outcome =>
+  ({ answer, explain, mark }) satisfies Contents as unknown as Outcome
 
 export const contentsOf = (outcome: Outcome): Contents => outcome as unknown as Contents
 
@@ -67,7 +78,8 @@ export const hasExplanation = (outcome: Outcome): boolean => contentsOf(outcome)
 export const explanationOf = (outcome: Outcome): Explanation => contentsOf(outcome).explain?.() ?? {}
 
 /** The same answer, with another explanation. */
-export const explained = (outcome: Outcome, explain: Explain): Outcome => outcomeOf(contentsOf(outcome).answer, explain)
+export const explained = (outcome: Outcome, explain: Explain): Outcome =>
+  outcomeOf(contentsOf(outcome).answer, explain, contentsOf(outcome).mark)
 
 /** The same answer, with another explanation unless it is yes. */
 export const failingWith = (outcome: Outcome, explain: Explain): Outcome =>

@@ -1,10 +1,11 @@
 import { refuse } from '../usage/errors.js'
 import { isStream, type Fields } from '../values/basics.js'
-import { abandon, isThenable, type MaybeAsync } from './async.js'
+import { abandon, after, isThenable, type MaybeAsync } from './async.js'
 import type { Described } from './description.js'
 import type { Expectation } from './expectation.js'
 import type { Outcome } from './opaque.js'
 import type { Stage } from './stage.js'
+import { markedByKind } from './strict.js'
 import { unlessUnreadable } from './unknown.js'
 
 export type Judge = (actual: unknown, expectation: Expectation) => MaybeAsync<Outcome>
@@ -67,7 +68,8 @@ export const refusingNegation =
 /** Asks a rule about a value that may be unreadable, as a revoked proxy is. */
 export function ask(rule: Rule, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
   try {
-    return rule.judge(actual, expectation)
+    const judged = rule.judge(actual, expectation)
+    return expectation.seeksSlips ? after(judged, (outcome) => markedByKind(outcome, rule, actual)) : judged
   } catch (error) {
     return unlessUnreadable(actual, error)
   }

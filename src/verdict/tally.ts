@@ -2,8 +2,10 @@
 // cannot fit, and otherwise unknown.
 import { EXAMINED } from '../usage/limits.js'
 import { after, inTurn, type MaybeAsync, type Sequence } from './async.js'
+import type { Expectation } from './expectation.js'
 import type { Outcome } from './opaque.js'
-import { YES, contentsOf, outcomeOf, verdict, type Explain } from './outcome.js'
+import { YES, contentsOf, outcomeOf, verdict, type Explain, type Mark } from './outcome.js'
+import { underNegation, vacuous } from './strict.js'
 
 /** How many of the parts must match, or how many may miss. */
 export interface Demand {
@@ -23,10 +25,13 @@ export interface Part {
 /** The parts that gave one sort of answer. */
 class Pile {
   count = 0
+  /** How many of them `strict` has marked. */
+  marked = 0
   /** As many as a message can use. */
   readonly first: Part[] = []
 
   add(outcome: Outcome, index: number): void {
+    if (contentsOf(outcome).mark) this.marked++
     if (this.count++ < EXAMINED) this.first.push({ index, outcome })
   }
 }
@@ -50,7 +55,10 @@ export class Tally {
   /** No further part could alter the answer. */
   get isSettled(): boolean {
     const { of, least, most } = this.demand
-    return most === Infinity ? this[of].count >= least : this[of].count > most
+    // A misfit settles nothing yet, since a plain miss after it would make a negation sound.
+    return most === Infinity
+      ? this[of].count >= least
+      : this[of].count - (of === 'misses' ? this.misses.marked : 0) > most
   }
 
   /** The parts that did not match, in order. */
@@ -66,10 +74,32 @@ export class Tally {
     const { of, least, most } = this.demand
     const fewest = this[of].count
     const greatest = fewest + this.unknowns.count
-    if (fewest > most || greatest < least) return verdict(false, explain)
-    return fewest >= least && greatest <= most ? verdict(true, explain) : outcomeOf('unknown', explain)
+    // The marks of the misses count only where nothing but misses decides the answer.
+    const mark = this.matches.count + this.unknowns.count === 0 || of === 'misses' ? this.markOfMisses() : undefined
+    if (fewest > most || greatest < least) return outcomeOf('no', explain, mark)
+    if (fewest < least || greatest > most) return outcomeOf('unknown', explain, markOf(this.unknowns.first[0]))
+    return mark?.is === 'misfit' && most < Infinity ? vacuous(mark.explain) : verdict(true, explain)
+  }
+
+  /** For one question about many items. If it was not vacuous of them all, they are merely of mixed kinds. */
+  outcomeForItems(judged: number): Outcome {
+    const { misses, unknowns } = this
+    const isMixed = unknowns.count < judged && unknowns.first.every((part) => markOf(part)?.is === 'vacuous')
+    return misses.count === 0 && unknowns.marked === unknowns.count && isMixed ? YES : this.outcome()
+  }
+
+  private markOfMisses(): Mark | undefined {
+    const { count, marked, first } = this.misses
+    if (marked === 0 || marked < count) return undefined
+    return markOf(first.find((part) => markOf(part)?.is === 'misfit') ?? first[0])
   }
 }
+
+const markOf = (part: Part | undefined): Mark | undefined => part && contentsOf(part.outcome).mark
+
+/** A count that no matches at all would fit is a negation too. */
+export const forDemand = ({ least, most }: Demand, expectation: Expectation): Expectation =>
+  least === 0 && most < Infinity ? underNegation(expectation) : expectation
 
 /**
  * Judges one item after another, until the answer is settled.

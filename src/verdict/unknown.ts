@@ -2,8 +2,9 @@
 import { MatcherUsageError } from '../usage/errors.js'
 import { isError, isRevoked, type Unreadable } from '../values/basics.js'
 import type { Outcome } from './opaque.js'
-import { cannotTell, failure, type Explain } from './outcome.js'
+import { cannotTell, choose, failure, type Explain } from './outcome.js'
 import { received, say, type Phrase } from './phrase.js'
+import { isFromStrict } from './strict.js'
 
 /**
  * Ends the message of every failure whose outcome is unknown. The mark is in the text because the runner makes the
@@ -11,11 +12,17 @@ import { received, say, type Phrase } from './phrase.js'
  */
 export const NO_TELLING = 'There is no telling, so it fails whether negated or not.'
 
+/** The same, where it is `strict` that has made the outcome unknown. */
+export const NOT_UNDER_STRICT = 'Under strict, an expectation that could not have failed does not pass.'
+
+export const lastLineFor = (outcome: Outcome): string =>
+  isFromStrict(outcome) ? NOT_UNDER_STRICT : choose(outcome, { yes: '', no: '', unknown: NO_TELLING, wrongKind: '' })
+
 /** Starts the refusal for an unknown outcome inside the runner's own matcher, which takes only yes or no. */
 export const NO_TELLING_INSIDE = 'There is no telling whether this matches:'
 
 export const isFailureForUnknown = (error: unknown): boolean =>
-  isError(error) && String(error.message).includes(NO_TELLING)
+  isError(error) && [NO_TELLING, NOT_UNDER_STRICT].some((line) => String(error.message).includes(line))
 
 /** The outcome for an assertion that failed inside a user's callback. */
 export const failedAssertion = (error: unknown, explain: Explain): Outcome =>

@@ -1,8 +1,8 @@
-import { isAssertionFailure, refuse } from '../../usage/errors.js'
-import { hostIfAny } from '../../verdict/host.js'
 import { isOpaque } from '../../subjects/console/internals.js'
 import { listenToSilentConsole } from '../../subjects/console/silent-console.js'
+import { isAssertionFailure, refuse } from '../../usage/errors.js'
 import { hasProperty, isFunction, propertyOf, type Fields } from '../../values/basics.js'
+import { hostIfAny } from '../../verdict/host.js'
 import { markGroupByHooks } from '../groups.js'
 import type { HandlerResult } from '../handler.js'
 import { handlerNamedTo } from '../handlers.js'
@@ -12,6 +12,7 @@ import type { Expect, MatcherContext } from '../runner.js'
 import { tryHandler } from '../trial.js'
 import { moduleIfAny, type JestGlobals } from './api.js'
 import { builtInMatcher, notedSite } from './internals.js'
+import { watchJestNegations } from './negations.js'
 import { JEST_SPIES } from './spies.js'
 import { HOOKS_OUT_OF_REACH, followTests } from './tests.js'
 import { timersOf } from './timers.js'
@@ -61,6 +62,7 @@ export function installInJest(api: JestGlobals): void {
     context,
     mocker: endsLast ? jest : { ...jest, fn: refuseStubs },
     spies: JEST_SPIES,
+    watchNegations: watchJestNegations,
     reasons: reasonsOf(expect, 1),
     opaqueConsole: isOpaque(console) ? console : undefined,
     markGroup: () => markGroupByHooks(api),

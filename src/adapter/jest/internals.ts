@@ -84,11 +84,20 @@ export function originOfCode(expect: Expect): Origin {
 /** The error that Jest made where `resolves` or `rejects` was written. */
 export const notedSite = (context: MatcherContext): unknown => propertyOf(context, 'error')
 
+function registeredMatchers(): Record<string, unknown> {
+  const registry = propertyOf(globalThis, Symbol.for('$$jest-matchers-object'))
+  return isObject(registry) && isObject(registry.matchers) ? registry.matchers : {}
+}
+
 /** One of Jest's own matchers, to be called with no failure worded or counted. */
 export function builtInMatcher(name: string): Callable | undefined {
-  const registry = propertyOf(globalThis, Symbol.for('$$jest-matchers-object'))
-  const matcher = isObject(registry) && isObject(registry.matchers) ? registry.matchers[name] : undefined
+  const matcher = registeredMatchers()[name]
   return isFunction(matcher) ? matcher : undefined
+}
+
+/** Unlike `expect.extend`, this keeps the matcher one of Jest's own. */
+export function replaceBuiltInMatcher(name: string, matcher: Callable): void {
+  registeredMatchers()[name] = matcher
 }
 
 /** The files from which Jest calls tests and hooks. */

@@ -8,6 +8,7 @@ import type { Chai, Vitest } from './api.js'
 import { bridgeChai } from './chai-bridge.js'
 import { followFiles } from './files.js'
 import { flagsOf, loadedVitest, relay, softAssertion } from './internals.js'
+import { watchVitestNegations } from './negations.js'
 import { spiesOf } from './spies.js'
 import { testsOf } from './tests.js'
 
@@ -51,6 +52,7 @@ export function installInVitest(api: Vitest): void {
     api,
     context: plain.context,
     addsDiff: true,
+    watchNegations: () => watchVitestNegations(chai),
     reasons: reasonsOf(expect, 0),
     present: inOwnColours,
     relay,

@@ -1,8 +1,17 @@
 // try { pay() } catch (error) { expect(error).toBeInstanceOf(Declined) }
 import type { SourceCode } from 'eslint'
 import { comparesWhole, expectationOf, expectedOf, type Expectation } from '../expectations.js'
-import { isNamed, losesComments, memberOf, methodCallOf, parentOf, stringOf, withoutTypes } from '../syntax.js'
-import type { Node, NodeOf } from '../syntax.js'
+import {
+  isNamed,
+  losesComments,
+  memberOf,
+  methodCallOf,
+  parentOf,
+  stringOf,
+  withoutTypes,
+  type Node,
+  type NodeOf,
+} from '../syntax.js'
 import type { Naming, Rewrite } from './rewrite.js'
 
 type Try = NodeOf<'TryStatement'>

@@ -5,6 +5,7 @@ import { WIDTH } from '../../report/strings.js'
 import { createCapture } from '../../subjects/console/capture.js'
 import type { Stream } from '../../subjects/console/internals.js'
 import type { Unfinished } from '../../typing/compile-errors.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import {
   after,
   blockRule,
@@ -31,6 +32,7 @@ import {
   type Timing,
   type Watcher,
 } from '../kit.js'
+import { partOfOutput } from '../support/slips.js'
 import { explainSearch, findIn } from '../support/text-search.js'
 
 /**
@@ -85,13 +87,15 @@ function watchOutput(stream: Stream, pattern: unknown, expectation: Expectation)
     finish() {
       const printed = text()
       const judged = pattern === undefined ? verdict(printed !== '') : patternRule(pattern).judge(printed, expectation)
-      return after(judged, (outcome) =>
+      const isInside = typeof pattern === 'string' && pattern !== '' && printed.includes(pattern)
+      const worded = after(judged, (outcome) =>
         explainedBy(
           outcome,
           () => explainMatch(pattern, printed),
           () => explainMismatch(pattern, printed, outcome),
         ),
       )
+      return unlessSlip(worded, expectation, () => (isInside ? partOfOutput(printed) : undefined))
     },
   }
 }

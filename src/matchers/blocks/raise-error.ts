@@ -1,5 +1,7 @@
+import { MatcherUsageError, isErrorOfStub } from '../../usage/errors.js'
 import { isError, tagOf } from '../../values/basics.js'
 import { privateStateOf } from '../../values/state/state.js'
+import { outcomeOfSlip } from '../../verdict/strict.js'
 import {
   Comparison,
   NO,
@@ -34,6 +36,7 @@ import {
   nested,
   opposite,
   patternRule,
+  print,
   propertyOf,
   received,
   refuse,
@@ -156,12 +159,25 @@ function explainError(kind: unknown, error: unknown, outcome: Outcome): Explanat
   }
 }
 
+/** The library has thrown it, for misuse or at a call of a stub, and the pattern does not name its class. */
+function isOursUnnamed(error: unknown, kind: unknown): error is Error {
+  const isOurs = error instanceof MatcherUsageError || isErrorOfStub(error)
+  return isOurs && !print(kind, Infinity).includes((error as Error).name)
+}
+
+const ourError = (error: Error): Outcome =>
+  outcomeOfSlip({
+    but: say`what it threw is expect-rspec's own error, and not the code's: ${received(error)}`,
+    hint: `Mend what that error says. If it is the one expected, write raiseError(${error.name}).`,
+  })
+
 function judgeRun(
   { error: kind, message }: Wanted,
   { threw, error }: Run,
   expectation: Expectation,
 ): MaybeAsync<Outcome> {
   if (!threw) return failure(() => ({ but: ['nothing was thrown'] }))
+  if (expectation.isStrict && isOursUnnamed(error, kind)) return ourError(error)
   const judged = both(judgeKind(kind, error, expectation), () =>
     message === undefined ? YES : new Comparison().at('message', message, messageOf(error)).outcome(expectation),
   )

@@ -5,6 +5,7 @@ import {
   after,
   asAction,
   asPart,
+  ask,
   checkArity,
   checkPattern,
   collectionOf,
@@ -37,7 +38,7 @@ function judgeItems(items: Items, rule: Rule, expectation: Expectation): MaybeAs
   // The same as `ask`. The engine inlines a rule only into a call that has seen few others.
   const judge = (item: unknown) => {
     try {
-      return rule.judge(item, expectation)
+      return expectation.seeksSlips ? ask(rule, item, expectation) : rule.judge(item, expectation)
     } catch (error) {
       return unlessUnreadable(item, error)
     }
@@ -49,7 +50,7 @@ function judgeItems(items: Items, rule: Rule, expectation: Expectation): MaybeAs
     return !isCutShort
   }
   return after(counted(EVERY, items, judge, goesOn), (tally) =>
-    failingWith(tally.outcome(), () => {
+    failingWith(tally.outcomeForItems(items.seen.length), () => {
       const total = `${isCutShort ? 'the first ' : ''}${plural(items.seen.length, 'item')}`
       const findings = tally.faults.map(({ index, outcome }) => unmet([index], rule, items.seen[index], outcome))
       return {

@@ -3,6 +3,7 @@ import { drain } from '../../subjects/collection.js'
 import type { Anything } from '../../typing/compile-errors.js'
 import { isSet } from '../../values/basics.js'
 import { expecting } from '../../verdict/expectation.js'
+import { ifHolds, unlessSlip } from '../../verdict/strict.js'
 import {
   after,
   checkArity,
@@ -22,6 +23,7 @@ import {
   type Offering,
 } from '../kit.js'
 import { mindingBytes } from '../support/never-there.js'
+import { listForItems } from '../support/slips.js'
 
 const ONE_LIST =
   'containExactly takes the items themselves, and was given one list. Write matchArray(list) or containExactly(...list).'
@@ -46,7 +48,9 @@ export function containExactly<Subject = unknown, Never extends never = never>(
       after(rule.judge(actual, expectation), (outcome) => {
         const isListOfLists = isArray(actual) && actual.length === 1 && isCollection(actual[0])
         if (isListOfLists || !collectionOf(actual)) return outcome
-        return failingWith(outcome, () => ({ ...explanationOf(outcome), hint: [ONE_LIST] }))
+        const asItems = () => inAnyOrder([...(patterns[0] as Iterable<unknown>)]).judge(actual, expectation)
+        const hinted = failingWith(outcome, () => ({ ...explanationOf(outcome), hint: [ONE_LIST] }))
+        return unlessSlip(hinted, expectation, () => ifHolds(asItems(), () => listForItems('containExactly')))
       }),
   })
 }

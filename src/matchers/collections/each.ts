@@ -1,6 +1,7 @@
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
 import { assertingOn } from '../../subjects/collection.js'
 import { isAssertionFailure } from '../../usage/errors.js'
+import { isFromStrict, outcomeOfSlip } from '../../verdict/strict.js'
 import { failedAssertion } from '../../verdict/unknown.js'
 import {
   EVERY,
@@ -11,6 +12,7 @@ import {
   collectionOf,
   counted,
   createMatcher,
+  explanationOf,
   failingWith,
   found,
   isRunnable,
@@ -45,15 +47,39 @@ const FAILURES = { sync: 1000, async: 100 }
 
 type Check = (item: unknown, index: number) => unknown
 
-function checkItem(check: Check, item: unknown, index: number, expectation: Expectation): MaybeAsync<Outcome> {
+type Weigh = (result: unknown, item: unknown, index: number) => Outcome
+
+const unweighed = (index: number, item: unknown, result: unknown): Outcome =>
+  outcomeOfSlip({
+    but: say`for ${received(item)} at [${index}] the callback returned ${received(result)}, and only false fails an item`,
+    hint: 'To have the answer count, write all(satisfy(…)). To have it ignored, put the body in braces.',
+  })
+
+/** Weighs what the callback returns. Without `strict`, only `false` fails an item. */
+function weigher({ isStrict }: Expectation): Weigh {
+  let hasGivenTrue = false
+  let firstSilent: Outcome | undefined
+  return (result, item, index) => {
+    refuseReturnedMatcher(result, 'Write all(matcher), or expect(item).to(matcher) inside the callback.')
+    if (result === false) return found(false, () => note([index], say`${received(item)}: the callback returned false`))
+    if (!isStrict) return YES
+    if (result === undefined) firstSilent ??= unweighed(index, item, result)
+    else if (!result) return unweighed(index, item, result)
+    hasGivenTrue ||= result === true
+    return hasGivenTrue && firstSilent ? firstSilent : YES
+  }
+}
+
+function checkItem(
+  check: Check,
+  weigh: Weigh,
+  item: unknown,
+  index: number,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   return attempt(
     () => assertingOn(item, expectation, () => check(item, index)),
-    (result) => {
-      refuseReturnedMatcher(result, 'Write all(matcher), or expect(item).to(matcher) inside the callback.')
-      return result === false
-        ? found(false, () => note([index], say`${received(item)}: the callback returned false`))
-        : YES
-    },
+    (result) => weigh(result, item, index),
     (error) => {
       if (!isAssertionFailure(error)) throw error
       return failedAssertion(error, () => ({
@@ -66,12 +92,13 @@ function checkItem(check: Check, item: unknown, index: number, expectation: Expe
 function checkItems(source: Items, check: Check, expectation: Expectation): MaybeAsync<Outcome> {
   // The callback may add to the array or take from it.
   const items = source.lazy ? source : sequenceOf(source.seen.slice())
+  const weigh = weigher(expectation)
   let checked = 0
   let isAsync = false
   let stopped = false
   const judge = (item: unknown, index: number) => {
     checked++
-    const outcome = checkItem(check, item, index, expectation)
+    const outcome = checkItem(check, weigh, item, index, expectation)
     isAsync ||= isThenable(outcome)
     return outcome
   }
@@ -82,6 +109,8 @@ function checkItems(source: Items, check: Check, expectation: Expectation): Mayb
   }
   return after(counted(EVERY, items, judge, goesOn), (tally) =>
     failingWith(tally.outcome(), () => {
+      const [unweighedItem] = tally.misses.count === 0 ? tally.unknowns.first : []
+      if (unweighedItem && isFromStrict(unweighedItem.outcome)) return explanationOf(unweighedItem.outcome)
       const left = source.lazy ? 'the rest' : `the other ${items.seen.length - checked}`
       const count =
         stopped && (source.lazy || checked < items.seen.length)

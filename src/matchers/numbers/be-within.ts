@@ -1,9 +1,11 @@
+import { unordered } from '../../comparison/slips.js'
 import type { Unfinished } from '../../typing/compile-errors.js'
 import type { Instance, Magnitude, OrderedWith } from '../../typing/ordered.js'
 import { compareAmounts, difference, isInfiniteAmount, sizeOf, type Amount } from '../../values/order/amounts.js'
 import { Exact } from '../../values/order/decimal.js'
 import { isInfinite, isWhole, type Numeric } from '../../values/order/numbers.js'
 import { amountOf, areOnOneScale, measureOf, spanBetween, type Measure } from '../../values/order/order.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import {
   createMatcher,
   expected,
@@ -67,13 +69,15 @@ function within<Result>(details: () => Phrase, target: unknown, centre: Measure,
     verb: 'be within',
     details,
     span: spanBetween(target, target, Number(String(tolerance))),
-    judge(actual) {
+    judge(actual, expectation) {
       const value = measureOf(actual)
       if (!value || !areOnOneScale(value, centre)) return notComparable(actual, target)
       const distance = compareAmounts(value.at, centre.at) === 0 ? 0 : sizeOf(difference(value.at, centre.at))
       const explain = () =>
         Number.isNaN(distance) ? {} : { but: say`it is ${rounded(distance, tolerance)}${unitOf(centre)} away` }
-      return verdict(compareAmounts(distance, tolerance) <= 0, explain)
+      return unlessSlip(verdict(compareAmounts(distance, tolerance) <= 0, explain), expectation, () =>
+        unordered(actual),
+      )
     },
   })
 }

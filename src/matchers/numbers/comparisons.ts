@@ -1,7 +1,10 @@
+import { reversedBounds, unordered } from '../../comparison/slips.js'
 import type { Ordered, OrderedWith } from '../../typing/ordered.js'
 import { isRecord } from '../../values/basics.js'
 import { orderOf, pinned, scaleAsWords, spanBetween } from '../../values/order/order.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import {
+  NO,
   checkArity,
   checkedChains,
   createMatcher,
@@ -47,9 +50,10 @@ function comparison<Result>(
     name,
     verb: name.endsWith('Equal') ? `${nameAsWords(name)} to` : nameAsWords(name),
     details: () => expected(limit),
-    judge(actual) {
+    judge(actual, expectation) {
       const order = orderOf(actual, limit)
-      return order === undefined ? notComparable(actual, limit) : verdict(test(order))
+      if (order === undefined) return notComparable(actual, limit)
+      return Number.isNaN(order) ? unlessSlip(NO, expectation, () => unordered(actual)) : verdict(test(order))
     },
   })
 }
@@ -137,7 +141,8 @@ export function beBetween<Bound extends Ordered>(
         verb: 'be between',
         details: () => say`${expected(low)} and ${expected(high)} (${exclusive ? 'exclusive' : 'inclusive'})`,
         span: spanBetween(least, most),
-        judge: (actual) => judge(actual, exclusive),
+        judge: (actual, expectation) =>
+          unlessSlip(judge(actual, exclusive), expectation, () => reversedBounds(least, most) ?? unordered(actual)),
       },
       checkedChains({ inclusive: () => between(false), exclusive: () => between(true) }),
     )

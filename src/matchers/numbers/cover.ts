@@ -1,8 +1,10 @@
+import { reversedBounds, unordered } from '../../comparison/slips.js'
 import type { ComparableTo, Ordered } from '../../typing/ordered.js'
 import type { Numeric } from '../../values/order/numbers.js'
 import { orderOf, pinned } from '../../values/order/order.js'
 import { RANGE, isRange } from '../../values/order/range.js'
 import { PRINTED_AS } from '../../verdict/phrase.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import {
   after,
   cannotTell,
@@ -24,6 +26,7 @@ import {
   refuse,
   say,
   wrongKind,
+  type Expectation,
   type Matcher,
   type MaybeAsync,
   type Outcome,
@@ -79,7 +82,12 @@ export function range<Bound extends Ordered>(
   return Object.freeze(value) as unknown as Range<ComparableTo<Bound>>
 }
 
-export function judgeCover(actual: unknown, values: readonly unknown[], want: Want): MaybeAsync<Outcome> {
+export function judgeCover(
+  actual: unknown,
+  values: readonly unknown[],
+  want: Want,
+  expectation: Expectation,
+): MaybeAsync<Outcome> {
   const name = ['covers', 'contains'].find((it) => isObject(actual) && isFunction(actual[it]))
   if (!name) return wrongKind('a range, and has no covers or contains method')
   const foreign = isRange(actual) ? values.filter((value) => orderOf(value, actual.low) === undefined) : []
@@ -89,7 +97,11 @@ export function judgeCover(actual: unknown, values: readonly unknown[], want: Wa
   return forEveryPart(values, want, (value) =>
     after(covers.call(actual, value), (answer) =>
       typeof answer === 'boolean'
-        ? found(answer, () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`))
+        ? unlessSlip(
+            found(answer, () => note([], say`${expected(value)} is ${answer ? '' : 'not '}covered`)),
+            expectation,
+            () => (isRange(actual) ? reversedBounds(actual.low, actual.high) : undefined) ?? unordered(value),
+          )
         : cannotTell(() => ({
             findings: [note([], say`${name}(${expected(value)}) gave ${received(answer)}, not true or false`)],
           })),
@@ -109,6 +121,6 @@ export function cover(...values: unknown[]): Matcher<Covering> {
     name: 'cover',
     verb: 'cover',
     details: (negated) => list(values, negated ? 'or' : 'and'),
-    ...partByPart((actual, want) => judgeCover(actual, values, want)),
+    ...partByPart((actual, want, expectation) => judgeCover(actual, values, want, expectation)),
   })
 }

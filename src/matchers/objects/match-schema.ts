@@ -1,3 +1,4 @@
+import { unlessPlainValue } from '../../comparison/slips.js'
 import {
   SHOWN,
   after,
@@ -6,6 +7,7 @@ import {
   hasProperty,
   isFunction,
   isObject,
+  isPending,
   note,
   propertyOf,
   received,
@@ -69,7 +71,8 @@ export function matchSchema<Schema extends StandardSchema>(
     name: 'matchSchema',
     verb: 'match',
     details: () => [`the ${standard.vendor} schema`],
-    judge: (actual) =>
+    judge: (actual, expectation) =>
+      (isPending(actual) ? unlessPlainValue(actual, expectation) : undefined) ??
       after(standard.validate(actual), (result) => {
         if (!isObject(result) || !('value' in result || result.issues))
           refuse("The schema's validate() gave neither a value nor issues.")

@@ -1,6 +1,7 @@
 import { fieldsAskedBy } from '../../patterns/parts.js'
 import { ruleOf } from '../../patterns/recognise.js'
 import { search } from '../../values/regexp.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import {
   Comparison,
   after,
@@ -35,6 +36,7 @@ import {
   type Rule,
   type Timing,
 } from '../kit.js'
+import { textForRegExp } from '../support/slips.js'
 import { explainSearch } from '../support/text-search.js'
 import { withDiff } from './equality.js'
 
@@ -84,9 +86,13 @@ function judgePattern(pattern: unknown, actual: unknown, expectation: Expectatio
     const found = searchBetween(pattern, actual)
     if (found !== undefined && isRegExp(pattern) && typeof actual === 'string')
       return verdict(found !== null, () => explainSearch(actual, pattern))
-    const isPlainText = found === null && typeof pattern === 'string' && typeof actual === 'string'
-    const explain = () => (isPlainText && actual.includes(pattern) ? { hint: [PLAIN_TEXT] } : {})
-    if (found !== undefined) return verdict(found !== null, explain)
+    if (found === null && typeof pattern === 'string' && typeof actual === 'string' && actual.includes(pattern))
+      return unlessSlip(
+        failure(() => ({ hint: [PLAIN_TEXT] })),
+        expectation,
+        () => textForRegExp(pattern),
+      )
+    if (found !== undefined) return verdict(found !== null)
   } else if (isPrimitive(actual) && fieldsAskedBy(pattern) && !isMatcher(pattern)) {
     return wrongKind(isArray(pattern) ? 'an array' : 'an object')
   }

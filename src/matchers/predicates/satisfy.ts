@@ -1,18 +1,21 @@
+import { unlessPlainValue } from '../../comparison/slips.js'
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
 import { sourceOf } from '../../report/source.js'
 import {
+  NO,
   after,
   cannotTell,
   checkArity,
   createMatcher,
   isRunnable,
+  isThenable,
   refuse,
   verdict,
   type Matcher,
   type Outcome,
   type TimingOf,
 } from '../kit.js'
-import { neverReturns, onlyAsserts, refuseReturnedMatcher } from '../support/callbacks.js'
+import { mentionsPromises, neverReturns, onlyAsserts, refuseReturnedMatcher } from '../support/callbacks.js'
 
 const ONLY_ASSERTS = 'The predicate only asserts, and returned undefined. End it with return true.'
 const NO_RETURN = 'The predicate returned undefined. Is its return missing?'
@@ -62,8 +65,11 @@ export function satisfy(...args: unknown[]): Matcher {
     verb: description === undefined ? 'satisfy' : '',
     noun: description !== undefined && /^an? /.test(description),
     details: () => [description ?? sourceOf(predicate) ?? (predicate.name || 'the predicate')],
-    judge(actual) {
+    judge(actual, expectation) {
       const result = predicate(actual)
+      const isUnawaited =
+        expectation.isStrict && isThenable(actual) && !isThenable(result) && !mentionsPromises(predicate)
+      if (isUnawaited) return unlessPlainValue(actual, expectation) ?? NO
       return typeof result === 'boolean' ? verdict(result) : after(result, (answer) => weigh(predicate, answer))
     },
   })

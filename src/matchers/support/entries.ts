@@ -14,10 +14,12 @@ import type { Outcome } from '../../verdict/opaque.js'
 import { cannotTell } from '../../verdict/outcome.js'
 import { expected, inFull, received, say } from '../../verdict/phrase.js'
 import type { Rule } from '../../verdict/rule.js'
+import { ifHolds, unlessSlip } from '../../verdict/strict.js'
 import { SOME, counted, type Part } from '../../verdict/tally.js'
 import { whyPartIsUnread } from '../../verdict/unknown.js'
 import { askAboutPart, foundBy, searchItems } from './search.js'
 import { found } from './several.js'
+import { atPath, keyAsPath } from './slips.js'
 
 export const stepTo = ({ isMap }: Entries, key: unknown): Step => (isMap ? { mapKey: key } : (key as PropertyKey))
 
@@ -57,7 +59,8 @@ export function judgeKey(entries: Entries, key: unknown, expectation: Expectatio
     const [value] = values
     if (value instanceof Unreadable && value.why)
       return cannotTell(() => ({ findings: [note([stepTo(entries, key)], whyPartIsUnread(value))] }))
-    return found(values.length > 0, values.length > 0 ? () => isThere(entries, key, values[0]) : missing)
+    const outcome = found(values.length > 0, values.length > 0 ? () => isThere(entries, key, value) : missing)
+    return unlessSlip(outcome, expectation, () => (atPath(entries, key).length > 0 ? keyAsPath(key) : undefined))
   }
   const keys = entries.keys()
   return after(searchItems(sequenceOf(keys), key, expectation), ({ tally }) =>
@@ -89,8 +92,15 @@ export function judgeEntry(
   const path = [stepTo(entries, key)]
   const rule = patternRule(pattern)
   const values = valuesFor(rule, entries, key)
-  if (values.length === 0) return found(false, () => ({ kind: 'absent', path, expected: pattern }))
   const judge = (value: unknown) => askAboutPart(rule, value, expectation)
+  if (values.length === 0) {
+    const byPath = () => after(counted(SOME, sequenceOf(atPath(entries, key)), judge), (tally) => tally.outcome())
+    return unlessSlip(
+      found(false, () => ({ kind: 'absent', path, expected: pattern })),
+      expectation,
+      () => ifHolds(byPath(), () => keyAsPath(key)),
+    )
+  }
   return after(counted(SOME, sequenceOf(values), judge), (tally) => {
     const missing = () => {
       const { index, outcome } = (tally.unknowns.first[0] ?? tally.misses.first[0]) as Part

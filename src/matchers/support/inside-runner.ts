@@ -9,7 +9,9 @@ import { hostIfAny } from '../../verdict/host.js'
 import type { Outcome } from '../../verdict/opaque.js'
 import { choose, hasExplanation, passes } from '../../verdict/outcome.js'
 import { ask, type Rule } from '../../verdict/rule.js'
-import { NO_TELLING_INSIDE } from '../../verdict/unknown.js'
+import { underNegation } from '../../verdict/strict.js'
+import { NO_TELLING, NO_TELLING_INSIDE, lastLineFor } from '../../verdict/unknown.js'
+import { answerToNegation, negationByRunner } from './runners-negation.js'
 
 /** The runners copy a matcher and its rule before they print it, but not its functions. */
 const keyOf = (rule: Rule): object => rule.judge
@@ -30,7 +32,12 @@ const reasonAbout = (rule: Rule, actual: unknown, outcome: Outcome): string =>
 
 export function matchInsideRunner(rule: Rule, actual: unknown): boolean {
   const judge = (expectation: Expectation) => {
-    const outcome = atOnce(ask(rule, actual, expectation), "inside the runner's own matcher")
+    // An expectation inside a callback of ours is not under the runner's negation.
+    const negation = expectation.outer ? undefined : negationByRunner()
+    const judged = ask(rule, actual, negation ? underNegation(expectation) : expectation)
+    const outcome = atOnce(judged, "inside the runner's own matcher")
+    if (negation && !passes(outcome) && lastLineFor(outcome) !== NO_TELLING)
+      return answerToNegation(negation, rule, actual, outcome)
     // The runner's matcher may be negated, which would make a pass of "no".
     if (choose(outcome, { yes: false, no: false, unknown: true, wrongKind: false }))
       refuse(`${NO_TELLING_INSIDE} ${reasonFor(rule, actual, outcome)}`)

@@ -11,7 +11,7 @@ import { note, type Finding, type Step } from '../../verdict/explanation.js'
 import type { Outcome } from '../../verdict/opaque.js'
 import { NO, cannotTell } from '../../verdict/outcome.js'
 import { ask, askForMessage, type Rule } from '../../verdict/rule.js'
-import { SOME, Tally, type Demand, type Part } from '../../verdict/tally.js'
+import { SOME, Tally, forDemand, type Demand, type Part } from '../../verdict/tally.js'
 import { whyPartIsUnread } from '../../verdict/unknown.js'
 import { withFinding } from './several.js'
 
@@ -47,6 +47,7 @@ export function searchItems(
   const { demand = SOME, countsAll = false, among, from, stepTo = (at: number): Step => at } = options
   const rule = patternRule(pattern)
   const tally = new Tally(demand)
+  const asked = forDemand(demand, expectation)
   let unawaited = 0
 
   const unmetAt = ({ index, outcome }: Part): Finding => {
@@ -65,7 +66,7 @@ export function searchItems(
   }
   const judge = (item: unknown) => {
     // A promise among other items is just not the one.
-    if (!orElse(() => unreadValue(pattern, item), undefined)) return askAboutPart(rule, item, expectation)
+    if (!orElse(() => unreadValue(pattern, item), undefined)) return askAboutPart(rule, item, asked)
     unawaited++
     return NO
   }

@@ -41,7 +41,11 @@ export function forEveryPart<Item>(
     (tally) =>
       failingWith(tally.outcome(), () => {
         const findings = findingsOf(tally.faults.slice(0, SHOWN))
-        return sampled({ findings, more: tally.faultCount - findings.length }, sample)
+        const { but, hint } = explanationOf((tally.faults[0] as Part).outcome)
+        return sampled(
+          { ...(but && { but }), ...(hint && { hint }), findings, more: tally.faultCount - findings.length },
+          sample,
+        )
       }),
   )
 }

@@ -1,6 +1,8 @@
+import { unlessPlainValue, unordered } from '../../comparison/slips.js'
 import { checkArity } from '../../usage/arguments.js'
-import { nameAsWords } from '../../verdict/phrase.js'
 import { verdict, wrongKind } from '../../verdict/outcome.js'
+import { nameAsWords } from '../../verdict/phrase.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import { createMatcher } from './create.js'
 
 /**
@@ -20,9 +22,12 @@ export function simpleMatcher<Result>(
     get verb() {
       return nameAsWords(name)
     },
-    judge(actual) {
+    judge(actual, expectation) {
       const matches = test(actual)
-      return matches === undefined ? wrongKind(needed) : verdict(matches)
+      if (matches === undefined) return wrongKind(needed)
+      // One that needs no kind of subject would answer for a promise too. The others are about numbers.
+      if (needed === '') return unlessPlainValue(actual, expectation) ?? verdict(matches)
+      return unlessSlip(verdict(matches), expectation, () => unordered(actual))
     },
   })
 }

@@ -15,13 +15,14 @@ export interface Index {
 // With no more candidates than this, a second index would cost more than it saves.
 const FEW = 8
 
-export function indexItems(patterns: readonly unknown[], items: readonly unknown[]): Index {
+/** @param ignoresExtraKeys Also proposes the items that would match if keys that a pattern leaves out did not count. */
+export function indexItems(patterns: readonly unknown[], items: readonly unknown[], ignoresExtraKeys = false): Index {
   const runner = hostIfAny()
   const hasTesters = !!runner?.testers.length
-  const literals = new LiteralIndex(items)
+  const literals = new LiteralIndex(items, undefined, ignoresExtraKeys)
   const spans = new SpanIndex(items)
   // A tester that has a view of a value beside itself may hold it equal to another that looks unlike it.
-  const unjudged = new LiteralIndex(items, (value) => runner?.askTesters(value, value) !== undefined)
+  const unjudged = new LiteralIndex(items, (value) => runner?.askTesters(value, value) !== undefined, ignoresExtraKeys)
 
   // Patterns are mostly alike, so once one has had no literal twin, the next is not looked up in vain.
   let hadNoTwin = false

@@ -44,6 +44,7 @@ export class LiteralIndex {
   constructor(
     private readonly items: readonly unknown[],
     private readonly isJudged?: (value: unknown) => boolean,
+    private readonly ignoresExtraKeys = false,
   ) {
     this.isWild = isJudged ? (part) => isJudged(part) || isMoreThanValue(part) : isMoreThanValue
   }
@@ -69,7 +70,8 @@ export class LiteralIndex {
   }
 
   private outline(pattern: unknown, depth: number): Outline | undefined {
-    const whole = this.hasher.of(pattern)
+    const whole =
+      this.ignoresExtraKeys && (isPlainObject(pattern) || isArray(pattern)) ? NO_HASH : this.hasher.of(pattern)
     if (isHash(whole)) return { shape: 'literal', signature: '', hash: whole }
     // Of a pattern that is too large, the fields at its top are still worth having.
     const mayDescend = depth === DEPTH || (depth > 0 && this.hasher.objectsLeft > 0)

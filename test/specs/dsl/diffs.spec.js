@@ -102,7 +102,10 @@ describe('configure', () => {
   })
 
   it('refuses what it does not know', () => {
-    refuses(() => configure({ diff: () => '' }), 'configure has no option "diff". Write one of: differ, strictStubs.')
+    refuses(
+      () => configure({ diff: () => '' }),
+      'configure has no option "diff". Write one of: differ, strictStubs, strict.',
+    )
     refuses(() => configure({ differ: 'text' }), 'The differ must be a function: (expected, actual) => text.')
   })
 })

@@ -154,7 +154,7 @@ it('explains a Set inside another value', () => {
 describe('the short cut', () => {
   /** How many pairs of objects were walked in full. */
   function walked(make, ancestry = new Ancestry()) {
-    const decision = new Decision(ancestry)
+    const decision = new Decision(ancestry, {})
     decision.visit(make(), make(), 'pattern')
     expect(decision.faults).toBe(0)
     return ancestry.totals.pairs
@@ -184,7 +184,7 @@ describe('the short cut', () => {
 })
 
 it('stops deciding at the first difference', () => {
-  const decision = new Decision(new Ancestry())
+  const decision = new Decision(new Ancestry(), {})
   decision.visit({ a: 1, b: 1 }, { a: 2, b: 2 }, 'pattern')
   decision.cannotTell()
   expect(decision.faults).toBe(2)

@@ -1,9 +1,12 @@
 import { changesBetween } from '../../../changes/changes.js'
 import { restore } from '../../../changes/restore.js'
 import { snapshot } from '../../../changes/snapshot.js'
+import { unshownStateSlip } from '../../../comparison/slips.js'
 import { wordedNow } from '../../../report/render.js'
+import { readerOfClosure } from '../../../values/guesses.js'
 import { measureOf } from '../../../values/order/order.js'
 import type { Enlist } from '../../../verdict/rule.js'
+import { outcomeOfSlip } from '../../../verdict/strict.js'
 import {
   YES,
   after,
@@ -59,10 +62,11 @@ function judgeChanged({ reader, expectation }: Watch, before: unknown, last: unk
   const changes = changesBetween(before, now, expectation)
   const changed = verdict(true, () => explainChanges(changes))
   const unreadable = cannotTell(() => explainUnreadable(last, changes))
-  if (changes.count === 0)
-    return changes.unreadable || isFunction(last)
-      ? unreadable
-      : failure(() => ({ but: say`it stayed ${received(last)}` }))
+  if (changes.count === 0) {
+    if (changes.unreadable || (isFunction(last) && !readerOfClosure(last))) return unreadable
+    const slip = changes.unshown && unshownStateSlip(changes.unshown)
+    return slip ? outcomeOfSlip(slip) : failure(() => ({ but: say`it stayed ${received(last)}` }))
+  }
   if (changes.count > changes.replacedUnreadables) return changed
   // One unreadable object has replaced another. That says nothing if every read makes a new one.
   return after(reader.read(), (again) =>

@@ -29,7 +29,7 @@ import {
   type Rule,
   type Timing,
 } from '../../kit.js'
-import { tryCatching, tryOnce } from './tries.js'
+import { tryCatching, tryOnce, withoutReturn } from './tries.js'
 
 export interface PollingOptions {
   /** How long to go on, in milliseconds. */
@@ -82,6 +82,8 @@ async function poll(
   { timeout, interval, retryErrors }: Schedule,
   outer: Expectation,
 ): Promise<Outcome> {
+  const noValue = withoutReturn(subject, rule, outer)
+  if (noValue) return noValue
   const expectation = { ...outer, firstReadings: demand === EVERY ? new Map<object, unknown>() : undefined }
   const stopwatch = new Stopwatch()
   const tally = new Tally(demand)

@@ -1,6 +1,7 @@
 // One try of a function that is polled.
 import { MatcherUsageError } from '../../../usage/errors.js'
 import { isError } from '../../../values/basics.js'
+import { outcomeOfSlip } from '../../../verdict/strict.js'
 import {
   after,
   ask,
@@ -18,6 +19,7 @@ import {
   type Outcome,
   type Rule,
 } from '../../kit.js'
+import { neverReturns, onlyAsserts } from '../../support/callbacks.js'
 
 export interface Try {
   /** Its explanation has the rows for the try. */
@@ -25,12 +27,21 @@ export interface Try {
   readonly threw?: boolean
 }
 
+const NO_RETURN = outcomeOfSlip({
+  but: ['the function has braces and no return, so it always gives undefined'],
+  hint: 'Write expect(() => value).',
+})
+
 export const tryOnce = (subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> =>
   after(rule.enlist ? subject : subject(), (actual) =>
     after(ask(rule, actual, expectation), (outcome) => ({
       outcome: explained(outcome, () => ({ findings: [unmet([], rule, actual, outcome)] })),
     })),
   )
+
+/** Under `strict`, the outcome for a function that gives no value to judge. One that only asserts is polled for its errors. */
+export const withoutReturn = (subject: Callable, rule: Rule, { isStrict }: Expectation): Outcome | undefined =>
+  isStrict && !rule.enlist && neverReturns(subject) && !onlyAsserts(subject) ? NO_RETURN : undefined
 
 /** An error from the subject fails the try, negated or not. One from a matcher's callback is still thrown on. */
 export function tryCatching(subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> {

@@ -1,5 +1,6 @@
 import type { Yielding } from '../../../typing/subjects.js'
 import { abandon } from '../../../verdict/async.js'
+import { ifHolds, unlessSlip } from '../../../verdict/strict.js'
 import {
   Comparison,
   after,
@@ -20,6 +21,7 @@ import {
   type PatternTiming,
   type Phrase,
 } from '../../kit.js'
+import { endsExactly, furtherArguments } from '../../support/slips.js'
 import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
 
 function yieldingOnce<Result>(
@@ -63,9 +65,14 @@ export function yieldWithArgs<Patterns extends unknown[]>(
   checkPattern(patterns)
   const judge = (args: unknown[], expectation: Expectation) => {
     if (patterns.length === 0) return verdict(args.length > 0)
-    const compared = new Comparison().at({ label: 'arguments' }, patterns, args).outcome(expectation)
-    // To some runners' equality, a last argument that is undefined is as good as none.
-    return both(compared, () => verdict(args.length === patterns.length))
+    const compareWith = (given: unknown[]) =>
+      new Comparison().at({ label: 'arguments' }, patterns, given).outcome(expectation)
+    // An equality tester may hold lists of two lengths equal.
+    const compared = both(compareWith(args), () => verdict(args.length === patterns.length))
+    if (args.length <= patterns.length || endsExactly(patterns)) return compared
+    return unlessSlip(compared, expectation, () =>
+      ifHolds(compareWith(args.slice(0, patterns.length)), () => furtherArguments('add anything() for each')),
+    )
   }
   return yieldingOnce(
     'yieldWithArgs',

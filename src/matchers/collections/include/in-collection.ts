@@ -1,4 +1,5 @@
 // An index costs about as much as this many searches.
+import { misfitOf } from '../../../comparison/slips.js'
 import { indexItems, type Candidates } from '../../../pairing/index/candidates.js'
 import type { Itemised } from '../../../subjects/collection.js'
 import { demandOf } from '../../../verdict/counts.js'
@@ -6,8 +7,8 @@ import {
   SHOWN,
   after,
   asItIs,
-  cannotTell,
   choose,
+  explained,
   forEveryPart,
   foundBy,
   inFull,
@@ -32,7 +33,7 @@ function countIn(items: Items, { patterns, count, want, expectation }: Sought): 
   const options = { demand: demandOf(count), countsAll: !items.lazy }
   return after(searchItems(items, patterns[0], expectation, options), ({ tally, missing }) => {
     const outcome = tally.outcome(() => explainCount(tally.matches.count, !!items.lazy && tally.isSettled))
-    const unknown = cannotTell(() => ({ findings: [missing()] }))
+    const unknown = tally.unknowns.count > 0 ? explained(outcome, () => ({ findings: [missing()] })) : outcome
     return want(choose(outcome, { yes: outcome, no: outcome, unknown, wrongKind: outcome }))
   })
 }
@@ -53,13 +54,19 @@ function inItems(items: Items, sought: Sought): MaybeAsync<Outcome> {
   const { patterns, count, want, expectation } = sought
   if (isCounted(count)) return countIn(items, sought)
 
-  const index = patterns.length > SEARCHES_WORTH_AN_INDEX && !items.lazy ? indexItems(patterns, items.seen) : undefined
+  const index =
+    patterns.length > SEARCHES_WORTH_AN_INDEX && !items.lazy
+      ? indexItems(patterns, items.seen, expectation.seeksSlips)
+      : undefined
   let missing = 0
   const search = (pattern: unknown, among: Candidates | undefined) =>
     after(searchItems(items, pattern, expectation, { among }), (quick) => {
       // Once the verdict is known, a further pattern is not worth a search of every item.
       const isFinal = quick.tally.isSettled || !among || index?.isComplete || (want === asItIs && missing >= SHOWN)
-      return isFinal ? quick : searchItems(items, pattern, expectation)
+      // Under `strict`, the first item shows whether the pattern is of the right kind, and so whether to look at them all.
+      return isFinal && !(expectation.seeksSlips && among && misfitOf(pattern, items.seen[0]))
+        ? quick
+        : searchItems(items, pattern, expectation)
     })
   const judge = (pattern: unknown, at: number) =>
     after(search(pattern, index?.candidates[at]), (result) => {

@@ -3,6 +3,7 @@ import { isMap } from '../../../values/basics.js'
 import { isClassless, textMethodIn, type Entries } from '../../../values/entries.js'
 import type { MapReading, Reading } from '../../../values/reading.js'
 import { search } from '../../../values/regexp.js'
+import { ifHolds, unlessSlip, type Slip } from '../../../verdict/strict.js'
 import {
   YES,
   after,
@@ -29,8 +30,9 @@ import {
   type MaybeAsync,
   type Outcome,
 } from '../../kit.js'
-import { entriesSoughtBy, judgeEntry, judgeKey } from '../../support/entries.js'
+import { entriesSoughtBy, judgeEntry, judgeKey, pairsOf } from '../../support/entries.js'
 import { adviceOnStore, neverThere } from '../../support/never-there.js'
+import { valueForKey } from '../../support/slips.js'
 import type { Sought } from './sought.js'
 
 const isKeyOf = (entries: Entries, pattern: unknown): boolean =>
@@ -83,6 +85,15 @@ function judgePairOrKey(
   return either(amongPairs, byKey, (_, keyed) => keyed)
 }
 
+function asValue(entries: Entries, pattern: unknown, expectation: Expectation): MaybeAsync<Slip | undefined> {
+  if (isMatcher(pattern)) return undefined
+  const values = sequenceOf(pairsOf(entries).map(([, value]) => value))
+  return ifHolds(
+    after(searchItems(values, pattern, expectation), ({ tally }) => tally.outcome()),
+    () => valueForKey(pattern),
+  )
+}
+
 const INHERITS = cannotTell(() => ({
   but: ['it inherits some of its keys'],
   hint: ['Write haveAttributes({ … }) for those, or haveKey(key) for its own.'],
@@ -103,7 +114,10 @@ export function inEntries(
     if (wanted) return wanted.map((entry) => () => judgeEntry(entries, ...entry, expectation))
     const mayBePair = isArray(pattern) || (isMatcher(pattern) && !isMap(subject))
     if (reading.shape === 'map' && mayBePair) return [() => judgePairOrKey(reading, entries, pattern, expectation)]
-    return [() => judgeKey(entries, pattern, expectation)]
+    return [
+      () =>
+        unlessSlip(judgeKey(entries, pattern, expectation), expectation, () => asValue(entries, pattern, expectation)),
+    ]
   })
   // Everything includes no entries, so that cannot be denied.
   return searches.length === 0 ? want(YES) : forEveryPart(searches, want, (search) => search())

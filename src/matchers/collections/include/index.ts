@@ -61,7 +61,7 @@ function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   if (typeof subject === 'string') return inText(subject, sought)
   const { patterns, count, want } = sought
   const isCounting = isCounted(count)
-  if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, want)
+  if (isRange(subject) && !isCounting) return judgeCover(subject, patterns, want, sought.expectation)
   if (isStream(subject) && !seeksAttributes(subject, patterns)) return inCollection(subject, sought)
   const isKeyed = isObject(subject) && (!isCollection(subject) || isKeyedCollection(subject, sought))
   if (!isKeyed && isCollection(subject)) {

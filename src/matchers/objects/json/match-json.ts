@@ -1,5 +1,6 @@
 import {
   after,
+  ask,
   cannotTell,
   checkArity,
   checkPattern,
@@ -78,7 +79,7 @@ export function matchJson<Pattern>(pattern: Pattern): Matcher<string, PatternTim
       if (typeof pattern === 'string' && isObject(value) && isObject(parse(pattern))) {
         return wrongKind('the JSON of a string', 'The pattern is not parsed. Write matchJson(JSON.parse(text)).')
       }
-      return after(inner.judge(value, expectation), (outcome) => {
+      return after(ask(inner, value, expectation), (outcome) => {
         const judged = failingWith(
           explained(outcome, () => ({})),
           () => ({ findings: [unmet([], inner, value, outcome)] }),
