@@ -7,14 +7,15 @@ import type { Definition } from '../typing/definition.js'
 import { MatcherUsageError, isAssertionFailure, refuse } from '../usage/errors.js'
 import { isFunction, type Fields } from '../values/basics.js'
 import { isInstance } from '../values/classes.js'
-import { after, attempt, type MaybeAsync } from '../verdict/async.js'
+import { abandon, after, attempt, isThenable, type MaybeAsync } from '../verdict/async.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Explanation } from '../verdict/explanation.js'
-import { explainedBy } from '../verdict/logic.js'
+import { opposite } from '../verdict/logic.js'
+import { asItIs, type Want } from '../verdict/negation.js'
 import type { Outcome } from '../verdict/opaque.js'
-import { YES, explanationOf, failingWith, verdict } from '../verdict/outcome.js'
+import { YES, choose, explained, explanationOf, verdict, type Explain } from '../verdict/outcome.js'
 import { joined, list, nameAsWords, type Phrase } from '../verdict/phrase.js'
-import type { Rule } from '../verdict/rule.js'
+import type { Judge, Rule } from '../verdict/rule.js'
 import { failedAssertion } from '../verdict/unknown.js'
 
 export type AnyDefinition = Definition<unknown>
@@ -61,28 +62,58 @@ function run(
   )
 }
 
-function headlineOf(message: AnyDefinition['failureMessage'], actual: unknown, state: Fields): Explanation {
-  const text = message?.(actual, state)
-  return text === undefined ? {} : { headline: [String(text)] }
-}
+type Wording = 'failureMessage' | 'failureMessageWhenNegated'
 
-function explainMismatch({ args, definition, state }: Use, actual: unknown, outcome: Outcome): Explanation {
-  const isDiffed = definition.diffable && args.length > 0
+function headlineFrom(text: unknown, key: Wording): Explanation {
+  if (!isThenable(text)) return text === undefined ? {} : { headline: [String(text)] }
+  abandon(text)
   return {
-    ...explanationOf(outcome),
-    ...headlineOf(definition.failureMessage, actual, state),
-    ...(isDiffed && { diff: { expected: args.length === 1 ? args[0] : args, actual, printed: true } }),
+    hint: [`${key} gave a promise, which is awaited only if the match is async. Write match: async (actual) => ….`],
   }
 }
 
-const explainMatch = ({ definition, state }: Use, actual: unknown, outcome: Outcome): Explanation => ({
-  ...explanationOf(outcome),
-  ...headlineOf(definition.failureMessageWhenNegated, actual, state),
-})
+/**
+ * The definition's own sentence. An explanation cannot wait, so one that may be a promise is asked for ahead of time.
+ * What it throws is kept until a message needs the sentence.
+ */
+function headlineOf({ definition, state }: Use, key: Wording, actual: unknown, isAhead: boolean): MaybeAsync<Explain> {
+  const word = () => definition[key]?.(actual, state)
+  if (!isAhead) return () => headlineFrom(word(), key)
+  return attempt<unknown, Explain>(
+    word,
+    (text) => () => headlineFrom(text, key),
+    (error) => () => {
+      throw error
+    },
+  )
+}
+
+function diffOf({ args, definition }: Use, actual: unknown): Explanation {
+  const isDiffed = definition.diffable && args.length > 0
+  return isDiffed ? { diff: { expected: args.length === 1 ? args[0] : args, actual, printed: true } } : {}
+}
+
+const isYes = (outcome: Outcome): boolean => choose(outcome, { yes: true, no: false, unknown: false, wrongKind: false })
+
+/** Asks one of the definition's functions. `want` makes its answer the verdict. */
+const judgeBy =
+  (use: Use, key: Asked, want: Want): Judge =>
+  (actual, expectation) => {
+    const answer = run(use, key, actual, expectation)
+    return after(answer, (outcome) => {
+      const isMismatch = key !== 'matchWhenNegated' && !isYes(outcome)
+      const wording = isMismatch ? 'failureMessage' : 'failureMessageWhenNegated'
+      const wanted = want(outcome)
+      return after(headlineOf(use, wording, actual, isThenable(answer) && !isYes(wanted)), (headline) =>
+        explained(wanted, () => ({ ...explanationOf(outcome), ...headline(), ...(isMismatch && diffOf(use, actual)) })),
+      )
+    })
+  }
 
 export function definedRule(use: Use): Rule {
   const { name, args, definition, state, calls } = use
   const { description } = definition
+  const asked = definition.match ? 'match' : 'matchUnlessRaises'
   const verb = nameAsWords(name)
   const clauses = () => calls.map((call): Phrase => joined([[nameAsWords(call.name)], list(call.args)], ' '))
   const rule: Rule = {
@@ -94,20 +125,10 @@ export function definedRule(use: Use): Rule {
     ...(description !== undefined && {
       describe: () => [isFunction(description) ? String(description(state)) : String(description)],
     }),
-    judge: (actual, expectation) =>
-      after(run(use, definition.match ? 'match' : 'matchUnlessRaises', actual, expectation), (outcome) =>
-        explainedBy(
-          outcome,
-          () => explainMatch(use, actual, outcome),
-          () => explainMismatch(use, actual, outcome),
-        ),
-      ),
-    ...(definition.matchWhenNegated && {
-      judgeNegated: (actual, expectation) =>
-        after(run(use, 'matchWhenNegated', actual, expectation), (outcome) =>
-          failingWith(outcome, () => explainMatch(use, actual, outcome)),
-        ),
-    }),
+    judge: judgeBy(use, asked, asItIs),
+    judgeNegated: definition.matchWhenNegated
+      ? judgeBy(use, 'matchWhenNegated', asItIs)
+      : judgeBy(use, asked, opposite),
   }
   return definition.supportsBlockExpectations ? wrappingRule(rule) : rule
 }

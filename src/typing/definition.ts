@@ -42,10 +42,10 @@ export interface Definition<Subject, Chains = unknown> {
   notifyExpectationFailures?: boolean
   /** Replaces the one made from the name, the arguments and the chain calls. */
   description?: string | ((state: StateOf<Chains>) => string)
-  /** Replaces "expected … to …". */
-  failureMessage?: (actual: Subject, state: StateOf<Chains>) => string
-  /** Replaces "expected … not to …". */
-  failureMessageWhenNegated?: (actual: Subject, state: StateOf<Chains>) => string
+  /** Replaces "expected … to …". It may be async if `match` is. */
+  failureMessage?: (actual: Subject, state: StateOf<Chains>) => string | PromiseLike<string>
+  /** Replaces "expected … not to …". It may be async if the function that answers the negated question is. */
+  failureMessageWhenNegated?: (actual: Subject, state: StateOf<Chains>) => string | PromiseLike<string>
   /** Adds the runner's diff of the subject against the argument. */
   diffable?: boolean
   /** The subject is a block, and this matcher can be joined with the other block matchers. */
