@@ -1,0 +1,32 @@
+// Keeps cookies and credentials out of the reply that a failure shows, since that ends up in logs.
+const MASK = '***'
+
+const SECRET_NAME =
+  /pass(word|wd|phrase)|secret|token$|(api|access|private)[-_]?key|authorization|cookie|credential|session([-_]?id)?$|signature|jwt/i
+
+/** These are credentials in a query string, and mostly something else in JSON. */
+const SECRET_PARAMETER = /^(code|key|sig|sid|auth)$/i
+
+// A text that has been cut may end inside a value.
+const JSON_FIELD = /"([^"\\\n]{1,60})"(\s*:\s*)"(?:[^"\\]|\\.)+"?/g
+const PARAMETER = /(?<=^|[?&#;\s"])([\w.%[\]-]{1,60})=[^\s&#;"'<]+/g
+const USER_IN_URL = /(?<=\/\/)[^\s/?#@"]+(?=@)/g
+const TOKEN = /(?<=\bBearer )[\w.~+/-]{16,}=*|\beyJ[\w-]{8,}\.[\w.-]*/g
+
+/** Masks what is a credential by its name or its form, in a URL or a body. */
+export const mask = (text: string): string =>
+  text
+    .replace(JSON_FIELD, (field, name: string, colon: string) =>
+      SECRET_NAME.test(name) ? `"${name}"${colon}"${MASK}"` : field,
+    )
+    .replace(PARAMETER, (parameter, name: string) =>
+      SECRET_NAME.test(name) || SECRET_PARAMETER.test(name) ? `${name}=${MASK}` : parameter,
+    )
+    .replace(USER_IN_URL, MASK)
+    .replace(TOKEN, MASK)
+
+/** A cookie keeps its name and its attributes. */
+export function maskHeader(name: string, value: string): string {
+  if (name === 'set-cookie') return value.replace(/(?<=^|,\s*)([^\s=;,]+\s*=)[^;]+|^[^=;]+(?=;|$)/g, `$1${MASK}`)
+  return SECRET_NAME.test(name) && !name.startsWith('access-control-') ? MASK : mask(value)
+}
