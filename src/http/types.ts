@@ -14,13 +14,13 @@ export type HttpReply =
   | { status(): number; headers(): object }
 
 /**
- * A matcher of a reply, or of a promise of one. Its expectation must be awaited.
+ * A matcher of a reply, or of a promise of one. Its expectation must be awaited, whatever it is joined with.
  *
  * @example
  * const beCreated: ReplyMatcher = haveHttpStatus(201).and(haveHeaders('location'))
  * await expect(new Response(null, { status: 201, headers: { location: '/users/7' } })).to(beCreated)
  */
-export type ReplyMatcher = Matcher<HttpReply | PromiseLike<HttpReply>, 'async'>
+export type ReplyMatcher = Matcher<HttpReply | PromiseLike<HttpReply | null | undefined>, 'sync' | 'async'>
 
 /** What can match a text: the text itself, a RegExp, a matcher, or `String`. */
 export type TextPattern = string | RegExp | StringConstructor | MatcherPattern

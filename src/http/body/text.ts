@@ -12,6 +12,9 @@ export interface Body {
 
 const TEXT_TYPE = /^text\/|json|xml|javascript|urlencoded/
 
+// What a decoder puts in place of bytes that it cannot read.
+const REPLACEMENT = '\ufffd'
+
 const charsetOf = (headers: Headers): string =>
   /;\s*charset\s*=\s*"?([^\s";,]+)/i.exec(headerOf(headers, 'content-type') ?? '')?.[1] ?? 'utf-8'
 
@@ -38,8 +41,12 @@ function fromText(text: string, { gap, toKeepBytes }: Arrival, headers: Headers)
   const charset = charsetOf(headers)
   if (toKeepBytes && decoderFor(charset)?.encoding !== 'utf-8' && /[^\t-~]/.test(text))
     return noText(`is in the charset ${charset}, but the client read it as utf-8`, toKeepBytes)
-  const isSpoilt = text.includes('\ufffd') && (!TEXT_TYPE.test(mediaTypeOf(headers)) || text.includes('\0'))
-  return isSpoilt ? noText('is not utf-8 text') : { text: text.replace(/^\ufeff/, ''), gap }
+  if (!text.includes(REPLACEMENT)) return { text: text.replace(/^\ufeff/, ''), gap }
+  if (!TEXT_TYPE.test(mediaTypeOf(headers))) return noText('is not utf-8 text')
+  return {
+    text,
+    gap: { reason: ['may have had bytes that the client could not decode'], ...(toKeepBytes && { hint: toKeepBytes }) },
+  }
 }
 
 export function decode(arrival: Arrival, headers: Headers): Body {

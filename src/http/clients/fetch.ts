@@ -50,6 +50,12 @@ async function receive(response: Response, patience: Patience): Promise<Arrival>
   return read.last
 }
 
+/** A polyfill joins the cookies with commas. The comma of a date is not followed by a name and "=". */
+function pairsOf({ headers }: Response): Iterable<[string, unknown]> {
+  if ('getSetCookie' in headers) return headers
+  return Array.from(headers, ([name, value]) => [name, name === 'set-cookie' ? value.split(/, (?=[^\s=;,]+=)/) : value])
+}
+
 export const fetch: Client = {
   is: (value) =>
     typeof value.status === 'number' && 'bodyUsed' in value && hasMethod(value, 'clone') && isObject(value.headers),
@@ -60,7 +66,7 @@ export const fetch: Client = {
       url: textOrNone(response.url),
       status: response.status,
       statusText: response.statusText,
-      headers: headersFrom(response.headers),
+      headers: headersFrom(pairsOf(response)),
       isCrossOrigin: response.type === 'cors',
       wasRedirected: response.redirected,
       toStopRedirects: "Give fetch { redirect: 'manual' }.",

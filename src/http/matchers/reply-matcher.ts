@@ -54,7 +54,7 @@ const HIDDEN = unknownPart('status', ['is 0: the request failed, or the browser 
  * Makes a matcher of a rule about a Reply. The rule explains itself by findings alone: with a `but`, a message would
  * print the client's object, cookies and all.
  *
- * Each of the two questions reads the body for a message only when its own answer is a failure, so a pass never waits.
+ * Each of the two questions reads the body for a message only when its own answer is a failure, so a pass does not wait.
  */
 export function replyMatcher(rule: Rule, { showsAllHeaders = false } = {}): ReplyMatcher {
   const showingReply =

@@ -1,5 +1,5 @@
 /** @jest-environment node */
-import { haveBody, haveHttpStatus, haveJsonBody } from 'expect-rspec/http'
+import { haveBody, haveHeaders, haveHttpStatus, haveJsonBody } from 'expect-rspec/http'
 import { afterEach, describe, expect, it, mock } from '#runner'
 import { needing } from '../support/needing.js'
 import { isUnknown, matches, replyOf, shown, streaming } from './support/replies.js'
@@ -56,9 +56,12 @@ describe('reading a body', () => {
     await matches(reply, haveBody('a'.repeat(99_001)))
   })
 
-  it('reads a polyfill that has no stream', () => {
+  it('reads a polyfill that has no stream, and that joins its cookies', async () => {
     const clone = () => ({ arrayBuffer: async () => bytes(111, 107).buffer })
-    return matches({ status: 200, headers: new Map(), bodyUsed: false, clone }, haveBody('ok'))
+    const cookies = ['a=1; Expires=Wed, 21 Oct 2015 07:28:00 GMT', 'b=2']
+    const reply = { status: 200, headers: new Map([['set-cookie', cookies.join(', ')]]), bodyUsed: false, clone }
+    await matches(reply, haveBody('ok'))
+    await matches(reply, haveHeaders({ 'set-cookie': cookies }))
   })
 })
 

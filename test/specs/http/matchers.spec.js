@@ -86,6 +86,9 @@ describe('haveHeaders', () => {
       '  (no body)',
     ]))
 
+  it('does not deny a cookie, even in a browser that hides it', () =>
+    says(() => expect(replyOf('', 200, { 'set-cookie': 'a=1' })).not.to(haveHeaders('Set-Cookie')), 'The reply:'))
+
   it('does not let a matcher of numbers deny a text', () =>
     isUnknown(reply(), haveHeaders({ 'x-count': beLessThan(20) }), 'it is not a number'))
 

@@ -60,6 +60,9 @@ export function itMatchesRepliesOf(get, getBytes = get) {
     await differs(getBytes('/latin1'), haveBody('cafe'))
   })
 
+  it('cannot tell what is in text that does not fit its charset', () =>
+    isUnknown(get('/mislabelled'), haveBody(/café/), '  body   '))
+
   it('shows a page where JSON was wanted', () =>
     failsBothWays(get('/page'), haveJsonBody(ANN), 'it is not JSON: it breaks at index 0', '  <h1>Sign in</h1>'))
 

@@ -22,6 +22,7 @@ export const ROUTES = {
   '/br': [200, { ...json, 'Content-Encoding': 'br' }, brotliCompressSync(ann)],
   '/marked': [200, json, `\ufeff${ann}`],
   '/latin1': [200, type('text/plain; charset=ISO-8859-1'), Buffer.from('café', 'latin1')],
+  '/mislabelled': [200, type('text/plain'), Buffer.from('café', 'latin1')],
   '/image': [200, type('image/png'), Buffer.from([0x89, 0x50, 0x4e, 0x47, 0xff, 0])],
 }
 
