@@ -28,6 +28,10 @@ const FAILURES = {
     'denies text of a Page': /To search its text, call its content\(\) first/,
     'polls a Locator': /gave a Locator\. Read from it/,
   },
+  'playwright/http.js': {
+    'misses the status':
+      /status {3}expected 201, received 500[^]*\/broken\s+500 Internal Server Error[^]*"no database"/,
+  },
   'playwright/merged.js': {
     'fails by ours': /\[0\].*odd/,
     'fails by its own': /It is long\./,
