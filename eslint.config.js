@@ -9,6 +9,7 @@ const LAYERS = [
   'mocks',
   'adapter',
   'dsl',
+  'http',
   'matchers',
   'typing',
   'report',

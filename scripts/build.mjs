@@ -5,7 +5,19 @@ import { createRequire } from 'node:module'
 import { rolldown } from 'rolldown'
 import { COMMONJS_HEAD, chunkFileNames, codeSplitting } from './support/chunks.mjs'
 
-const ENTRIES = ['index', 'setup', 'jest', 'vitest', 'bun', 'playwright', 'snake-case', 'examples', 'mocks', 'eslint']
+const ENTRIES = [
+  'index',
+  'setup',
+  'jest',
+  'vitest',
+  'bun',
+  'playwright',
+  'snake-case',
+  'examples',
+  'mocks',
+  'http',
+  'eslint',
+]
 const HANDWRITTEN_TYPES = ['typing/handlers.d.ts', 'typing/runners']
 
 const references = (...files) =>

@@ -3,10 +3,10 @@ import { relative } from 'node:path'
 
 const NOT_FOR_JEST = /adapter\/(vitest|bun|playwright)\/(?!detect)|native-console/
 
-/** All but what only some projects need: the mocks, the examples, the lint rules and the adapters of the other runners. */
+/** All but what only some projects need: mocks, examples, HTTP, the lint rules and the adapters of the other runners. */
 function isInLibrary(file) {
   const path = relative('.', file).replaceAll('\\', '/')
-  return /^src\/(?!mocks|examples|lint)\w+\//.test(path) && !NOT_FOR_JEST.test(path)
+  return /^src\/(?!mocks|examples|http|lint)\w+\//.test(path) && !NOT_FOR_JEST.test(path)
 }
 
 /** Jest loads every file again for each test file, so there are as few as can be. */

@@ -3,10 +3,17 @@ import { binOf, node, root } from './commands.mjs'
 import { countJest, countVitest } from './counts.mjs'
 
 /** These load large packages, which only the repository installs. */
-export const NEEDING_PACKAGES = ['values/packages/']
+export const NEEDING_PACKAGES = ['values/packages/', 'http/packages/']
 
 /** These take most of the time. */
-export const SLOW = ['.property.', 'usage/limits', 'values/dom-laws', 'rspec-verdicts/', ...NEEDING_PACKAGES]
+export const SLOW = [
+  '.property.',
+  'usage/limits',
+  'http/limits',
+  'values/dom-laws',
+  'rspec-verdicts/',
+  ...NEEDING_PACKAGES,
+]
 
 export const patternFor = (part) => `/test/specs/.*${part.replaceAll('.', '\\.')}`
 

@@ -3,6 +3,7 @@ import { EXAMINED } from '../usage/limits.js'
 import type { Phrase } from '../verdict/phrase.js'
 import type { Explanation, Finding, Path, Step } from '../verdict/explanation.js'
 import { explanationOf } from '../verdict/outcome.js'
+import type { PlacedExhibit } from './exhibits.js'
 import { word } from './wording.js'
 
 export interface Leaf {
@@ -23,10 +24,12 @@ const HINTS = 3
 export class Leaves {
   readonly all: Leaf[] = []
   readonly hints = new Set<string>()
+  readonly exhibits: PlacedExhibit[] = []
   /** How many further findings there were. */
   more = 0
 
-  add({ findings = [], more = 0, hint, diff, sample }: Explanation, prefix: Path): this {
+  add({ findings = [], more = 0, hint, diff, sample, exhibit }: Explanation, prefix: Path): this {
+    if (exhibit) this.exhibits.push({ ...exhibit, path: prefix })
     for (const finding of findings) {
       if (this.all.length >= EXAMINED) this.more++
       else if (finding.kind === 'unmet') this.addUnmet(finding, [...prefix, ...finding.path])

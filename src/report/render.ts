@@ -2,13 +2,14 @@
 import { readSoFar } from '../subjects/stream.js'
 import { isRevoked } from '../values/basics.js'
 import { isThenable } from '../verdict/async.js'
-import type { Described } from '../verdict/description.js'
+import { subjectNameOf, type Described } from '../verdict/description.js'
 import { unmet, type Explanation, type Judgement } from '../verdict/explanation.js'
 import type { Outcome } from '../verdict/opaque.js'
 import { choose, explained, explanationOf, passes } from '../verdict/outcome.js'
 import { received } from '../verdict/phrase.js'
 import { lastLineFor } from '../verdict/unknown.js'
 import { areTexts, isPortable, printDiff, settings } from './diff.js'
+import { printExhibits } from './exhibits.js'
 import { header } from './header.js'
 import { Table } from './rows.js'
 import { mainSentence } from './sentences.js'
@@ -70,7 +71,7 @@ export function render(call: Call, judgement: Judgement): Report {
   const table = new Table(!!diff).addAll(
     showsWhole(sentence, actual) ? { ...explanation, sample: undefined } : explanation,
   )
-  const isPromise = !isRevoked(actual) && isThenable(actual)
+  const isPromise = !subjectNameOf(rule) && !isRevoked(actual) && isThenable(actual)
   if (isPromise && choose(outcome, { yes: false, no: false, unknown: true, wrongKind: true })) table.hints.clear()
   if (isPromise) table.hints.add(rule.enlist || rule.waits ? UNWRAPPED : UNAWAITED)
   const rows = table.toString()
@@ -79,6 +80,7 @@ export function render(call: Call, judgement: Judgement): Report {
     call.label && clip(call.label, LABEL),
     sentence === undefined ? rows : paragraphs(sentence, indent(rows, '  ')),
     text,
+    ...printExhibits(table.exhibits),
     ...[...table.hints].map((hint) => `Hint: ${hint}`),
   )
   const mark = lastLineFor(outcome)

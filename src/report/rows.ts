@@ -1,6 +1,6 @@
 // Turns findings into rows: a path, and what is wrong there.
 import { timesAsWords } from '../verdict/counts.js'
-import { asPart } from '../verdict/description.js'
+import { asPart, subjectNameOf } from '../verdict/description.js'
 import { SHOWN } from '../usage/limits.js'
 import { expected, inFull, received, say } from '../verdict/phrase.js'
 import { fieldsOf, isNil, isObject, isRevoked, tryProperty } from '../values/basics.js'
@@ -10,6 +10,7 @@ import { explanationOf, passes } from '../verdict/outcome.js'
 import { quoteError } from './assertion.js'
 import { contrast, tellApart } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'
+import type { PlacedExhibit } from './exhibits.js'
 import { layOut, type Row } from './layout.js'
 import { Leaves, type Leaf } from './leaves.js'
 import { print, printField } from './print.js'
@@ -26,6 +27,7 @@ const times = (count: number): string => (count > 1 ? ` (${timesAsWords(count)})
 
 export class Table {
   readonly hints = new Set<string>()
+  readonly exhibits: PlacedExhibit[] = []
   private readonly rows: Row[] = []
   /** The missing values by how they print, so that an extra one that prints alike can be told apart. */
   private readonly missing = new Map<string, unknown>()
@@ -41,7 +43,8 @@ export class Table {
   ) {}
 
   addAll(explanation: Explanation, prefix: Path = []): this {
-    const { all, hints, more } = new Leaves().add(explanation, prefix)
+    const { all, hints, more, exhibits } = new Leaves().add(explanation, prefix)
+    for (const exhibit of exhibits) this.exhibits.push(exhibit)
     const leaves = all.filter(({ finding, path }) => finding.kind !== 'diff' || this.wantsDiffAt(path))
     const repeats = findRepeats(leaves, this.room.rows)
     for (const repeat of repeats) {
@@ -59,7 +62,9 @@ export class Table {
   /** The rows as findings that later mutation of the values cannot alter. */
   toExplanation(): Explanation {
     const findings = this.rows.map(({ path, tag, text }) => note(path, [tag ? `${tag} ${text}` : text]))
-    return { findings, more: this.more, ...(this.hints.size > 0 && { hint: [[...this.hints].join(' ')] }) }
+    const [exhibit] = this.exhibits
+    const hint = this.hints.size > 0 && [[...this.hints].join(' ')]
+    return { findings, more: this.more, ...(hint && { hint }), ...(exhibit && { exhibit }) }
   }
 
   toString(): string {
@@ -127,20 +132,24 @@ export class Table {
   }
 
   private clauses(operator: string, clauses: readonly Clause[], path: Path): string {
-    const lines = clauses.slice(0, CLAUSES).map((clause, index) => this.clause(index ? `${operator} ` : '', clause))
+    const lines = clauses
+      .slice(0, CLAUSES)
+      .map((clause, index) => this.clause(index ? `${operator} ` : '', clause, path))
     const [first] = clauses
-    if (first && !first.rule.enlist && path.length > 0) lines.unshift(word(say`received ${received(first.actual)}`))
+    const isPrinted = first && !first.rule.enlist && !subjectNameOf(first.rule)
+    if (isPrinted && path.length > 0) lines.unshift(word(say`received ${received(first.actual)}`))
     if (clauses.length > CLAUSES) lines.push(`… and ${clauses.length - CLAUSES} more`)
     return lines.join('\n')
   }
 
-  private clause(lead: string, { rule, outcome }: Clause): string {
+  private clause(lead: string, { rule, outcome }: Clause, path: Path): string {
     const title = lead + word(asPart(rule))
     if (!outcome) return `${paint('dim', '-')} ${title} ${paint('dim', '(not checked)')}`
     if (passes(outcome)) return `${paint('expected', '✓')} ${title}`
     const explanation = explanationOf(outcome)
     const table = new Table(false, this.room).addAll(explanation)
     for (const hint of table.hints) this.hints.add(hint)
+    for (const exhibit of table.exhibits) this.exhibits.push({ ...exhibit, path: [...path, ...exhibit.path] })
     const { headline, but } = explanation
     const details = [headline && word(headline), table.toString()].flatMap((text) => (text ? indent(text, '    ') : []))
     return [`${paint('received', '✗')} ${title}${but ? `, but ${word(but)}` : ''}`, ...details].join('\n')

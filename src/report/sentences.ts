@@ -1,5 +1,5 @@
 // The sentence that says what was expected: above the rows for the subject, or in a row for a part of it.
-import { asAction, describe, withoutNot, type Described } from '../verdict/description.js'
+import { asAction, describe, subjectNameOf, withoutNot, type Described } from '../verdict/description.js'
 import { received, say, type Phrase } from '../verdict/phrase.js'
 import { isLiteral } from '../patterns/scan.js'
 import { readSoFar } from '../subjects/stream.js'
@@ -40,12 +40,13 @@ function claimOf(judgement: Claim, hasRows: boolean): string {
   const action = asAction(rule, negated)
   const claim = (subject: Phrase, what = action) => word(say`expected ${subject} ${to(negated, what)}`)
   if (isAboutBlock(judgement)) return claim(['the block'])
-  const whole = claim(subjectOf(actual))
+  const name = hasRows ? subjectNameOf(rule) : undefined
+  const whole = claim(name ? [name] : subjectOf(actual))
   if (!hasRows) return whole
   // Printed whole, a pattern would show the matchers in it that passed beside values that look unlike them.
   const hasMatchers = !!rule.brief && action.some((piece) => typeof piece !== 'string' && !isLiteral(piece.value))
   if (withoutColour(whole).length <= CLAIM && !hasMatchers) return whole
-  return `${claim(['the value'], rule.brief ? [rule.brief] : action)}, but:`
+  return `${claim([name ?? 'the value'], rule.brief ? [rule.brief] : action)}, but:`
 }
 
 export function mainSentence(asked: Judgement, { headline, but, findings = [] }: Explanation): string {

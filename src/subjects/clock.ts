@@ -18,7 +18,7 @@ const now = performance?.now.bind(performance) ?? Date.now
 const fakeTimers = () => hostIfAny()?.fakeTimers() ?? 'none'
 
 /** Waits in real time, or until `early` settles. */
-async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
+export async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<void> {
   const set = nodeExport<Timers['setTimeout']>('timers', 'setTimeout') ?? loadedSet
   const clear = nodeExport<Timers['clearTimeout']>('timers', 'clearTimeout') ?? loadedClear
   let timer: unknown

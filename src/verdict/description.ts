@@ -14,6 +14,8 @@ export interface Described {
   readonly brief?: string | undefined
   /** The description names a thing ("a string starting with") instead of an action. */
   readonly noun?: boolean
+  /** What a message calls the subject, such as "the reply", if the rule awaits it and shows it as an exhibit. */
+  readonly subjectName?: string
 
   /** Is there on a block matcher. */
   readonly enlist?: unknown
@@ -38,6 +40,12 @@ export const asPart = (rule: Described, words = asAction): Phrase =>
 /** The rule inside any number of `not()`, and whether they leave it negated. */
 export function withoutNot(rule: Described, negated = false): { rule: Described; negated: boolean } {
   return rule.name === 'not' && rule.opposite ? withoutNot(rule.opposite, !negated) : { rule, negated }
+}
+
+/** The name that a rule has for its subject, or that all of its parts have. */
+export function subjectNameOf(rule: Described): string | undefined {
+  const [first, ...others] = (rule.opposite ? [rule.opposite] : (rule.compound?.parts ?? [])).map(subjectNameOf)
+  return rule.subjectName ?? (others.every((name) => name === first) ? first : undefined)
 }
 
 /** `to be odd`, or `not to be odd`. */

@@ -14,8 +14,16 @@ export interface Explanation {
   /** What the subject holds, for where the message does not show it whole. */
   readonly sample?: Phrase | undefined
   readonly hint?: Phrase
+  readonly exhibit?: Exhibit
   /** Two values for a diff. It is `printed` in the message, or else only offered to editors. */
   readonly diff?: { readonly expected: unknown; readonly actual: unknown; readonly printed: boolean }
+}
+
+/** A subject that is shown in lines of its own below the rows, once however many rules were asked about it. */
+export interface Exhibit {
+  readonly subject: object
+  readonly title: string
+  readonly text: () => string
 }
 
 /** An index or a property; a key of a Map; or a place with a name of its own, such as "call 2". */

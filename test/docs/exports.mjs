@@ -12,6 +12,7 @@ const ENTRIES = [
   },
   { entry: 'expect-rspec/examples', file: 'examples', reference: ['docs/examples.md'] },
   { entry: 'expect-rspec/mocks', file: 'mocks', reference: ['docs/mocks.md'] },
+  { entry: 'expect-rspec/http', file: 'http', reference: ['docs/http.md'] },
 ]
 
 export function publicExports() {

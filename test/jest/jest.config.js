@@ -5,7 +5,8 @@ export default {
   setupFilesAfterEnv: ['<rootDir>/dist/cjs/setup.js'],
   moduleNameMapper: { '^#runner$': '<rootDir>/test/jest/runner.js' },
   transform: { '\\.[jt]s$': '<rootDir>/test/jest/transform.cjs' },
-  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  // Fastify's inject requires `cookie`, which is only an ES module.
+  transformIgnorePatterns: ['/node_modules/(?!cookie/)', '<rootDir>/dist/'],
   // By default one core is left idle, which is half of a small machine.
   maxWorkers: '100%',
   // No spec measures time, and a busy machine must not fail one.

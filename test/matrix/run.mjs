@@ -19,7 +19,7 @@ const tsconfig = { allowJs: true, isolatedModules: true, esModuleInterop: true, 
 
 // The slow specs run once on each major version of a runner (Jest 30 and Vitest 4 in `npm run test:whole`), and not again
 // for each setting. The slowest of all depends more on the engine, and runs besides only in the browser and on Bun.
-const SLOWEST = ['usage/limits']
+const SLOWEST = ['usage/limits', 'http/limits']
 
 // Playwright makes a step of each expectation. These properties have thousands, and ask nothing of a runner.
 const MANY_STEPS = [

@@ -15,6 +15,7 @@ const ENTRIES = {
   'expect-rspec/snake-case': 'src/snake-case.ts',
   'expect-rspec/examples': 'src/examples.ts',
   'expect-rspec/mocks': 'src/mocks.ts',
+  'expect-rspec/http': 'src/http.ts',
 }
 
 const installed = createRequire(import.meta.url)

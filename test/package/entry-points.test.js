@@ -88,10 +88,10 @@ describe('the tarball in a project with no runner', () => {
   }
 
   for (const [format, type] of Object.entries({ esm: 'module', cjs: 'commonjs' })) {
-    for (const [extra, name] of Object.entries({ examples: 'sharedExamples', mocks: 'double' })) {
+    for (const [extra, name] of Object.entries({ examples: 'sharedExamples', mocks: 'double', http: 'redirectTo' })) {
       it(`leaves ${extra} unloaded until it is imported, in ${format}`, async () => {
         const code = await evaluate(type, `String((${LOADERS[type](`expect-rspec/${extra}`)}).${name})`)
-        const entries = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks']
+        const entries = ['index', 'setup', 'jest', 'vitest', 'snake-case', 'examples', 'mocks', 'http']
         const holders = entries.filter((entry) => sourceFrom(format, `${entry}.js`).includes(code))
         assert.deepEqual(holders, [extra])
       })

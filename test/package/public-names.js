@@ -24,6 +24,8 @@ const DSL = words(`
   ExpectationNotMetError MatcherUsageError
 `)
 
+const HTTP = words('haveHttpStatus haveHeaders haveBody haveJsonBody redirectTo')
+
 export const snakeCase = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
 
 /** The entry points that export something. */
@@ -33,6 +35,7 @@ export const PUBLIC_NAMES = {
   'expect-rspec/examples': words(`
     given givenNow subject context itIsExpectedTo itIsExpectedNotTo sharedExamples itBehavesLike
   `),
+  'expect-rspec/http': [...HTTP, ...HTTP.map(snakeCase)],
   'expect-rspec/mocks': words(
     'allow double spy instanceDouble stubProperty receive haveReceived haveBeenCalled anyArgs',
   ),

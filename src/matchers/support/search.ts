@@ -6,6 +6,7 @@ import { closest, isNearMiss } from '../../pairing/near-misses/likeness.js'
 import { fieldsAskedBy } from '../../patterns/parts.js'
 import { Unreadable, fieldsOf, orElse } from '../../values/basics.js'
 import { after, inTurn, sequenceOf, type MaybeAsync, type Sequence } from '../../verdict/async.js'
+import { subjectNameOf } from '../../verdict/description.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import { note, type Finding, type Step } from '../../verdict/explanation.js'
 import type { Outcome } from '../../verdict/opaque.js'
@@ -57,6 +58,8 @@ export function searchItems(
   const missing = (): Finding => {
     const [unknown] = tally.unknowns.first
     if (unknown) return unmetAt(unknown)
+    // Such a rule shows its subject better than a printed list of the items would.
+    if (subjectNameOf(rule) && tally.misses.first[0]) return unmetAt(tally.misses.first[0])
     const misses = new Map(tally.misses.first.slice(0, REMEMBERED).map(({ index, outcome }) => [index, outcome]))
     const [nearest] = closest(pattern, items.seen, among ? items.seen.keys() : misses.keys(), 1)
     const outcome = nearest && (misses.get(nearest.item) ?? askForMessage(rule, items.seen[nearest.item], expectation))
