@@ -3,11 +3,12 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { rolldown } from 'rolldown'
-import { COMMONJS_HEAD, chunkFileNames, codeSplitting } from './support/chunks.mjs'
+import { COMMONJS_HEAD, codeSplitting } from './support/chunks.mjs'
 
 const ENTRIES = [
   'index',
   'setup',
+  'strict',
   'jest',
   'vitest',
   'bun',
@@ -32,6 +33,7 @@ const typesOfEntries = (format) => ({
   bun: references('bun.d.ts'),
   playwright: "export * from '../types/typing/runners/playwright.js'\n",
   setup: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
+  strict: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
   eslint:
     format === 'esm'
       ? `export { acceptTo as default } from ${ACCEPT_TO}\nexport * from '../types/lint/plugin.js'\n`
@@ -42,11 +44,7 @@ async function bundle(format) {
   const sourceOf = (name) => [`src/${name}-${format}.ts`, `src/${name}.ts`].find((file) => existsSync(file))
   const build = await rolldown({
     input: Object.fromEntries(ENTRIES.map((name) => [name, sourceOf(name)])),
-    // One entry point may require another, as built.
-    external: (id, importer) =>
-      ['@jest/globals', 'vitest', '@playwright/test'].includes(id) ||
-      (['./vitest.js', './bun.js'].includes(id) && importer.endsWith('setup-cjs.ts')),
-    makeAbsoluteExternalsRelative: false,
+    external: ['@jest/globals', 'vitest', '@playwright/test'],
     platform: 'neutral',
     preserveEntrySignatures: 'allow-extension',
     transform: { target: 'es2022' },
@@ -54,7 +52,7 @@ async function bundle(format) {
   await build.write({
     dir: `dist/${format}`,
     format,
-    chunkFileNames,
+    chunkFileNames: '[name].js',
     codeSplitting,
     comments: false,
     minifyInternalExports: false,

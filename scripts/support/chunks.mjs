@@ -1,7 +1,7 @@
 // How the source is divided among the files of the build, and what heads each CommonJS file.
 import { relative } from 'node:path'
 
-const NOT_FOR_JEST = /adapter\/(vitest|bun|playwright)\/(?!detect)|native-console/
+const NOT_FOR_JEST = /adapter\/(vitest|bun|playwright)\/(?!detect)|adapter\/setup\.ts|native-console/
 
 /** All but what only some projects need: mocks, examples, HTTP, the lint rules and the adapters of the other runners. */
 function isInLibrary(file) {
@@ -9,10 +9,15 @@ function isInLibrary(file) {
   return /^src\/(?!mocks|examples|http|lint)\w+\//.test(path) && !NOT_FOR_JEST.test(path)
 }
 
-/** Jest loads every file again for each test file, so there are as few as can be. */
-export const codeSplitting = { groups: [{ name: 'library', test: isInLibrary }], includeDependenciesRecursively: false }
+const groups = [
+  { name: 'library', test: isInLibrary },
+  { name: 'for-vitest', test: /adapter[\\/]vitest[\\/]/ },
+  { name: 'for-bun', test: /adapter[\\/]bun[\\/]|native-console/ },
+  { name: 'for-any-runner', test: /adapter[\\/]setup\.ts/ },
+]
 
-export const chunkFileNames = ({ name }) => (name === 'library' ? '[name].js' : 'vitest-[name].js')
+/** Jest loads every file again for each test file, so there are as few as can be. */
+export const codeSplitting = { groups, includeDependenciesRecursively: false }
 
 export const COMMONJS_HEAD = `// Inside Jest's sandbox, every lookup of a global is slow.
 const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;

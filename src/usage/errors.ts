@@ -4,7 +4,7 @@ import { isError, isObject } from '../values/basics.js'
 import { pointAt } from './call-site.js'
 
 /**
- * Unreadable when a matcher is used in a way that cannot give a trustworthy verdict. Its message says what to write.
+ * Thrown when a matcher is used in a way that cannot give a trustworthy verdict. Its message says what to write.
  *
  * @example
  * expect(() => include()).toThrow(MatcherUsageError)
@@ -12,8 +12,8 @@ import { pointAt } from './call-site.js'
 export class MatcherUsageError extends Error {
   override readonly name = 'MatcherUsageError'
 
-  constructor(message: string) {
-    super(message)
+  constructor(message: string, options?: { cause?: unknown }) {
+    super(message, options)
     pointAt(this)
   }
 

@@ -1,0 +1,17 @@
+// What the setup says, and `expect-rspec/strict` skips, when no runner that it can set up is running.
+import { nodeProcess } from '../runtime/platform.js'
+import { MatcherUsageError } from '../usage/errors.js'
+import { propertyOf } from '../values/basics.js'
+
+/** Playwright loads a test file twice, and sets no variable the first time, so this goes by the script that runs. */
+export const isUnderPlaywright = (): boolean =>
+  /node_modules[\\/](\.bin[\\/]|@)?playwright\b/.test(String(propertyOf(propertyOf(nodeProcess(), 'argv'), 1)))
+
+const SUPPORTED =
+  'expect-rspec works under Jest, Vitest, bun test and Playwright Test. The setup found none of the first three running. ' +
+  "Under Playwright Test there is no setup: import test and expect from 'expect-rspec/playwright'."
+
+/** @param cause Why Jest, which is tried last, could not be reached. */
+export function refuseRunner(cause: unknown): never {
+  throw new MatcherUsageError(SUPPORTED, { cause })
+}
