@@ -1,4 +1,5 @@
 // The slips that `strict` finds between a part of a pattern and a value.
+import { isAsymmetric } from '../patterns/recognise.js'
 import {
   hasProperty,
   isArray,
@@ -19,6 +20,7 @@ import { isTextual } from '../values/regexp.js'
 import { unshownStateOf } from '../values/state/unshown.js'
 import type { Expectation } from '../verdict/expectation.js'
 import type { Outcome } from '../verdict/opaque.js'
+import { verdict } from '../verdict/outcome.js'
 import { expected, received, say } from '../verdict/phrase.js'
 import { outcomeOfSlip, type Slip } from '../verdict/strict.js'
 
@@ -42,7 +44,8 @@ function kindOf(value: unknown): string {
 
 /** Why a loose pattern could never match a value that it is not equal to. Booleans, nils and classes may be sought among anything. */
 export function misfitOf(pattern: unknown, actual: unknown): Slip | undefined {
-  if (isNil(pattern) || typeof pattern === 'boolean' || typeof pattern === 'symbol') return undefined
+  if (isNil(pattern) || typeof pattern === 'boolean' || typeof pattern === 'symbol' || isAsymmetric(actual))
+    return undefined
   if (isRegExp(pattern)) return isTextual(actual) ? undefined : misfit(pattern, actual, adviceOnRegExp(actual))
   if (hasProperty(pattern, '~standard') && !hasProperty(actual, '~standard'))
     return {
@@ -59,29 +62,40 @@ export function misfitOf(pattern: unknown, actual: unknown): Slip | undefined {
 /** A function that is written with `function` has a prototype too, but a class's name has a capital. */
 const isType = (pattern: unknown): boolean => isClass(pattern) && /^[A-Z]/.test(pattern.name)
 
-/** A promise or a method that stands where its value was meant. */
-export function standInSlip(value: unknown): Slip | undefined {
-  if (orElse(() => isPending(value), false))
-    return {
-      but: ['it is a promise, and not its value'],
-      hint: 'Await it. If the promise itself is meant, write be(promise) or beA(Promise).',
-    }
+const PROMISE: Slip = {
+  but: ['it is a promise, and not its value'],
+  hint: 'Await it. If the promise itself is meant, write be(promise) or beA(Promise).',
+}
+
+/**
+ * A promise or a method that stands where its value was meant.
+ *
+ * @param mayBeBystander The method does not match. Among other values, as in a search of an object's, that is no slip.
+ */
+function standInSlip(value: unknown, mayBeBystander: boolean): Slip | undefined {
+  if (orElse(() => isPending(value), false)) return PROMISE
   if (!isFunction(value) || !isMethod(value)) return undefined
-  const hint = `Call it, or write bePredicate(name). If the method itself is meant, write respondTo(name) or beA(Function).`
-  return { but: [`${value.name} is a method, and not its value`], hint }
+  return {
+    but: [`${value.name} is a method, and not its value`],
+    hint: 'Call it, or write bePredicate(name). If the method itself is meant, write respondTo(name) or beA(Function).',
+    isMisfit: mayBeBystander,
+  }
 }
 
-/** For a matcher of plain values, plain or negated. Undefined for any other subject, and without `strict`. */
-export function unlessPlainValue(actual: unknown, { isStrict }: Expectation): Outcome | undefined {
-  const slip = isStrict ? standInSlip(actual) : undefined
-  return slip && outcomeOfSlip(slip)
+/** The verdict of a matcher of plain values, which under `strict` is given no promise and no method. */
+export function verdictOnPlainValue(matches: boolean, actual: unknown, { isStrict }: Expectation): Outcome {
+  const slip = isStrict ? standInSlip(actual, !matches) : undefined
+  return slip ? outcomeOfSlip(slip) : verdict(matches)
 }
 
-/** For two values that are not equal. */
+/** For a matcher that would judge a promise as it judges any object. */
+export const UNAWAITED = outcomeOfSlip(PROMISE)
+
+/** For two values that are not equal. A boolean is most likely the answer that the method would give. */
 export function standInBetween(pattern: unknown, actual: unknown): Slip | undefined {
   if (isPending(pattern))
     return { but: ['the expected value is a promise'], hint: 'Await it. For the very same promise, write be(promise).' }
-  return isPrimitive(pattern) ? standInSlip(actual) : undefined
+  return isPrimitive(pattern) ? standInSlip(actual, typeof pattern !== 'boolean') : undefined
 }
 
 export const EXTRA_KEYS: Slip = {

@@ -136,6 +136,7 @@ export abstract class Walk implements Walker {
   private walk(pattern: Fields, actual: Fields, mode: Mode): boolean {
     const settled = this.ancestry.enter(pattern, actual)
     if (settled !== undefined) return settled
+    const faultsBefore = this.faults
     let accounted = true
     if (mode === 'partial') accounted = comparePartly(this, pattern, actual)
     else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) {
@@ -143,7 +144,9 @@ export abstract class Walk implements Walker {
       accounted = compareAddedGetters(this, pattern, actual)
     } else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
     else accounted = compareObjects(this, pattern, actual, mode)
-    const unshown = accounted && this.expectation.isStrict && isComparedWhole(pattern, mode) && unshownStateSlip(actual)
+    const looksEqual = accounted && this.faults === faultsBefore
+    const unshown =
+      looksEqual && this.expectation.isStrict && isComparedWhole(pattern, mode) && unshownStateSlip(actual)
     if (unshown && !taughtReading(actual)) this.slip(unshown)
     this.ancestry.leave()
     return accounted

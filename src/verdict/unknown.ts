@@ -38,6 +38,7 @@ export function whyUnreadable(actual: unknown, error: unknown): Phrase {
   if (isRevoked(actual)) return REVOKED
   const message = error instanceof MatcherUsageError ? error.message : ''
   if (message.startsWith(NO_TELLING_INSIDE)) return [message.slice(NO_TELLING_INSIDE.length).trim()]
+  if (message.endsWith(NOT_UNDER_STRICT)) return [message.slice(0, -NOT_UNDER_STRICT.length).trim()]
   throw error
 }
 

@@ -1,4 +1,4 @@
-import { unlessPlainValue } from '../../comparison/slips.js'
+import { UNAWAITED } from '../../comparison/slips.js'
 import {
   SHOWN,
   after,
@@ -72,7 +72,7 @@ export function matchSchema<Schema extends StandardSchema>(
     verb: 'match',
     details: () => [`the ${standard.vendor} schema`],
     judge: (actual, expectation) =>
-      (isPending(actual) ? unlessPlainValue(actual, expectation) : undefined) ??
+      (expectation.isStrict && isPending(actual) ? UNAWAITED : undefined) ??
       after(standard.validate(actual), (result) => {
         if (!isObject(result) || !('value' in result || result.issues))
           refuse("The schema's validate() gave neither a value nor issues.")

@@ -1,8 +1,7 @@
-import { unlessPlainValue } from '../../comparison/slips.js'
+import { UNAWAITED } from '../../comparison/slips.js'
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
 import { sourceOf } from '../../report/source.js'
 import {
-  NO,
   after,
   cannotTell,
   checkArity,
@@ -69,7 +68,7 @@ export function satisfy(...args: unknown[]): Matcher {
       const result = predicate(actual)
       const isUnawaited =
         expectation.isStrict && isThenable(actual) && !isThenable(result) && !mentionsPromises(predicate)
-      if (isUnawaited) return unlessPlainValue(actual, expectation) ?? NO
+      if (isUnawaited) return UNAWAITED
       return typeof result === 'boolean' ? verdict(result) : after(result, (answer) => weigh(predicate, answer))
     },
   })

@@ -40,10 +40,15 @@ export function forEveryPart<Item>(
     counted(EVERY, sequenceOf(parts), judgeOne, () => true),
     (tally) =>
       failingWith(tally.outcome(), () => {
-        const findings = findingsOf(tally.faults.slice(0, SHOWN))
+        const shown = tally.faults.slice(0, SHOWN)
         const { but, hint } = explanationOf((tally.faults[0] as Part).outcome)
         return sampled(
-          { ...(but && { but }), ...(hint && { hint }), findings, more: tally.faultCount - findings.length },
+          {
+            ...(but && { but }),
+            ...(hint && { hint }),
+            findings: findingsOf(shown),
+            more: tally.faultCount - shown.length,
+          },
           sample,
         )
       }),

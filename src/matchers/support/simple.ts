@@ -1,4 +1,4 @@
-import { unlessPlainValue, unordered } from '../../comparison/slips.js'
+import { unordered, verdictOnPlainValue } from '../../comparison/slips.js'
 import { checkArity } from '../../usage/arguments.js'
 import { verdict, wrongKind } from '../../verdict/outcome.js'
 import { nameAsWords } from '../../verdict/phrase.js'
@@ -26,7 +26,7 @@ export function simpleMatcher<Result>(
       const matches = test(actual)
       if (matches === undefined) return wrongKind(needed)
       // One that needs no kind of subject would answer for a promise too. The others are about numbers.
-      if (needed === '') return unlessPlainValue(actual, expectation) ?? verdict(matches)
+      if (needed === '') return verdictOnPlainValue(matches, actual, expectation)
       return unlessSlip(verdict(matches), expectation, () => unordered(actual))
     },
   })

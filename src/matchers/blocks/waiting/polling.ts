@@ -83,7 +83,6 @@ async function poll(
   outer: Expectation,
 ): Promise<Outcome> {
   const noValue = withoutReturn(subject, rule, outer)
-  if (noValue) return noValue
   const expectation = { ...outer, firstReadings: demand === EVERY ? new Map<object, unknown>() : undefined }
   const stopwatch = new Stopwatch()
   const tally = new Tally(demand)
@@ -96,6 +95,7 @@ async function poll(
     const { elapsed } = stopwatch
     if (!answer) return cannotTell(() => ({ but: say`try ${tries} had still given no answer after ${elapsed} ms` }))
     const { outcome, threw } = answer.value
+    if (noValue && !threw) return noValue
     const earlierError = threw ? undefined : lastError
     const when =
       demand === SOME

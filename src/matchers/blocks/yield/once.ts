@@ -13,6 +13,7 @@ import {
   isThenable,
   list,
   refuse,
+  say,
   verdict,
   type Expectation,
   type Matcher,
@@ -35,9 +36,12 @@ function yieldingOnce<Result>(
     let result: MaybeAsync<Outcome> = failure(() => ({ but: ['it did not yield'] }))
     const called = (args: unknown[]) => {
       if (times++ > 0) return
-      const but = [`it yielded with ${argumentsAsWords(args)}`]
+      const yielded = [`it yielded with ${argumentsAsWords(args)}`]
       result = after(atThisMoment(judge(args, expectation)), (outcome) =>
-        explained(outcome, () => ({ ...explanationOf(outcome), but })),
+        explained(outcome, () => {
+          const { but, ...rest } = explanationOf(outcome)
+          return { ...rest, but: but ? say`${yielded}: ${but}` : yielded }
+        }),
       )
       if (isThenable(result)) abandon(result)
     }
