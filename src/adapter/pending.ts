@@ -5,6 +5,7 @@ import { ExpectationNotMetError, refuse } from '../usage/errors.js'
 import { quoteError } from '../report/assertion.js'
 import { indent, paragraphs } from '../report/text.js'
 import { printLocation } from '../report/wording.js'
+import type { RunningTest } from '../verdict/host.js'
 import { runner, type Owner } from './runner.js'
 
 type Then = (next: Promise<unknown>) => Promise<unknown>
@@ -70,6 +71,18 @@ function missingAwait(site: Error, problem: string, failure?: { error: unknown }
   return pointAt(new ExpectationNotMetError(message), site)
 }
 
+interface Problem {
+  find: (() => Error | undefined) | undefined
+}
+
+/** Fails the file with what `problem` finds. The file holds only that object, so emptying it frees the expectation. */
+function checkAtEnd(file: RunningTest, problem: Problem): void {
+  file.onEnd(() => {
+    const error = problem.find?.()
+    if (error) throw error
+  })
+}
+
 /** The same promise, which fails its test unless something has waited for it by the end. */
 export function mustBeAwaited<Value>(
   promise: PromiseLike<Value>,
@@ -112,20 +125,15 @@ export function mustBeAwaited<Value>(
     abandon(promise)
     refuse(`Nothing could notice a missing await before this async expectation. ${file.advice}`)
   }
-  let leftForFile = problem
+  const leftForFile: Problem = { find: problem }
   test?.onEnd(() => {
     const error = problem()
     const isOwn = !error || !awaited || 'advice' in file || test.answersFor(startedAt)
-    leftForFile = () => (isOwn ? undefined : error)
+    leftForFile.find = isOwn ? undefined : () => error
     if (error && isOwn) throw error
   })
   // The test may be over already, if a callback of its own has outlived it.
-  if ('onEnd' in file) {
-    file.onEnd(() => {
-      const error = leftForFile()
-      if (error) throw error
-    })
-  }
+  if ('onEnd' in file) checkAtEnd(file, leftForFile)
   const observed = runner().handOver(observe(promise, ownThens))
   // For an adapter that stands between this promise and the user.
   return isFromThenable ? Object.assign(observed, { isFromThenable }) : observed

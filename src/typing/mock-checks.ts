@@ -11,6 +11,9 @@ export interface Usage<Name = PropertyKey, Patterns = unknown, Reply = unknown> 
   reply: Reply
 }
 
+/** In place of a method's name, it says that the subject is itself the function. No property has this name. */
+export type Itself = '~itself'
+
 export interface Returns<Result> {
   returns: Result
 }
@@ -177,14 +180,15 @@ type MemberFault<Use extends Usage, Subject> = Subject extends null | undefined
         ? 'none'
         : 'the subject has no method of that name'
 
+type MethodFault<Use extends Usage, Subject> =
+  'none' extends MemberFault<Use, Subject> ? never : MemberFault<Use, Subject>
+
 /** What is wrong with these uses of the subject, in words; `never` when each fits some overload of some member. */
 export type FaultOf<Use extends Usage, Subject> = unknown extends Subject
   ? never
-  : Use extends unknown
-    ? 'none' extends MemberFault<Use, Subject>
-      ? never
-      : MemberFault<Use, Subject>
-    : never
+  : Use extends { name: Itself }
+    ? SpyFault<MethodFault<Use, Record<Itself, SpiedFunction<Subject>>>>
+    : MethodFault<Use, Subject>
 
 /** What `spyOn` gives cannot always be called, but its record of calls has the types of the arguments. */
 type SpiedFunction<Subject> = Subject extends (...args: never) => unknown
@@ -196,7 +200,7 @@ type SpiedFunction<Subject> = Subject extends (...args: never) => unknown
 type SpyFault<Fault> = Fault extends 'that property is not a method' ? 'the subject is not a spy' : Fault
 
 /** The same for a subject that is itself the function. */
-export type FaultOfCall<Patterns, Subject> = SpyFault<FaultOf<Usage<'spy', Patterns>, { spy: SpiedFunction<Subject> }>>
+export type FaultOfCall<Patterns, Subject> = FaultOf<Usage<Itself, Patterns>, Subject>
 
 /** The names that an editor offers. */
 export type MethodName<Subject> = Subject extends unknown

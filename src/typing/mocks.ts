@@ -4,7 +4,7 @@
 import type { Argument } from './expectation.js'
 import type { Counts } from '../verdict/counts.js'
 import type { Boxed, Matcher } from './matcher.js'
-import type { FaultOf, FaultOfCall, Invokes, Resolves, Returns, Then, Usage } from './mock-checks.js'
+import type { FaultOf, FaultOfCall, Invokes, Itself, Resolves, Returns, Then, Usage } from './mock-checks.js'
 
 type Checked<Fault> = [Fault] extends [never] ? 'sync' : Fault
 
@@ -25,7 +25,7 @@ type IsStub<Given> = [Given] extends [{ readonly '~about': { factory: 'receive' 
 
 /** The parameter of `allow(subject).to`. */
 export type Allowed<Given, Subject> = [IsStub<Given>] extends [false]
-  ? 'allow() takes receive(…): to check something, write expect()'
+  ? 'allow() takes receive(…) or beCalled(): to check something, write expect()'
   : Argument<Given, Subject>
 
 type OneOf<Values extends readonly unknown[]> = Values extends readonly [] ? undefined : Values[number]
@@ -95,6 +95,41 @@ export interface ReceiveMatcher<Name extends PropertyKey, Patterns = unknown, Re
 }
 
 /**
+ * What `beCalled` gives. It has every chain of a `ReceiveMatcher`, and is checked against the function itself.
+ *
+ * @example
+ * const called: BeCalledMatcher = beCalled()
+ * allow(vi.fn(() => 0)).to(called.andReturn(1))
+ */
+export type BeCalledMatcher<Patterns = unknown, Reply = unknown> = ReceiveMatcher<Itself, Patterns, Reply>
+
+/**
+ * What `receiveMessages` gives.
+ *
+ * @example
+ * const fixed: ReceiveMessagesMatcher<{ random: number }> = receiveMessages({ random: 0.5 })
+ * allow(Math).to(fixed)
+ */
+export type ReceiveMessagesMatcher<Answers> = AboutMethods<
+  { [Name in keyof Answers]-?: Usage<Name, unknown, Returns<Answers[Name]>> }[keyof Answers],
+  'receive'
+>
+
+/** The properties of a double. They may be partial at any depth, but a function keeps its whole signature. */
+export type GivenProperties<Subject> = Partial<Subject> | PartialKeys<Subject>
+
+type PartialKeys<Value> = { [Key in keyof Value]?: PartialValue<Value[Key]> }
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes too
+type PartialValue<Value> = Value extends Function
+  ? Value
+  : Value extends readonly (infer Item)[]
+    ? Value | readonly PartialValue<Item>[]
+    : Value extends object
+      ? Value | PartialKeys<Value>
+      : Value
+
+/**
  * What `haveReceived` gives.
  *
  * @example
@@ -108,7 +143,7 @@ export interface HaveReceivedMatcher<Name extends PropertyKey, Patterns = unknow
   '~types'?(subject: Subject): 'sync'
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): HaveReceivedMatcher<Name, Given>
-  /** Its calls came after those of the test's earlier ordered `haveReceived`. */
+  /** Its calls came after those of the test's earlier ordered `haveReceived` and `haveBeenCalled`. */
   ordered(): HaveReceivedMatcher<Name, Patterns>
 }
 
@@ -123,6 +158,8 @@ export interface HaveBeenCalledMatcher<Patterns = unknown>
   extends Omit<Matcher<unknown, 'sync'>, '~fits'>, CallCounts<HaveBeenCalledMatcher<Patterns>> {
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): HaveBeenCalledMatcher<Given>
+  /** Its calls came after those of the test's earlier ordered `haveReceived` and `haveBeenCalled`. */
+  ordered(): HaveBeenCalledMatcher<Patterns>
   /** For the compiler only; absent at run time. */
   '~fits'?<Subject>(subject: Boxed<Subject>): Checked<FaultOfCall<Patterns, Subject>>
   /** For the compiler only; absent at run time. */

@@ -1,7 +1,9 @@
-// A stub is a Proxy around one of the runner's spies. Bun's are native, and do not know themselves behind a Proxy.
+// A stub is a Proxy around one of the runner's spies. The methods of Bun's spies are native, and throw if `this` is a Proxy.
 import { MatcherUsageError, refuse } from '../../usage/errors.js'
-import { isFunction, propertyOf, type Callable } from '../../values/basics.js'
-import type { Mocker } from './api.js'
+import { hasOwn, isFunction, propertyOf, type Callable } from '../../values/basics.js'
+import type { Spies } from '../runner.js'
+import { USUAL_SPIES, afterCallsOf } from '../spies.js'
+import type { BunTest, Mocker } from './api.js'
 import { isInSpyOn } from './internals.js'
 
 const SPY_METHOD = /^(?:mock[A-Z]|getMock|withImplementation$)/
@@ -43,4 +45,38 @@ export function mockerOf(jest: Mocker): object {
     )
   }
   return { fn }
+}
+
+const WATCHERS = Symbol.for('expect-rspec.watchers')
+
+/**
+ * The callbacks that are run after each function that resets all spies. They are kept on `jest`, which under
+ * `--isolate=modules` outlives this copy of the library.
+ */
+function watchersOfAll(api: BunTest): Set<() => void> {
+  if (!hasOwn(api.jest, WATCHERS)) {
+    const watchers = new Set<() => void>()
+    Object.defineProperty(api.jest, WATCHERS, { value: watchers })
+    for (const holder of ['jest', 'vi', 'mock'].map((name) => propertyOf(api, name) as object)) {
+      const resets = ['clearAllMocks', 'resetAllMocks', 'restoreAllMocks', 'restore'].filter((name) => name in holder)
+      afterCallsOf(holder, resets, () => watchers.forEach((notify) => notify()))
+    }
+  }
+  return propertyOf(api.jest, WATCHERS) as Set<() => void>
+}
+
+/** Bun's resets are native, and none of them calls another, so each is watched. */
+export function spiesOf(api: BunTest): Spies {
+  const watchers = watchersOfAll(api)
+  return {
+    ...USUAL_SPIES,
+    watchRecord(spy, notify) {
+      const stop = afterCallsOf(spy, ['mockClear', 'mockReset', 'mockRestore'], notify)
+      watchers.add(notify)
+      return () => {
+        watchers.delete(notify)
+        stop()
+      }
+    },
+  }
 }

@@ -3,7 +3,7 @@ import { createContext } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
 import { markGroupByHooks } from '../groups.js'
 import type { Runner } from '../runner.js'
-import { Ending } from '../running-test.js'
+import { Ending, endingOfTry, type Reported } from '../running-test.js'
 import type { BunTest } from './api.js'
 
 const tests = shared('bun', () => ({
@@ -25,8 +25,8 @@ function addHooks({ aroundAll, aroundEach }: BunTest): void {
     state.run = undefined
     whole.end()
   })
-  aroundEach(async (run) => {
-    const test = new Ending()
+  aroundEach(async (run, context?: { task?: Reported }) => {
+    const test = endingOfTry(context?.task)
     state.running.add(test)
     await state.origin.run(test, run)
     state.running.delete(test)
@@ -42,7 +42,7 @@ function currentTest(): Ending | undefined {
   return running.size === 1 ? [...running][0] : undefined
 }
 
-/** Bun does not say so, but takes a hook only then. */
+/** Bun accepts a new hook only while it is collecting, and has no other way to tell. */
 function isCollecting({ beforeAll }: BunTest): boolean {
   if (tests().running.size > 0) return false
   try {

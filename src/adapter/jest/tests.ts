@@ -9,14 +9,14 @@ import { followLifecycle } from './lifecycle.js'
 export const HOOKS_OUT_OF_REACH =
   "This version of Jest, or its testRunner, gives expect-rspec no way to run after the file's own hooks."
 
-/** Jest may pair an error with the place of its test. That of a `failing` test is only the complaint that it passed. */
+/** Jest may pair each error with the place of its test. A `failing` test's only error is the complaint that it passed. */
 const errorsOf = (record: CircusTest | undefined): unknown[] =>
   record && !record.failing ? record.errors.map((entry) => [entry].flat()[0]) : []
 
 /** One try of a test. */
 class Try {
   readonly test = new Ending(() => errorsOf(this.record))
-  /** Apart, since a missing await is never the failure that `test.failing` expects. */
+  /** The checks for a missing await. They are kept apart, since that is never the failure that `test.failing` expects. */
   readonly awaits = new Ending()
 
   constructor(
@@ -94,10 +94,10 @@ export function followTests(api: JestGlobals): Followed & Progress {
 
   /** A callback that a hook or an earlier test set up works for the test that is running, if that runs alone. */
   function currentTry(): Try | undefined {
+    if (concurrent.size + unannounced === 0) return sequential
     const { test, name, knowsNames } = originOfCode(api.expect)
-    const isAlone = concurrent.size + unannounced === 0
     if (concurrent.has(test)) return concurrent.get(test)
-    return isAlone || (knowsNames && (name === undefined || name === sequential?.name)) ? sequential : undefined
+    return knowsNames && (name === undefined || name === sequential?.name) ? sequential : undefined
   }
 
   function currentAuthor(): unknown {

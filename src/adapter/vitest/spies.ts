@@ -1,14 +1,29 @@
 import { refuse } from '../../usage/errors.js'
+import type { Callable } from '../../values/basics.js'
 import type { Runner } from '../runner.js'
-import { USUAL_SPIES } from '../spies.js'
+import { USUAL_SPIES, asFullSpy } from '../spies.js'
 import type { Vi } from './api.js'
-import { disarm, whenStateIsCopied } from './internals.js'
+import { disarm, spiedFunction, whenStateIsCopied } from './internals.js'
 
 /** Either `spyOn` gives the spy that is already there, or it can be seen to put a new one in its place. */
 function canFollowSpyOn(vi: Vi): boolean {
   const first = vi.fn()
   const second = vi.spyOn({ first }, 'first')
   return second === first || (whenStateIsCopied(first, () => {}) && disarm(first))
+}
+
+/**
+ * While an implementation is queued, `getMockImplementation` gives that one. But `withImplementation` puts back the
+ * lasting one, in the callback that it hands to a promise. That callback is what is kept.
+ */
+function saveImplementation(spy: Callable): () => void {
+  let putBack = USUAL_SPIES.saveImplementation(spy)
+  const then = (callback: () => void) => {
+    putBack = callback
+    callback()
+  }
+  asFullSpy(spy).withImplementation(undefined, () => Object.assign(Promise.resolve(), { then }))
+  return putBack
 }
 
 export function spiesOf(vi: Vi): Pick<Runner, 'mocker' | 'spies'> {
@@ -20,5 +35,6 @@ export function spiesOf(vi: Vi): Pick<Runner, 'mocker' | 'spies'> {
       'In this version of Vitest, vi.spyOn could hide a call from a stub. Use vi.spyOn alone, or update expect-rspec.',
     )
   }
-  return { mocker: { ...vi, fn }, spies: { ...USUAL_SPIES, whenSpiedOver: whenStateIsCopied, disarm } }
+  const spies = { ...USUAL_SPIES, whenSpiedOver: whenStateIsCopied, disarm, saveImplementation, spiedFunction }
+  return { mocker: { ...vi, fn }, spies }
 }

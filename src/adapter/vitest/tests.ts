@@ -4,9 +4,9 @@ import { createContext } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
 import { isObject, propertyOf } from '../../values/basics.js'
 import type { HandlerCall, Owner, Runner } from '../runner.js'
-import { Ending } from '../running-test.js'
+import { endingOfTry, neverExpected, type Ending } from '../running-test.js'
 import type { AroundEach, Task, Vitest } from './api.js'
-import { RUNNER_FILES, flagsOf, hasOwnExpect, workersTask } from './internals.js'
+import { RUNNER_FILES, flagsOf, hasOwnExpect, runLast, workersTask } from './internals.js'
 
 const tests = shared('vitest', () => ({
   endings: new WeakMap<Task, Ending>(),
@@ -28,20 +28,26 @@ function endTest(task: Task): void {
 const isRunning = ({ result }: Task): boolean =>
   result !== undefined && result.state !== 'skip' && result.duration === undefined
 
+/** The user's `onTestFinished` callbacks are part of the test, whenever they were registered. */
+function endAfterCallbacks(task: Task): void {
+  task.context.onTestFinished(() => {
+    // If this callback could not be made the last, `aroundTest` ends the test.
+    if (isLast || !tests().ended.has(task)) endTest(task)
+  })
+  const isLast = runLast(task)
+}
+
 function endingOf(task: Task | undefined): Ending | undefined {
   if (!task) return undefined
   const { endings, ended } = tests()
   if (endings.has(task) || ended.get(task) || !isRunning(task)) return endings.get(task)
   try {
-    task.context.onTestFinished(() => endTest(task))
+    endAfterCallbacks(task)
   } catch {
     // Vitest takes no more callbacks while it runs those that it has.
     return undefined
   }
-  // Vitest keeps the errors of earlier tries.
-  const earlier = task.result?.errors?.length ?? 0
-  const errors = () => (task.result?.state === 'fail' ? (task.result.errors?.slice(earlier) ?? []) : [])
-  return endings.set(task, new Ending(errors)).get(task)
+  return endings.set(task, endingOfTry(task)).get(task)
 }
 
 const groupsOf = ({ suite }: Task): Task[] => (suite ? [suite, ...groupsOf(suite)] : [])
@@ -49,7 +55,7 @@ const groupsOf = ({ suite }: Task): Task[] => (suite ? [suite, ...groupsOf(suite
 const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task]
 
 /** A test that runs in sequence within its group still overlaps with others if that group does. */
-const mayOverlap = (task: Task): boolean => [task, ...groupsOf(task)].some(({ concurrent }) => concurrent)
+const mayOverlap = ({ concurrent, suite }: Task): boolean => !!concurrent || (!!suite && mayOverlap(suite))
 
 /** Vitest's own idea of the current test is the one that started last, which among concurrent tests may be another. */
 function taskNow({ TestRunner }: Vitest, claimed?: unknown): Task | undefined {
@@ -96,7 +102,7 @@ function ownerOf(api: Vitest, call: HandlerCall | undefined): Owner | undefined 
   const ending = endingOf(task)
   if (!task || !ending) return undefined
   return {
-    onEnd: (check) => ending.onEnd(check),
+    onEnd: (check) => ending.onEnd(neverExpected(check, () => Object.assign(task, { fails: false }))),
     answersFor: (site) => mayOverlap(task) || task.result?.state === 'fail' || isCalledFrom(site, RUNNER_FILES),
   }
 }

@@ -18,7 +18,7 @@ export function isAnyArgs(pattern: unknown): boolean {
  */
 export function anyArgs(): AnyArgs {
   checkArity('anyArgs()', arguments, 0)
-  // It is a matcher that refuses every question, so that `.with` alone can give it a meaning.
+  // As a matcher it is always refused, so that it has a meaning only in `.with`.
   const rule = {
     name: 'anyArgs',
     verb: 'any further arguments',

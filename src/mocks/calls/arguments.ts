@@ -1,32 +1,51 @@
-// Whether a call's arguments match the patterns of `.with`.
+// Whether a call's arguments match the patterns of `.with`. Each is compared with the pattern at its own position.
 import { Comparison } from '../../comparison/comparison.js'
+import { isPrimitive } from '../../values/basics.js'
 import { atOnce } from '../../verdict/async.js'
-import type { Expectation } from '../../verdict/expectation.js'
+import { expecting, type Expectation } from '../../verdict/expectation.js'
+import { hostIfAny } from '../../verdict/host.js'
 import type { Outcome } from '../../verdict/opaque.js'
-import { YES, explanationOf, failure } from '../../verdict/outcome.js'
+import { NO, YES, choose, hasExplanation } from '../../verdict/outcome.js'
 import type { Arguments, Wanted } from './wanted.js'
 
-const ARGS = { label: 'args' }
+const { is } = Object
 
-/** Between two arrays, some runners hold that a trailing `undefined` makes no difference. Between calls it does. */
-function withTrailingUndefined(patterns: Arguments, args: Arguments, common: number): Comparison {
-  const comparison = new Comparison().at(ARGS, patterns.slice(0, common), args.slice(0, common))
-  for (let at = common; at < args.length; at++)
-    comparison.report({ kind: 'unexpected', path: [ARGS, at], actual: undefined })
-  for (let at = common; at < patterns.length; at++)
-    comparison.report({ kind: 'absent', path: [ARGS, at], expected: undefined })
-  return comparison
-}
+const stepTo = (index: number) => ({ label: `args[${index}]` })
 
-export function judgeArguments({ patterns, takesMore }: Wanted, given: Arguments, expectation: Expectation): Outcome {
+/** A trailing `undefined` counts as an argument, though some runners ignore one at the end of an array. */
+export function judgeArguments({ patterns, takesMore }: Wanted, args: Arguments, expectation: Expectation): Outcome {
   if (!patterns) return YES
-  const args = given.slice(0, takesMore ? patterns.length : given.length)
-  const common = Math.min(patterns.length, args.length)
-  const surplus = [...patterns.slice(common), ...args.slice(common)]
-  const comparison = surplus.some((item) => item !== undefined)
-    ? new Comparison().at(ARGS, patterns, args)
-    : withTrailingUndefined(patterns, args, common)
-  const outcome = atOnce(comparison.outcome(expectation), 'in .with()')
-  // One of the user's equality testers may hold lists of two lengths equal.
-  return surplus.length > 0 ? failure(() => explanationOf(outcome)) : outcome
+  const comparison = new Comparison()
+  patterns.forEach((pattern, at) => {
+    if (at < args.length) comparison.at(stepTo(at), pattern, args[at])
+    else comparison.report({ kind: 'absent', path: [stepTo(at)], expected: pattern })
+  })
+  for (let at = patterns.length; at < args.length && !takesMore; at++)
+    comparison.report({ kind: 'unexpected', path: [stepTo(at)], actual: args[at] })
+  return atOnce(comparison.outcome(expectation), 'in .with()')
 }
+
+/** The same, at the moment of a call, which is outside any expectation. */
+export const judgeCall = (wanted: Wanted, args: Arguments, label: unknown): Outcome =>
+  expecting(label, (expectation) => judgeArguments(wanted, args, expectation)) as Outcome
+
+/**
+ * The outcome, with no explanation, if the number of arguments and the primitive ones settle it. Every call is judged
+ * against every expectation on its method, so this allocates nothing.
+ */
+export function quickOutcome({ patterns, takesMore }: Wanted, args: Arguments): Outcome | undefined {
+  if (!patterns) return YES
+  if (takesMore ? args.length < patterns.length : args.length !== patterns.length) return NO
+  if (hostIfAny()?.testers.length) return undefined
+  let outcome: Outcome | undefined = YES
+  for (let at = 0; at < patterns.length; at++) {
+    if (!isPrimitive(patterns[at]) || !isPrimitive(args[at])) outcome = undefined
+    else if (!is(patterns[at], args[at])) return NO
+  }
+  return outcome
+}
+
+const MISSES = { no: true, wrongKind: true, yes: false, unknown: false }
+
+/** Whether the arguments did not fit, and the outcome holds nothing more that is worth keeping. */
+export const isPlainMiss = (outcome: Outcome): boolean => !hasExplanation(outcome) && choose(outcome, MISSES)

@@ -7,20 +7,27 @@ import type { Spy } from './spies.js'
 export interface Call {
   readonly self: unknown
   readonly args: Arguments
-  /** Its place among the calls of all spies; NaN, which is neither before nor after any, while that is not known. */
+  /** The call's place among the calls of all spies. */
   order: number
 }
 
-/** Under this key, a spy of ours has a function that gives its calls, which no reset of the runner's clears. */
+/** A call's place while that is unknown. The runners count from 1. */
+export const UNPLACED = 0
+
+/** Under this key, a spy of ours has a function that gives its calls. Resetting the spy does not clear those. */
 export const OWN_CALLS = Symbol.for('expect-rspec.calls')
 
-/** As the runner has them. */
-export const recordedCalls = ({ mock }: Spy): Call[] =>
-  mock.calls.map((args, at) => ({ args, self: mock.contexts[at], order: mock.invocationCallOrder[at] ?? NaN }))
+/** The calls in the runner's own record of a spy, from the index `from`. */
+export const recordedCalls = ({ calls, contexts, invocationCallOrder }: Spy['mock'], from = 0): Call[] =>
+  calls.slice(from).map((args, at) => ({
+    args,
+    self: contexts[from + at],
+    order: invocationCallOrder[from + at] ?? UNPLACED,
+  }))
 
-/** Those made on this object. A spy on a prototype has the calls of other objects too. */
+/** The calls that were made on this object. A spy on a prototype has the calls of other objects too. */
 export function callsOn(object: object, name: PropertyKey, spy: Spy): Call[] {
   const ownCalls = propertyOf(spy, OWN_CALLS) as (() => readonly Call[]) | undefined
-  const calls = ownCalls?.() ?? recordedCalls(spy)
+  const calls = ownCalls?.() ?? recordedCalls(spy.mock)
   return hasOwn(object, name) || traitsOf(object) ? [...calls] : calls.filter((call) => call.self === object)
 }

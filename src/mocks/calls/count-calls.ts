@@ -1,38 +1,46 @@
-// Calls that have been made, against what a matcher wants of them.
+// Judges the calls that have been made against what a matcher wants of them.
+import { after, type MaybeAsync } from '../../verdict/async.js'
 import { demandOf, type Count } from '../../verdict/counts.js'
 import type { Expectation } from '../../verdict/expectation.js'
-import type { Explanation } from '../../verdict/explanation.js'
+import { andThen } from '../../verdict/logic.js'
 import type { Outcome } from '../../verdict/opaque.js'
-import { choose } from '../../verdict/outcome.js'
+import { YES, choose, failingWith, failure } from '../../verdict/outcome.js'
 import { tallyOf } from '../../verdict/tally.js'
 import { explainCalls, type Trial } from '../messages/explain-calls.js'
+import { namingCallee } from '../messages/naming.js'
+import { sessionNow } from '../stubs/session.js'
 import { judgeArguments } from './arguments.js'
+import type { Callee } from './callee.js'
 import type { Call } from './calls.js'
-import type { Wanted } from './wanted.js'
+import type { Claim } from './order.js'
+import { NEVER, ONCE, type Wanted } from './wanted.js'
 
-export interface CountedCalls {
-  /** Those whose arguments match, or may. */
-  readonly fitting: readonly Call[]
-  readonly outcome: Outcome
-  /** @param name What to call the function. */
-  readonly explain: (name: PropertyKey) => Explanation
+const ONCE_BY_DEFAULT = 'With no count, it means exactly once. For any number, add .atLeast(1).'
+
+const mayFit = ({ outcome }: Trial) => choose(outcome, { yes: true, unknown: true, no: false, wrongKind: false })
+
+function judgeOrder(claim: Claim): Outcome {
+  const explain = sessionNow('.ordered()').receivedOrder.take(claim)
+  return explain ? failure(() => ({ but: ['it was called out of order'], ...explain() })) : YES
 }
 
-export function countCalls(
+export function judgeCalls(
+  callee: Callee,
   calls: readonly Call[],
   wanted: Wanted,
   count: Count,
   expectation: Expectation,
-): CountedCalls {
+): MaybeAsync<Outcome> {
   const trials = calls.map(({ args }) => ({ wanted, args, outcome: judgeArguments(wanted, args, expectation) }))
   const tally = tallyOf(
     demandOf(count),
     trials.map(({ outcome }) => outcome),
   )
-  const mayFit = ({ outcome }: Trial) => choose(outcome, { yes: true, unknown: true, no: false, wrongKind: false })
-  return {
-    fitting: calls.filter((_, at) => mayFit(trials[at] as Trial)),
-    outcome: tally.outcome(),
-    explain: (name) => explainCalls(name, trials, tally.matches.count < (count.least ?? 0) || tally.unknowns.count > 0),
-  }
+  const fitting = calls.filter((_, at) => mayFit(trials[at] as Trial))
+  const counted = failingWith(tally.outcome(), () => ({
+    ...explainCalls(callee.name, trials, tally.matches.count < (count.least ?? 0) || tally.unknowns.count > 0),
+    ...(count === ONCE && fitting.length > 1 && { hint: [ONCE_BY_DEFAULT] }),
+  }))
+  const inOrder = () => (wanted.isOrdered ? judgeOrder({ callee, wanted, calls: fitting, expectation }) : YES)
+  return after(andThen(counted, inOrder), (outcome) => namingCallee(outcome, callee, wanted, count === NEVER))
 }

@@ -7,70 +7,58 @@ import type { MethodName } from '../../typing/mock-checks.js'
 import type { HaveReceivedMatcher } from '../../typing/mocks.js'
 import { refuse } from '../../usage/errors.js'
 import { isPrimitive, propertyOf } from '../../values/basics.js'
-import type { MaybeAsync } from '../../verdict/async.js'
 import type { Count } from '../../verdict/counts.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import { andThen } from '../../verdict/logic.js'
-import type { Outcome } from '../../verdict/opaque.js'
-import { YES, failingWith, failure, wrongKind } from '../../verdict/outcome.js'
+import { wrongKind } from '../../verdict/outcome.js'
+import type { Judge, Rule } from '../../verdict/rule.js'
 import { traitsOf } from '../doubles/traits.js'
+import { printCallee } from '../messages/naming.js'
 import { methodOf } from '../stubs/method-of.js'
-import { stubbedMethod } from '../stubs/registry.js'
-import { sessionNow } from '../stubs/session.js'
+import { doubleBehind } from '../stubs/places.js'
+import { callsOfStub } from '../stubs/registry.js'
+import type { Callee } from './callee.js'
 import { callsOn, type Call } from './calls.js'
-import { countCalls } from './count-calls.js'
+import { judgeCalls } from './count-calls.js'
 import { isSpy } from './spies.js'
 import {
   NEVER,
   ONCE,
   adviceOnCalls,
+  callChains,
   countOf,
   messageAsWords,
-  messageChains,
   messageNamed,
   type Message,
 } from './wanted.js'
 
-function callsTo(object: object, name: PropertyKey): readonly Call[] {
-  const stubbed = stubbedMethod(object, name)
-  if (stubbed?.isInPlace) return [...stubbed.calls()]
+function callsTo(callee: Callee): readonly Call[] {
+  const { object, name } = callee
+  const calls = callsOfStub(callee)
+  if (calls) return [...calls]
   const method = methodOf(object, name) ?? (traitsOf(object)?.acceptsAll && propertyOf(object, name))
   if (isSpy(method)) return callsOn(object, name, method)
   return refuse(
-    `${print(name)} of ${print(object)} is not stubbed, so its calls are not known. ` +
+    `${printCallee(callee)} is not stubbed, so its calls are not known. ` +
       `Before they happen, write allow(…).to(receive(${print(name)})).`,
   )
 }
 
-function judgeOrder(object: object, message: Message, calls: readonly Call[], expectation: Expectation): Outcome {
-  const explain = sessionNow('.ordered()').receivedOrder.take({ object, message, calls, expectation })
-  return explain ? failure(() => ({ but: ['it was called out of order'], ...explain() })) : YES
-}
-
-function judge(subject: unknown, message: Message, count: Count, expectation: Expectation): MaybeAsync<Outcome> {
-  if (isPrimitive(subject)) return wrongKind('an object')
-  const object = subject as object
-  const { fitting, outcome, explain } = countCalls(callsTo(object, message.name), message, count, expectation)
-  const isOnceByDefault = count === ONCE && fitting.length > 1
-  const counted = failingWith(outcome, () => ({
-    ...explain(message.name),
-    ...(isOnceByDefault && { hint: ['With no count, it means exactly once. For any number, add .atLeast(1).'] }),
-  }))
-  return andThen(counted, () => (message.isOrdered ? judgeOrder(object, message, fitting, expectation) : YES))
-}
-
 function havingReceived(message: Message): unknown {
-  return createMatcher(
-    {
-      name: 'haveReceived',
-      verb: 'have received',
-      details: () => messageAsWords(message),
-      misuse: (negated) => adviceOnCalls('haveReceived', message, negated),
-      judge: (actual, expectation) => judge(actual, message, countOf(message, ONCE), expectation),
-      judgeNegated: (actual, expectation) => judge(actual, message, NEVER, expectation),
-    },
-    messageChains(message, havingReceived),
-  )
+  const judging =
+    (count: Count): Judge =>
+    (subject, expectation) => {
+      if (isPrimitive(subject)) return wrongKind('an object')
+      const callee = { object: doubleBehind(subject as object), name: message.name }
+      return judgeCalls(callee, callsTo(callee), message, count, expectation)
+    }
+  const rule: Rule = {
+    name: 'haveReceived',
+    verb: 'have received',
+    details: () => messageAsWords(message),
+    misuse: (negated) => adviceOnCalls('haveReceived', message, negated),
+    judge: judging(countOf(message, ONCE)),
+    judgeNegated: judging(NEVER),
+  }
+  return createMatcher(rule, callChains(message, havingReceived))
 }
 
 /**

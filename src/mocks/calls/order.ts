@@ -2,7 +2,7 @@
 import type { Count } from '../../verdict/counts.js'
 import type { Expectation } from '../../verdict/expectation.js'
 import type { Explanation } from '../../verdict/explanation.js'
-import type { Call } from './calls.js'
+import { UNPLACED, type Call } from './calls.js'
 import { explainOrder, type Happening, type Step } from '../messages/explain-order.js'
 import type { Arguments } from './wanted.js'
 
@@ -11,7 +11,7 @@ interface CountedStep extends Step {
   readonly times: number
 }
 
-/** For `receive`, which is checked as each call comes. */
+/** The order of `receive` and `beCalled`, which is checked as each call comes. */
 export class ExpectedOrder {
   isBroken = false
   private readonly steps: CountedStep[] = []
@@ -23,7 +23,7 @@ export class ExpectedOrder {
     this.steps.push(step)
   }
 
-  /** Explains the call if it is the first to break the order. The rest only follow from that one. */
+  /** Takes a call, and explains it if it is the first to break the order. Later breaks are only its consequences. */
   take(step: CountedStep, args: Arguments): Explanation | undefined {
     if (this.isBroken) return undefined
     const happening = { step, args }
@@ -36,12 +36,13 @@ export class ExpectedOrder {
   }
 }
 
-interface Claim extends Step {
+/** An ordered `haveReceived` or `haveBeenCalled`, with the calls that it counted. */
+export interface Claim extends Step {
   readonly expectation: Expectation
   readonly calls: readonly Call[]
 }
 
-/** For `haveReceived`, which is checked against the claims that have held before it. */
+/** The order of `haveReceived` and `haveBeenCalled`. Each is checked against the claims that have held before it. */
 export class ReceivedOrder {
   private claims: Claim[] = []
 
@@ -50,7 +51,9 @@ export class ReceivedOrder {
     // `eventually` asks one matcher many times, and those are one claim.
     const again = this.claims.findIndex(
       (other) =>
-        other.message === claim.message && other.object === claim.object && other.expectation === claim.expectation,
+        other.wanted === claim.wanted &&
+        other.callee.object === claim.callee.object &&
+        other.expectation === claim.expectation,
     )
     const earlier = again < 0 ? this.claims : this.claims.slice(0, again)
     const [first] = claim.calls
@@ -61,7 +64,7 @@ export class ReceivedOrder {
   }
 }
 
-const isAfter = (call: Call, other: Call): boolean => call.order > other.order
+const isAfter = (call: Call, other: Call): boolean => other.order !== UNPLACED && call.order > other.order
 
 function explainClaims(claims: readonly Claim[], early: Call): Explanation {
   // A call that two claims count happened once.

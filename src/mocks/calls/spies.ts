@@ -11,27 +11,28 @@ export interface Spy extends Callable {
     readonly invocationCallOrder: readonly number[]
   }
   mockClear(): unknown
+  mockReset(): unknown
   mockName(name: string): Spy
   getMockName(): string
-  getMockImplementation(): unknown
+  getMockImplementation(): Callable | undefined
   mockImplementation(implementation: Callable): unknown
 }
 
 export const isSpy = (value: unknown): value is Spy =>
   isFunction(value) && hasProperty(value, '_isMockFunction') && propertyOf(value, '_isMockFunction') === true
 
-/** Undefined for a spy that has only the name that its runner gives to all. */
-export function nameOf(spy: Spy): string | undefined {
-  const name = spy.getMockName()
-  return ['jest.fn()', 'vi.fn()', 'spy'].includes(name) ? undefined : name
-}
+const DEFAULT_NAMES = ['jest.fn()', 'vi.fn()', 'spy', 'Mock', 'mockConstructor', '']
+
+/** The name given by `mockName`, or else the function's own. Undefined if it has only its runner's default. */
+export const nameOf = (spy: Spy): string | undefined =>
+  [spy.getMockName(), spy.name].find((name) => typeof name === 'string' && !DEFAULT_NAMES.includes(name))
 
 export const createSpy = (name: PropertyKey, implementation: Callable): Spy =>
   (runner().mocker as { fn(implementation: Callable): Spy }).fn(implementation).mockName(String(name))
 
-/** Has one of the user's spies record a call that `answer` answers. The spy's own behaviour is left as it was. */
+/** Runs `answer`, and has one of the user's spies record the call with that result. The spy's implementation is not run. */
 export function throughSpy(spy: Spy, self: unknown, args: Arguments, answer: () => unknown): unknown {
-  // `withImplementation` does not undo itself after an error, and a call from within the answer must not meet it.
+  // The answer runs first: `withImplementation` is not undone after an error, and would catch any call that the answer makes.
   let thrown: { error: unknown } | undefined
   let value: unknown
   try {

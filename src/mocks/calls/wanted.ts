@@ -19,13 +19,14 @@ export interface Wanted {
   readonly isOrdered?: boolean
 }
 
+/** The same, for the method of this name. */
 export interface Message extends Wanted {
   readonly name: PropertyKey
 }
 
 export const ONCE: Count = { least: 1, most: 1 }
 
-/** What a negation wants. */
+/** The count that a negated matcher asks for. */
 export const NEVER: Count = { least: 0, most: 0 }
 
 export const isKey = (name: unknown): name is PropertyKey => ['string', 'symbol', 'number'].includes(typeof name)
@@ -40,7 +41,7 @@ export function messageNamed(factory: string, args: Arguments): Message {
   return { name, count: {} }
 }
 
-/** `.with` and the counts. */
+/** `.with`, `.ordered` and the counts. */
 export function callChains<Full extends Wanted>(wanted: Full, rebuild: (wanted: Full) => unknown): object {
   return {
     ...countChains(wanted.count, (count) => rebuild({ ...wanted, count })),
@@ -54,16 +55,9 @@ export function callChains<Full extends Wanted>(wanted: Full, rebuild: (wanted: 
       const takesMore = isAnyArgs(given.at(-1))
       return rebuild({ ...wanted, patterns: checkPattern(takesMore ? given.slice(0, -1) : given), takesMore })
     },
-  }
-}
-
-/** Those, and `.ordered`. */
-export function messageChains<Full extends Message>(message: Full, rebuild: (message: Full) => unknown): object {
-  return {
-    ...callChains(message, rebuild),
     ordered(...args: unknown[]) {
       checkArity('.ordered()', args, 0)
-      return rebuild({ ...message, isOrdered: true })
+      return rebuild({ ...wanted, isOrdered: true })
     },
   }
 }
@@ -71,7 +65,7 @@ export function messageChains<Full extends Message>(message: Full, rebuild: (mes
 /** How many calls an expectation wants. */
 export const countOf = ({ count }: Wanted, usual: Count): Count => (isCounted(count) ? count : usual)
 
-/** What to write instead, if its count or its order cannot be asked this way. */
+/** Advice for a matcher whose count or `.ordered()` makes no sense, such as a negated one with a count. */
 export function adviceOnCalls(factory: string, { count, isOrdered }: Wanted, negated: boolean): string | undefined {
   if (negated && isCounted(count)) {
     return `Negating ${factory}() with a count is ambiguous. Drop the count for "never", or write .to(…) with .atMost(n) or .atLeast(n).`
@@ -90,6 +84,8 @@ export function patternsAsWords({ patterns, takesMore }: Wanted): Phrase {
 export const wantedAsWords = (wanted: Wanted, count = wanted.count): Phrase =>
   joined([patternsAsWords(wanted), isCounted(count) ? [countAsWords(count)] : []], ' ')
 
-/** `"send" with "a" exactly once, in order` */
-export const messageAsWords = (message: Message, count = message.count): Phrase =>
-  say`${joined([expected(message.name), wantedAsWords(message, count)], ' ')}${message.isOrdered ? ', in order' : ''}`
+/** `"send" with "a" exactly once, in order`. A spy on its own has no name here. */
+export function messageAsWords(message: Wanted & Partial<Message>, count = message.count): Phrase {
+  const words = joined([message.name === undefined ? [] : expected(message.name), wantedAsWords(message, count)], ' ')
+  return joined([words, message.isOrdered ? ['in order'] : []], ', ')
+}

@@ -11,7 +11,7 @@ function prototypesOf(type: Class): object[] {
   return prototypes
 }
 
-/** Its methods and accessors, inherited ones too. */
+/** The class's methods and accessors, inherited ones too. */
 export function membersOf(type: Class): Map<PropertyKey, PropertyDescriptor> {
   const members = new Map<PropertyKey, PropertyDescriptor>()
   for (const prototype of prototypesOf(type).reverse()) {
@@ -26,7 +26,7 @@ export function membersOf(type: Class): Map<PropertyKey, PropertyDescriptor> {
 const FIELD =
   /\bthis\.([\w$]+)\s*=(?!=)|(?<=(?:^|[;{}]|\*\/)\s*)([\w$]+)\s*(?:=(?![=>])|;|$)|\(this, ?["']([\w$]+)["']/gm
 
-/** A method that is an arrow function is a field, which shows only in the class's source. */
+/** Whether the class's source declares this field. A method written as an arrow function shows nowhere else. */
 export function declaresField(type: Class, name: PropertyKey): boolean {
   return prototypesOf(type).some((prototype) => {
     const made = hasOwn(prototype, 'constructor') && propertyOf(prototype, 'constructor')

@@ -1,15 +1,16 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a double with no type stands in for anything */
-import { refuse } from '../../usage/errors.js'
 import { print } from '../../report/print.js'
+import type { GivenProperties } from '../../typing/mocks.js'
+import { refuse } from '../../usage/errors.js'
 import type { Callable } from '../../values/basics.js'
-import { furnish, isProperties, standIn, unstubbed } from './parts.js'
+import { furnish, isProperties, standIn, titleOf, unstubbed } from './parts.js'
+import { isLifecycleHook, isProbed } from './probes.js'
 import { doubles } from './traits.js'
 
-// What `await`, the runners' printers and their equality look for, to learn what kind of value they have.
-const PROBED =
-  /^(?:[_$@\d].*|then|toJSON|toJS|inspect|asymmetricMatch|toAsymmetricMatcher|nodeType|nodeName|tagName|hasAttribute|isEqualNode|length|size|name|message|stack|cause|prototype|mock|calls)$/
+type Sort = 'Double' | 'Spy'
 
-const isProbed = (key: PropertyKey): boolean => typeof key !== 'string' || PROBED.test(key)
+/** Members nest this deep and no deeper, so that a loop such as `while (node.parent)` ends. */
+const DEPTH = 16
 
 class Double {
   toString(): string {
@@ -26,44 +27,63 @@ function nameAndProperties(factory: string, [first, second]: unknown[]): [string
   )
 }
 
-/** A double on which any name reads as a method. */
-function openDouble(factory: 'double' | 'spy', args: unknown[]): object {
-  const acceptsAll = factory === 'spy'
-  const target = furnish(new Double(), acceptsAll ? 'Spy' : 'Double', ...nameAndProperties(factory, args))
-  const methods = new Map<PropertyKey, Callable>()
-  const object: object = new Proxy(target, {
+/**
+ * Makes a double of `target`, on which any other name reads as a member: a method that is also a double.
+ *
+ * @param path The outermost double's name, and the keys that lead from there.
+ */
+function open<Target extends object>(target: Target, sort: Sort, path: readonly string[], depth: number): Target {
+  const acceptsAll = sort === 'Spy'
+  const members = new Map<string, Callable>()
+  // A spy accepts a call of a lifecycle hook, so it need not hide them.
+  const isMember = (key: string | symbol): key is string =>
+    !(key in target) && !isProbed(key) && (acceptsAll || !isLifecycleHook(key)) && depth < DEPTH
+  const createMember = (key: string): Callable => {
+    const asDouble = (method: Callable) => open(method, sort, [...path, key], depth + 1)
+    return standIn(object, key, acceptsAll ? () => object : unstubbed(object, key), asDouble)
+  }
+  const object: Target = new Proxy(target, {
     get(_, key, receiver): unknown {
-      if (key in target || isProbed(key)) return Reflect.get(target, key, receiver)
-      if (!methods.has(key)) methods.set(key, acceptsAll ? standIn(object, key, () => object) : unstubbed(object, key))
-      return methods.get(key)
+      if (!isMember(key)) return Reflect.get(target, key, receiver)
+      if (!members.has(key)) members.set(key, createMember(key))
+      return members.get(key)
     },
   })
-  doubles().set(object, { lacks: (name) => !(name in target), acceptsAll, ended: new Set() })
+  const title = titleOf(sort, path.length > 0 ? path.join('.') : undefined)
+  doubles().set(object, { title, lacks: (name) => !(name in target), acceptsAll, ended: new Set() })
   return object
+}
+
+function openDouble(sort: Sort, args: unknown[]): object {
+  const [name, properties] = nameAndProperties(sort.toLowerCase(), args)
+  return open(furnish(new Double(), sort, name, properties), sort, name === undefined ? [] : [name], 0)
 }
 
 /**
  * A stand-in for a `Subject`, with only these properties. Any of its methods can be stubbed, and one that is not throws.
- * A function that it is given is a spy. It equals itself alone.
+ * A member that it is not given is a double too. A function that it is given is a spy. It equals itself alone.
  *
  * @example
  * const clock = double<{ now(): number }>({ now: () => 5 })
  * clock.now()
  * expect(clock).to(haveReceived('now'))
  */
-export function double<Subject extends object = any>(properties: NoInfer<Partial<Subject>> & object): Subject
+export function double<Subject extends object = any>(properties: NoInfer<GivenProperties<Subject>> & object): Subject
 /**
  * A stand-in for a `Subject`, with only these properties. Any of its methods can be stubbed, and one that is not throws.
- * A function that it is given is a spy. It equals itself alone.
+ * A member that it is not given is a double too. A function that it is given is a spy. It equals itself alone.
  *
  * @example
  * const mailer = double<{ from: string; send(to: string): boolean }>('Mailer', { from: 'shop' })
  * allow(mailer).to(receive('send').andReturn(true))
  * expect(mailer.send(mailer.from)).toBe(true)
  */
-export function double<Subject extends object = any>(name?: string, properties?: NoInfer<Partial<Subject>>): Subject
+export function double<Subject extends object = any>(
+  name?: string,
+  properties?: NoInfer<GivenProperties<Subject>>,
+): Subject
 export function double(...args: unknown[]): object {
-  return openDouble('double', args)
+  return openDouble('Double', args)
 }
 
 /**
@@ -74,7 +94,7 @@ export function double(...args: unknown[]): object {
  * log.info(log.level)
  * expect(log).to(haveReceived('info').with('debug'))
  */
-export function spy<Subject extends object = any>(properties: NoInfer<Partial<Subject>> & object): Subject
+export function spy<Subject extends object = any>(properties: NoInfer<GivenProperties<Subject>> & object): Subject
 /**
  * A double that accepts every method, records the call for `haveReceived`, and returns itself.
  *
@@ -83,7 +103,10 @@ export function spy<Subject extends object = any>(properties: NoInfer<Partial<Su
  * log.info('saved')
  * expect(log).to(haveReceived('info').with('saved'))
  */
-export function spy<Subject extends object = any>(name?: string, properties?: NoInfer<Partial<Subject>>): Subject
+export function spy<Subject extends object = any>(
+  name?: string,
+  properties?: NoInfer<GivenProperties<Subject>>,
+): Subject
 export function spy(...args: unknown[]): object {
-  return openDouble('spy', args)
+  return openDouble('Spy', args)
 }

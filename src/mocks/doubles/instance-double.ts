@@ -5,30 +5,28 @@ import { shared } from '../../runtime/shared.js'
 import { isClass } from '../../values/classes.js'
 import { hasOwn, isError, isFunction, type Class } from '../../values/basics.js'
 import { declaresField, membersOf } from './class-members.js'
-import { furnish, isPlainFunction, isProperties, unstubbed } from './parts.js'
+import { furnish, isProperties, standIn, titleOf, unstubbed } from './parts.js'
+import { isCalledUnasked } from './probes.js'
 import { doubles } from './traits.js'
+import { isPlainFunction } from '../calls/construction.js'
 import { keyOf } from '../calls/wanted.js'
 
 const USAGE = "instanceDouble(Mailer, { from: 'shop' })"
 
 const made = shared('instanceDoubles', () => ({ count: 0 }))
 
-/** Methods that `await`, `JSON.stringify`, the printers and equality call on any value that has them. */
-const isCalledUnasked = (key: PropertyKey): boolean =>
-  typeof key === 'symbol' || ['then', 'toJSON', 'inspect', 'asymmetricMatch', 'valueOf'].includes(key as string)
-
-/** Covers each member of the class, so that none of its code runs. */
+/** Overrides each member of the class, so that none of its code runs. */
 function cover(object: object, members: ReadonlyMap<PropertyKey, PropertyDescriptor>): void {
   const prototype = Object.getPrototypeOf(object) as object
   const define = (key: PropertyKey, value: unknown) =>
     Object.defineProperty(prototype, key, { value, configurable: true, writable: true })
   for (const [key, member] of members) {
-    // A getter cannot throw instead, since Jest reads every one when it prints a diff.
+    // A getter reads as undefined. It must not throw, since Jest reads every getter when it prints a diff.
     if (!('value' in member) || isCalledUnasked(key)) define(key, undefined)
-    else if (isFunction(member.value)) define(key, unstubbed(object, key))
+    else if (isFunction(member.value)) define(key, standIn(object, key, unstubbed(object, key)))
   }
   define('toString', () => print(object))
-  // The runners compare errors by their messages alone, and URLs by their addresses, so no two doubles share one.
+  // The runners compare errors by their messages alone, and URLs by their addresses, so each double gets a text of its own.
   const text = `${print(object)} ${++made().count}`
   if (isError(object)) define('message', text)
   if (members.has('searchParams')) define('href', text)
@@ -40,6 +38,12 @@ function refuseMethod(type: Class, name: PropertyKey): never {
     : 'Check the name. If they get it in a way that the class does not show, assign a function to the double first.'
   return refuse(`Instances of ${type.name || 'this class'} have no method ${print(name)}. ${advice}`)
 }
+
+const refuseAccessor = (type: Class, name: PropertyKey): never =>
+  refuse(
+    `${print(name)} is a getter or a setter of ${type.name || 'this class'}, and not a method. ` +
+      `Write stubProperty(…, ${print(name)}, value). If it gives a function, give the double one first.`,
+  )
 
 /**
  * A double that is an `instanceof` the class, and takes stubs only of the methods that the class has.
@@ -80,13 +84,17 @@ export function instanceDouble(type: unknown, properties: unknown = {}): object 
   }
 
   const object = Object.create(Object.create(type.prototype as object) as object) as object
-  furnish(object, 'InstanceDouble', type.name || undefined, properties)
+  const className = type.name || undefined
+  furnish(object, 'InstanceDouble', className, properties)
   const lacks = (name: PropertyKey): boolean => {
     if (hasOwn(object, name)) return false
-    checkMethod(keyOf(name))
+    const key = keyOf(name)
+    checkMethod(key)
+    const member = members.get(key)
+    if (member && !('value' in member)) refuseAccessor(type, key)
     return true
   }
-  doubles().set(object, { lacks, ended: new Set() })
+  doubles().set(object, { title: titleOf('InstanceDouble', className), lacks, ended: new Set() })
   cover(object, members)
   return object
 }

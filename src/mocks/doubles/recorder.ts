@@ -1,31 +1,31 @@
-// A function of a double that is a spy. The double may outlive a test, but the calls that the test made do not.
+// Makes a spy of a double's function. The double may outlive a test, so each test's calls are dropped when it ends.
 import { hostIfAny, type RunningTest } from '../../verdict/host.js'
 import type { Callable } from '../../values/basics.js'
-import type { Call } from '../calls/calls.js'
+import { UNPLACED, type Call } from '../calls/calls.js'
+import { callLike, type Construction } from '../calls/construction.js'
 import { Front, type Listener } from '../stubs/front.js'
 import type { Arguments } from '../calls/wanted.js'
 
 class Recorder implements Listener {
   readonly showsSymbols = true
+  readonly isActive = true
   readonly front: Front
-  /** A call that no test is known to have made belongs to each that looks, until one of those ends. */
+  /** A call made outside any known test is shown to every test, and dropped when a test that used this function ends. */
   private log: { readonly call: Call; readonly test: RunningTest | undefined }[] = []
   private readonly followed = new WeakSet<RunningTest>()
 
   constructor(
+    object: object,
     name: PropertyKey,
     private readonly original: Callable,
   ) {
-    this.front = new Front(name, original, this)
+    this.front = new Front(object, name, original, this)
   }
 
-  called(self: unknown, args: Arguments, isNew = false): unknown {
-    const { original } = this
-    const call = { self, args, order: NaN }
+  called(self: unknown, args: Arguments, construction?: Construction): unknown {
+    const call = { self, args, order: UNPLACED }
     this.log.push({ call, test: this.testNow() })
-    return this.front.pass(call, isNew, () =>
-      isNew ? Reflect.construct(original, args) : Reflect.apply(original, self, args),
-    )
+    return this.front.pass(call, construction, () => callLike(this.original, self, args, construction))
   }
 
   calls(): Call[] {
@@ -49,8 +49,5 @@ class Recorder implements Listener {
 }
 
 /** A spy that calls `original`, to be the method `name` of a double. */
-export function recording(object: object, name: PropertyKey, original: Callable): Callable {
-  const { front } = new Recorder(name, original)
-  front.holdPlace(object, () => true)
-  return front.proxy
-}
+export const recording = (object: object, name: PropertyKey, original: Callable): Callable =>
+  new Recorder(object, name, original).front.proxy

@@ -1,8 +1,10 @@
-// What the rest of the mocks know of a double. It is kept beside it, where no printer or equality can meet it.
+// What the rest of the mocks know of a double. It is kept in a WeakMap, so that no printer or equality sees it.
 import { shared } from '../../runtime/shared.js'
 
 export interface Traits {
-  /** Whether a stub of this name has nothing to replace. It refuses a name that the double must not take. */
+  /** How a message names it: `Double "Mailer"`. */
+  readonly title: string
+  /** Whether a stub of this name has nothing to replace. Refuses a name that the double must not take. */
   readonly lacks: (name: PropertyKey) => boolean
   /** It is a `spy()`, which answers any call with itself. */
   readonly acceptsAll?: boolean

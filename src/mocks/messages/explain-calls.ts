@@ -6,7 +6,9 @@ import { note, type Explanation, type Finding } from '../../verdict/explanation.
 import type { Outcome } from '../../verdict/opaque.js'
 import { explanationOf, passes } from '../../verdict/outcome.js'
 import { expected, joined, plural, received, say, type Phrase } from '../../verdict/phrase.js'
+import type { Callee } from '../calls/callee.js'
 import { patternsAsWords, type Arguments, type Wanted } from '../calls/wanted.js'
+import { shownFor } from './naming.js'
 
 /** One call, judged against what one matcher wants. */
 export interface Trial {
@@ -17,7 +19,7 @@ export interface Trial {
   readonly taken?: boolean
 }
 
-// The differences of the nearest share the message's rows with this list.
+// Half of a message's rows list calls, and the other half are for the differences of the nearest call.
 const LISTED = SHOWN / 2
 const ARGUMENTS = 8
 
@@ -30,13 +32,17 @@ export function callAsWords(name: PropertyKey, args: Arguments): Phrase {
   return say`${String(name)}(${joined(shown, ', ')})`
 }
 
+/** `Double "Mailer" received send("a", 1)` */
+export const receiptAsWords = (callee: Callee, args: Arguments): Phrase =>
+  say`${callee.isBare ? 'The spy' : received(shownFor(callee))} received ${callAsWords(callee.name, args)}`
+
 function differencesOf({ outcome }: Trial): number {
   const { findings = [], more = 0 } = explanationOf(outcome)
   return findings.length + more
 }
 
 /** Of the trials that failed: the one with most in common, and among equals the one with the fewest differences. */
-function nearestOf(trials: readonly Trial[]): Trial | undefined {
+function nearestOf<Tried extends Trial>(trials: readonly Tried[]): Tried | undefined {
   const scored = trials
     .filter((trial) => !passes(trial.outcome))
     .map((trial) => ({ trial, likeness: closest(trial.wanted.patterns, [trial.args], [0], 1)[0]?.likeness ?? 0 }))
@@ -45,23 +51,25 @@ function nearestOf(trials: readonly Trial[]): Trial | undefined {
   return equals.map(({ trial }) => trial).sort((one, other) => differencesOf(one) - differencesOf(other))[0]
 }
 
-/** A row for each trial, and under the nearest its differences. If there are too many, those that matter most. */
-function listing(
-  noun: string,
-  trials: readonly Trial[],
-  words: (trial: Trial) => Phrase,
-  nearest?: Trial,
+/** A row for each trial, then the differences of the nearest. Of too many, the nearest and those that fit come first. */
+function listing<Tried extends Trial>(
+  trials: readonly Tried[],
+  nounOf: (trial: Tried) => string,
+  words: (trial: Tried) => Phrase,
+  nearest?: Tried,
 ): Explanation {
   const shown = new Set([...(nearest ? [nearest] : []), ...trials.filter(isCountedCall), ...trials])
   const chosen = [...shown].slice(0, LISTED)
   const findings = trials.flatMap((trial, index): Finding[] =>
-    chosen.includes(trial) ? [note([{ label: `${noun} ${index + 1}` }], words(trial))] : [],
+    chosen.includes(trial) ? [note([{ label: `${nounOf(trial)} ${index + 1}` }], words(trial))] : [],
   )
-  if (trials.length > LISTED) findings.push(note([{ label: '…' }], [plural(trials.length - LISTED, `other ${noun}`)]))
+  const others = trials.filter((trial) => !chosen.includes(trial)).map(nounOf)
+  for (const noun of new Set(others))
+    findings.push(note([{ label: '…' }], [plural(others.filter((other) => other === noun).length, `other ${noun}`)]))
   if (!nearest) return { findings }
 
   const { findings: differences = [], more = 0 } = explanationOf(nearest.outcome)
-  const call = { label: `${noun} ${trials.indexOf(nearest) + 1},` }
+  const call = { label: `${nounOf(nearest)} ${trials.indexOf(nearest) + 1},` }
   const placed = differences.map((finding) => ({ ...finding, path: [call, ...finding.path] }))
   return { findings: [...findings, ...placed], more }
 }
@@ -85,20 +93,27 @@ export function explainCalls(name: PropertyKey, trials: readonly Trial[], tooFew
   }
   return {
     but: [tally(trials, times)],
-    ...listing('call', trials, words, tooFew ? nearestOf(trials) : undefined),
+    ...listing(trials, () => 'call', words, tooFew ? nearestOf(trials) : undefined),
   }
 }
 
-/** Why no stub answers a call. Each trial is of that call against one stub. */
-export function explainStubs(
-  object: object,
-  name: PropertyKey,
-  args: Arguments,
-  trials: readonly Trial[],
-): Explanation {
+/** A call, judged against one stub or expectation that might have answered it. */
+export interface Offer extends Trial {
+  readonly noun: 'stub' | 'expectation'
+}
+
+/** Why nothing answers a call. */
+export function explainStubs(callee: Callee, args: Arguments, offers: readonly Offer[]): Explanation {
+  const nouns = new Set(offers.map(({ noun }) => noun))
+  const stub = callee.isBare ? ['beCalled()'] : say`receive(${expected(callee.name)})`
   return {
-    headline: say`${received(object)} received ${callAsWords(name, args)}, which no stub fits`,
-    ...listing('stub', trials, (trial) => patternsAsWords(trial.wanted), nearestOf(trials)),
-    hint: say`To answer any other call, first write allow(…).to(receive(${expected(name)})).`,
+    headline: say`${receiptAsWords(callee, args)}, which no ${[...nouns].join(' or ')} fits`,
+    ...listing(
+      offers,
+      ({ noun }) => noun,
+      ({ wanted }) => patternsAsWords(wanted),
+      nearestOf(offers),
+    ),
+    hint: say`To answer any other call, first write allow(…).to(${stub}).`,
   }
 }

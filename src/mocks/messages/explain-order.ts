@@ -3,15 +3,17 @@ import { expected, joined, say, type Phrase } from '../../verdict/phrase.js'
 import { print } from '../../report/print.js'
 import { note, type Explanation } from '../../verdict/explanation.js'
 import { callAsWords } from './explain-calls.js'
-import { wantedAsWords, type Arguments, type Message } from '../calls/wanted.js'
+import { shownFor } from './naming.js'
+import type { Callee } from '../calls/callee.js'
+import { wantedAsWords, type Arguments, type Wanted } from '../calls/wanted.js'
 
 /** One ordered expectation. */
 export interface Step {
-  readonly object: object
-  readonly message: Message
+  readonly callee: Callee
+  readonly wanted: Wanted
 }
 
-/** A call that one of them counted. */
+/** A call that an ordered expectation counted. */
 export interface Happening {
   readonly step: Step
   readonly args: Arguments
@@ -37,15 +39,17 @@ export function explainOrder(
   culprit: Happening,
   skipped?: Step,
 ): Explanation {
-  const isOneObject = steps.every(({ object }) => object === culprit.step.object)
-  const on = ({ object }: Step): string => (isOneObject ? '' : ` on ${print(object, OBJECT_WIDTH)}`)
+  const isOneObject = steps.every(({ callee }) => callee.object === culprit.step.callee.object)
+  const on = ({ callee }: Step): string =>
+    isOneObject || callee.isBare ? '' : ` on ${print(shownFor(callee), OBJECT_WIDTH)}`
   const stepAsWords = (step: Step): Phrase => {
-    const words = joined([expected(step.message.name), wantedAsWords(step.message)], ' ')
+    const { name, isBare } = step.callee
+    const words = joined([isBare ? [String(name)] : expected(name), wantedAsWords(step.wanted)], ' ')
     return say`${words}${on(step)}${step === skipped ? '  ← still waiting' : ''}`
   }
   const happeningAsWords = (happening: Happening): Phrase => {
     const { step, args } = happening
-    return say`${callAsWords(step.message.name, args)}${on(step)}${happening === culprit ? '  ← out of order' : ''}`
+    return say`${callAsWords(step.callee.name, args)}${on(step)}${happening === culprit ? '  ← out of order' : ''}`
   }
   return {
     findings: [

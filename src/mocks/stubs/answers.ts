@@ -4,26 +4,40 @@ import { refuse } from '../../usage/errors.js'
 import { print } from '../../report/print.js'
 import { isClass } from '../../values/classes.js'
 import { isFunction, type Callable } from '../../values/basics.js'
-import type { Arguments, Message } from '../calls/wanted.js'
+import { callFake, type Construction } from '../calls/construction.js'
+import type { Arguments, Wanted } from '../calls/wanted.js'
 
 /** A call that is to be answered. */
 export interface Invocation {
+  /** The call's `this`. Under `new`, it is the new object. */
   readonly self: unknown
   readonly args: Arguments
-  /** The object whose method it is, which a function that was taken from it does not have as `self`. */
-  readonly owner: object
-  readonly callOriginal: (self: unknown, args: Arguments) => unknown
+  readonly construction: Construction | undefined
+  readonly original: Original
+}
+
+/** What a stub has replaced. */
+export interface Original {
+  /** The object whose method it is. It serves as `this` if the method was taken from the object and called without one. */
+  readonly owner?: object
+  callOriginal(self: unknown, args: Arguments, construction: Construction | undefined): unknown
 }
 
 /** What one call gets. */
-export interface Answer {
-  /** The chain method that gave it. */
-  readonly name: string
+export interface Reply {
   readonly give: (invocation: Invocation) => unknown
   readonly usesOriginal?: boolean
 }
 
-export interface Receiving extends Message {
+/** A reply, with the name of the chain method that gave it. */
+export interface Answer extends Reply {
+  readonly name: string
+}
+
+/** All that a chain of `receive` or `beCalled` says. */
+export interface Receiving extends Wanted {
+  /** The method's name. Absent for `beCalled`. */
+  readonly name?: PropertyKey
   /** One for each call in turn. The last repeats. */
   readonly answers: readonly Answer[]
   /** Arguments for the call's callback, one list for each `.andYield`. */
@@ -46,6 +60,11 @@ const orUndefined = (values: Arguments): Arguments => (values.length > 0 ? value
 function requireFunction(name: string, value: unknown): Callable {
   if (isFunction(value)) return value
   return refuse(`.${name}() needs a function, but got ${print(value)}. For a value, write .andReturn(value).`)
+}
+
+export const CALLING_ORIGINAL: Reply = {
+  give: ({ original, self, args, construction }) => original.callOriginal(self, args, construction),
+  usesOriginal: true,
 }
 
 export function answerChains(message: Receiving, rebuild: (message: Receiving) => unknown): object {
@@ -77,22 +96,20 @@ export function answerChains(message: Receiving, rebuild: (message: Receiving) =
       const gives = fakes.map(
         (fake) =>
           (call: Invocation): unknown =>
-            Reflect.apply(fake, call.self, call.args),
+            callFake(fake, call.self, call.args, call.construction),
       )
       return adding('andInvoke', gives)
     },
     andCallOriginal(...given: unknown[]) {
       checkArity('.andCallOriginal()', given, 0)
-      return adding('andCallOriginal', [({ self, args, callOriginal }) => callOriginal(self, args)], {
-        usesOriginal: true,
-      })
+      return adding('andCallOriginal', [CALLING_ORIGINAL.give], { usesOriginal: true })
     },
     andWrapOriginal(...given: unknown[]) {
       checkArity('.andWrapOriginal((original, ...args) => result)', given, 1)
       const wrapper = requireFunction('andWrapOriginal', given[0])
-      const wrap = ({ self, args, owner, callOriginal }: Invocation) => {
-        const original: Callable = (...passed) => callOriginal(self ?? owner, passed)
-        return wrapper.call(self, original, ...args)
+      const wrap = ({ original, self, args, construction }: Invocation) => {
+        const bound: Callable = (...passed) => original.callOriginal(self ?? original.owner, passed, construction)
+        return wrapper.call(self, bound, ...args)
       }
       return adding('andWrapOriginal', [wrap], { usesOriginal: true })
     },
@@ -104,14 +121,18 @@ export function answerChains(message: Receiving, rebuild: (message: Receiving) =
 function yieldTo({ name, yields }: Receiving, args: Arguments): unknown {
   if (yields.length === 0) return undefined
   const callback = args.filter(isFunction).at(-1)
-  if (!callback)
-    refuse(`.andYield() has nothing to call: ${print(name)} was called without a function among its arguments.`)
+  if (!callback) {
+    const called = name === undefined ? 'the spy' : print(name)
+    refuse(`.andYield() has nothing to call: ${called} was called without a function among its arguments.`)
+  }
   return yields.map((values) => callback(...values)).at(-1)
 }
 
 /** A call's whole answer, its yields included. `turn` is the number of calls that the stub has answered before. */
-export function answerFor(message: Receiving, turn: number): Omit<Answer, 'name'> {
-  const answer = message.answers[turn] ?? message.answers.at(-1)
+export function answerFor(message: Receiving, turn: number): Reply {
+  const { answers, yields } = message
+  const answer = answers[turn < answers.length ? turn : answers.length - 1]
+  if (answer && yields.length === 0) return answer
   return {
     ...answer,
     give(invocation) {

@@ -2,13 +2,13 @@
 import { isCounted } from '../../verdict/counts.js'
 import type { Stub } from './stub.js'
 
-/** Several answers make room for more calls, but only for those that no other expectation has room for. */
-const wantsCall = (stub: Stub): boolean => (isCounted(stub.message.count) ? stub.hasRoom : stub.isShort)
+/** With several answers and no count, an expectation needs one call. It takes more only if no other has room for them. */
+const wantsCall = (stub: Stub): boolean => (isCounted(stub.wanted.count) ? stub.hasRoom : stub.isShort)
 
-/** Of those with room: the earliest that is ordered or the latest that is not, whichever was written first. */
+/** Among expectations with room, finds the earliest ordered one and the latest unordered one. The one written first wins. */
 function chooseExpectation(fitting: readonly Stub[]): Stub | undefined {
-  const ordered = fitting.filter((stub) => stub.message.isOrdered && stub.hasRoom).at(-1)
-  const unordered = fitting.filter((stub) => !stub.message.isOrdered && wantsCall(stub))
+  const ordered = fitting.filter((stub) => stub.wanted.isOrdered && stub.hasRoom).at(-1)
+  const unordered = fitting.filter((stub) => !stub.wanted.isOrdered && wantsCall(stub))
   const [latest, ...earlier] = unordered
   const chosen = fitting.filter((stub) => stub === ordered || stub === latest).at(-1)
   if (latest && chosen === latest && earlier.length > 0) {
@@ -17,12 +17,15 @@ function chooseExpectation(fitting: readonly Stub[]): Stub | undefined {
   return chosen ?? fitting.find((stub) => stub.hasRoom) ?? fitting[0]
 }
 
-/** A call counts for one expectation, and breaks every ban that it fits. */
-export function chooseCounting(stubs: readonly Stub[], fits: (stub: Stub) => boolean): Stub[] {
-  const fitting = stubs.filter((stub) => stub.isVerified && fits(stub))
+/**
+ * A call counts for one expectation, for every ban that it fits, and for the `allow` that it reaches if that has a count.
+ *
+ * @param fitting The stubs that have a count, and that the call fits.
+ * @param latestAllowed Gives the latest `allow` that the call fits, with a count or without.
+ */
+export function chooseCounting(fitting: readonly Stub[], latestAllowed: () => Stub | undefined): Stub[] {
   const expectation = chooseExpectation(fitting.filter((stub) => stub.role === 'expected' && !stub.isBan))
-  // A count under `allow` limits the calls that reach it, and a later stub may stand in front.
-  const isAllowed = (stub: Stub) => stub.role === 'allowed'
-  const allowed = fitting.some(isAllowed) && stubs.find((stub) => isAllowed(stub) && fits(stub))
-  return fitting.filter((stub) => (isAllowed(stub) ? stub === allowed : stub === expectation || stub.isBan))
+  return fitting.filter((stub) =>
+    stub.role === 'allowed' ? stub === latestAllowed() : stub === expectation || stub.isBan,
+  )
 }

@@ -4,53 +4,81 @@
 // `mockReset` or `mockReturnValue`, can hide a call from an expectation.
 import { runner } from '../../adapter/runner.js'
 import { hasProperty, propertyOf, type Callable } from '../../values/basics.js'
-import { OWN_CALLS, type Call } from '../calls/calls.js'
-import type { Arguments } from '../calls/wanted.js'
-import { replace } from './replace.js'
+import { OWN_CALLS, UNPLACED, type Call } from '../calls/calls.js'
+import { constructionOf, type Construction } from '../calls/construction.js'
 import { createSpy, isSpy, type Spy } from '../calls/spies.js'
+import type { Arguments } from '../calls/wanted.js'
+import { traitsOf } from '../doubles/traits.js'
+import { replace } from './replace.js'
+
+const { apply, construct } = Reflect
 
 export interface Listener {
-  /** The original's members whose keys are symbols show too. Under a stub, one such as `promisify.custom` would go round it. */
+  /** Whether the Proxy shows the original's members with symbol keys. A stub does not: `promisify.custom` would bypass it. */
   readonly showsSymbols?: boolean
-  called(self: unknown, args: Arguments, isNew?: boolean): unknown
+  /** Whether the Proxy should still replace a spy that takes its place on the object. */
+  readonly isActive: boolean
+  called(self: unknown, args: Arguments, construction?: Construction): unknown
   calls(): readonly Call[]
+}
+
+/** Gives the result of a call. It is told the call's `this`, which under `new` is the new object. */
+type Answering = (self: unknown) => unknown
+
+/**
+ * All that a spy knows of its Front. A runner may keep every spy until the file ends, so the Front, which holds the
+ * user's objects, is held weakly.
+ */
+class Link {
+  /** The answer for the call that the spy is about to be given. */
+  next: Answering | undefined
+  readonly implementation: Callable
+
+  constructor(private readonly front: WeakRef<Front>) {
+    const answer = (self: unknown, args: Arguments): unknown => {
+      const { next } = this
+      this.next = undefined
+      // With no answer waiting, the call has come through another spy that was given this implementation.
+      return next ? next(self) : front.deref()?.listener.called(self, args)
+    }
+    // Not an arrow, since `new` may reach it.
+    this.implementation = function (this: unknown, ...args) {
+      return answer(this, args)
+    }
+  }
+
+  watch(spy: Spy): void {
+    runner().spies.whenSpiedOver(spy, () => this.front.deref()?.retakePlace())
+  }
 }
 
 export class Front {
   /** What the user's code is given. */
   readonly proxy: Callable
   private spy: Spy
-  private readonly implementation: Callable
-  /** How the spy is to answer the call that it is about to be given. */
-  private next: (() => unknown) | undefined
+  private readonly link = new Link(new WeakRef(this))
 
+  /** @param original The function whose members show beside the spy's. */
   constructor(
+    private readonly object: object,
     private readonly name: PropertyKey,
     private readonly original: Callable | undefined,
-    private readonly listener: Listener,
+    readonly listener: Listener,
   ) {
-    const answer = (self: unknown, args: Arguments): unknown => {
-      const { next } = this
-      this.next = undefined
-      // Without one, the call has come by way of another spy that was given this implementation.
-      return next ? next() : listener.called(self, args)
-    }
-    // Not an arrow, since `new` may reach it.
-    this.implementation = function (this: unknown, ...args) {
-      return answer(this, args)
-    }
-    this.spy = createSpy(name, this.implementation)
+    this.spy = createSpy(name, this.link.implementation)
+    this.link.watch(this.spy)
     this.proxy = new Proxy(this.spy, {
       apply: (_, self, args) => listener.called(self, args),
-      construct: (_, args) => listener.called(undefined, args, true) as object,
+      construct: (_, args, newTarget) =>
+        listener.called(undefined, args, constructionOf(this.proxy, newTarget)) as object,
       get: (first, key) => this.member(first, key),
       has: (first, key) => key in first || (typeof key === 'string' && hasProperty(original, key)),
     })
   }
 
-  /** Takes back an implementation that the user has given to the spy. */
+  /** Replaces any implementation that the user has given to the spy. */
   reclaim(): void {
-    this.spy.mockImplementation(this.implementation)
+    this.spy.mockImplementation(this.link.implementation)
   }
 
   /** Empties the runner's own record. */
@@ -58,35 +86,44 @@ export class Front {
     this.spy.mockClear()
   }
 
-  /** Goes back in front of any spy that takes its place on the object, so that no call is missed. */
-  holdPlace(object: object, isWanted: () => boolean): void {
-    runner().spies.whenSpiedOver(this.spy, () => {
-      const spy = propertyOf(object, this.name)
-      if (!isWanted() || spy === this.proxy || !isSpy(spy)) return
-      runner().spies.disarm(spy)
-      this.spy = spy
-      this.holdPlace(object, isWanted)
-      replace(object, this.name, this.proxy)
-    })
+  /** Also drops any implementation that the user has given to the spy. */
+  reset(): void {
+    this.spy.mockReset()
   }
 
-  /** Calls the spy, which gives `answer` unless the user has told it otherwise. */
-  pass(call: Call, isNew: boolean, answer: () => unknown): unknown {
-    const { spy } = this
+  /** After `spyOn` has put a new spy on the object, goes back in front of that one, so that no call is missed. */
+  retakePlace(): void {
+    const spy = propertyOf(this.object, this.name)
+    if (!this.listener.isActive || spy === this.proxy || !isSpy(spy)) return
+    runner().spies.disarm(spy)
+    this.clear()
+    this.spy = spy
+    this.link.watch(spy)
+    replace(this.object, this.name, this.proxy)
+  }
+
+  /** Calls the spy, which gives `answer` unless the user has given it another implementation. */
+  pass(call: Call, construction: Construction | undefined, answer: Answering): unknown {
+    const { spy, link } = this
     // Jest's `mockReset` leaves a spy with no implementation.
     if (!spy.getMockImplementation()) this.reclaim()
     const orders = spy.mock.invocationCallOrder
     const at = orders.length
-    this.next = answer
+    link.next = answer
     try {
-      return isNew ? Reflect.construct(spy, call.args) : Reflect.apply(spy, call.self, call.args)
+      return construction ? construct(spy, call.args, this.newTarget(construction)) : apply(spy, call.self, call.args)
     } finally {
-      this.next = undefined
-      call.order = orders[at] ?? NaN
+      link.next = undefined
+      call.order = orders[at] ?? UNPLACED
     }
   }
 
-  /** The spy's members, and beside them the original's: a class's statics, or the marks of a fake timer. */
+  /** The Proxy has the original's prototype. An implementation of the user's gets the spy's, as the runner intends. */
+  private newTarget({ subclass }: Construction): Callable {
+    return subclass ?? (this.spy.getMockImplementation() === this.link.implementation ? this.proxy : this.spy)
+  }
+
+  /** The spy's members, and beside them the original's: a class's statics, a fake timer's marks, or a double's members. */
   private member(first: Spy, key: string | symbol): unknown {
     const { original, spy } = this
     if (key === OWN_CALLS) return () => this.listener.calls()
@@ -94,6 +131,7 @@ export class Front {
       return propertyOf(this.listener.showsSymbols && !(key in first) ? original : first, key)
     if (key === 'name') return String(this.name)
     const isOriginals = key === 'length' || key === 'prototype' || !(key in spy)
-    return propertyOf(isOriginals && hasProperty(original, key) ? original : spy, key)
+    const isOnDouble = original && !(key in spy) && traitsOf(original)
+    return propertyOf(isOnDouble || (isOriginals && hasProperty(original, key)) ? original : spy, key)
   }
 }

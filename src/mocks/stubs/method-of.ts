@@ -3,6 +3,7 @@ import { refuse } from '../../usage/errors.js'
 import { print } from '../../report/print.js'
 import { isFunction, propertyOf, type Callable } from '../../values/basics.js'
 import { traitsOf } from '../doubles/traits.js'
+import { shownFor } from '../messages/naming.js'
 
 function adviceOnMissing(object: object, name: PropertyKey): string {
   if (isThenable(object)) return 'Await the promise first.'
@@ -11,15 +12,16 @@ function adviceOnMissing(object: object, name: PropertyKey): string {
   return 'Check the name, or use a double, which takes any.'
 }
 
-/** What the object has under this name. Only a double may have nothing. */
+/** The object's method of this name. A double may have none; for any other object that is refused. */
 export function methodOf(object: object, name: PropertyKey): Callable | undefined {
   if (traitsOf(object)?.lacks(name)) return undefined
   const value = propertyOf(object, name)
   if (isFunction(value)) return value
+  const printed = print(shownFor({ object, name }))
   if (name in object) {
     refuse(
-      `${print(name)} is not a method of ${print(object)}: its value is ${print(value)}. Write stubProperty(…, ${print(name)}, value).`,
+      `${print(name)} is not a method of ${printed}: its value is ${print(value)}. Write stubProperty(…, ${print(name)}, value).`,
     )
   }
-  return refuse(`${print(object)} has no method ${print(name)}. ${adviceOnMissing(object, name)}`)
+  return refuse(`${printed} has no method ${print(name)}. ${adviceOnMissing(object, name)}`)
 }

@@ -1,62 +1,80 @@
 // A method that is stubbed for the length of one test.
-import { MatcherUsageError } from '../../usage/errors.js'
-import { print } from '../../report/print.js'
-import { hasProperty, propertyOf, type Callable } from '../../values/basics.js'
-import { callsOn, type Call } from '../calls/calls.js'
-import { traitsOf } from '../doubles/traits.js'
-import { Front, type Listener } from './front.js'
+import { refuse } from '../../usage/errors.js'
+import { hasOwn, hasProperty, isFunction, propertyOf, type Callable } from '../../values/basics.js'
+import type { Callee } from '../calls/callee.js'
+import { UNPLACED, callsOn, type Call } from '../calls/calls.js'
+import { callLike, type Construction } from '../calls/construction.js'
+import { isSpy, throughSpy, type Spy } from '../calls/spies.js'
 import { keyOf, type Arguments } from '../calls/wanted.js'
+import { traitsOf } from '../doubles/traits.js'
+import { printCallee } from '../messages/naming.js'
+import type { Original } from './answers.js'
+import { Front, type Listener } from './front.js'
+import { methodOf } from './method-of.js'
+import { places } from './places.js'
 import { replace } from './replace.js'
-import { sessionIfAny, type Session } from './session.js'
-import { isSpy, throughSpy } from '../calls/spies.js'
-import { StubList, type Reply } from './stub-list.js'
-import type { Stub } from './stub.js'
+import type { StubList } from './stub-list.js'
 
-export const sharedWithAnotherTest = (object: object, name: PropertyKey): Error =>
-  new MatcherUsageError(
-    `${print(name)} of ${print(object)} is stubbed by another test that is running at the same time. ` +
-      'Give each concurrent test an object of its own, or remove .concurrent.',
-  )
+/** Whether the method comes from a prototype or a parent class, and not from the object or one of its getters. */
+function isParents(object: object, name: PropertyKey): boolean {
+  let holder: object | null = object
+  while (holder && !hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object | null
+  return !!holder && holder !== object && 'value' in (Object.getOwnPropertyDescriptor(holder, name) ?? {})
+}
 
-export class StubbedMethod implements Listener {
-  /** Every call that is known of, those that an earlier spy recorded included. */
-  private readonly log: Call[]
-  private readonly stubs: StubList
+export class StubbedMethod implements Listener, Original {
+  readonly owner: object
+  private readonly original: Callable | undefined
+  /** The user's spy that the stub replaces, which goes on recording. A parent's spy is not told of its child's calls. */
+  private readonly replacedSpy: Spy | undefined
+  /** Every known call, including those that an earlier spy recorded. */
+  private log: Call[]
   private readonly front: Front
   private readonly undo: () => void
-  /** Judging and printing may call the very method, if it is one such as `toString`. */
-  private isBusy = false
-  private hasEnded = false
 
+  /** @param stubs Dropped when the test ends, since someone may keep the stub, and through it this object. */
   constructor(
-    readonly session: Session,
-    private readonly object: object,
-    private readonly name: PropertyKey,
-    readonly original: Callable | undefined,
+    private readonly callee: Callee,
+    private stubs: StubList | undefined,
   ) {
-    const before = traitsOf(object)?.acceptsAll ? propertyOf(object, name) : original
+    const { object, name } = callee
+    const original = methodOf(object, name)
+    const before = original ?? propertyOf(object, name)
+    const member = isFunction(before) && traitsOf(before) ? before : undefined
+    this.owner = object
+    this.original = original
+    this.replacedSpy = isSpy(original) && !isParents(object, name) ? original : undefined
     this.log = isSpy(before) ? callsOn(object, name, before) : []
-    this.stubs = new StubList(session, object, name)
-    this.front = new Front(name, original, this)
-    this.front.holdPlace(object, () => !this.hasEnded)
+    this.front = new Front(object, name, original ?? member, this)
     this.undo = replace(object, name, this.front.proxy)
+    places().set(this.front.proxy, { ...callee, member, isCurrent: () => this.isActive && this.isInPlace })
   }
 
-  /** False once the user has put something else there. */
+  get isActive(): boolean {
+    return this.stubs !== undefined
+  }
+
+  get hasOriginal(): boolean {
+    return this.original !== undefined
+  }
+
+  /** False once the user has put something else in the method's place. */
   get isInPlace(): boolean {
-    return hasProperty(this.object, this.name) && propertyOf(this.object, this.name) === this.front.proxy
+    const { object, name } = this.callee
+    return hasProperty(object, name) && propertyOf(object, name) === this.front.proxy
   }
 
-  add(stub: Stub): void {
-    this.stubs.add(stub)
-    // The latest stub answers, also over an implementation that the user has given to the spy.
+  /** Lets the stubs answer again, if the user has given the spy an implementation. */
+  reclaim(): void {
     this.front.reclaim()
   }
 
-  /** A reference to the stub that someone has kept is the original from now on. */
+  /** Puts the method back. If someone has kept the stub, it calls the original from now on. */
   end(): void {
-    this.hasEnded = true
-    traitsOf(this.object)?.ended.add(keyOf(this.name))
+    this.stubs = undefined
+    this.log = []
+    this.front.reset()
+    traitsOf(this.owner)?.ended.add(keyOf(this.callee.name))
     this.undo()
   }
 
@@ -64,43 +82,20 @@ export class StubbedMethod implements Listener {
     return this.log
   }
 
-  called(self: unknown, args: Arguments, isNew = false): unknown {
-    const { original } = this
-    if (this.hasEnded || this.isBusy) return this.callOriginal(self, args, isNew)
-
-    const call = { self, args, order: NaN }
-    const reply = this.replyTo(call)
-    const callOriginal = (on: unknown, given: Arguments) => this.callOriginal(on, given, isNew)
-    const answer = () => reply.give({ self, args, owner: this.object, callOriginal })
-    const mustTellSpy = isSpy(original) && !reply.usesOriginal
-    return this.front.pass(call, isNew, mustTellSpy ? () => throughSpy(original, self, args, answer) : answer)
+  called(self: unknown, args: Arguments, construction?: Construction): unknown {
+    const { stubs, replacedSpy } = this
+    if (!stubs || stubs.isBusy) return this.callOriginal(self, args, construction)
+    stubs.checkCaller()
+    const call = { self, args, order: UNPLACED }
+    this.log.push(call)
+    const reply = stubs.replyTo(args)
+    const answer = (on: unknown) => reply.give({ self: construction ? on : self, args, construction, original: this })
+    if (!replacedSpy || reply.usesOriginal) return this.front.pass(call, construction, answer)
+    return this.front.pass(call, construction, (on) => throughSpy(replacedSpy, self, args, () => answer(on)))
   }
 
-  private callOriginal(self: unknown, args: Arguments, isNew: boolean): unknown {
-    const { original } = this
-    if (original) return isNew ? Reflect.construct(original, args) : Reflect.apply(original, self, args)
-    throw new MatcherUsageError(
-      `${print(this.name)} of ${print(this.object)} was called after the test that stubbed it had ended.`,
-    )
-  }
-
-  private replyTo(call: Call): Reply {
-    this.isBusy = true
-    try {
-      this.refuseOtherTests()
-      this.log.push(call)
-      return this.stubs.replyTo(call.args)
-    } finally {
-      this.isBusy = false
-    }
-  }
-
-  /** The caller may catch the refusal, so it also fails that test at its end. */
-  private refuseOtherTests(): void {
-    const caller = sessionIfAny()
-    if (!caller || caller === this.session) return
-    const error = sharedWithAnotherTest(this.object, this.name)
-    caller.failOnceFor(this.object, this.name, error)
-    throw error
+  callOriginal(self: unknown, args: Arguments, construction: Construction | undefined): unknown {
+    if (this.original) return callLike(this.original, self, args, construction)
+    return refuse(`${printCallee(this.callee)} was called after the test that stubbed it had ended.`)
   }
 }

@@ -1,43 +1,84 @@
-// Which methods are stubbed now, and by which test.
-import { refuse } from '../../usage/errors.js'
+// Which methods and spies are stubbed now, and by which test.
 import { print } from '../../report/print.js'
 import { shared } from '../../runtime/shared.js'
+import { refuse } from '../../usage/errors.js'
+import { isFunction } from '../../values/basics.js'
+import { bareCallee, type Callee } from '../calls/callee.js'
+import type { Call } from '../calls/calls.js'
+import { isSpy, type Spy } from '../calls/spies.js'
 import { keyOf } from '../calls/wanted.js'
-import { methodOf } from './method-of.js'
-import { StubbedMethod, sharedWithAnotherTest } from './method.js'
+import { printCallee, shownFor } from '../messages/naming.js'
+import { StubbedMethod } from './method.js'
+import { doubleBehind, places } from './places.js'
 import { sessionIfAny, sessionNow, type Session } from './session.js'
-import { Stub, type Use } from './stub.js'
+import { StubList, sharedWithAnotherTest } from './stub-list.js'
+import type { Use } from './stub.js'
+import { StubbedSpy } from './stubbed-spy.js'
 
-const registry = shared('stubs', () => new WeakMap<object, Map<PropertyKey, StubbedMethod>>())
-
-/** The method, if the current test has stubbed it. */
-export function stubbedMethod(object: object, name: PropertyKey): StubbedMethod | undefined {
-  const method = registry().get(object)?.get(keyOf(name))
-  if (method && method.session !== (sessionIfAny() ?? method.session)) throw sharedWithAnotherTest(object, name)
-  return method
+interface Entry {
+  readonly stubs: StubList
+  readonly stubbed: StubbedMethod | StubbedSpy
 }
 
-function stubMethod(session: Session, object: object, name: PropertyKey): StubbedMethod {
-  const method = new StubbedMethod(session, object, name, methodOf(object, name))
-  const methods = registry().get(object) ?? new Map<PropertyKey, StubbedMethod>()
-  registry().set(object, methods.set(keyOf(name), method))
+/** By object, and then by the method's name. A spy on its own is under `undefined`. */
+const registry = shared('stubs', () => new WeakMap<object, Map<PropertyKey | undefined, Entry>>())
+
+const keyFor = ({ name, isBare }: Callee) => (isBare ? undefined : keyOf(name))
+
+/** Undefined unless the current test has stubbed the callee, and that stub is still in place. */
+function entryFor(callee: Callee): Entry | undefined {
+  const entry = registry().get(callee.object)?.get(keyFor(callee))
+  const session = entry && sessionIfAny()
+  if (session && entry.stubs.session !== session) throw sharedWithAnotherTest(callee)
+  return entry?.stubbed.isInPlace ? entry : undefined
+}
+
+/** The calls of a method, if the current test has stubbed it. */
+export function callsOfStub(callee: Callee): readonly Call[] | undefined {
+  const stubbed = entryFor(callee)?.stubbed
+  return stubbed && 'calls' in stubbed ? stubbed.calls() : undefined
+}
+
+function register(session: Session, callee: Callee): Entry {
+  const { object } = callee
+  const stubs = new StubList(session, callee)
+  const stubbed = callee.isBare ? new StubbedSpy(object as Spy, stubs) : new StubbedMethod(callee, stubs)
+  const entry = { stubs, stubbed }
+  const entries = registry().get(object) ?? new Map<PropertyKey | undefined, Entry>()
+  registry().set(object, entries.set(keyFor(callee), entry))
   session.undoAtEnd(() => {
-    methods.delete(keyOf(name))
-    method.end()
+    entries.delete(keyFor(callee))
+    stubbed.end()
   })
-  return method
+  return entry
 }
 
-/** Puts a stub on its object until the current test ends, and verifies it then. */
-export function install(use: Use): void {
-  const session = sessionNow('receive()')
-  const { object, message } = use
-  const known = stubbedMethod(object, message.name)
-  const method = known?.isInPlace ? known : stubMethod(session, object, message.name)
-  if (message.answers.some((answer) => answer.usesOriginal) && !method.original) {
+/** What `beCalled` stubs: the method that one of our own functions stands for, or else one of the user's spies. */
+function calleeOf(subject: object): Callee {
+  const place = places().get(subject)
+  if (place?.isCurrent()) return { object: place.object, name: place.name }
+  if (place)
+    refuse(`This stub of ${printCallee(place)} has ended or been replaced. Write receive(${print(place.name)}).`)
+  if (isSpy(subject)) return bareCallee(subject)
+  const advice = isFunction(subject)
+    ? "Its calls cannot be seen. Mock its module, or make it with the runner's fn(). For a method, write receive(name) on its object."
+    : 'For a method, write receive(name).'
+  return refuse(`beCalled() needs one of the runner's spies, but got ${print(subject)}. ${advice}`)
+}
+
+/** Puts a stub on its subject until the current test ends, and verifies it then. */
+export function install(subject: object, use: Use): void {
+  const session = sessionNow(`${use.factory}()`)
+  const { name, answers } = use.message
+  const callee = name === undefined ? calleeOf(subject) : { object: doubleBehind(subject), name }
+  const { stubs, stubbed } = entryFor(callee) ?? register(session, callee)
+  if (answers.some((answer) => answer.usesOriginal) && !stubbed.hasOriginal) {
     refuse(
-      `${print(object)} has no original ${print(message.name)} to call. Write .andReturn(value) or .andInvoke(fn).`,
+      `${print(shownFor(callee))} has no original ${print(callee.name)} to call. Write .andReturn(value) or .andInvoke(fn).`,
     )
   }
-  method.add(new Stub(use))
+  // Calls from before this stub must not count for it.
+  session.catchUp()
+  stubs.add(callee.isBare ? use : { ...use, message: { ...use.message, name: callee.name } })
+  stubbed.reclaim()
 }

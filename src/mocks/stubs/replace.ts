@@ -1,6 +1,5 @@
 // Puts a value in the place of a property, and takes it away again.
 import { refuse } from '../../usage/errors.js'
-import { print } from '../../report/print.js'
 import { classNameOf } from '../../values/classes.js'
 import {
   hasOwn,
@@ -13,6 +12,7 @@ import {
   type Callable,
 } from '../../values/basics.js'
 import { isSpy } from '../calls/spies.js'
+import { printCallee } from '../messages/naming.js'
 
 const isInherited = (object: object, name: PropertyKey): boolean =>
   !hasOwn(object, name) && hasProperty(Object.getPrototypeOf(object), name)
@@ -28,11 +28,11 @@ function whyFixed(object: object, name: PropertyKey): string {
 }
 
 const refuseFixed = (object: object, name: PropertyKey): never =>
-  refuse(`${print(name)} of ${print(object)} cannot be stubbed: ${whyFixed(object, name)}.`)
+  refuse(`${printCallee({ object, name })} cannot be stubbed: ${whyFixed(object, name)}.`)
 
 /** Defines the property so that it gives `value`. Gives a function that puts back what was there. */
 function overwrite(object: object, name: PropertyKey, value: unknown, descriptor: PropertyDescriptor): () => void {
-  // A Storage would keep the value as an item, which `delete` cannot reach under the name of one of its members.
+  // A Storage would store the value as an item, and `delete` cannot remove an item that is named like one of its methods.
   if (tagOf(object) === 'Storage' && isInherited(object, name)) refuseFixed(object, name)
   // A shorter array would lose its items for good.
   if (isArray(object) && name === 'length') refuseFixed(object, name)
@@ -47,23 +47,23 @@ function overwrite(object: object, name: PropertyKey, value: unknown, descriptor
   return refuseFixed(object, name)
 }
 
-/** For a method. Gives a function that undoes it. */
+/** Replaces a method. Gives a function that undoes it. */
 export function replace(object: object, name: PropertyKey, replacement: Callable): () => void {
   // An inherited method gains no visible key, so the object still equals what it did.
   const putBack = overwrite(object, name, replacement, { value: replacement, writable: true })
   return () => {
-    // If it has gone, the user has restored an earlier spy of theirs, which must not come back.
+    // If the replacement has gone, the user has restored an earlier spy of theirs, which must not be put back.
     if (Object.getOwnPropertyDescriptor(object, name)?.value === replacement) putBack()
   }
 }
 
-/** For any property, which the code under test may go on to assign. Gives a function that undoes it. */
+/** Replaces any property. The code under test may go on to assign it. Gives a function that undoes it. */
 export function replaceValue(object: object, name: PropertyKey, value: unknown): () => void {
   const before = Object.getOwnPropertyDescriptor(object, name)
   const enumerable = before?.enumerable ?? !isInherited(object, name)
   let current = value
   let hasEnded = false
-  // The runner may spy on a function or a getter, and restore this after the test. It then removes itself when read.
+  // If the runner spies on the property, it may put this accessor back after the test. The accessor then removes itself when read.
   const accessor = {
     get(): unknown {
       if (!hasEnded) return current
@@ -81,6 +81,7 @@ export function replaceValue(object: object, name: PropertyKey, value: unknown):
   })
   return () => {
     hasEnded = true
+    current = undefined
     const wasSpy = isSpy(before?.value) || isSpy(before?.get)
     // As for a method, an earlier spy that has been restored must not come back.
     const isRestored =

@@ -3,30 +3,51 @@ import { refuse } from '../../usage/errors.js'
 import { host, hostIfAny, type RunningTest } from '../../verdict/host.js'
 import { shared } from '../../runtime/shared.js'
 import { isObject } from '../../values/basics.js'
+import type { Call } from '../calls/calls.js'
 import { ExpectedOrder, ReceivedOrder } from '../calls/order.js'
+
+/** A spy whose calls do not all reach its stubs, as one that a queued `mockReturnValueOnce` answers does not. */
+export interface Bypassable {
+  /** Gives each such call once. */
+  takeBypassed(): readonly Call[]
+  count(call: Call): void
+}
 
 export class Session {
   readonly expectedOrder = new ExpectedOrder()
   readonly receivedOrder = new ReceivedOrder()
+  readonly bypassable: Bypassable[] = []
   private readonly undoList: (() => void)[] = []
   private readonly thrown = new Set<string>()
   private readonly failedMembers = new Map<object, Set<PropertyKey>>()
 
   constructor(readonly test: RunningTest) {
-    // Everything is restored before anything is verified, so that no stub is in the way of a message.
-    test.onEnd(() => this.undoList.reverse().forEach((undo) => undo()))
+    // Everything is restored before anything is verified, so that wording a failure calls no stub.
+    test.onEnd(() => {
+      this.catchUp()
+      this.undoList.reverse().forEach((undo) => undo())
+      // A timer that the test left running may keep the test itself alive.
+      sessions().delete(test)
+    })
+  }
+
+  /** Counts the calls that have bypassed their stubs, in the order in which they were made. */
+  catchUp(): void {
+    if (this.bypassable.length === 0) return
+    const bypassed = this.bypassable.flatMap((spy) => spy.takeBypassed().map((call) => ({ spy, call })))
+    for (const { spy, call } of bypassed.sort((one, other) => one.call.order - other.call.order)) spy.count(call)
   }
 
   get hasFailed(): boolean {
     return this.failures().length > 0
   }
 
-  /** An error that a mock threw at a call has reached the runner. */
+  /** Whether an error that a mock threw at a call has reached the runner. */
   get hasFailedAtCall(): boolean {
     return this.failures().some((message) => this.thrown.has(message as string))
   }
 
-  /** Whether the runner has this error already, so that to throw it again would make one mistake two failures. */
+  /** Whether the runner has this error already. Throwing it again would report one mistake twice. */
   hasReported(error: unknown): boolean {
     return this.failures().includes(messageOf(error))
   }
@@ -39,7 +60,7 @@ export class Session {
     this.thrown.add(error.message)
   }
 
-  /** For an error that the code under test may catch. Only the first about each member counts. */
+  /** Fails the test at its end with an error that the code under test may catch. Only the first for each member counts. */
   failOnceFor(object: object, name: PropertyKey, error: unknown, isSaidElsewhere?: () => boolean): void {
     const names = this.failedMembers.get(object) ?? new Set()
     if (names.has(name)) return
@@ -49,7 +70,7 @@ export class Session {
     })
   }
 
-  /** By their messages, since a runner may keep only a copy of an error. */
+  /** The messages of the test's errors. Errors are compared by message, since a runner may keep only a copy. */
   private failures(): unknown[] {
     return (this.test.errors?.() ?? []).map(messageOf)
   }
@@ -60,7 +81,9 @@ const messageOf = (error: unknown): unknown => (isObject(error) ? error.message 
 const sessions = shared('sessions', () => new WeakMap<RunningTest, Session>())
 
 function sessionOf(test: RunningTest): Session {
-  const session = sessions().get(test) ?? new Session(test)
+  const known = sessions().get(test)
+  if (known) return known
+  const session = new Session(test)
   sessions().set(test, session)
   return session
 }

@@ -1,78 +1,147 @@
-// The stubs and expectations of one method: what they make of each call, and of all the calls when the test ends.
-import { received, say } from '../../verdict/phrase.js'
+// The stubs and expectations of one method or spy. It counts and answers each call, and checks the counts when the test ends.
 import { stubSettings } from '../../dsl/configure.js'
-import { answerFor, type Answer } from './answers.js'
-import { callError } from '../messages/call-error.js'
-import { chooseCounting } from './choose.js'
-import { traitsOf } from '../doubles/traits.js'
-import { callAsWords, explainStubs, type Trial } from '../messages/explain-calls.js'
+import { MatcherUsageError } from '../../usage/errors.js'
+import { orElse } from '../../values/basics.js'
+import type { Outcome } from '../../verdict/opaque.js'
+import { say } from '../../verdict/phrase.js'
+import { isPlainMiss } from '../calls/arguments.js'
+import type { Callee } from '../calls/callee.js'
 import type { Arguments } from '../calls/wanted.js'
-import type { Session } from './session.js'
-import type { Stub } from './stub.js'
+import { traitsOf } from '../doubles/traits.js'
+import { callError } from '../messages/call-error.js'
+import { explainStubs, receiptAsWords, type Offer } from '../messages/explain-calls.js'
+import { printCallee } from '../messages/naming.js'
+import { answerFor, type Reply } from './answers.js'
+import { chooseCounting } from './choose.js'
+import { sessionIfAny, type Session } from './session.js'
+import { Stub, type Use } from './stub.js'
 
-export type Reply = Omit<Answer, 'name'>
+export const sharedWithAnotherTest = (callee: Callee): Error =>
+  new MatcherUsageError(
+    `${printCallee(callee)} is stubbed by another test that is running at the same time. ` +
+      'Give each concurrent test an object of its own, or remove .concurrent.',
+  )
+
+interface Counted {
+  /** The expectation that took the call. */
+  readonly expectation?: Stub | undefined
+  /** Why the call was one too many, or out of order. */
+  readonly error?: Error | undefined
+}
+
+const UNCOUNTED: Counted = {}
 
 export class StubList {
-  /** The latest first. */
+  /** True while a call is judged or worded. That may call the same function again, if it is one such as `toString`. */
+  isBusy = false
+  /** These three lists have the latest stub first. */
   private readonly stubs: Stub[] = []
+  private readonly allowed: Stub[] = []
+  /** The stubs that have a count to check. */
+  private readonly verified: Stub[] = []
+  /** The arguments of each call since the first stub with a count was set. */
+  private readonly calls: Arguments[] = []
+  /** The index of the latest of those calls that no expectation took. */
+  private latestMiss = -1
   /** A pattern has thrown, so the counts cannot be trusted. That error fails the test. */
   private isFaulty = false
 
   constructor(
-    private readonly session: Session,
-    private readonly object: object,
-    private readonly name: PropertyKey,
+    readonly session: Session,
+    private readonly callee: Callee,
   ) {}
 
-  add(stub: Stub): void {
+  get hasCounts(): boolean {
+    return this.verified.length > 0
+  }
+
+  add(use: Use): void {
+    const stub = new Stub(use, this.callee, this.calls, this.stubs.length)
     this.stubs.unshift(stub)
-    if (stub.message.isOrdered) this.session.expectedOrder.add(stub)
+    if (stub.role === 'allowed') this.allowed.unshift(stub)
+    if (!stub.isVerified) return
+    this.verified.unshift(stub)
+    if (stub.wanted.isOrdered) this.session.expectedOrder.add(stub)
     this.session.test.onEnd(() => {
       if (this.mustReport(stub)) throw stub.unmet()
     })
   }
 
-  replyTo(args: Arguments): Reply {
-    const trials = new Map<Stub, Trial>()
-    const trialOf = (stub: Stub): Trial => {
-      const trial = trials.get(stub) ?? this.judge(stub, args)
-      trials.set(stub, trial)
-      return trial
-    }
-    const fits = (stub: Stub) => stub.fits(trialOf(stub))
-
-    const counting = chooseCounting(this.stubs, fits)
-    const expectation = counting.find((stub) => stub.role === 'expected')
-    for (const stub of this.stubs.filter(({ isVerified }) => isVerified)) {
-      stub.record(trialOf(stub), counting.includes(stub) ? stub : expectation)
-      if (!expectation) stub.wasMissed = true
-    }
-    const error = this.excess(counting, args) ?? this.disorder(expectation, args)
-    if (error) return this.throwing(error)
-
-    // An expectation that has no answer of its own leaves the call to an earlier stub.
-    const hasAnswer = ({ message }: Stub) => message.answers.length > 0 || message.yields.length > 0
-    const answering = this.stubs.find((stub) =>
-      stub.role === 'allowed' ? fits(stub) : stub === expectation && hasAnswer(stub),
-    )
-    if (answering) return answerFor(answering.message, answering.answered++)
-    const acceptsAll = traitsOf(this.object)?.acceptsAll
-    const offered = this.stubs.filter((stub) => !stub.isBan).reverse()
-    // As in RSpec, a `spy()` goes on accepting any call unless the first word on this method was an `allow`.
-    const isAccepted = expectation ?? (offered.length === 0 || (acceptsAll && this.stubs.at(-1)?.role !== 'allowed'))
-    if (isAccepted) return { give: () => (acceptsAll ? this.object : undefined) }
-    return this.throwing(this.misfit(offered, trialOf, args))
+  /** Refuses a call from another test that is running. That test may catch the error, so it also fails at its end. */
+  checkCaller(): void {
+    const caller = sessionIfAny()
+    if (!caller || caller === this.session) return
+    const error = this.whileBusy(() => sharedWithAnotherTest(this.callee))
+    caller.failOnceFor(this.callee.object, this.callee.name, error)
+    throw error
   }
 
-  /** The code under test may catch what a pattern throws, so it is kept for the end as well. */
-  private judge(stub: Stub, args: Arguments): Trial {
+  /** Counts a call, and chooses its answer. */
+  replyTo(args: Arguments): Reply {
+    this.session.catchUp()
+    return this.whileBusy(() => {
+      const { expectation, error } = this.count(args)
+      return error ? this.throwing(error) : this.answer(args, expectation)
+    })
+  }
+
+  /** Counts a call that the runner has already answered. Whatever is wrong with it fails the test at its end. */
+  countAnswered(args: Arguments): void {
+    orElse(() => this.whileBusy(() => this.count(args)), undefined)
+  }
+
+  private whileBusy<Result>(work: () => Result): Result {
+    this.isBusy = true
+    try {
+      return work()
+    } finally {
+      this.isBusy = false
+    }
+  }
+
+  /** The code under test may catch what a pattern throws, so that error is kept for the end as well. */
+  private judge(stub: Stub, args: Arguments): Outcome {
     try {
       return stub.judge(args)
     } catch (error) {
       this.isFaulty = true
-      this.session.failOnceFor(stub, this.name, error)
+      this.session.failOnceFor(stub, this.callee.name, error)
       throw error
     }
+  }
+
+  private count(args: Arguments): Counted {
+    if (!this.hasCounts) return UNCOUNTED
+    const concerned = this.verified.filter((stub) => !isPlainMiss(this.judge(stub, args)))
+    const fits = (stub: Stub) => stub.fits(this.judge(stub, args))
+    const counting = chooseCounting(concerned.filter(fits), () => this.allowed.find(fits))
+    const expectation = counting.find((stub) => stub.role === 'expected')
+    if (!expectation) this.latestMiss = this.calls.length
+    this.calls.push(args)
+    for (const stub of concerned) stub.record(stub.judge(args), counting.includes(stub) ? stub : expectation)
+    return { expectation, error: this.excess(counting, args) ?? this.disorder(expectation, args) }
+  }
+
+  /** The latest `allow` that fits, or the expectation that took the call if that is later and has an answer. */
+  private answering(args: Arguments, expectation: Stub | undefined): Stub | undefined {
+    const own = expectation?.hasAnswer ? expectation : undefined
+    for (const stub of this.allowed) {
+      if (own && own.place > stub.place) break
+      if (stub.fits(this.judge(stub, args))) return stub
+    }
+    return own
+  }
+
+  private answer(args: Arguments, expectation: Stub | undefined): Reply {
+    const answering = this.answering(args, expectation)
+    if (answering) return answerFor(answering.wanted, answering.answered++)
+    const { object, isBare } = this.callee
+    const acceptsAll = !isBare && traitsOf(object)?.acceptsAll
+    // As in RSpec, a `spy()` goes on accepting any call unless the first stub of this method was an `allow`.
+    const isOpen = acceptsAll && this.stubs.at(-1)?.role !== 'allowed'
+    if (expectation || isOpen || this.stubs.every((stub) => stub.isBan))
+      return { give: () => (acceptsAll ? object : undefined) }
+    return this.throwing(this.misfit(args))
   }
 
   private excess(counting: readonly Stub[], args: Arguments): Error | undefined {
@@ -83,23 +152,27 @@ export class StubList {
   }
 
   private disorder(stub: Stub | undefined, args: Arguments): Error | undefined {
-    const { expectedOrder } = this.session
-    const explanation = stub?.message.isOrdered && expectedOrder.take(stub, args)
+    const explanation = stub?.wanted.isOrdered && this.session.expectedOrder.take(stub, args)
     if (!explanation) return undefined
-    const headline = say`${received(this.object)} received ${callAsWords(this.name, args)} out of order`
+    const headline = say`${receiptAsWords(this.callee, args)} out of order`
     const error = callError({ ...explanation, headline }, stub.label)
-    this.session.failOnceFor(stub, this.name, error)
+    this.session.failOnceFor(stub, this.callee.name, error)
     return error
   }
 
-  private misfit(offered: readonly Stub[], trialOf: (stub: Stub) => Trial, args: Arguments): Error {
-    const { object, name, session } = this
+  private misfit(args: Arguments): Error {
+    const { callee, session } = this
+    const offered = this.stubs.filter((stub) => !stub.isBan).reverse()
+    const offers = offered.map((stub): Offer => ({
+      ...stub.trial(args, this.judge(stub, args)),
+      noun: stub.role === 'allowed' ? 'stub' : 'expectation',
+    }))
     const waiting = offered.filter((stub) => stub.isShort)
     const labels = new Set(waiting.flatMap((stub) => stub.label ?? []))
-    const error = callError(explainStubs(object, name, args, offered.map(trialOf)), [...labels].join('\n'))
+    const error = callError(explainStubs(callee, args, offers), [...labels].join('\n'))
     // An expectation that stays unmet lists this call.
     const isSaidElsewhere = () => waiting.some((stub) => this.mustReport(stub))
-    if (stubSettings().isStrict) session.failOnceFor(object, name, error, isSaidElsewhere)
+    if (stubSettings().isStrict) session.failOnceFor(callee.object, callee.name, error, isSaidElsewhere)
     return error
   }
 
@@ -112,14 +185,14 @@ export class StubList {
     }
   }
 
-  /** Whether a stub is unmet, by a mistake for which the test has no other failure. */
+  /** Whether a stub is unmet, and the test has no other failure for the same mistake. */
   private mustReport(stub: Stub): boolean {
     const { session } = this
     if (stub.isExceeded) return !session.hasReported(stub.excessError)
     if (!(stub.isShort || stub.mayBeExceeded) || this.isFaulty || session.hasFailedAtCall) return false
-    if (stub.message.isOrdered && session.expectedOrder.isBroken) return false
+    if (stub.wanted.isOrdered && session.expectedOrder.isBroken) return false
     if (stub.wasContested && this.stubs.some((other) => other.wasContested && other.isExceeded)) return false
-    // A test that has failed has stopped early. Only a call with the wrong arguments may be why it failed.
-    return !session.hasFailed || stub.wasMissed
+    // A test that failed may have stopped before its calls. A call with the wrong arguments may be why, so that is reported.
+    return !session.hasFailed || this.latestMiss >= stub.firstCall
   }
 }

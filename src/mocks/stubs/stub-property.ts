@@ -5,7 +5,7 @@ import { nodeProcess } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
 import { isPrimitive } from '../../values/basics.js'
 import { isKey, keyOf } from '../calls/wanted.js'
-import { sharedWithAnotherTest } from './method.js'
+import { sharedWithAnotherTest } from './stub-list.js'
 import { replaceValue } from './replace.js'
 import { sessionNow, type Session } from './session.js'
 
@@ -16,12 +16,12 @@ const holders = shared('properties', () => new WeakMap<object, Map<PropertyKey, 
 
 function hold(session: Session, object: object, key: PropertyKey): void {
   const held = holders().get(object) ?? new Map<PropertyKey, Session>()
-  if ((held.get(key) ?? session) !== session) throw sharedWithAnotherTest(object, key)
+  if ((held.get(key) ?? session) !== session) throw sharedWithAnotherTest({ object, name: key })
   holders().set(object, held.set(key, session))
   session.undoAtEnd(() => held.delete(key))
 }
 
-/** The real environment turns every value into text, and Jest's copy of it does not. */
+/** Only text is accepted: the real `process.env` would turn any other value into text, and Jest's copy would not. */
 function replaceVariable(environment: object, key: PropertyKey, value: unknown): () => void {
   if (value !== undefined && typeof value !== 'string')
     refuse(`An environment variable is text, but got ${print(value)}. Give a string, or undefined to remove it.`)

@@ -1,26 +1,29 @@
-// One use of `receive` on one object: under `allow`, or as an expectation.
+// One use of `receive` or `beCalled` on one subject: under `allow`, or as an expectation.
 import { render } from '../../report/render.js'
 import { printPlace } from '../../report/wording.js'
 import { pointAt } from '../../usage/call-site.js'
 import { ExpectationNotMetError } from '../../usage/errors.js'
-import { isFunction } from '../../values/basics.js'
+import { SHOWN } from '../../usage/limits.js'
+import { isFunction, orElse } from '../../values/basics.js'
 import { countAsWords, isCounted, type Count } from '../../verdict/counts.js'
-import { expecting } from '../../verdict/expectation.js'
 import { note, type Explanation } from '../../verdict/explanation.js'
 import { negate } from '../../verdict/negation.js'
 import type { Outcome } from '../../verdict/opaque.js'
-import { NO, cannotTell, choose, failure } from '../../verdict/outcome.js'
-import { received, say } from '../../verdict/phrase.js'
+import { NO, cannotTell, choose, explanationOf, failingWith, failure, hasExplanation } from '../../verdict/outcome.js'
+import { say } from '../../verdict/phrase.js'
 import type { Rule } from '../../verdict/rule.js'
-import { judgeArguments } from '../calls/arguments.js'
+import { judgeCall, quickOutcome } from '../calls/arguments.js'
+import type { Callee } from '../calls/callee.js'
 import { NEVER, countOf, messageAsWords, type Arguments } from '../calls/wanted.js'
 import { callError } from '../messages/call-error.js'
-import { callAsWords, explainCalls, type Trial } from '../messages/explain-calls.js'
+import { explainCalls, receiptAsWords, type Trial } from '../messages/explain-calls.js'
+import { shownFor } from '../messages/naming.js'
 import type { Receiving } from './answers.js'
 
 /** What the user wrote. */
 export interface Use {
-  readonly object: object
+  /** The name of the matcher. */
+  readonly factory: string
   readonly message: Receiving
   readonly role: 'allowed' | 'expected' | 'forbidden'
   readonly site: () => Error
@@ -30,6 +33,11 @@ export interface Use {
 const LATEST_TAKES =
   'Of the expectations that fit a call, the latest takes it. To have them take calls as they are written, add .ordered() to each.'
 
+const SURELY = { yes: true, unknown: false, no: false, wrongKind: false }
+const POSSIBLY = { ...SURELY, unknown: true }
+
+export const verbOf = ({ name }: Receiving): string => (name === undefined ? 'be called' : 'receive')
+
 function countFor({ message, role }: Use): Count {
   const { most } = message.count
   if (role === 'allowed') return most === undefined ? {} : { most }
@@ -37,38 +45,49 @@ function countFor({ message, role }: Use): Count {
 }
 
 export class Stub {
-  readonly object: object
-  readonly message: Receiving
+  readonly wanted: Receiving
   readonly role: Use['role']
   readonly count: Count
+  /** Whether it has a count to check when the test ends. */
+  readonly isVerified: boolean
+  readonly isBan: boolean
   /** How many calls it has counted. */
   times = 0
   /** How many calls it may have missed, since their arguments cannot be read. */
   private unknownCalls = 0
-  /** How many it has answered, which picks among its answers. */
+  /** How many calls it has answered, which picks the next of its answers. */
   answered = 0
-  /** It and another expectation both wanted a call, which went to the later one. */
+  /** This and another expectation both wanted a call, and the later one took it. */
   wasContested = false
-  /** A call did not fit it, and counted for no other expectation either. */
-  wasMissed = false
   /** What was thrown at the latest call that it had no room for. */
   excessError: Error | undefined
-  /** Every call since it was set. Kept only if it has a count to verify. */
-  private readonly trials: Trial[] = []
+  /** By the index of the call: every outcome that fitted or may have, and the first few that did not. */
+  private readonly outcomes = new Map<number, { readonly outcome: Outcome; readonly taken: boolean }>()
+  /** The index of the first call after it was set. */
+  readonly firstCall: number
+  private latestArgs: Arguments | undefined
+  private latestOutcome = NO
 
-  constructor(private readonly use: Use) {
-    this.object = use.object
-    this.message = use.message
+  /**
+   * @param calls The arguments of the callee's calls, in a list that its stubs share and that goes on growing.
+   * @param place How many stubs the callee had before this one.
+   */
+  constructor(
+    private readonly use: Use,
+    readonly callee: Callee,
+    private readonly calls: readonly Arguments[],
+    readonly place: number,
+  ) {
+    this.wanted = use.message
     this.role = use.role
     this.count = countFor(use)
+    this.isVerified = use.role !== 'allowed' || isCounted(use.message.count)
+    this.isBan = this.count.most === 0
+    this.firstCall = calls.length
   }
 
-  get isVerified(): boolean {
-    return this.role !== 'allowed' || isCounted(this.message.count)
-  }
-
-  get isBan(): boolean {
-    return this.count.most === 0
+  get hasAnswer(): boolean {
+    return this.wanted.answers.length > 0 || this.wanted.yields.length > 0
   }
 
   get hasRoom(): boolean {
@@ -88,72 +107,95 @@ export class Stub {
     return label === undefined ? undefined : String(isFunction(label) ? label() : label)
   }
 
-  /** Calls that cannot be read would take it over its limit, if they were its own. */
+  /** Whether it would be over its limit, if the calls whose arguments cannot be read were counted. */
   get mayBeExceeded(): boolean {
     return this.times + this.unknownCalls > (this.count.most ?? Infinity)
   }
 
-  judge(args: Arguments): Trial {
-    const outcome = expecting(this.use.label, (expectation) =>
-      judgeArguments(this.message, args, expectation),
-    ) as Outcome
-    return { wanted: this.message, args, outcome }
+  /** Its patterns run once for a call, however often this is asked. */
+  judge(args: Arguments): Outcome {
+    const quick = quickOutcome(this.wanted, args)
+    if (quick) return quick
+    if (args !== this.latestArgs) this.latestOutcome = judgeCall(this.wanted, args, this.use.label)
+    this.latestArgs = args
+    return this.latestOutcome
   }
 
-  /** A call that cannot be told from a forbidden one is not let by. */
-  fits({ outcome }: Trial): boolean {
-    return choose(outcome, { yes: true, unknown: this.isBan, no: false, wrongKind: false })
+  /** A call whose arguments cannot be read may be the forbidden one, so it fits a ban. */
+  fits(outcome: Outcome): boolean {
+    return choose(outcome, this.isBan ? POSSIBLY : SURELY)
   }
 
-  /** @param counter The stub that has counted the call, if one has. */
-  record(trial: Trial, counter: Stub | undefined): void {
+  /**
+   * Notes the latest of the callee's calls. A plain miss need not be noted.
+   *
+   * @param counter The stub that has counted the call, if one has.
+   */
+  record(outcome: Outcome, counter: Stub | undefined): void {
     if (counter === this) this.times++
-    if (!counter) this.unknownCalls += choose(trial.outcome, { unknown: 1, yes: 0, no: 0, wrongKind: 0 })
-    this.trials.push({ ...trial, taken: this.fits(trial) && counter !== this })
+    const mayFit = choose(outcome, POSSIBLY)
+    if (!counter && mayFit && !choose(outcome, SURELY)) this.unknownCalls++
+    if (mayFit || this.outcomes.size < SHOWN)
+      this.outcomes.set(this.calls.length - 1, { outcome, taken: this.fits(outcome) && counter !== this })
   }
 
-  /** For a call that it has no room for. That error points at the call, so it says where this was set. */
+  /** If the outcome has no explanation, a message gets one by judging the call again. */
+  trial(args: Arguments, outcome: Outcome): Trial {
+    const { wanted } = this
+    const explain = () => orElse(() => explanationOf(judgeCall(wanted, args, this.use.label)), {})
+    return { wanted, args, outcome: hasExplanation(outcome) ? outcome : failingWith(outcome, explain) }
+  }
+
+  /** The error for a call that it has no room for. The stack points at the call, so the message says where this was set. */
   excess(args: Arguments): Error {
     const limit = this.isBan
       ? 'which must not happen'
       : `which is once too often: the limit is ${countAsWords({ most: this.count.most as number })}`
     const place = printPlace(this.use.site())
     const explanation = {
-      headline: say`${received(this.object)} received ${callAsWords(this.message.name, args)}, ${limit}`,
+      headline: say`${receiptAsWords(this.callee, args)}, ${limit}`,
       findings: place ? [note([{ label: 'set at' }], [place])] : [],
       ...this.hint(),
     }
     return callError(explanation, this.label)
   }
 
-  /** For a count that is not met when the test ends. */
+  /** The error for a count that is not met when the test ends. */
   unmet(): Error {
     const negated = this.role === 'forbidden'
     const rule: Rule = {
-      name: 'receive',
-      verb: 'receive',
-      details: () => messageAsWords(this.message, negated ? {} : this.count),
+      name: this.use.factory,
+      verb: verbOf(this.wanted),
+      details: () => messageAsWords(this.wanted, negated ? {} : this.count),
       judge: () => NO,
     }
     const isSure = this.isShort || this.isExceeded
     const outcome = (isSure ? failure : cannotTell)(() => ({
-      ...explainCalls(this.message.name, this.trials, !this.isExceeded),
+      ...explainCalls(this.callee.name, this.trials(), !this.isExceeded),
       ...this.hint(),
     }))
     const { message } = render(
       {
-        matcher: rule,
+        matcher: { ...rule, details: () => messageAsWords(this.wanted, {}) },
         chain: negated ? ['not', 'to'] : ['to'],
         takesMatcher: true,
         label: this.label,
         runnerAddsDiff: false,
       },
-      { rule: negated ? negate(rule) : rule, actual: this.object, outcome },
+      { rule: negated ? negate(rule) : rule, actual: shownFor(this.callee), outcome },
     )
     return pointAt(
       new ExpectationNotMetError(this.role === 'allowed' ? message.replace('expect', 'allow') : message),
       this.use.site(),
     )
+  }
+
+  /** Every call since it was set. */
+  private trials(): Trial[] {
+    return this.calls.slice(this.firstCall).map((args, at) => {
+      const { outcome = NO, taken = false } = this.outcomes.get(this.firstCall + at) ?? {}
+      return { ...this.trial(args, outcome), taken }
+    })
   }
 
   private hint(): Explanation {

@@ -1,6 +1,6 @@
 import { describe, expect, it, mock } from '#runner'
 import { all, eventually, match } from 'expect-rspec'
-import { allow, anyArgs, double, haveBeenCalled, receive } from 'expect-rspec/mocks'
+import { allow, anyArgs, double, haveBeenCalled, haveReceived, receive } from 'expect-rspec/mocks'
 import { differs, fails, failsBothWays, failsNegated, matches, reads, refuses } from '../support/checks.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
@@ -78,6 +78,34 @@ describe('haveBeenCalled', () => {
     ])
     for (const other of [undefined, double(), double().send, { _isMockFunction: true }])
       expect(failureOf(() => expect(other).not.to(called))).toContain('it is not a spy')
+  })
+
+  it('is in one order with haveReceived', () => {
+    const [onSave, db] = [mock.fn().mockName('onSave'), double('Db', { begin() {}, commit() {} })]
+    db.begin()
+    db.commit()
+    onSave(7)
+    expect(db).to(haveReceived('begin').ordered())
+    expect(onSave).to(called.with(7).ordered())
+    fails(db, haveReceived('commit').ordered(), [
+      'expected Double "Db" to have received "commit", in order, but it was called out of order',
+      '',
+      '  expected order   1. "begin" on Double "Db"',
+      '                   2. onSave with 7',
+      '                   3. "commit" on Double "Db"',
+      '  actual order     1. begin() on Double "Db"',
+      '                   2. commit() on Double "Db"  ← out of order',
+      '                   3. onSave(7)',
+    ])
+  })
+
+  it('fails for a call out of order, and refuses a negated order', () => {
+    const [first, second] = [spyAfter([]), spyAfter([])]
+    expect(second).to(called.ordered())
+    expect(failureOf(() => expect(first).to(called.ordered()))).toContain(
+      'expected the spy to have been called in order, but it was called out of order',
+    )
+    expect(refusalOf(() => expect(first).not.to(called.ordered()))).toContain('Remove .ordered()')
   })
 
   it('describes itself', () => reads(called.with(1).twice(), 'have been called with 1 exactly twice'))

@@ -51,8 +51,12 @@ describe('haveReceived', () => {
   })
 
   it('shows an argument that is missing or extra', () => {
-    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with('a', 1)))).toMatch(/args\[1\] +removed 1/)
-    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with()))).toMatch(/args\[0\] +inserted "a"/)
+    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with('a', 1)))).toMatch(
+      /args\[1\] +is missing; expected 1/,
+    )
+    expect(failureOf(() => expect(mailerAfter(['a'])).to(sent.with()))).toMatch(
+      /args\[0\] +is not expected; received "a"/,
+    )
   })
 
   it('counts a trailing undefined as an argument, on every runner', () => {

@@ -125,7 +125,7 @@ describe('one mistake gives one failure:', () => {
       expect(mailer).to(send.with('a'))
       mailer.send('b')
     })
-    expect(messages).toEqual(only(/^Double "Mailer" received send\("b"\), which no stub fits/))
+    expect(messages).toEqual(only(/^Double "Mailer" received send\("b"\), which no expectation fits/))
   })
 
   it('a call to the wrong method', () => {
@@ -271,7 +271,7 @@ describe('strictStubs', () => {
       swallow(() => mailer.send('b'))
       mailer.send('a')
     })
-    expect(messages).toEqual(only(/which no stub fits/))
+    expect(messages).toEqual(only(/which no expectation fits/))
   })
 
   it('adds no second failure', () => {

@@ -29,7 +29,7 @@ const DIFFERENCES = {
   'A forbidden call fails': ({ fitting, message }) => /must not happen/.test(message) && fitting.some(isBan),
 
   'A call that nothing fits throws': ({ message, earlier, step }) =>
-    /no stub fits/.test(message) && earlier.some((use) => isBan(use) && isSameMethod(use, step)),
+    /which no [a-z ]+ fits/.test(message) && earlier.some((use) => isBan(use) && isSameMethod(use, step)),
 
   'A `spy()` returns itself': ({ ours, theirs, fitting }) =>
     ours === 'itself' && theirs === null && !fitting.some(isStub),

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { describe, expect, it } from '#runner'
+import { beforeAll, describe, expect, it } from '#runner'
 import { compare } from './differences.js'
-import { perform } from './perform.js'
+import { byBeCalled, byReceive, perform } from './perform.js'
 
 const scripts = readFileSync(join(dirname(expect.getState().testPath), 'scripts.jsonl'), 'utf8')
   .trim()
@@ -10,9 +10,23 @@ const scripts = readFileSync(join(dirname(expect.getState().testPath), 'scripts.
   .map((line) => JSON.parse(line))
 
 describe('the scripts that real RSpec has run', () => {
+  let throughReceive
+  beforeAll(() => {
+    throughReceive = scripts.map((script) => perform(script, byReceive))
+  })
+
+  it('give the same results through beCalled as through receive', () => {
+    const compared = scripts.map((script, at) => ({
+      script,
+      receive: throughReceive[at].results,
+      beCalled: perform(script, byBeCalled).results,
+    }))
+    expect(compared.filter(({ receive, beCalled }) => JSON.stringify(receive) !== JSON.stringify(beCalled))).toEqual([])
+  })
+
   it('give its results here, but for the differences that were chosen', () => {
-    const compared = scripts.map((script) => {
-      const performed = perform(script)
+    const compared = scripts.map((script, at) => {
+      const performed = throughReceive[at]
       return { ...script, ours: performed.results, kind: compare(script, performed) }
     })
     expect(compared.filter(({ kind }) => kind === 'unexplained')).toEqual([])
