@@ -34,6 +34,11 @@ interface FurtherArguments {
   readonly '~anyArgs': true
 }
 
+/** A generic method's parameter may come to `never` while its type argument is unknown. It then takes anything. */
+type Loosened<Args> = [Args] extends [never]
+  ? any[]
+  : { [At in keyof Args]: [Args[At]] extends [never] ? any : Args[At] }
+
 type Signature<Args = any, Result = any> = { args: Args; result: Result }
 
 /** Each of a method's last six overloads. */
@@ -159,9 +164,9 @@ type RepliesFit<Replies, Args, Result> = unknown extends Replies ? true : AllTru
 
 type SignatureFault<Use extends Usage, Method> =
   Method extends Signature<infer Args, infer Result>
-    ? ArgumentsFit<Use['patterns'], Args> extends false
+    ? ArgumentsFit<Use['patterns'], Loosened<Args>> extends false
       ? 'the arguments do not fit the method'
-      : RepliesFit<Use['reply'], Args, Result> extends false
+      : RepliesFit<Use['reply'], Loosened<Args>, Result> extends false
         ? 'the answer does not fit the method'
         : 'none'
     : never

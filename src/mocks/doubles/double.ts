@@ -3,7 +3,7 @@ import { print } from '../../report/print.js'
 import type { GivenProperties } from '../../typing/mocks.js'
 import { refuse } from '../../usage/errors.js'
 import type { Callable } from '../../values/basics.js'
-import { furnish, isProperties, standIn, titleOf, unstubbed } from './parts.js'
+import { furnish, isProperties, standIn, titleOf, unstubbed, withIdentity } from './parts.js'
 import { isLifecycleHook, isProbed } from './probes.js'
 import { doubles } from './traits.js'
 
@@ -39,7 +39,7 @@ function open<Target extends object>(target: Target, sort: Sort, path: readonly 
   const isMember = (key: string | symbol): key is string =>
     !(key in target) && !isProbed(key) && (acceptsAll || !isLifecycleHook(key)) && depth < DEPTH
   const createMember = (key: string): Callable => {
-    const asDouble = (method: Callable) => open(method, sort, [...path, key], depth + 1)
+    const asDouble = (method: Callable) => open(withIdentity(method, key), sort, [...path, key], depth + 1)
     return standIn(object, key, acceptsAll ? () => object : unstubbed(object, key), asDouble)
   }
   const object: Target = new Proxy(target, {

@@ -27,6 +27,10 @@ export function isProperties(value: unknown): value is object {
 export const titleOf = (sort: string, name: string | undefined): string =>
   name === undefined ? sort : `${sort} ${print(name)}`
 
+/** Adds a field that is enumerable and unique, so that `toEqual` never takes one double for another. */
+export const withIdentity = <Target extends object>(target: Target, name: string | undefined): Target =>
+  Object.defineProperty(target, IDENTITY, { value: Symbol(name), enumerable: true, configurable: true, writable: true })
+
 /** Gives a double its properties. Each function becomes a spy, except a class, which code may compare or extend. */
 export function furnish(target: object, sort: string, name: string | undefined, properties: object = {}): object {
   for (const key of Reflect.ownKeys(properties)) {
@@ -35,10 +39,9 @@ export function furnish(target: object, sort: string, name: string | undefined, 
     const needsSpy = isPlainFunction(value) && !isSpy(value) && hostIfAny()
     Object.defineProperty(target, key, needsSpy ? { ...given, value: recording(target, key, value) } : given)
   }
-  return Object.defineProperties(target, {
-    // Enumerable and unique, so that `toEqual` never takes one double for another.
-    [IDENTITY]: { value: Symbol(name), enumerable: true, configurable: true, writable: true },
-    [PRINTED_AS]: { value: titleOf(sort, name), configurable: true },
+  return Object.defineProperty(withIdentity(target, name), PRINTED_AS, {
+    value: titleOf(sort, name),
+    configurable: true,
   })
 }
 

@@ -14,6 +14,9 @@ const GLOBALS = 'globalThis console process Math JSON Reflect Intl crypto perfor
 /** An object that has more methods of its own than this is shown without them. */
 const METHODS = 2
 
+/** A few other fields, such as an id, tell which object it is. More are only the constants of a module. */
+const FIELDS = 3
+
 const ownValue = (object: object, key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(object, key)?.value
 
 function asPrototype(object: object): string | undefined {
@@ -27,7 +30,9 @@ function withoutMethods(object: object): string | undefined {
   if (keys.length - others.length <= METHODS) return undefined
   const type = classNameOf(object).replace(/^Object$/, '')
   const data = others.map((key) => [key, ownValue(object, key)] as const).filter(([, value]) => value !== undefined)
-  return data.length === 0 ? type || 'the object' : `${type} ${print(Object.fromEntries(data))}`.trim()
+  return data.length === 0 || data.length > FIELDS
+    ? type || 'the object'
+    : `${type} ${print(Object.fromEntries(data))}`.trim()
 }
 
 /** Undefined for an object that is best printed as a value. */

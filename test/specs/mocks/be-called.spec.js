@@ -310,6 +310,15 @@ describe('a spy that is a constructor', () => {
     for (const socket of sockets) expect(socket).toBeInstanceOf(Socket)
   })
 
+  it('leaves its instances the methods that the runner gives them', () => {
+    const net = { Socket: function () {} }
+    net.Socket.prototype.close = () => {}
+    mock.spyOn(net, 'Socket')
+    const { close } = new net.Socket()
+    allow(net.Socket).to(called.andCallOriginal())
+    expect(new net.Socket().close).toBe(close)
+  })
+
   it('takes a class as its fake', () => {
     const Socket = mock.fn()
     class Fake {

@@ -1,4 +1,5 @@
 // Nothing of ours holds a test's values once it has ended, even where the mock or the matcher outlives the test.
+import { setTimeout } from 'node:timers'
 import { setTimeout as pause } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'

@@ -16,6 +16,7 @@ describe.each([
   ['console', console, 'error'],
   ['Math', Math, 'hypot'],
   ['the object', { ...methods }, 'send'],
+  ['the object', { A: 1, B: 2, C: 3, D: 4, ...methods }, 'open'],
   ['{ id: 7 }', { id: 7, ...methods }, 'send'],
   ['Courier', Object.assign(new Courier(), methods), 'send'],
 ])('an object that would print badly is called %s', (title, object, name) => {

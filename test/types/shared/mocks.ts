@@ -3,13 +3,16 @@ import { aHashIncluding, aStringStartingWith, all, beOdd, beWithin, configure, n
 import {
   allow,
   anyArgs,
+  beCalled,
   double,
   haveBeenCalled,
   haveReceived,
   instanceDouble,
   receive,
+  receiveMessages,
   spy,
   stubProperty,
+  type BeCalledMatcher,
   type HaveReceivedMatcher,
   type ReceiveMatcher,
 } from 'expect-rspec/mocks'
@@ -313,3 +316,79 @@ const counting = receive('state').andInvoke(
 )
 // @ts-expect-error the third function gives no state
 allow(mailer).to(counting)
+
+// beCalled
+declare function fetchLetter(id: number): Promise<Letter>
+allow(fetchLetter).to(beCalled().with(7).andResolve(letter))
+allow(fetchLetter).to(beCalled().andReject('busy').andCallOriginal().and(beCalled().with(beOdd()).once()))
+allow(mailer.read).to(beCalled().with([1]).andReturn([letter]))
+allow(mailer.Client).to(beCalled().with('host').andReturn(receipt))
+allow(spied).to(beCalled().with(1).andReturn('anything'))
+allow(double().anything).to(beCalled().with(1).andReturn(2))
+expect(onSave).to(beCalled().with(1, anyArgs()).twice().ordered())
+expect(mailer.onError).not.to(beCalled())
+expect([onSave]).to(all(beCalled()))
+expect(onSave).to(haveBeenCalled().with(1).ordered())
+export const called: BeCalledMatcher = beCalled().with(1).andReturn(2)
+// @ts-expect-error a number is wanted
+allow(fetchLetter).to(beCalled().with('7'))
+// @ts-expect-error a promise is wanted
+allow(fetchLetter).to(beCalled().andReturn(letter))
+// @ts-expect-error a field is missing
+expect(fetchLetter).to(beCalled().andResolve({ to: 'ann' }).once())
+// @ts-expect-error it is given a number
+allow(fetchLetter).to(beCalled().andInvoke(async (id: string) => ({ to: id, subject: '' })))
+// @ts-expect-error not a function
+expect(mailer).to(beCalled())
+// @ts-expect-error a number is wanted, after .ordered()
+expect(onSave).to(haveBeenCalled().with('1').ordered())
+
+// receiveMessages
+allow(mailer).to(receiveMessages({ send: true, state: 'open', find: { to: 'a', subject: 'b', tags: [] } }))
+expect(mailer).to(receiveMessages({ close: undefined }).and(receive('send')))
+allow(double()).to(receiveMessages({ anything: 1 }))
+// @ts-expect-error no such method
+allow(mailer).to(receiveMessages({ send: true, sned: true }))
+// @ts-expect-error not one of the states
+expect(mailer).to(receiveMessages({ send: true, state: 'ajar' }))
+// @ts-expect-error it has no chain
+receiveMessages({ send: true }).once()
+
+// The properties of a double are partial at any depth
+interface Session {
+  user: { id: number; email: string; roles: { name: string; since: Date }[]; greet(name: string): string }
+  seen?: Map<string, number>
+  pair: [number, string]
+}
+double<Session>({ user: { id: 1 } })
+double<Session>('Session', { user: { roles: [{ name: 'admin' }], greet: (name) => name.trim() }, seen: new Map() })
+spy<Session>({ user: { roles: [{ since: new Date() }] }, pair: [1, 'a'] })
+export const doubleOf = <Subject extends object>(given: Partial<Subject>): Subject => double<Subject>('Any', given)
+// @ts-expect-error a number is wanted
+double<Session>({ user: { id: '1' } })
+// @ts-expect-error no such property
+double<Session>({ user: { emial: 'a' } })
+// @ts-expect-error a date is wanted
+double<Session>({ user: { roles: [{ since: 'today' }] } })
+// @ts-expect-error a string is wanted
+double<Session>({ user: { greet: () => 1 } })
+
+// A method whose arguments depend on a type parameter, as those of Node's EventEmitter do
+interface Emitter<Events extends Record<string, unknown[]>> {
+  emit<Name>(name: Name | keyof Events, ...args: Name extends keyof Events ? Events[Name] : never): boolean
+  on<Name>(
+    name: Name | keyof Events,
+    listener: Name extends keyof Events ? (...args: Events[Name]) => void : never,
+  ): void
+}
+declare const stock: Emitter<{ low: [sku: string, left: number] }>
+expect(stock).to(haveReceived('emit').with('low', 'pen', 1))
+expect(stock).to(receive('on').with('low', expect.any(Function)))
+expect(stock).to(receive('on').with('low', () => {}))
+allow(stock).to(
+  receive('emit')
+    .with('low', anyArgs())
+    .andInvoke((name: string, sku: string) => name === sku),
+)
+// @ts-expect-error a boolean is wanted
+allow(stock).to(receive('emit').with('low', 'pen', 1).andReturn(1))
