@@ -18,12 +18,14 @@ const WITH_ALL = {
 
 const refusingStubs = (message) => ({
   stubs: message,
+  'stubs a spy': message,
   "has a forbidden call in the file's afterEach": message,
   'has a forbidden call under a spy': message,
 })
 
 const NO_STUBS = refusingStubs(/no way to run after the file's own hooks\. A stub could miss a call there/)
-const NO_SPYING = refusingStubs(/vi\.spyOn could hide a call from a stub/)
+const HIDING = /vi\.spyOn could hide a call from a stub/
+const NO_SPYING = { ...refusingStubs(HIDING), 'expects a call from an earlier onTestFinished': HIDING }
 const NO_OUTPUT = { 'denies what a logger prints': /output cannot see all that this console prints/ }
 
 /** The parts to take away together, and the tests that then end in another way; undefined for one that passes. */
@@ -36,6 +38,7 @@ function removals() {
       [['JEST_STATE_SYMBOL', ...events], { ...NO_STUBS, 'lacks its givenNow': undefined }],
       [['$$jest-matchers-object']],
       [['currentTestIdentity']],
+      [['hasInstance'], { 'stubs a spy': /resetting a spy could hide a call from beCalled/ }],
       [['currentConcurrentTestName']],
       [['_log'], NO_OUTPUT],
       [['_stdout'], NO_OUTPUT],
@@ -47,6 +50,7 @@ function removals() {
     return [
       [['__vitest_worker__']],
       [['_local']],
+      [['onFinished']],
       [['vitest-test']],
       [['matchers-object'], { 'polls with its own expect': /\.to is not a function/ }],
       [['_stdout'], NO_OUTPUT],

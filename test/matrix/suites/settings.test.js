@@ -1,5 +1,6 @@
 // No setting of a runner, and no way of writing a test, gives a false pass or blames the wrong test.
 import { before, describe, it } from 'node:test'
+import { MODULE_MOCKS } from './module-mocks.js'
 import { OURS, assertOutcome, isFrom, keepsConcurrentTestsApart, pathOf, runSuite, runner } from './target.js'
 
 const MISSING = /await is missing/
@@ -9,18 +10,21 @@ const CONSOLE = {
   'denies what a logger warns of': /it printed "careful\\n"/,
 }
 
+const MOCKING = `module-mocks/on-${runner}.js`
+
 /** For each fixture: the tests that must fail, and how the file must. */
 const BY_DEFAULT = {
   'console.js': [CONSOLE],
   'concurrent-output.js': [{ "claims another test's output": /it printed nothing/ }],
   'queue.js': [],
+  [MOCKING]: [MODULE_MOCKS],
   'late-function.js': [{}, /await is missing[^]*late-function\.js:5/],
   'helper.js': [{ 'does not await a helper': /await is missing[^]*helper\.js:5/ }],
-  'failing.js': [
-    { 'meets its expectation': /supposed to fail|Expect test to fail/, ...(runner === 'jest' && { forgets: MISSING }) },
-  ],
+  'failing.js': [{ 'meets its expectation': /supposed to fail|Expect test to fail/, forgets: MISSING }],
   ...(runner === 'jest' && { 'late-resolves.js': [{}, /await is missing[^]*late-resolves\.js:6/] }),
   ...(runner === 'vitest' && {
+    'module-mocks/only-spied-on.js': [],
+    'finished.js': [{ 'forbids the clean-up': /must not happen/ }],
     'vitest-only.js': [
       {
         'polls in vain': /expected 1 to be even|did not succeed in/,
@@ -40,6 +44,11 @@ describe('by default', () => {
   for (const [fixture, outcome] of Object.entries(BY_DEFAULT)) {
     it(fixture, () => assertOutcome(run, fixture, ...outcome))
   }
+})
+
+it('a mocked module is stubbed under the settings that reset mocks', async () => {
+  const config = { clearMocks: true, restoreMocks: true, [runner === 'jest' ? 'resetMocks' : 'mockReset']: true }
+  assertOutcome(await runSuite([MOCKING], { config }), MOCKING, MODULE_MOCKS)
 })
 
 it('output hears a silent console', async () => {

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { before, describe, it } from 'node:test'
 import { BESIDE_RUNNER } from '../beside-runner.js'
+import { MODULE_MOCKS } from '../module-mocks.js'
 import { OURS, assertOutcome, copyWithout, pathOf, runSuite } from '../target.js'
 
 const MISSING = /await is missing/
@@ -28,6 +29,8 @@ const FAILURES = {
   'concurrent-output.js': { "claims another test's output": /it printed nothing/ },
   'kept-apart.js': { forgets: MISSING, 'never sends': /never called/ },
   'queue.js': {},
+  'finished.js': { 'forbids the clean-up': /must not happen/ },
+  'module-mocks/on-bun.js': MODULE_MOCKS,
 }
 
 const SETTINGS = {
@@ -49,6 +52,12 @@ for (const [name, settings] of Object.entries(SETTINGS)) {
     for (const [fixture, failures] of Object.entries(FAILURES)) it(fixture, () => assertOutcome(run, fixture, failures))
   })
 }
+
+it('one mistake gives one error', async () => {
+  const run = await runSuite(['bun/one-error.js'])
+  assertOutcome(run, 'one-error.js', { 'stops early': /stopped/, 'makes a forbidden call': /must not happen/ })
+  assert.doesNotMatch(run.output, /to receive "send"/)
+})
 
 it('a missing await outside a test fails the run', async () => {
   const run = await runSuite(['bun/unawaited-hook.js'])
