@@ -11,6 +11,9 @@ export interface Usage<Name = PropertyKey, Patterns = unknown, Reply = unknown> 
   reply: Reply
 }
 
+/** In place of a method's name, it says that the subject is itself the function. No property has this name. */
+export type Itself = '~itself'
+
 export interface Returns<Result> {
   returns: Result
 }
@@ -30,6 +33,11 @@ export type Then<Earlier, Next> = unknown extends Earlier ? Next : Earlier | Nex
 interface FurtherArguments {
   readonly '~anyArgs': true
 }
+
+/** A generic method's parameter may come to `never` while its type argument is unknown. It then takes anything. */
+type Loosened<Args> = [Args] extends [never]
+  ? any[]
+  : { [At in keyof Args]: [Args[At]] extends [never] ? any : Args[At] }
 
 type Signature<Args = any, Result = any> = { args: Args; result: Result }
 
@@ -156,9 +164,9 @@ type RepliesFit<Replies, Args, Result> = unknown extends Replies ? true : AllTru
 
 type SignatureFault<Use extends Usage, Method> =
   Method extends Signature<infer Args, infer Result>
-    ? ArgumentsFit<Use['patterns'], Args> extends false
+    ? ArgumentsFit<Use['patterns'], Loosened<Args>> extends false
       ? 'the arguments do not fit the method'
-      : RepliesFit<Use['reply'], Args, Result> extends false
+      : RepliesFit<Use['reply'], Loosened<Args>, Result> extends false
         ? 'the answer does not fit the method'
         : 'none'
     : never
@@ -177,14 +185,15 @@ type MemberFault<Use extends Usage, Subject> = Subject extends null | undefined
         ? 'none'
         : 'the subject has no method of that name'
 
+type MethodFault<Use extends Usage, Subject> =
+  'none' extends MemberFault<Use, Subject> ? never : MemberFault<Use, Subject>
+
 /** What is wrong with these uses of the subject, in words; `never` when each fits some overload of some member. */
 export type FaultOf<Use extends Usage, Subject> = unknown extends Subject
   ? never
-  : Use extends unknown
-    ? 'none' extends MemberFault<Use, Subject>
-      ? never
-      : MemberFault<Use, Subject>
-    : never
+  : Use extends { name: Itself }
+    ? SpyFault<MethodFault<Use, Record<Itself, SpiedFunction<Subject>>>>
+    : MethodFault<Use, Subject>
 
 /** What `spyOn` gives cannot always be called, but its record of calls has the types of the arguments. */
 type SpiedFunction<Subject> = Subject extends (...args: never) => unknown
@@ -196,7 +205,7 @@ type SpiedFunction<Subject> = Subject extends (...args: never) => unknown
 type SpyFault<Fault> = Fault extends 'that property is not a method' ? 'the subject is not a spy' : Fault
 
 /** The same for a subject that is itself the function. */
-export type FaultOfCall<Patterns, Subject> = SpyFault<FaultOf<Usage<'spy', Patterns>, { spy: SpiedFunction<Subject> }>>
+export type FaultOfCall<Patterns, Subject> = FaultOf<Usage<Itself, Patterns>, Subject>
 
 /** The names that an editor offers. */
 export type MethodName<Subject> = Subject extends unknown
