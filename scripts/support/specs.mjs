@@ -3,7 +3,7 @@ import { binOf, node, root } from './commands.mjs'
 import { countJest, countVitest } from './counts.mjs'
 
 /** These load large packages, which only the repository installs. */
-export const NEEDING_PACKAGES = ['values/packages/', 'http/packages/']
+export const NEEDING_PACKAGES = ['values/packages/', 'http/packages/', 'mocks/packages/']
 
 /** These take most of the time. */
 export const SLOW = [

@@ -2,7 +2,7 @@
 //
 // The runner asks for no reason: it prints the matcher, as it also does for a snapshot or for a later assertion.
 import { callSite } from '../usage/call-site.js'
-import type { Reasons } from '../verdict/host.js'
+import { host, type Reasons } from '../verdict/host.js'
 import type { Expect } from './runner.js'
 
 interface Moment {
@@ -39,6 +39,13 @@ export function reasonsOf(expect: Expect, lag: number): Reasons {
     return current.test === test && since >= 0 && since <= most
   }
 
+  /** A reason holds its subject, and the matcher may outlive the test. */
+  function forgetAtEnd(key: object): void {
+    host()
+      .currentTest()
+      ?.onEnd(() => kept.delete(key))
+  }
+
   return {
     keep(key, reason) {
       const earlier = kept.get(key)
@@ -46,6 +53,7 @@ export function reasonsOf(expect: Expect, lag: number): Reasons {
         if (earlier.reasons.length < REASONS) earlier.reasons.push(reason)
         return
       }
+      if (!earlier) forgetAtEnd(key)
       // The runner may try the matcher again while it words the failure.
       const isSameFailure = earlier?.shownAt && isRecent(earlier.shownAt, 0) && isWordingFailure()
       kept.set(key, { reasons: [reason], failedAt: now(), shownAt: isSameFailure ? earlier.shownAt : undefined })

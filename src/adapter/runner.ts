@@ -66,6 +66,15 @@ export interface Spies {
   disarm(spy: Callable): void
   /** The spy has this implementation until `during` returns. */
   withImplementation(spy: Callable, implementation: Callable, during: () => void): void
+  /** Gives a function that puts back the implementation that the spy has now, even if a queued one hides it. */
+  saveImplementation(spy: Callable): () => void
+  /** What the spy calls when it has no implementation, if the runner tells. */
+  spiedFunction(spy: Callable): Callable | undefined
+  /**
+   * Calls `notify` at least once between any two resets of the spy's record that have a call between them.
+   * Gives a function that stops it.
+   */
+  watchRecord(spy: Callable, notify: () => void): () => void
 }
 
 /** The host, and what the code above the matchers needs to know besides. Each runner's folder makes one. */

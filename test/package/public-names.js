@@ -36,7 +36,8 @@ export const PUBLIC_NAMES = {
     given givenNow subject context itIsExpectedTo itIsExpectedNotTo sharedExamples itBehavesLike
   `),
   'expect-rspec/http': [...HTTP, ...HTTP.map(snakeCase)],
-  'expect-rspec/mocks': words(
-    'allow double spy instanceDouble stubProperty receive haveReceived haveBeenCalled anyArgs',
-  ),
+  'expect-rspec/mocks': words(`
+    allow double spy instanceDouble stubProperty receive haveReceived haveBeenCalled anyArgs
+    beCalled be_called receiveMessages receive_messages
+  `),
 }

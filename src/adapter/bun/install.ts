@@ -10,7 +10,7 @@ import { asThenable, bridgeHandlers } from './bridge.js'
 import { completeContext } from './context.js'
 import { bunTestModule, isUnderBunTest } from './detect.js'
 import { isFailure, isNegation, isOwnMatcher } from './internals.js'
-import { mockerOf } from './spies.js'
+import { mockerOf, spiesOf } from './spies.js'
 import { followTests, isFollowingTests } from './tests.js'
 import { timersOf } from './timers.js'
 import { refuseMatchersInToThrow } from './to-throw.js'
@@ -63,6 +63,7 @@ export function installInBun(): void {
     api: { ...api, describe: withBoundMethods(api.describe) },
     context,
     mocker: mockerOf(api.jest),
+    spies: spiesOf(api),
     toStrictEqual: [],
     opaqueMatchers: { includes: isOwnMatcher, isNegated: (matcher) => isNegation(context.utils.stringify(matcher)) },
     siteOf: () => undefined,

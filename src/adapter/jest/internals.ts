@@ -100,5 +100,8 @@ export function replaceBuiltInMatcher(name: string, matcher: Callable): void {
   registeredMatchers()[name] = matcher
 }
 
+/** At each call, once it has recorded it, a spy asks `this instanceof spy` to learn whether `new` was used. */
+export const ASKED_AT_EACH_CALL = Symbol.hasInstance
+
 /** The files from which Jest calls tests and hooks. */
 export const RUNNER_FILES = /[\\/]jest-(?:circus|jasmine2)[\\/]/

@@ -16,6 +16,13 @@ export const workersPath = (): unknown => workerState()?.filepath
 /** Whether a test has taken the `expect` of its context. Reading that to find out would make it so. */
 export const hasOwnExpect = (test: Task): boolean => propertyOf(test.context, '_local') === true
 
+/** Makes a test's latest `onTestFinished` callback run last. Vitest runs them in reverse. False if their list is not there. */
+export function runLast(test: Task): boolean {
+  const callbacks = propertyOf(test, 'onFinished')
+  if (Array.isArray(callbacks)) callbacks.unshift(callbacks.pop())
+  return Array.isArray(callbacks)
+}
+
 /** What Vitest notes on Chai's assertion. */
 export const flagsOf = ({ util }: Chai, assertion: object) => ({
   test: () => util.flag(assertion, 'vitest-test'),
@@ -91,4 +98,10 @@ export function disarm(spy: Callable): boolean {
   const inner = propertyOf(spy, Symbol.for('tinyspy:spy'))
   if (inner) Object.assign(inner, { restore() {} })
   return Boolean(inner)
+}
+
+/** The function that a spy of Vitest 3 calls when it has no implementation. Undefined in later versions. */
+export function spiedFunction(spy: Callable): Callable | undefined {
+  const inner = propertyOf(spy, Symbol.for('tinyspy:spy'))
+  return isObject(inner) && isFunction(inner.getOriginal) ? (inner.getOriginal() as Callable) : undefined
 }

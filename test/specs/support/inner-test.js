@@ -33,7 +33,10 @@ export function failuresOf(body) {
   const [checks, errors] = [[], []]
   const test = { onEnd: (check) => checks.push(check), errors: () => errors }
   errors.push(...errorsIn(() => withRunner(() => ({ currentTest: () => test }), body)))
-  return [...errors, ...checks.flatMap(errorsIn)]
+  const late = []
+  // A check may add another.
+  for (const check of checks) late.push(...errorsIn(check))
+  return [...errors, ...late]
 }
 
 /** The same, as messages without their colours. */

@@ -32,6 +32,7 @@ const FAILURES = {
     'misses the status':
       /status {3}expected 201, received 500[^]*\/broken\s+500 Internal Server Error[^]*"no database"/,
   },
+  'playwright/failing.js': { forgets: MISSING },
   'playwright/merged.js': {
     'fails by ours': /\[0\].*odd/,
     'fails by its own': /It is long\./,
