@@ -116,7 +116,7 @@ export function unshownStateSlip(value: Fields): Slip | undefined {
 export function unordered(actual: unknown): Slip | undefined {
   if (!Number.isNaN(orderOf(actual, actual))) return undefined
   return {
-    but: say`no comparison holds of ${received(actual)}`,
+    but: ['it has no order, so no comparison holds of it'],
     hint: 'If that value is expected, write eq(NaN).',
     isMisfit: true,
   }

@@ -1,11 +1,12 @@
 // The sentence that says what was expected: above the rows for the subject, or in a row for a part of it.
-import { asAction, describe, subjectNameOf, withoutNot, type Described } from '../verdict/description.js'
-import { received, say, type Phrase } from '../verdict/phrase.js'
 import { isLiteral } from '../patterns/scan.js'
 import { readSoFar } from '../subjects/stream.js'
 import { isFunction } from '../values/basics.js'
+import { asAction, describe, subjectNameOf, withoutNot, type Described } from '../verdict/description.js'
 import type { Explanation, Judgement } from '../verdict/explanation.js'
 import { choose } from '../verdict/outcome.js'
+import { received, say, type Phrase } from '../verdict/phrase.js'
+import { isFromStrict } from '../verdict/strict.js'
 import { withoutColour } from './text.js'
 import { word } from './wording.js'
 
@@ -66,7 +67,9 @@ export function mainSentence(asked: Judgement, { headline, but, findings = [] }:
 
 export function rowSentence(judgement: Judgement, { headline, but }: Explanation): string {
   if (headline) return word(headline)
-  const { actual } = judgement
+  const { actual, outcome } = judgement
+  // Such a row is mostly under a negation, where "expected to match" would mislead.
+  if (but && isFromStrict(outcome)) return word(isAboutBlock(judgement) ? but : say`${subjectOf(actual)}: ${but}`)
   const { rule, negated } = underlying(judgement.rule, false)
   const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule, negated))
   if (isAboutBlock(judgement)) return word(say`expected ${wanted}${but ? say`, but ${but}` : ''}`)

@@ -8,7 +8,7 @@ import type { Described } from './description.js'
 import type { Expectation } from './expectation.js'
 import { unmet, type Explanation } from './explanation.js'
 import type { Outcome } from './opaque.js'
-import { contentsOf, outcomeOf, passes, type Explain, type Mark } from './outcome.js'
+import { NO, choose, contentsOf, outcomeOf, passes, type Explain, type Mark } from './outcome.js'
 import type { Phrase } from './phrase.js'
 
 /** What was probably meant, and how to write each meaning. */
@@ -53,9 +53,16 @@ export function unlessSlip(
   )
 }
 
-/** The slip, if another reading of the question surely holds, or would but for a second slip. */
+/** It surely holds, or would but for a second slip. */
+const holds = (outcome: Outcome): boolean => passes(outcome) || contentsOf(outcome).mark?.is === 'slip'
+
+/** The slip, if another reading of the question holds. */
 export const ifHolds = (reading: MaybeAsync<Outcome>, slip: () => Slip): MaybeAsync<Slip | undefined> =>
-  after(reading, (outcome) => (passes(outcome) || contentsOf(outcome).mark === SLIP ? slip() : undefined))
+  after(reading, (outcome) => (holds(outcome) ? slip() : undefined))
+
+/** The outcome of a question that is known to be "no", from that of a looser reading of it. A misfit stays one. */
+export const slipIfHolds = (looser: Outcome, slip: Slip): Outcome =>
+  holds(looser) ? outcomeOfSlip(slip) : choose(looser, { yes: NO, no: looser, unknown: NO, wrongKind: looser })
 
 /** Marks the outcome for a value of the wrong kind. */
 export function markedByKind(outcome: Outcome, rule: Described, actual: unknown): Outcome {

@@ -98,8 +98,10 @@ export class Tally {
 const markOf = (part: Part | undefined): Mark | undefined => part && contentsOf(part.outcome).mark
 
 /** A count that no matches at all would fit is a negation too. */
-export const forDemand = ({ least, most }: Demand, expectation: Expectation): Expectation =>
-  least === 0 && most < Infinity ? underNegation(expectation) : expectation
+export const isNegation = ({ least, most }: Demand): boolean => least === 0 && most < Infinity
+
+export const forDemand = (demand: Demand, expectation: Expectation): Expectation =>
+  isNegation(demand) ? underNegation(expectation) : expectation
 
 /**
  * Judges one item after another, until the answer is settled.

@@ -28,7 +28,7 @@ describe('the tarball in a project with no runner', () => {
 
   it('has no entry point but the documented ones', () => {
     const entries = Object.keys(readJson(library, 'package.json').exports).map((path) => `expect-rspec${path.slice(1)}`)
-    const others = ['setup', 'jest', 'vitest', 'bun', 'playwright', 'eslint', 'package.json'].map(
+    const others = ['setup', 'strict', 'jest', 'vitest', 'bun', 'playwright', 'eslint', 'package.json'].map(
       (name) => `expect-rspec/${name}`,
     )
     assert.deepEqual(entries.sort(), [...Object.keys(PUBLIC_NAMES), ...others].sort())

@@ -2,9 +2,8 @@
 import { isCalledFrom } from '../../usage/call-site.js'
 import type { Owner, Runner } from '../runner.js'
 import { Ending } from '../running-test.js'
-import { RUNNER_FILES } from '../vitest/internals.js'
 import type { JestGlobals } from './api.js'
-import { originOfCode, type CircusTest } from './internals.js'
+import { RUNNER_FILES, originOfCode, type CircusTest } from './internals.js'
 import { followLifecycle } from './lifecycle.js'
 
 export const HOOKS_OUT_OF_REACH =

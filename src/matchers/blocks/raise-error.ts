@@ -1,3 +1,4 @@
+import { withoutColour } from '../../report/text.js'
 import { MatcherUsageError, isErrorOfStub } from '../../usage/errors.js'
 import { isError, tagOf } from '../../values/basics.js'
 import { privateStateOf } from '../../values/state/state.js'
@@ -167,7 +168,7 @@ function isOursUnnamed(error: unknown, kind: unknown): error is Error {
 
 const ourError = (error: Error): Outcome =>
   outcomeOfSlip({
-    but: say`what it threw is expect-rspec's own error, and not the code's: ${received(error)}`,
+    but: say`it threw expect-rspec's own ${error.name}, and not an error of the code's: ${received(withoutColour(error.message))}`,
     hint: `Mend what that error says. If it is the one expected, write raiseError(${error.name}).`,
   })
 

@@ -1,7 +1,7 @@
 // A matcher inside `toEqual` and its kin, where it can only say yes or no.
 import { print } from '../../report/print.js'
 import { reasonFor } from '../../report/render.js'
-import { indent, paragraphs } from '../../report/text.js'
+import { indent } from '../../report/text.js'
 import { refuse } from '../../usage/errors.js'
 import { atOnce } from '../../verdict/async.js'
 import { expecting, type Expectation } from '../../verdict/expectation.js'
@@ -10,8 +10,8 @@ import type { Outcome } from '../../verdict/opaque.js'
 import { choose, hasExplanation, passes } from '../../verdict/outcome.js'
 import { ask, type Rule } from '../../verdict/rule.js'
 import { isFromStrict, underNegation } from '../../verdict/strict.js'
-import { NOT_UNDER_STRICT, NO_TELLING, NO_TELLING_INSIDE, lastLineFor } from '../../verdict/unknown.js'
-import { answerToNegation, negationByRunner } from './runners-negation.js'
+import { NO_TELLING, NO_TELLING_INSIDE, lastLineFor } from '../../verdict/unknown.js'
+import { answerToNegation, negationByRunner, refuseSlip } from './runners-negation.js'
 
 /** The runners copy a matcher and its rule before they print it, but not its functions. */
 const keyOf = (rule: Rule): object => rule.judge
@@ -38,7 +38,7 @@ export function matchInsideRunner(rule: Rule, actual: unknown): boolean {
     const outcome = atOnce(judged, "inside the runner's own matcher")
     if (negation && !passes(outcome) && lastLineFor(outcome) !== NO_TELLING)
       return answerToNegation(negation, rule, actual, outcome)
-    if (isFromStrict(outcome)) refuse(paragraphs(reasonFor(rule, actual, outcome), NOT_UNDER_STRICT))
+    if (isFromStrict(outcome)) refuseSlip(rule, reasonFor(rule, actual, outcome))
     // The runner's matcher may be negated, which would make a pass of "no".
     if (choose(outcome, { yes: false, no: false, unknown: true, wrongKind: false }))
       refuse(`${NO_TELLING_INSIDE} ${reasonFor(rule, actual, outcome)}`)

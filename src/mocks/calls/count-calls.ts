@@ -5,7 +5,8 @@ import type { Expectation } from '../../verdict/expectation.js'
 import { andThen } from '../../verdict/logic.js'
 import type { Outcome } from '../../verdict/opaque.js'
 import { YES, choose, failingWith, failure } from '../../verdict/outcome.js'
-import { tallyOf } from '../../verdict/tally.js'
+import { isFromStrict } from '../../verdict/strict.js'
+import { forDemand, tallyOf } from '../../verdict/tally.js'
 import { explainCalls, type Trial } from '../messages/explain-calls.js'
 import { namingCallee } from '../messages/naming.js'
 import { sessionNow } from '../stubs/session.js'
@@ -31,14 +32,18 @@ export function judgeCalls(
   count: Count,
   expectation: Expectation,
 ): MaybeAsync<Outcome> {
-  const trials = calls.map(({ args }) => ({ wanted, args, outcome: judgeArguments(wanted, args, expectation) }))
+  const demand = demandOf(count)
+  const asked = forDemand(demand, expectation)
+  const trials = calls.map(({ args }) => ({ wanted, args, outcome: judgeArguments(wanted, args, asked) }))
   const tally = tallyOf(
-    demandOf(count),
+    demand,
     trials.map(({ outcome }) => outcome),
   )
   const fitting = calls.filter((_, at) => mayFit(trials[at] as Trial))
-  const counted = failingWith(tally.outcome(), () => ({
-    ...explainCalls(callee.name, trials, tally.matches.count < (count.least ?? 0) || tally.unknowns.count > 0),
+  const verdict = tally.outcome()
+  const showsNearest = tally.matches.count < demand.least || tally.unknowns.count > 0 || isFromStrict(verdict)
+  const counted = failingWith(verdict, () => ({
+    ...explainCalls(callee.name, trials, showsNearest),
     ...(count === ONCE && fitting.length > 1 && { hint: [ONCE_BY_DEFAULT] }),
   }))
   const inOrder = () => (wanted.isOrdered ? judgeOrder({ callee, wanted, calls: fitting, expectation }) : YES)

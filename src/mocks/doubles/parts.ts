@@ -1,18 +1,18 @@
 // What every kind of double is made of.
-import { ExpectationNotMetError } from '../../usage/errors.js'
-import { hostIfAny } from '../../verdict/host.js'
-import { PRINTED_AS, say } from '../../verdict/phrase.js'
 import { stubSettings } from '../../dsl/configure.js'
 import { print } from '../../report/print.js'
 import { word } from '../../report/wording.js'
+import { errorOfStub } from '../../usage/errors.js'
 import { hasOwn, isFunction, isObject, propertyOf, type Callable } from '../../values/basics.js'
-import { traitsOf } from './traits.js'
-import { receiptAsWords } from '../messages/explain-calls.js'
-import { recording } from './recorder.js'
-import { places } from '../stubs/places.js'
-import { sessionIfAny } from '../stubs/session.js'
+import { hostIfAny } from '../../verdict/host.js'
+import { PRINTED_AS, say } from '../../verdict/phrase.js'
 import { isPlainFunction } from '../calls/construction.js'
 import { isSpy } from '../calls/spies.js'
+import { receiptAsWords } from '../messages/explain-calls.js'
+import { places } from '../stubs/places.js'
+import { sessionIfAny } from '../stubs/session.js'
+import { recording } from './recorder.js'
+import { traitsOf } from './traits.js'
 
 const IDENTITY = Symbol.for('double')
 
@@ -78,7 +78,7 @@ export const unstubbed =
       ? 'Its stub was set in an earlier test, and ended with it. Stub it again in this test, or in beforeEach.'
       : `Write allow(…).to(receive(${print(name)})).`
     const problem = say`${receiptAsWords({ object, name }, args)}, which it does not expect. ${advice}`
-    const error = new ExpectationNotMetError(word(problem))
+    const error = errorOfStub(word(problem))
     const session = sessionIfAny()
     session?.noteThrown(error)
     if (stubSettings().isStrict) session?.failOnceFor(object, name, error)

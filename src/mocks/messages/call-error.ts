@@ -1,7 +1,7 @@
-import { ExpectationNotMetError } from '../../usage/errors.js'
 import { Table } from '../../report/rows.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from '../../report/text.js'
 import { word } from '../../report/wording.js'
+import { errorOfStub } from '../../usage/errors.js'
 import type { Explanation } from '../../verdict/explanation.js'
 
 const LABEL = 2000
@@ -16,5 +16,5 @@ export function callError(explanation: Explanation, label: string | undefined): 
     indent(table.toString(), '  '),
     ...hints,
   )
-  return new ExpectationNotMetError(clip(message, MESSAGE_LIMIT))
+  return errorOfStub(clip(message, MESSAGE_LIMIT))
 }

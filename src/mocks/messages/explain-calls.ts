@@ -4,7 +4,7 @@ import { SHOWN } from '../../usage/limits.js'
 import { timesAsWords } from '../../verdict/counts.js'
 import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
 import type { Outcome } from '../../verdict/opaque.js'
-import { explanationOf, passes } from '../../verdict/outcome.js'
+import { choose, explanationOf, passes } from '../../verdict/outcome.js'
 import { expected, joined, plural, received, say, type Phrase } from '../../verdict/phrase.js'
 import type { Callee } from '../calls/callee.js'
 import { patternsAsWords, type Arguments, type Wanted } from '../calls/wanted.js'
@@ -41,8 +41,15 @@ function differencesOf({ outcome }: Trial): number {
   return findings.length + more
 }
 
-/** Of the trials that failed: the one with most in common, and among equals the one with the fewest differences. */
+/**
+ * Of the trials that failed: one that cannot be judged, or else the one with most in common, and among equals the one with
+ * the fewest differences.
+ */
 function nearestOf<Tried extends Trial>(trials: readonly Tried[]): Tried | undefined {
+  const unknown = trials.find(({ outcome }) =>
+    choose(outcome, { yes: false, no: false, unknown: true, wrongKind: false }),
+  )
+  if (unknown) return unknown
   const scored = trials
     .filter((trial) => !passes(trial.outcome))
     .map((trial) => ({ trial, likeness: closest(trial.wanted.patterns, [trial.args], [0], 1)[0]?.likeness ?? 0 }))
@@ -60,18 +67,19 @@ function listing<Tried extends Trial>(
 ): Explanation {
   const shown = new Set([...(nearest ? [nearest] : []), ...trials.filter(isCountedCall), ...trials])
   const chosen = [...shown].slice(0, LISTED)
+  const { findings: differences = [], more = 0, but, hint } = nearest ? explanationOf(nearest.outcome) : {}
+  const row = (trial: Tried) => (trial === nearest && but ? say`${words(trial)}: ${but}` : words(trial))
   const findings = trials.flatMap((trial, index): Finding[] =>
-    chosen.includes(trial) ? [note([{ label: `${nounOf(trial)} ${index + 1}` }], words(trial))] : [],
+    chosen.includes(trial) ? [note([{ label: `${nounOf(trial)} ${index + 1}` }], row(trial))] : [],
   )
   const others = trials.filter((trial) => !chosen.includes(trial)).map(nounOf)
   for (const noun of new Set(others))
     findings.push(note([{ label: '…' }], [plural(others.filter((other) => other === noun).length, `other ${noun}`)]))
   if (!nearest) return { findings }
 
-  const { findings: differences = [], more = 0 } = explanationOf(nearest.outcome)
   const call = { label: `${nounOf(nearest)} ${trials.indexOf(nearest) + 1},` }
   const placed = differences.map((finding) => ({ ...finding, path: [call, ...finding.path] }))
-  return { findings: [...findings, ...placed], more }
+  return { findings: [...findings, ...placed], more, ...(hint && { hint }) }
 }
 
 function tally(trials: readonly Trial[], times: number): string {
@@ -82,8 +90,8 @@ function tally(trials: readonly Trial[], times: number): string {
     : `${times || 'none'} of its ${trials.length} calls ${past}`
 }
 
-/** Why these calls do not meet a count. `tooFew` tells which way they miss it. */
-export function explainCalls(name: PropertyKey, trials: readonly Trial[], tooFew: boolean): Explanation {
+/** Why these calls do not meet a count. If there are too many, no near miss is of interest. */
+export function explainCalls(name: PropertyKey, trials: readonly Trial[], showsNearest: boolean): Explanation {
   if (trials.length === 0) return { but: ['it was never called'] }
   const times = trials.filter(isCountedCall).length
   const words = (trial: Trial): Phrase => {
@@ -93,7 +101,7 @@ export function explainCalls(name: PropertyKey, trials: readonly Trial[], tooFew
   }
   return {
     but: [tally(trials, times)],
-    ...listing(trials, () => 'call', words, tooFew ? nearestOf(trials) : undefined),
+    ...listing(trials, () => 'call', words, showsNearest ? nearestOf(trials) : undefined),
   }
 }
 

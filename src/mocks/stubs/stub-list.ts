@@ -189,7 +189,7 @@ export class StubList {
   private mustReport(stub: Stub): boolean {
     const { session } = this
     if (stub.isExceeded) return !session.hasReported(stub.excessError)
-    if (!(stub.isShort || stub.mayBeExceeded) || this.isFaulty || session.hasFailedAtCall) return false
+    if (!(stub.isShort || stub.mayBeExceeded || stub.slip) || this.isFaulty || session.hasFailedAtCall) return false
     if (stub.wanted.isOrdered && session.expectedOrder.isBroken) return false
     if (stub.wasContested && this.stubs.some((other) => other.wasContested && other.isExceeded)) return false
     // A test that failed may have stopped before its calls. A call with the wrong arguments may be why, so that is reported.

@@ -5,13 +5,16 @@ import { pointAt } from '../../usage/call-site.js'
 import { ExpectationNotMetError } from '../../usage/errors.js'
 import { SHOWN } from '../../usage/limits.js'
 import { isFunction, orElse } from '../../values/basics.js'
-import { countAsWords, isCounted, type Count } from '../../verdict/counts.js'
+import { countAsWords, demandOf, isCounted, type Count } from '../../verdict/counts.js'
+import { strictness } from '../../verdict/expectation.js'
 import { note, type Explanation } from '../../verdict/explanation.js'
 import { negate } from '../../verdict/negation.js'
 import type { Outcome } from '../../verdict/opaque.js'
-import { NO, cannotTell, choose, explanationOf, failingWith, failure, hasExplanation } from '../../verdict/outcome.js'
+import { NO, cannotTell, choose, explained, explanationOf, failingWith, hasExplanation } from '../../verdict/outcome.js'
 import { say } from '../../verdict/phrase.js'
 import type { Rule } from '../../verdict/rule.js'
+import { isFromStrict } from '../../verdict/strict.js'
+import { Tally, isNegation } from '../../verdict/tally.js'
 import { judgeCall, quickOutcome } from '../calls/arguments.js'
 import type { Callee } from '../calls/callee.js'
 import { NEVER, countOf, messageAsWords, type Arguments } from '../calls/wanted.js'
@@ -65,6 +68,8 @@ export class Stub {
   private readonly outcomes = new Map<number, { readonly outcome: Outcome; readonly taken: boolean }>()
   /** The index of the first call after it was set. */
   readonly firstCall: number
+  /** Under `strict`, for a count that no calls at all would fit: the outcome of every call, with any slip in it. */
+  private readonly strictTally: Tally | undefined
   private latestArgs: Arguments | undefined
   private latestOutcome = NO
 
@@ -84,6 +89,8 @@ export class Stub {
     this.isVerified = use.role !== 'allowed' || isCounted(use.message.count)
     this.isBan = this.count.most === 0
     this.firstCall = calls.length
+    const demand = demandOf(this.count)
+    this.strictTally = strictness().isOn && isNegation(demand) ? new Tally(demand) : undefined
   }
 
   get hasAnswer(): boolean {
@@ -112,18 +119,24 @@ export class Stub {
     return this.times + this.unknownCalls > (this.count.most ?? Infinity)
   }
 
+  /** The outcome of its calls, if it holds only by a slip. */
+  get slip(): Outcome | undefined {
+    const outcome = this.strictTally?.outcome()
+    return outcome && isFromStrict(outcome) ? outcome : undefined
+  }
+
   /** Its patterns run once for a call, however often this is asked. */
   judge(args: Arguments): Outcome {
-    const quick = quickOutcome(this.wanted, args)
+    const quick = this.strictTally ? undefined : quickOutcome(this.wanted, args)
     if (quick) return quick
-    if (args !== this.latestArgs) this.latestOutcome = judgeCall(this.wanted, args, this.use.label)
+    if (args !== this.latestArgs) this.latestOutcome = judgeCall(this.wanted, args, this.use.label, this.count)
     this.latestArgs = args
     return this.latestOutcome
   }
 
-  /** A call whose arguments cannot be read may be the forbidden one, so it fits a ban. */
+  /** A call whose arguments cannot be read may be the forbidden one, so it fits a ban. A slip is left for the end. */
   fits(outcome: Outcome): boolean {
-    return choose(outcome, this.isBan ? POSSIBLY : SURELY)
+    return choose(outcome, this.isBan && !isFromStrict(outcome) ? POSSIBLY : SURELY)
   }
 
   /**
@@ -133,6 +146,7 @@ export class Stub {
    */
   record(outcome: Outcome, counter: Stub | undefined): void {
     if (counter === this) this.times++
+    this.strictTally?.add(outcome, this.calls.length - 1)
     const mayFit = choose(outcome, POSSIBLY)
     if (!counter && mayFit && !choose(outcome, SURELY)) this.unknownCalls++
     if (mayFit || this.outcomes.size < SHOWN)
@@ -142,7 +156,7 @@ export class Stub {
   /** If the outcome has no explanation, a message gets one by judging the call again. */
   trial(args: Arguments, outcome: Outcome): Trial {
     const { wanted } = this
-    const explain = () => orElse(() => explanationOf(judgeCall(wanted, args, this.use.label)), {})
+    const explain = () => orElse(() => explanationOf(judgeCall(wanted, args, this.use.label, this.count)), {})
     return { wanted, args, outcome: hasExplanation(outcome) ? outcome : failingWith(outcome, explain) }
   }
 
@@ -169,8 +183,8 @@ export class Stub {
       details: () => messageAsWords(this.wanted, negated ? {} : this.count),
       judge: () => NO,
     }
-    const isSure = this.isShort || this.isExceeded
-    const outcome = (isSure ? failure : cannotTell)(() => ({
+    const verdict = this.isShort || this.isExceeded ? NO : (this.slip ?? cannotTell(() => ({})))
+    const outcome = explained(verdict, () => ({
       ...explainCalls(this.callee.name, this.trials(), !this.isExceeded),
       ...this.hint(),
     }))

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import { describe, expect, it } from '#runner'
 import * as library from 'expect-rspec'
 import { verdictOf } from '../support/outcomes.js'
+import { strictly } from '../support/strict.js'
 
 // Playwright does not tell a spec its path, and runs it from the project's root.
 const { testPath } = expect.getState()
@@ -30,5 +31,17 @@ describe.each(['cases.jsonl', 'more-cases.jsonl'])('the verdicts of real RSpec i
       }))
       .filter(({ recorded, to, notTo }) => to !== recorded.to || notTo !== recorded.notTo)
     expect(differing).toEqual([])
+  })
+
+  it('under strict, differ only where a negation or a count of none passed', async () => {
+    const changes = new Set()
+    await strictly(() => {
+      for (const recorded of cases) {
+        const [to, notTo] = [verdictFor(recorded, false), recorded.notTo && verdictFor(recorded, true)]
+        if (to !== recorded.to) changes.add(`${recorded.to} → ${to}${/atMost/.test(recorded.matcher) ? '' : ', plain'}`)
+        if (notTo !== recorded.notTo) changes.add(`${recorded.notTo} → ${notTo}`)
+      }
+    })
+    expect([...changes]).toEqual(['pass → fail'])
   })
 })

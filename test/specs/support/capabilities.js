@@ -47,6 +47,10 @@ export const CAPABILITIES = {
   'samples of its matchers': {
     bun: 'What objectContaining and arrayContaining were given cannot be read, to print it or to index by it.',
   },
+  'its own negation under strict': {
+    bun: 'Its toEqual does not tell whether it is negated.',
+    playwright: 'Its own matchers cannot be wrapped.',
+  },
   'frames of tail calls': {
     bun: 'A function that returns the result of a call leaves no frame on the stack.',
   },

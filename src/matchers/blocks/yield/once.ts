@@ -1,6 +1,5 @@
 import type { Yielding } from '../../../typing/subjects.js'
 import { abandon } from '../../../verdict/async.js'
-import { ifHolds, unlessSlip } from '../../../verdict/strict.js'
 import {
   Comparison,
   after,
@@ -22,8 +21,10 @@ import {
   type PatternTiming,
   type Phrase,
 } from '../../kit.js'
-import { endsExactly, furtherArguments } from '../../support/slips.js'
+import { unlessArgumentsSlip } from '../../support/slips.js'
 import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
+
+const YIELD_WITH = { name: 'yieldWithArgs', anyMore: 'add anything() for each' }
 
 function yieldingOnce<Result>(
   name: string,
@@ -69,14 +70,12 @@ export function yieldWithArgs<Patterns extends unknown[]>(
   checkPattern(patterns)
   const judge = (args: unknown[], expectation: Expectation) => {
     if (patterns.length === 0) return verdict(args.length > 0)
-    const compareWith = (given: unknown[]) =>
-      new Comparison().at({ label: 'arguments' }, patterns, given).outcome(expectation)
     // An equality tester may hold lists of two lengths equal.
-    const compared = both(compareWith(args), () => verdict(args.length === patterns.length))
-    if (args.length <= patterns.length || endsExactly(patterns)) return compared
-    return unlessSlip(compared, expectation, () =>
-      ifHolds(compareWith(args.slice(0, patterns.length)), () => furtherArguments('add anything() for each')),
-    )
+    const compare = (wanted: readonly unknown[], given: readonly unknown[]) =>
+      both(new Comparison().at({ label: 'arguments' }, wanted, given).outcome(expectation), () =>
+        verdict(given.length === wanted.length),
+      )
+    return unlessArgumentsSlip(patterns, args, expectation, compare, YIELD_WITH)
   }
   return yieldingOnce(
     'yieldWithArgs',
