@@ -1,6 +1,6 @@
 // Plain records.
 import { expect, it } from '#runner'
-import { all, beGreaterThanOrEqual, change, satisfy } from 'expect-rspec'
+import { all, beGreaterThanOrEqual, change, eq, match, satisfy } from 'expect-rspec'
 import hamjest from 'hamjest'
 import { toIncludeSameMembers, toSatisfyAll } from 'jest-extended'
 import { failing, record, records, shuffled } from './measure.js'
@@ -32,6 +32,21 @@ it('memory', () => {
 })
 
 compare('`matchArray`, 10,000 shuffled records', TO_EQUAL, 1, () => [inAnyOrder(10_000), inOrder(10_000)])
+
+compare('`match(…).inAnyOrder()`, 10,000 shuffled records with their tags reversed', TO_EQUAL, 1, () => {
+  const [actual, pattern] = [shuffled(records(10_000)), records(10_000)]
+  for (const row of actual) row.tags.reverse()
+  return [() => expect(actual).to(match(pattern).inAnyOrder()), inOrder(10_000)]
+})
+
+compare('`matchArray` of 3,000 `eq(record)`', 'the same of `match(record)`', 2, () =>
+  [eq, match].map((factory) =>
+    unordered(
+      shuffled(records(3000)),
+      records(3000).map((row) => factory(row)),
+    ),
+  ),
+)
 
 compare('10,000 with one wrong field, message included', TO_EQUAL, 2, () => {
   const actual = shuffled(records(10_000))

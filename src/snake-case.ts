@@ -47,6 +47,7 @@ export {
   beNegative as be_negative,
   beNil as be_nil,
   beOdd as be_odd,
+  beOneOf as be_one_of,
   bePositive as be_positive,
   bePredicate as be_predicate,
   beSorted as be_sorted,

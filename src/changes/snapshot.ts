@@ -20,7 +20,7 @@ import { classOf } from '../values/classes.js'
 import { readerOfClosure } from '../values/guesses.js'
 import { copyOfItems } from '../values/kinds/bytes.js'
 import { isGlobal } from '../values/kinds/dom.js'
-import { hasReaders, taughtReading } from '../values/kinds/taught.js'
+import { isTaught } from '../values/kinds/taught.js'
 import { read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
 import { addedStateOf } from '../values/state/added.js'
@@ -60,7 +60,6 @@ export class Copy {
 /** Works through a queue instead of recursing, so that no depth of nesting overflows the stack. */
 class Copier {
   private readonly copies = new Map<object, Copy>()
-  private readonly hasReaders = hasReaders()
   private getterResults = 0
 
   constructor(private readonly expectation: Expectation) {}
@@ -100,7 +99,7 @@ class Copier {
       copy.shape = 'closed'
       copy.unreadable = true
     } else if (isFunction(source) || isPlainObject(source)) this.fillPlain(copy)
-    else if (isArray(source) && !(this.hasReaders && taughtReading(source))) this.fillArray(copy, source)
+    else if (isArray(source) && !isTaught(source)) this.fillArray(copy, source)
     else this.fillFrom(read(source), copy)
   }
 

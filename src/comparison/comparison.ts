@@ -97,7 +97,7 @@ export const comparePartially = comparing('partial')
 
 /** The same for `toEqual`, to which only a matcher is more than a value. */
 export const compareEqual: Compare = (pattern, actual, expectation) =>
-  shortCut()?.(pattern, actual) ? YES : compareValues(pattern, actual, expectation)
+  shortCut()(pattern, actual) ? YES : compareValues(pattern, actual, expectation)
 
 /** Only what the runner's equality would miss. */
 export const compareVisibly = comparing('visible')

@@ -91,7 +91,7 @@ export class Decision extends Walk {
   }
 
   private takesShortCut(pattern: unknown, item: unknown): boolean {
-    const areEqual = shortCut()?.(pattern, item) ?? false
+    const areEqual = shortCut()(pattern, item)
     if (!areEqual) this.shortCutCredit--
     else if (typeof item === 'object') this.shortCutCredit++
     return areEqual

@@ -17,8 +17,8 @@ export function compareMembers(walk: Walker, wanted: Reading, found: Reading, mo
 
 function pairOff(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {
   const list = [...patterns]
-  const mayIndex = mode !== 'partial' && list.length > FEW_MEMBERS
-  walk.ask(patterns, unorderedRule(list, walk.branch(mode), mayIndex), actual)
+  const leeway = list.length > FEW_MEMBERS ? { extraKeys: mode === 'partial' } : 'unindexed'
+  walk.ask(patterns, unorderedRule(list, walk.branch(mode), leeway), actual)
 }
 
 function compareSets(walk: Walker, patterns: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): void {

@@ -13,7 +13,7 @@ import {
   orElse,
   type Fields,
 } from '../values/basics.js'
-import { isClass } from '../values/classes.js'
+import { isType } from '../values/classes.js'
 import { isMethod } from '../values/guesses.js'
 import { orderOf } from '../values/order/order.js'
 import { isTextual } from '../values/regexp.js'
@@ -58,9 +58,6 @@ export function misfitOf(pattern: unknown, actual: unknown): Slip | undefined {
   if (isArray(pattern)) return misfit(pattern, actual, `For each of its items, spread the list: ...list. ${SAME_KIND}`)
   return misfit(pattern, actual, `Nothing is converted, so write the pattern as the values are. ${SAME_KIND}`)
 }
-
-/** A function that is written with `function` has a prototype too, but a class's name has a capital. */
-const isType = (pattern: unknown): boolean => isClass(pattern) && /^[A-Z]/.test(pattern.name)
 
 const PROMISE: Slip = {
   but: ['it is a promise, and not its value'],

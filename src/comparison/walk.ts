@@ -16,7 +16,7 @@ import {
   type Fields,
 } from '../values/basics.js'
 import { isClass, isInstance } from '../values/classes.js'
-import { hasReaders, taughtReading } from '../values/kinds/taught.js'
+import { isTaught } from '../values/kinds/taught.js'
 import { isRange } from '../values/order/range.js'
 import { search } from '../values/regexp.js'
 import type { Expectation } from '../verdict/expectation.js'
@@ -39,7 +39,6 @@ const { is } = Object
 export abstract class Walk implements Walker {
   faults = 0
   readonly hasTesters = !!hostIfAny()?.testers.length
-  private readonly hasReaders = hasReaders()
 
   constructor(
     protected readonly ancestry: Ancestry,
@@ -139,7 +138,7 @@ export abstract class Walk implements Walker {
     const faultsBefore = this.faults
     let accounted = true
     if (mode === 'partial') accounted = comparePartly(this, pattern, actual)
-    else if (isArray(pattern) && isArray(actual) && !this.isTaught(pattern, actual)) {
+    else if (isArray(pattern) && isArray(actual) && !isTaught(pattern) && !isTaught(actual)) {
       this.arrays(pattern, actual, mode)
       accounted = compareAddedGetters(this, pattern, actual)
     } else if (isPlainObject(pattern) && isPlainObject(actual)) this.fields(pattern, actual, mode)
@@ -147,13 +146,9 @@ export abstract class Walk implements Walker {
     const looksEqual = accounted && this.faults === faultsBefore
     const unshown =
       looksEqual && this.expectation.isStrict && isComparedWhole(pattern, mode) && unshownStateSlip(actual)
-    if (unshown && !taughtReading(actual)) this.slip(unshown)
+    if (unshown && !isTaught(actual)) this.slip(unshown)
     this.ancestry.leave()
     return accounted
-  }
-
-  private isTaught(pattern: object, actual: object): boolean {
-    return this.hasReaders && !!(taughtReading(pattern) ?? taughtReading(actual))
   }
 
   private arrays(pattern: Fields & readonly unknown[], actual: Fields & readonly unknown[], mode: Mode): void {

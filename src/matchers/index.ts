@@ -1,6 +1,7 @@
 // Every built-in matcher, and nothing else.
 export { all } from './collections/all.js'
 export { anything } from './predicates/anything.js'
+export { beOneOf } from './predicates/be-one-of.js'
 export { beSorted } from './collections/be-sorted.js'
 export { beUnique } from './collections/be-unique.js'
 export { beWithin } from './numbers/be-within.js'

@@ -9,6 +9,7 @@ import { NO, YES, choose, hasExplanation } from '../verdict/outcome.js'
 import type { Rule } from '../verdict/rule.js'
 import { unlessUnreadable } from '../verdict/unknown.js'
 import { indexItems, type Index } from './index/candidates.js'
+import type { Leeway } from './leeway.js'
 import { NONE, Pairing, type PairingProblem } from './matching/pairing.js'
 
 /** The comparison of one pattern with one item. */
@@ -18,7 +19,7 @@ export interface PairingQuestion {
   readonly patterns: readonly unknown[]
   readonly items: readonly unknown[]
   readonly compare: Compare
-  readonly mayIndex: boolean
+  readonly leeway: Leeway | 'unindexed'
   readonly expectation: Expectation
 }
 
@@ -51,11 +52,12 @@ export class OneToOne {
     readonly question: PairingQuestion,
     twins: readonly number[] = [],
   ) {
-    const { patterns, items, mayIndex } = question
+    const { patterns, items, leeway, expectation } = question
     this.rules = Array.from(patterns, (pattern) => (isRevoked(pattern) ? undefined : ruleOf(pattern)))
-    this.index = mayIndex
-      ? indexItems(patterns, items, question.expectation.seeksSlips)
-      : { candidates: patterns.map(() => undefined), isComplete: true }
+    this.index =
+      leeway === 'unindexed'
+        ? { candidates: patterns.map(() => undefined), isComplete: true }
+        : indexItems(patterns, items, expectation.seeksSlips ? { ...leeway, extraKeys: true } : leeway)
     let misses: Miss[] = []
     const fits = (pattern: number, item: number): boolean => {
       if (twins[pattern] === item) return true

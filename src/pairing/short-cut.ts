@@ -1,10 +1,9 @@
-// The short cut of values/simple.ts, under the equality testers and readers that this test file has.
-import { host, hostIfAny } from '../verdict/host.js'
+// The short cut of values/simple.ts, under the equality testers that this test file has.
 import { isAsymmetric, isMatcher } from '../patterns/recognise.js'
 import { isRegExp } from '../values/basics.js'
 import { isRange } from '../values/order/range.js'
 import { areSurelyEqual, type Ruling } from '../values/simple.js'
-import { hasReaders } from '../values/kinds/taught.js'
+import { host, hostIfAny } from '../verdict/host.js'
 
 /** True only if the pattern surely matches. False says nothing. */
 export type ShortCut = (pattern: unknown, actual: unknown) => boolean
@@ -18,8 +17,10 @@ const byTesters: Ruling = (pattern, actual) => {
 
 const withTesters: ShortCut = (pattern, actual) => areSurelyEqual(pattern, actual, byTesters)
 
-/** Undefined once `readAs` has been used, since any prototype may then have a reader. */
-export function shortCut(): ShortCut | undefined {
-  if (hasReaders()) return undefined
-  return hostIfAny()?.testers.length ? withTesters : areSurelyEqual
+/** @param ignoresOrder Two lists are equal in any order. */
+export function shortCut(ignoresOrder = false): ShortCut {
+  const hasTesters = !!hostIfAny()?.testers.length
+  if (ignoresOrder)
+    return (pattern, actual) => areSurelyEqual(pattern, actual, hasTesters ? byTesters : undefined, true)
+  return hasTesters ? withTesters : areSurelyEqual
 }

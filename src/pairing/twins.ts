@@ -1,16 +1,24 @@
 // The commonest unordered comparison, in which every pattern is a literal with a twin (an equal value) among the items.
 // It needs no matching, and so little code that it is quick before the engine has optimized any.
-import { Hasher, type Reach } from '../values/hasher.js'
 import { orElse } from '../values/basics.js'
-import { shortCut, type ShortCut } from './short-cut.js'
+import { Hasher, type Reach } from '../values/hasher.js'
+import { shortCut } from './short-cut.js'
 
 const END = -1
 
 // Twins are told apart by what lies at their top.
 const TOP: Reach = { depth: 1, items: 32, members: 1000, objects: Infinity }
 
-function pairOff(patterns: readonly unknown[], items: readonly unknown[], areTwins: ShortCut, twins: number[]): void {
-  const hasher = new Hasher(TOP).start()
+function pairOff(
+  patterns: readonly unknown[],
+  items: readonly unknown[],
+  ignoresOrder: boolean,
+  twins: number[],
+): void {
+  const areTwins = shortCut(ignoresOrder)
+  // Patterns are mostly alike, so if the first is no twin even of itself, the items are not worth a pass.
+  if (!areTwins(patterns[0], patterns[0])) return
+  const hasher = new Hasher({ ...TOP, ignoresOrder }).start()
   // The free items of each hash form a chain.
   const first = new Map<number, number>()
   const next = new Int32Array(items.length)
@@ -39,10 +47,8 @@ function pairOff(patterns: readonly unknown[], items: readonly unknown[], areTwi
 }
 
 /** The index of a twin for each pattern in turn, as far as there is one. The full comparison must decide on the rest. */
-export function findTwins(patterns: readonly unknown[], items: readonly unknown[]): number[] {
+export function findTwins(patterns: readonly unknown[], items: readonly unknown[], ignoresOrder = false): number[] {
   const twins: number[] = []
-  const areTwins = shortCut()
-  // Patterns are mostly alike, so if the first is no twin even of itself, the items are not worth a pass.
-  if (areTwins?.(patterns[0], patterns[0])) orElse(() => pairOff(patterns, items, areTwins, twins), undefined)
+  orElse(() => pairOff(patterns, items, ignoresOrder, twins), undefined)
   return twins
 }

@@ -5,6 +5,7 @@ import { reaching } from '../verdict/async.js'
 import { YES, choose, failingWith, failure, wrongKind } from '../verdict/outcome.js'
 import { list } from '../verdict/phrase.js'
 import type { Rule } from '../verdict/rule.js'
+import type { Leeway } from './leeway.js'
 import { explainUnknownPairs, explainUnpaired } from './near-misses/explain-unpaired.js'
 import { OneToOne, type Compare } from './one-to-one.js'
 import { findTwins } from './twins.js'
@@ -12,8 +13,8 @@ import { findTwins } from './twins.js'
 // How far past the number of patterns an iterator is pulled, to find items that match and to show some that do not.
 const LOOK_AHEAD = SHOWN
 
-/** @param mayIndex `compare` takes a literal pattern to match only an equal item. */
-export function unorderedRule(patterns: readonly unknown[], compare: Compare, mayIndex = true): Rule {
+/** @param leeway What `compare` allows a literal pattern, which the index must allow too. */
+export function unorderedRule(patterns: readonly unknown[], compare: Compare, leeway: Leeway | 'unindexed' = {}): Rule {
   return {
     name: 'containExactly',
     verb: 'contain exactly',
@@ -22,7 +23,7 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare, ma
       const collection = collectionOf(actual)
       if (!collection) return wrongKind('a collection')
       const source = itemsOf(collection, expectation)
-      const question = { patterns, items: source.seen, compare, mayIndex, expectation }
+      const question = { patterns, items: source.seen, compare, leeway, expectation }
       return reaching(source, patterns.length, () => {
         const sameSize = !source.has(patterns.length) && source.seen.length === patterns.length
         if (!sameSize) {
@@ -32,7 +33,7 @@ export function unorderedRule(patterns: readonly unknown[], compare: Compare, ma
             return explainUnpaired(new OneToOne(question), actual, unfinished)
           })
         }
-        const twins = findTwins(patterns, source.seen)
+        const twins = findTwins(patterns, source.seen, leeway !== 'unindexed' && leeway.order)
         if (twins.length === patterns.length) return YES
         const paired = new OneToOne(question, twins)
         const outcome = paired.outcome()

@@ -64,14 +64,21 @@ export function perform(enlist: Enlist, subject: unknown, expectation: Expectati
     mapInTurn(watching, (part) => part.action()),
     (watchers) => {
       if (!isFunction(subject) && !watchers.some((watcher) => watcher.probe)) return NOT_A_BLOCK
-      const finished = after(runOnce(subject, watchers, wrappers, expectation), (run) =>
-        mapInTurn(watchers, (watcher) => watcher.finish(run)),
-      )
+      const finished = after(runOnce(subject, watchers, wrappers, expectation), (run) => finishAll(watchers, run))
       return after(finished, (outcomes) => {
         watching.forEach((part, index) => Object.assign(part, { outcome: outcomes[index] }))
         return outcome()
       })
     },
+  )
+}
+
+/** The watchers that wait do so last, and side by side, so that none is given the time that another took. */
+function finishAll(watchers: readonly Watcher[], run: Run): MaybeAsync<Outcome[]> {
+  const prompt = mapInTurn(watchers, (watcher) => (watcher.waits ? undefined : watcher.finish(run)))
+  if (!watchers.some((watcher) => watcher.waits)) return prompt as MaybeAsync<Outcome[]>
+  return after(prompt, (outcomes) =>
+    Promise.all(watchers.map(async (watcher, at) => outcomes[at] ?? watcher.finish(run))),
   )
 }
 

@@ -1,8 +1,8 @@
 // Time for the matchers that wait, whether the test's timers are real or fake.
+import { nodeExport, nodeProcess } from '../runtime/platform.js'
+import { isFunction, propertyOf, type Callable } from '../values/basics.js'
 import { abandon, isThenable, type MaybeAsync } from '../verdict/async.js'
-import { hostIfAny } from '../verdict/host.js'
-import { nodeExport } from '../runtime/platform.js'
-import { propertyOf } from '../values/basics.js'
+import { host, hostIfAny } from '../verdict/host.js'
 
 interface Timers {
   setTimeout(wake: () => void, ms: number): unknown
@@ -30,6 +30,25 @@ export async function sleep(ms: number, early?: PromiseLike<unknown>): Promise<v
     )
   })
   clear(timer)
+}
+
+function nextTurn(): Promise<unknown> {
+  const set = nodeExport<Callable>('timers', 'setImmediate')
+  return set
+    ? new Promise((wake) => {
+        set(wake)
+      })
+    : sleep(0)
+}
+
+// What a process has open while it only runs tests. Anything else, such as a socket, may be what a try is waiting for.
+const IDLE = /^(Timeout|Immediate|PipeWrap|TTYWrap|MessagePort|CloseReq)$/
+
+/** A fake timer is set, and no real work can be seen that a try could be waiting for instead. */
+function onlyFakeTimersAreLeft(): boolean {
+  const list = propertyOf(nodeProcess() ?? {}, 'getActiveResourcesInfo')
+  const resources = isFunction(list) ? (list() as string[]) : []
+  return host().fakeTimerCount() > 0 && resources.every((name) => IDLE.test(name))
 }
 
 export class Stopwatch {
@@ -68,9 +87,17 @@ export class Stopwatch {
       settled = true
     })
     abandon(watched)
-    for (let waited = 0; waited < patience; waited += step) {
-      await sleep(step, watched)
-      if (!settled && fakeTimers() !== 'none') await this.advance(step)
+    let advanced = 0
+    for (let waited = 0; waited < patience;) {
+      const mayAdvance = advanced < patience && fakeTimers() !== 'none'
+      // One real step comes first, so that quick real work wins over a fake timeout.
+      const pause = mayAdvance && waited > 0 && onlyFakeTimersAreLeft() ? 0 : step
+      await (pause > 0 ? sleep(pause, watched) : nextTurn())
+      waited += pause
+      if (!settled && mayAdvance && fakeTimers() !== 'none') {
+        await this.advance(step)
+        advanced += step
+      }
       if (settled) return { value: await watched }
     }
     return undefined

@@ -48,7 +48,7 @@ export function withLongStacks<Result>(work: () => Result): Result {
 export const callSite = (): Error => withLongStacks(() => new Error())
 
 /** Makes an error's stack, and so the runner's code frame, start at the user's line in `site`. */
-export function pointAt<Unreadable extends Error>(error: Unreadable, site: Error = callSite()): Unreadable {
+export function pointAt<Thrown extends Error>(error: Thrown, site: Error = callSite()): Thrown {
   error.stack = [`${error.name}: ${error.message}`, ...userFrames(ownStack(site))].join('\n')
   return error
 }

@@ -5,6 +5,7 @@ import { refuse } from './errors.js'
 /** Past these, a verdict would take too long or overflow the stack. docs/limits.md states them for users. */
 export const LIMITS = {
   depth: 1000,
+  listsInAnyOrder: 100,
   pulledItems: 2_000_000,
   pulledBytes: 500_000_000,
   arrayLength: 50_000_000,
@@ -25,6 +26,7 @@ export const EXAMINED = 50_000
 
 const ADVICE: Record<keyof typeof LIMITS, string> = {
   depth: 'levels of nesting. Compare a shallower part of it.',
+  listsInAnyOrder: 'levels of lists in any order. If the pattern is cyclic, compare ids instead of whole nodes.',
   pulledItems: 'items from one iterator. If it is endless, take the items that you need first.',
   pulledBytes: 'bytes or characters from one stream. If it is endless, take the chunks that you need first.',
   arrayLength: 'items in one array. Check a slice of it.',

@@ -49,3 +49,6 @@ export function isInstance(value: unknown, type: Class): boolean {
   }
   return false
 }
+
+/** A function that is written with `function` has a prototype too, but a class's name has a capital. */
+export const isType = (value: unknown): boolean => isClass(value) && /^[A-Z]/.test(value.name)

@@ -20,7 +20,7 @@ import {
 } from './basics.js'
 import { classOf, isSameClass } from './classes.js'
 import { isReplyOfMethods, textMethodOf } from './guesses.js'
-import { hasReaders, standingFor } from './kinds/taught.js'
+import { standingFor } from './kinds/taught.js'
 import { read } from './read.js'
 import type { Reading } from './reading.js'
 import { addedStateOf } from './state/added.js'
@@ -127,9 +127,9 @@ export function entriesOf(subject: unknown): Entries | undefined {
 /** One part of a value, for a guess that no verdict depends on. A getter is run on a stand-in where it can be. */
 export function peek(value: unknown, key: PropertyKey): unknown {
   if (!isObject(value)) return isNil(value) ? undefined : propertyOf(value, key)
-  if (hasOwn(value, key) && !hasReaders()) return value[key]
+  if (hasOwn(value, key)) return value[key]
   const reading = read(value)
-  if (reading.shape === 'taught') return hasOwn(value, key) ? value[key] : peek(reading.value, key)
+  if (reading.shape === 'taught') return peek(reading.value, key)
   if (reading.shape === 'map') return reading.valuesAt(key)[0]
   if (reading.shape === 'record' && hasOwn(reading.fields, key)) return reading.fields[key]
   return key in value ? (originalOf(orElse(() => standIn(value)[key], undefined)) ?? value[key]) : undefined

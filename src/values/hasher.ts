@@ -3,10 +3,10 @@
 // Like `toEqual`, a hash ignores classes, the order of keys, and what is undefined. The short cut for twins, the index,
 // `beUnique` and `change` all use this.
 import { firstOf, isArray, isPending, isPlainObject, isSet, tagOf, type Fields } from './basics.js'
+import { isTaught } from './kinds/taught.js'
 import { isOrdinary, read } from './read.js'
 import type { Reading } from './reading.js'
 import { CONTENTS, privateStateOf } from './state/state.js'
-import { hasReaders } from './kinds/taught.js'
 
 const { keys } = Object
 const { imul, ceil } = Math
@@ -14,6 +14,8 @@ const { isNaN: isNotANumber } = Number
 
 /** How much of a value is read, so that the cost is bounded whatever the value. */
 export interface Reach {
+  /** A list has the same hash in any order. */
+  readonly ignoresOrder?: boolean | undefined
   readonly depth: number
   readonly items: number
   readonly members: number
@@ -54,9 +56,11 @@ export class Hasher {
   private isWild: ((value: unknown) => boolean) | undefined
   /** Primitives are numbered as they are met. The engine hashes a text far sooner than code that it has yet to optimize. */
   private readonly numbers = new Map<unknown, number>()
-  private readonly hasReaders = hasReaders()
+  private readonly reach: Reach
 
-  constructor(private readonly reach = USUAL_REACH) {}
+  constructor(reach?: Partial<Reach>) {
+    this.reach = { ...USUAL_REACH, ...reach }
+  }
 
   /**
    * Starts on another value.
@@ -78,8 +82,8 @@ export class Hasher {
 
   protected ofObject(value: Fields, depth: number): number {
     if (isPlainObject(value)) return this.ofFields(value, depth - 1)
-    if (isArray(value) && !this.hasReaders) return this.ofItems(value, depth - 1)
-    if (isSet(value) && !this.hasReaders) return this.ofMembers(value, depth - 1)
+    if (isArray(value) && !isTaught(value)) return this.ofItems(value, depth - 1)
+    if (isSet(value) && !isTaught(value)) return this.ofMembers(value, depth - 1)
     const reading = read(value)
     const { shape } = reading
     const isToldByTag =
@@ -142,6 +146,7 @@ export class Hasher {
   }
 
   private ofItems(items: readonly unknown[], depth: number): number {
+    if (this.reach.ignoresOrder) return this.ofMembers(items, depth)
     let sum = 2
     for (let index = 0; index < items.length && index < this.reach.items; index++) {
       const item = items[index]

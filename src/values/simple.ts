@@ -1,8 +1,9 @@
 // A short cut for the commonest values: those whose prototype alone tells that they hold nothing but what is in plain
 // view. It can only say that two are surely equal. Anything else, a difference too, is left to the full reading.
 import { isArray, isRecord, propertyOf, type Fields } from './basics.js'
-import { membersOf } from './state/members.js'
+import { isTaught } from './kinds/taught.js'
 import { isOfNoKind } from './read.js'
+import { membersOf } from './state/members.js'
 
 const objectPrototype = Object.prototype
 const arrayPrototype: unknown = Array.prototype
@@ -10,6 +11,8 @@ const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys } =
 
 // One question reads no more objects than this, so a cycle or a dense graph costs little.
 export const SIMPLE_OBJECTS = 64
+
+const FEW_ITEMS = 16
 
 type Form = 'literal' | 'array' | 'instance' | 'set' | 'map' | 'date' | 'url' | 'other'
 
@@ -27,6 +30,7 @@ function builtInForms(): WeakMap<object, Form> {
 function formOf(value: Fields, prototype: object | null): Form {
   if (prototype === objectPrototype || prototype === null) return 'literal'
   if (prototype === arrayPrototype) return isArray(value) ? 'array' : 'other'
+  if (isTaught(value)) return 'other'
   forms ??= builtInForms()
   let form = forms.get(prototype)
   if (!form) {
@@ -52,7 +56,10 @@ export type Ruling = (one: unknown, other: unknown) => boolean | undefined
 class Question {
   private objectsLeft = SIMPLE_OBJECTS
 
-  constructor(private readonly ruling: Ruling | undefined) {}
+  constructor(
+    private readonly ruling: Ruling | undefined,
+    private readonly ignoresOrder: boolean,
+  ) {}
 
   same(one: unknown, other: unknown): boolean {
     const ruled = this.ruling?.(one, other)
@@ -106,11 +113,23 @@ class Question {
   private items(one: readonly unknown[], other: readonly unknown[]): boolean {
     const { length } = one
     if (length !== other.length) return false
+    const free = this.ignoresOrder ? other.slice() : undefined
     for (let index = 0; index < length; index++) {
       // A hole would let another key pass for an item below.
-      if (one[index] === undefined || !this.same(one[index], other[index])) return false
+      if (one[index] === undefined) return false
+      if (!(free ? this.takeFrom(free, one[index]) : this.same(one[index], other[index]))) return false
     }
     return keys(one).length === length && keys(other).length === length && haveNoSymbols(one, other)
+  }
+
+  /** Looks only at the first few, since the pairing is quicker for a long list. */
+  private takeFrom(free: unknown[], item: unknown): boolean {
+    for (let index = 0; index < free.length && index < FEW_ITEMS; index++) {
+      if (!this.same(item, free[index])) continue
+      free.splice(index, 1)
+      return true
+    }
+    return false
   }
 
   private entries(one: ReadonlyMap<unknown, unknown>, other: ReadonlyMap<unknown, unknown>): boolean {
@@ -130,10 +149,9 @@ function sameMembers(one: ReadonlySet<unknown>, other: ReadonlySet<unknown>): bo
   return true
 }
 
-/** It knows nothing of `readAs`. */
-export function areSurelyEqual(one: unknown, other: unknown, ruling?: Ruling): boolean {
+export function areSurelyEqual(one: unknown, other: unknown, ruling?: Ruling, ignoresOrder = false): boolean {
   try {
-    return new Question(ruling).same(one, other)
+    return new Question(ruling, ignoresOrder).same(one, other)
   } catch {
     // A getter threw, or a value has a built-in's prototype and not its insides.
     return false

@@ -63,6 +63,8 @@ export interface Host {
 
   /** Which of the timers are fake. */
   fakeTimers(): 'all' | 'some' | 'none'
+  /** How many fake timers are set. It may be asked only while some timers are fake. */
+  fakeTimerCount(): number
   advanceFakeTimers(ms: number): unknown
   /** The runner's console, if what is printed through its methods can be seen only by replacing them. */
   readonly opaqueConsole?: object | undefined

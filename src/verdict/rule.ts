@@ -34,6 +34,8 @@ export interface Rule extends Described {
   readonly isAboutError?: boolean
   /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
   readonly fields?: Fields
+  /** It matches nothing that this value, as a pattern, would not. Unordered pairing indexes by it. */
+  readonly equalTo?: { readonly value: unknown }
   /** What it searches its subject for, so that a message can show where that was found. */
   readonly sought?: readonly unknown[]
   /** No number or instant outside these bounds matches. Unordered pairing indexes by them. */

@@ -24,6 +24,8 @@ export interface Watcher {
   readonly probe?: Listener
   /** Receives the block's error: to report `any` that is wrong, or to throw on all but `some`. */
   readonly catches?: 'any' | 'some'
+  /** Its `finish` goes on looking for some time after the block. */
+  readonly waits?: boolean
   /** Surrounds the block and nothing else. */
   around?(block: () => unknown): unknown
   finish(run: Run): MaybeAsync<Outcome>

@@ -7,7 +7,7 @@ const MATCHERS = words(`
   beGreaterThan beGreaterThanOrEqual beLessThan beLessThanOrEqual cover range
   eq eql equal be beTruthy beFalsey beFalsy beNil beA beAn beKindOf beAKindOf beInstanceOf beAnInstanceOf
   respondTo bePredicate havePredicate exist beEmpty beOdd beEven beZero bePositive beNegative haveKey haveValue
-  satisfy matchSchema matchPartially having matchJson includeInOrder beSorted beUnique anything
+  satisfy matchSchema matchPartially having matchJson includeInOrder beSorted beUnique anything beOneOf
 
   aStringStartingWith aStringEndingWith aStringIncluding aStringMatching aHashIncluding anObjectIncluding
   aCollectionIncluding aCollectionContainingExactly aCollectionStartingWith aCollectionEndingWith anArrayMatching
@@ -21,7 +21,7 @@ const MATCHERS = words(`
 
 const DSL = words(`
   defineMatcher aliasMatcher defineNegatedMatcher asHandlers failWith configure aggregateFailures readAs
-  ExpectationNotMetError MatcherUsageError
+  assertThat theOne resultOf errorOf ExpectationNotMetError MatcherUsageError
 `)
 
 const HTTP = words('haveHttpStatus haveHeaders haveBody haveJsonBody redirectTo')

@@ -23,7 +23,8 @@ function whichAreFake(jest: Mocker): 'all' | 'some' | 'none' {
   return kinds.every((isFake) => isFake === false) && jest.getTimerCount() === 0 ? 'none' : 'some'
 }
 
-export const timersOf = (jest: Mocker): Pick<Runner, 'fakeTimers' | 'advanceFakeTimers'> => ({
+export const timersOf = (jest: Mocker): Pick<Runner, 'fakeTimers' | 'fakeTimerCount' | 'advanceFakeTimers'> => ({
   fakeTimers: () => whichAreFake(jest),
+  fakeTimerCount: () => jest.getTimerCount(),
   advanceFakeTimers: (ms) => jest.advanceTimersByTimeAsync(ms),
 })

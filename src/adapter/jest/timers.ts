@@ -19,10 +19,14 @@ function hasOwnTime(jest: Jest): boolean {
 }
 
 /** @param isOver After the file's end, Jest fails the run for any question about its timers. */
-export function timersOf(jest: Jest, isOver: () => boolean): Pick<Runner, 'fakeTimers' | 'advanceFakeTimers'> {
+export function timersOf(
+  jest: Jest,
+  isOver: () => boolean,
+): Pick<Runner, 'fakeTimers' | 'fakeTimerCount' | 'advanceFakeTimers'> {
   const modern = () => whichAreFake(() => !isOver() && hasOwnTime(jest) && jest.getTimerCount() > 0)
   return {
     fakeTimers: () => (areLegacy(jest) ? 'all' : modern()),
+    fakeTimerCount: () => jest.getTimerCount(),
     advanceFakeTimers: (ms) =>
       jest.advanceTimersByTimeAsync && modern() !== 'none'
         ? jest.advanceTimersByTimeAsync(ms)

@@ -60,6 +60,7 @@ export function installInPlaywright(playwright: Playwright): { test: unknown; ex
     ownThens: ({ context }) => (context.promise ? 0 : trial.thens),
     // Timers that a project has faked for itself are not ours to move.
     fakeTimers: () => 'none',
+    fakeTimerCount: () => 0,
     advanceFakeTimers() {},
   })
   const startWorker = (version: string) => {

@@ -61,6 +61,7 @@ export function installInVitest(api: Vitest): void {
     },
     ownThens: ({ context }) => (propertyOf(context, 'soft') && !context.promise ? soft : plain.thens),
     fakeTimers: () => (vi.isFakeTimers() ? whichAreFake(() => vi.getTimerCount() > 0) : 'none'),
+    fakeTimerCount: () => vi.getTimerCount(),
     advanceFakeTimers: (ms) => vi.advanceTimersByTimeAsync(ms),
     toStrictEqual: (actual, expected) => toStrictEqual(chai, actual, expected),
   })

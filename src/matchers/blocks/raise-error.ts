@@ -8,6 +8,7 @@ import {
   NO,
   YES,
   after,
+  ask,
   askForMessage,
   blockRule,
   both,
@@ -31,6 +32,7 @@ import {
   isMatcher,
   isNil,
   isObject,
+  isPlainObject,
   isRegExp,
   isSameClass,
   joined,
@@ -56,6 +58,7 @@ import {
   type Run,
   type Timing,
 } from '../kit.js'
+import { haveAttributes } from '../objects/have-attributes.js'
 
 /**
  * What `raiseError` gives.
@@ -72,6 +75,7 @@ export interface RaiseErrorMatcher<When extends Timing = 'sync' | 'block'> exten
 interface Wanted {
   readonly error?: unknown
   readonly message?: unknown
+  readonly attributes?: Fields
 }
 
 /** What was thrown is its own message, unless it has one. */
@@ -173,15 +177,17 @@ const ourError = (error: Error): Outcome =>
   })
 
 function judgeRun(
-  { error: kind, message }: Wanted,
+  { error: kind, message, attributes }: Wanted,
   { threw, error }: Run,
   expectation: Expectation,
 ): MaybeAsync<Outcome> {
   if (!threw) return failure(() => ({ but: ['nothing was thrown'] }))
   if (expectation.isStrict && isOursUnnamed(error, kind)) return ourError(error)
-  const judged = both(judgeKind(kind, error, expectation), () =>
-    message === undefined ? YES : new Comparison().at('message', message, messageOf(error)).outcome(expectation),
-  )
+  const judgeMessage = () =>
+    message === undefined ? YES : new Comparison().at('message', message, messageOf(error)).outcome(expectation)
+  const judgeAttributes = () =>
+    attributes ? after(ask(patternRule(haveAttributes(attributes)), error, expectation), nested) : YES
+  const judged = both(judgeKind(kind, error, expectation), () => both(judgeAttributes(), judgeMessage))
   return after(judged, (outcome) =>
     explainedBy(
       outcome,
@@ -203,12 +209,12 @@ function checkMessage(message: unknown): unknown {
   if (typeof message === 'string' || isRegExp(message) || isMatcher(message) || message === String)
     return checkPattern(message)
   return refuse(
-    "The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message').",
+    "The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message'). For attributes, write raiseError(TypeError, { code: 'E1' }).",
   )
 }
 
 function raising<Result>(name: string, wanted: Wanted): Result {
-  const { error, message } = wanted
+  const { error, message, attributes } = wanted
   const rule = blockRule({
     name,
     verb: 'raise',
@@ -217,7 +223,8 @@ function raising<Result>(name: string, wanted: Wanted): Result {
       joined(
         [
           error === undefined ? ['an error'] : expected(error),
-          message === undefined ? [] : say`with message ${expected(message)}`,
+          attributes ? say`with attributes ${expected(attributes)}` : [],
+          message === undefined ? [] : say`${attributes ? 'and' : 'with'} message ${expected(message)}`,
         ],
         ' ',
       ),
@@ -231,7 +238,7 @@ function raising<Result>(name: string, wanted: Wanted): Result {
     checkedChains({
       withMessage: (pattern: unknown) =>
         message === undefined
-          ? raising(name, { error, message: checkMessage(pattern) })
+          ? raising(name, { ...wanted, message: checkMessage(pattern) })
           : refuse('The message is given twice. Keep one.'),
     }),
   )
@@ -247,18 +254,25 @@ function wantedBy(name: string, args: readonly unknown[]): Wanted {
   const isMessage = typeof first === 'string' || isRegExp(first)
   if (args.length > (isMessage ? 1 : 2))
     refuse(`${name} was given too many arguments. Write ${name}(ErrorClass, message).`)
-  return isMessage ? { message: first } : { error: first, ...(args.length > 1 && { message: checkMessage(args[1]) }) }
+  if (isMessage) return { message: first }
+  if (args.length === 1) return { error: first }
+  const [, second] = args
+  const areAttributes = isPlainObject(second) && !isMatcher(second) && fieldsOf(second).length > 0
+  return areAttributes
+    ? { error: first, attributes: checkPattern({ ...second }) }
+    : { error: first, message: checkMessage(second) }
 }
 
 /**
- * The block throws or rejects. It takes a class, a whole message or a RegExp, both, a matcher, or an error to compare
- * with. Negated with any of these, an error of another kind is thrown on.
+ * The block throws or rejects. It takes a class, a whole message or a RegExp, both, a class and some attributes, a matcher,
+ * or an error to compare with. Negated with any of these, an error of another kind is thrown on.
  *
  * @example
  * expect(() => JSON.parse('{')).to(raiseError(SyntaxError, /JSON/))
+ * expect(() => JSON.parse('{')).to(raiseError(Error, { name: 'SyntaxError' }))
  */
 export function raiseError<Pattern = never, Message extends string | object = never>(
-  ...args: [error?: Pattern, message?: Message]
+  ...args: [error?: Pattern, messageOrAttributes?: Message]
 ): RaiseErrorMatcher<'block' | PatternTiming<Pattern | Message>> {
   return raising('raiseError', wantedBy('raiseError', args))
 }

@@ -1,3 +1,4 @@
+import { refuseUncalledFactory } from '../../patterns/recognise.js'
 import { orderOf } from '../../values/order/order.js'
 import {
   SHOWN,
@@ -8,14 +9,19 @@ import {
   createMatcher,
   doesNotApply,
   inTurn,
+  isNumeric,
   isObject,
+  isRunnable,
   itemsOf,
   joined,
   note,
+  print,
   received,
+  refuse,
   say,
   verdict,
   wrongKind,
+  type Callable,
   type Collection,
   type Finding,
   type Items,
@@ -23,6 +29,7 @@ import {
   type MaybeAsync,
   type OfItems,
   type Outcome,
+  type Phrase,
   type Timing,
   type TimingOf,
 } from '../kit.js'
@@ -35,36 +42,60 @@ import { byWords, keyReaderFor, type Reader } from '../support/reader.js'
  * const sorted: SortedMatcher = beSorted()
  * expect([3, 2, 2]).to(sorted.descending())
  */
-export interface SortedMatcher<Item = unknown, When extends Timing = 'sync'> extends Matcher<Collection<Item>, When> {
+export interface SortedMatcher<Item = unknown, When extends Timing = 'sync', Key = never> extends Matcher<
+  Collection<Item>,
+  When
+> {
   /** From the greatest to the least. */
-  descending(): Matcher<Collection<Item>, When>
+  descending(): Matcher<Collection<Item>, When> & Pick<SortedMatcher<Item, When, Key>, 'using'>
+  /**
+   * In the order of a comparator, as `Array.prototype.sort` takes one.
+   *
+   * @example
+   * expect(['a', 'Ä', 'b']).to(beSorted().using(new Intl.Collator('de').compare))
+   */
+  using(
+    compare: { method(one: Key, other: Key): number }['method'],
+  ): Matcher<Collection<Item>, When> & Pick<SortedMatcher<Item, When, Key>, 'descending'>
+}
+
+interface Sorting {
+  readonly by: Reader | undefined
+  readonly isDescending?: boolean
+  readonly comparator?: Callable
 }
 
 const USAGE = 'beSorted((item) => item.name)'
 const NO_ORDER = `Write ${USAGE} to sort by a number, a string or a date, or give the class an order with readAs.`
 
-function withoutOrder(index: number, key: unknown, previous: unknown): Outcome {
-  const isItself = Number.isNaN(orderOf(key, key) ?? NaN)
+function withoutOrder(index: number, key: unknown, previous: unknown, hasComparator: boolean): Outcome {
+  const isItself = hasComparator ? index === 0 : Number.isNaN(orderOf(key, key) ?? NaN)
   const fault = isItself ? ['has no order'] : say`cannot be compared with ${received(previous)} at [${index - 1}]`
   return doesNotApply(() => ({
     but: ['there is no telling:'],
     findings: [note([index], say`${received(key)} ${fault}`)],
-    ...(isItself && isObject(key) && { hint: [NO_ORDER] }),
+    ...(isItself && !hasComparator && isObject(key) && { hint: [NO_ORDER] }),
   }))
 }
 
-function judgeOrder(items: Items, by: Reader | undefined, descending: boolean): MaybeAsync<Outcome> {
+function orderBy(comparator: Callable, one: unknown, other: unknown): number {
+  const order = comparator(one, other)
+  if (isNumeric(order)) return Number(order)
+  return refuse(`The comparator must give a number, but gave ${print(order)}. Write .using((a, b) => a - b).`)
+}
+
+function judgeOrder(items: Items, { by, isDescending, comparator }: Sorting): MaybeAsync<Outcome> {
   const findings: Finding[] = []
   let faults = 0
   let previous: unknown
   let unordered: Outcome | undefined
+  const fault = comparator ? 'belongs before' : `is ${isDescending ? 'greater' : 'less'} than`
   const follow = ({ key }: { key: unknown }, index: number): boolean => {
-    const order = orderOf(index === 0 ? key : previous, key) ?? NaN
-    if (Number.isNaN(order)) unordered = withoutOrder(index, key, previous)
-    else if ((descending ? order < 0 : order > 0) && faults++ < SHOWN) {
-      const side = descending ? 'greater' : 'less'
-      findings.push(note([index], say`${received(key)} is ${side} than ${received(previous)} at [${index - 1}]`))
-    }
+    const earlier = index === 0 ? key : previous
+    const order = comparator ? orderBy(comparator, earlier, key) : (orderOf(earlier, key) ?? NaN)
+    if (Number.isNaN(order)) unordered = withoutOrder(index, key, previous, !!comparator)
+    else if (index > 0 && (isDescending ? order < 0 : order > 0) && faults++ < SHOWN)
+      findings.push(note([index], say`${received(key)} ${fault} ${received(previous)} at [${index - 1}]`))
     previous = key
     // An iterator may be endless.
     return !unordered && !(items.lazy && faults > 0)
@@ -74,6 +105,42 @@ function judgeOrder(items: Items, by: Reader | undefined, descending: boolean): 
   return after(
     inTurn(items, keyOf, follow),
     () => unordered ?? verdict(faults === 0, () => ({ findings, more: faults - findings.length })),
+  )
+}
+
+function checkComparator(comparator: unknown): Callable {
+  refuseUncalledFactory(comparator)
+  if (isRunnable(comparator) && comparator.length !== 1) return comparator
+  return refuse(
+    `.using() needs a function that compares two. Write .using((a, b) => a - b), or ${USAGE} to read a key.`,
+  )
+}
+
+const usingWords = (comparator: Callable): Phrase => [
+  `using ${comparator.name.replace(/^bound /, '') || 'a comparator'}`,
+]
+
+function sorted<Result>(sorting: Sorting): Result {
+  const { by, isDescending, comparator } = sorting
+  const chains = {
+    ...(!isDescending && { descending: () => sorted({ ...sorting, isDescending: true }) }),
+    ...(!comparator && { using: (given: unknown) => sorted({ ...sorting, comparator: checkComparator(given) }) }),
+  }
+  return createMatcher(
+    {
+      name: 'beSorted',
+      verb: 'be sorted',
+      details: () =>
+        joined(
+          [isDescending ? ['in descending order'] : [], byWords(by), comparator ? usingWords(comparator) : []],
+          ' ',
+        ),
+      judge(actual, expectation) {
+        const collection = collectionOf(actual)
+        return collection ? judgeOrder(itemsOf(collection, expectation), sorting) : wrongKind('a collection')
+      },
+    },
+    checkedChains(chains),
   )
 }
 
@@ -87,21 +154,7 @@ function judgeOrder(items: Items, by: Reader | undefined, descending: boolean): 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no subject to infer from, the item must be usable
 export function beSorted<Item = any, Key = unknown, Never extends never = never>(
   ...args: [by?: (item: Item) => Key]
-): OfItems<SortedMatcher<Item, TimingOf<Key>>, Item, Never> {
+): OfItems<SortedMatcher<Item, TimingOf<Key>, unknown extends Key ? Item : Awaited<Key>>, Item, Never> {
   checkArity(USAGE, args, 0, 1)
-  const by = keyReaderFor(USAGE, args)
-  const sorted = <Result>(descending: boolean, chains?: object): Result =>
-    createMatcher(
-      {
-        name: 'beSorted',
-        verb: 'be sorted',
-        details: () => joined([descending ? ['in descending order'] : [], byWords(by)], ' '),
-        judge(actual, expectation) {
-          const collection = collectionOf(actual)
-          return collection ? judgeOrder(itemsOf(collection, expectation), by, descending) : wrongKind('a collection')
-        },
-      },
-      chains,
-    )
-  return sorted(false, checkedChains({ descending: () => sorted(true) }))
+  return sorted({ by: keyReaderFor(USAGE, args) })
 }

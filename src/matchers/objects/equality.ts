@@ -44,6 +44,7 @@ const equalityRule = (expected: unknown): Rule => ({
   name: 'eq',
   verb: 'equal',
   brief: 'equal the given value',
+  equalTo: { value: expected },
   details: () => printed(expected),
   judge: (actual, expectation) =>
     after(compareEqual(expected, actual, expectation), (outcome) => withDiff(outcome, expected, actual)),
@@ -78,6 +79,7 @@ export function eql(expected: unknown): Matcher<unknown, 'sync'> {
   return createMatcher({
     name: 'eql',
     verb: 'strictly equal',
+    equalTo: { value: expected },
     details: () => printed(expected),
     // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
     judge(actual, expectation) {

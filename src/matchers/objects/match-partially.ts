@@ -5,6 +5,7 @@ import { entriesOf } from '../../values/entries.js'
 import {
   checkArity,
   checkPattern,
+  checkedChains,
   createMatcher,
   expected,
   fieldsOf,
@@ -26,7 +27,26 @@ import {
   type Offering,
   type PatternTiming,
   type Rule,
+  type Timing,
 } from '../kit.js'
+import { inAnyOrder } from '../support/any-order.js'
+
+/**
+ * What `matchPartially` gives.
+ *
+ * @example
+ * const tagged: ShapeMatcher<object> = matchPartially({ tags: ['a', 'b'] })
+ * expect({ id: 7, tags: ['b', 'a'] }).to(tagged.inAnyOrder())
+ */
+export interface ShapeMatcher<Subject, When extends Timing = 'sync'> extends Matcher<Subject, When> {
+  /**
+   * Every list in the pattern matches in any order, at any depth. A nested matcher keeps its own rules.
+   *
+   * @example
+   * expect([{ tags: ['b', 'a'] }, { tags: [] }]).to(match([{ tags: [] }, { tags: ['a', 'b'] }]).inAnyOrder())
+   */
+  inAnyOrder(): Matcher<Subject, When>
+}
 
 const INDEXED_DEPTH = 3
 
@@ -48,7 +68,7 @@ function isOnlyItems(actual: unknown, pattern: object): boolean {
   return hasItems && !fieldsOf(pattern).some((key) => hasProperty(actual, key))
 }
 
-function partialRule(pattern: object, depth: number): Rule {
+function partialRule(pattern: object, depth = INDEXED_DEPTH): Rule {
   return {
     name: 'matchPartially',
     verb: 'partially match',
@@ -76,7 +96,7 @@ export function matchPartially<Pattern extends object, Subject = unknown, Never 
   pattern: [HasKnownKeys<Pattern, Subject>] extends [false]
     ? `the subject has no key ${UnknownKeys<Pattern, Subject>}`
     : Pattern | Hint<Subject>,
-): Offering<Matcher<object, PatternTiming<Pattern>>, Subject, Never>
+): Offering<ShapeMatcher<object, PatternTiming<Pattern>>, Subject, Never>
 export function matchPartially(pattern: object | string): unknown {
   checkArity('matchPartially({ name: pattern })', arguments, 1)
   checkPattern(pattern)
@@ -88,5 +108,6 @@ export function matchPartially(pattern: object | string): unknown {
       'matchPartially needs an array, or an object with at least one key. Write matchPartially({ name: pattern }).',
     )
   }
-  return createMatcher(partialRule(pattern, INDEXED_DEPTH))
+  const how = { compare: comparePartially, extraKeys: true }
+  return createMatcher(partialRule(pattern), checkedChains({ inAnyOrder: () => inAnyOrder(pattern, partialRule, how) }))
 }

@@ -7,6 +7,7 @@ import {
   after,
   checkArity,
   checkPattern,
+  checkedChains,
   compare,
   createMatcher,
   delegatingTo,
@@ -36,9 +37,11 @@ import {
   type Rule,
   type Timing,
 } from '../kit.js'
+import { inAnyOrder } from '../support/any-order.js'
 import { textForRegExp } from '../support/slips.js'
 import { explainSearch } from '../support/text-search.js'
 import { withDiff } from './equality.js'
+import type { ShapeMatcher } from './match-partially.js'
 
 /**
  * What `match` gives.
@@ -47,7 +50,7 @@ import { withDiff } from './equality.js'
  * const version: MatchMatcher<string> = match(/v(\d)/)
  * expect('v2').to(version.withCaptures('2'))
  */
-export interface MatchMatcher<Subject, When extends Timing = 'sync'> extends Matcher<Subject, When> {
+export interface MatchMatcher<Subject, When extends Timing = 'sync'> extends ShapeMatcher<Subject, When> {
   /**
    * The groups match these patterns: all of them by position, or the named ones as one object.
    *
@@ -137,6 +140,22 @@ function withCaptures(pattern: unknown, captures: readonly unknown[]): Rule {
   })
 }
 
+function matchRule(pattern: unknown): Rule {
+  const inner = ruleOf(pattern)
+  const fields = isArray(pattern) ? undefined : fieldsAskedBy(pattern)
+  const rule: Rule = {
+    judge: (actual, expectation) => judgePattern(pattern, actual, expectation),
+    ...(fields && { fields }),
+    ...(isRegExp(pattern) && { sought: [pattern] }),
+    ...(inner && delegatingTo(inner, ({ judge }) => judge)),
+    name: 'match',
+    verb: 'match',
+    brief: 'match the pattern',
+    details: () => expected(pattern),
+  }
+  return isTextual(pattern) ? lookingInside({ ...rule, seeksText: true }) : rule
+}
+
 /**
  * The value has the pattern's shape, part by part. On a string, a string is the source of a regular expression.
  *
@@ -154,19 +173,8 @@ export function match<Pattern, Subject = unknown, Never extends never = never>(
   Never
 > {
   checkArity('match(pattern)', arguments, 1)
-  const inner = ruleOf(checkPattern(pattern))
-  const fields = isArray(pattern) ? undefined : fieldsAskedBy(pattern)
-  const rule: Rule = {
-    judge: (actual, expectation) => judgePattern(pattern, actual, expectation),
-    ...(fields && { fields }),
-    ...(isRegExp(pattern) && { sought: [pattern] }),
-    ...(inner && delegatingTo(inner, ({ judge }) => judge)),
-    name: 'match',
-    verb: 'match',
-    brief: 'match the pattern',
-    details: () => expected(pattern),
-  }
-  return createMatcher(isTextual(pattern) ? lookingInside({ ...rule, seeksText: true }) : rule, {
+  return createMatcher(matchRule(checkPattern(pattern)), {
     withCaptures: (...captures: unknown[]) => createMatcher(withCaptures(pattern, captures)),
+    ...checkedChains({ inAnyOrder: () => inAnyOrder(pattern, matchRule, { compare, extraKeys: false }) }),
   })
 }

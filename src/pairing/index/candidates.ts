@@ -1,5 +1,6 @@
 // Proposes the items that each pattern could match. It only narrows the search: real matching confirms.
 import { hostIfAny } from '../../verdict/host.js'
+import type { Leeway } from '../leeway.js'
 import { LiteralIndex } from './literal-index.js'
 import { SpanIndex } from './span-index.js'
 
@@ -15,14 +16,13 @@ export interface Index {
 // With no more candidates than this, a second index would cost more than it saves.
 const FEW = 8
 
-/** @param ignoresExtraKeys Also proposes the items that would match if keys that a pattern leaves out did not count. */
-export function indexItems(patterns: readonly unknown[], items: readonly unknown[], ignoresExtraKeys = false): Index {
+export function indexItems(patterns: readonly unknown[], items: readonly unknown[], leeway: Leeway = {}): Index {
   const runner = hostIfAny()
   const hasTesters = !!runner?.testers.length
-  const literals = new LiteralIndex(items, undefined, ignoresExtraKeys)
-  const spans = new SpanIndex(items)
+  const literals = new LiteralIndex(items, leeway)
+  const spans = new SpanIndex(items, leeway)
   // A tester that has a view of a value beside itself may hold it equal to another that looks unlike it.
-  const unjudged = new LiteralIndex(items, (value) => runner?.askTesters(value, value) !== undefined, ignoresExtraKeys)
+  const unjudged = new LiteralIndex(items, leeway, (value) => runner?.askTesters(value, value) !== undefined)
 
   // Patterns are mostly alike, so once one has had no literal twin, the next is not looked up in vain.
   let hadNoTwin = false

@@ -1,8 +1,6 @@
 // An index of items by the literal parts of the patterns.
 import { isMoreThanValue, partsOf } from '../../patterns/parts.js'
-import { isAsymmetric } from '../../patterns/recognise.js'
-import { peek } from '../../values/entries.js'
-import { Hasher, NO_HASH, isHash, mix } from '../../values/hasher.js'
+import { isAsymmetric, ownRule } from '../../patterns/recognise.js'
 import {
   hasField,
   isArray,
@@ -14,7 +12,10 @@ import {
   propertyOf,
   type Fields,
 } from '../../values/basics.js'
-import { hasReaders } from '../../values/kinds/taught.js'
+import { peek } from '../../values/entries.js'
+import { Hasher, NO_HASH, isHash, mix } from '../../values/hasher.js'
+import { isTaught } from '../../values/kinds/taught.js'
+import type { Leeway } from '../leeway.js'
 
 const { keys } = Object
 
@@ -35,17 +36,20 @@ interface Outline {
 
 type LookUp = (hash: number) => readonly number[]
 
+const mayHoldRecords = (pattern: unknown): boolean => (isArray(pattern) ? pattern.some(isObject) : !!partsOf(pattern))
+
 export class LiteralIndex {
   private readonly lookUps = new Map<string, LookUp>()
-  private readonly hasher = new Hasher()
+  private readonly hasher: Hasher
   private readonly isWild: (part: unknown) => boolean
 
   /** @param isJudged Tells the parts that a tester rules on, which are then not taken as literal. */
   constructor(
     private readonly items: readonly unknown[],
+    private readonly leeway: Leeway = {},
     private readonly isJudged?: (value: unknown) => boolean,
-    private readonly ignoresExtraKeys = false,
   ) {
+    this.hasher = new Hasher({ ignoresOrder: leeway.order })
     this.isWild = isJudged ? (part) => isJudged(part) || isMoreThanValue(part) : isMoreThanValue
   }
 
@@ -70,13 +74,14 @@ export class LiteralIndex {
   }
 
   private outline(pattern: unknown, depth: number): Outline | undefined {
-    const whole =
-      this.ignoresExtraKeys && (isPlainObject(pattern) || isArray(pattern)) ? NO_HASH : this.hasher.of(pattern)
+    const equal = ownRule(pattern)?.equalTo
+    if (equal) return this.outline(equal.value, depth)
+    const whole = this.leeway.extraKeys && mayHoldRecords(pattern) ? NO_HASH : this.hasher.of(pattern)
     if (isHash(whole)) return { shape: 'literal', signature: '', hash: whole }
     // Of a pattern that is too large, the fields at its top are still worth having.
     const mayDescend = depth === DEPTH || (depth > 0 && this.hasher.objectsLeft > 0)
     const parts = mayDescend && isObject(pattern) && !this.isJudged?.(pattern) ? this.keyedPartsOf(pattern) : undefined
-    if (!parts) return undefined
+    if (!parts || (this.leeway.order && isArray(parts))) return undefined
 
     const fields: [string, Shape][] = []
     let signature = isArray(parts) ? '[' : '{'
@@ -111,7 +116,7 @@ export class LiteralIndex {
     for (const [key, part] of shape.fields) {
       const isOwn = hasField(item, key)
       // A getter, a column or an entry is only a good guess at what the pattern will be given.
-      if (!isPlain && (!isOwn || isIterable(item) || hasReaders())) this.hasher.isExact = false
+      if (!isPlain && (!isOwn || isIterable(item) || isTaught(item))) this.hasher.isExact = false
       const field = this.project(isOwn || isPlain ? propertyOf(item, key) : peek(item, key), part)
       if (!isHash(field)) return NO_HASH
       hash = mix(hash, field)

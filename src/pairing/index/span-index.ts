@@ -1,11 +1,12 @@
 // An index of items by a number or an instant, for patterns such as `beWithin` that give bounds for one.
 import { partsOf } from '../../patterns/parts.js'
 import { isAsymmetric, ownRule } from '../../patterns/recognise.js'
+import { isArray, isDate, isObject, isPlainObject, orElse } from '../../values/basics.js'
 import { peek } from '../../values/entries.js'
-import { isDate, isObject, isPlainObject, orElse } from '../../values/basics.js'
 import { roughPlaceOf, spanBetween } from '../../values/order/order.js'
 import { isRange } from '../../values/order/range.js'
 import type { Span } from '../../verdict/rule.js'
+import type { Leeway } from '../leeway.js'
 
 const DEPTH = 3
 
@@ -18,13 +19,13 @@ interface Sorted {
   readonly places: Float64Array
 }
 
-function boundsIn(pattern: unknown, path: readonly string[]): Bounded | undefined {
+function boundsIn(pattern: unknown, path: readonly string[], leeway: Leeway): Bounded | undefined {
   const span = isRange(pattern) ? spanBetween(pattern.low, pattern.high) : ownRule(pattern)?.span
   if (span) return { low: span.low, high: span.high, path }
-  const parts = path.length < DEPTH ? partsOf(pattern)?.keyed : undefined
+  const parts = path.length < DEPTH && !(leeway.order && isArray(pattern)) ? partsOf(pattern)?.keyed : undefined
   for (const key of parts ? Object.keys(parts) : []) {
     const part = parts?.[key]
-    const bounded = isObject(part) && boundsIn(part, [...path, key])
+    const bounded = isObject(part) && boundsIn(part, [...path, key], leeway)
     if (bounded) return bounded
   }
   return undefined
@@ -48,11 +49,14 @@ export class SpanIndex {
   isExact = true
   private readonly sorted = new Map<string, Sorted>()
 
-  constructor(private readonly items: readonly unknown[]) {}
+  constructor(
+    private readonly items: readonly unknown[],
+    private readonly leeway: Leeway = {},
+  ) {}
 
   /** A view of one sorted list, so that wide bounds cost no memory. Undefined for a pattern with no bounds. */
   candidatesFor(pattern: unknown): Int32Array | number[] | undefined {
-    const bounded = orElse(() => boundsIn(pattern, []), undefined)
+    const bounded = orElse(() => boundsIn(pattern, [], this.leeway), undefined)
     if (!bounded) return undefined
     const { path, low, high } = bounded
     const name = path.length === 0 ? '' : JSON.stringify(path)

@@ -1,6 +1,6 @@
 // How nearly a value matches a pattern, judged by the literal parts alone so that none of the user's predicates runs.
 import { partsOf } from '../../patterns/parts.js'
-import { isMatcher } from '../../patterns/recognise.js'
+import { isMatcher, ownRule } from '../../patterns/recognise.js'
 import { isObject, isPrimitive, isRegExp, orElse, type Fields } from '../../values/basics.js'
 import { peek } from '../../values/entries.js'
 import { read } from '../../values/read.js'
@@ -39,7 +39,7 @@ export function leavesOf(pattern: unknown): PatternLeaf[] {
   let budget = LEAVES * DEPTH
   const gather = (part: unknown, path: string[]): void => {
     if (leaves.length >= LEAVES || budget-- <= 0) return
-    const value = essenceOf(part)
+    const value = essenceOf(ownRule(part)?.equalTo?.value ?? part)
     if (isPrimitive(value)) leaves.push({ path, value })
     const parts = isObject(value) && path.length < DEPTH ? visiblePartsOf(value) : undefined
     for (const key of parts ? Object.keys(parts).slice(0, FIELDS) : []) gather(parts?.[key], [...path, key])

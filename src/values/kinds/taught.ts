@@ -6,27 +6,37 @@ import type { TaughtReading } from '../reading.js'
 
 type Reader = (instance: object) => unknown
 
-const taught = shared('readers', () => ({ readers: new Map<unknown, { owner: unknown; read: Reader }>() }))
+interface Teaching {
+  readonly owner: unknown
+  readonly read: Reader
+}
+
+const taught = shared('readers', () => ({ readers: new Map<unknown, Teaching>() }))
 
 export function teach(owner: Class, read: Reader): void {
   taught().readers.set(owner.prototype, { owner, read })
 }
 
-export const hasReaders = (): boolean => taught().readers.size > 0
-
 /** A subclass's prototype inherits from the class, but is no instance. */
 const isPrototype = (value: object): boolean =>
   hasOwn(value, 'constructor') && (value.constructor as Class | undefined)?.prototype === value
 
-/** By the reader of the nearest class that has one. */
-export function taughtReading(value: object): TaughtReading | undefined {
+/** The reader of the nearest class that has one. */
+function readerOf(value: object): Teaching | undefined {
   const { readers } = taught()
-  if (readers.size === 0 || isPrototype(value)) return undefined
+  if (readers.size === 0) return undefined
   for (let prototype: unknown = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
     const reader = readers.get(prototype)
-    if (reader) return { shape: 'taught', owner: reader.owner, value: reader.read(value) }
+    if (reader) return isPrototype(value) ? undefined : reader
   }
   return undefined
+}
+
+export const isTaught = (value: unknown): boolean => isObject(value) && readerOf(value) !== undefined
+
+export function taughtReading(value: object): TaughtReading | undefined {
+  const reader = readerOf(value)
+  return reader && { shape: 'taught', owner: reader.owner, value: reader.read(value) }
 }
 
 /** What a value stands for: itself, unless its class has a reader. */

@@ -96,3 +96,41 @@ describe('beSorted', () => {
     refuses(() => beSorted().descending(false), '.descending was given too many arguments. Write .descending().')
   })
 })
+
+describe('beSorted().using', () => {
+  const { compare } = new Intl.Collator('en', { numeric: true })
+  const byLength = (one, other) => one.length - other.length
+
+  it('goes by the comparator, with a key or without, in either direction', () => {
+    matches(['a2', 'A10', 'b1'], beSorted().using(compare))
+    differs(['A10', 'a2'], beSorted().using(compare))
+    matches([{ name: 'a2' }, { name: 'a10' }], beSorted((row) => row.name).using(compare))
+    for (const sorted of [beSorted().using(byLength).descending(), beSorted().descending().using(byLength)]) {
+      matches(['ccc', 'aa', 'bb'], sorted)
+      differs(['a', 'bb'], sorted)
+    }
+  })
+
+  it('names the pair that is out of order', () => {
+    fails(['ccc', 'a'], beSorted().using(byLength), [
+      'expected ["ccc", "a"] to be sorted using byLength',
+      '',
+      '  [1]   "a" belongs before "ccc" at [0]',
+    ])
+  })
+
+  it('fails both ways where the comparator gives NaN', () => {
+    expect(verdictsOf([{}, {}], beSorted().using(byLength))).toEqual(['fail', 'fail'])
+  })
+
+  it('refuses what is no comparator', () => {
+    const notTwo =
+      '.using() needs a function that compares two. Write .using((a, b) => a - b), or beSorted((item) => item.name) to read a key.'
+    refuses(() => beSorted().using(new Intl.Collator()), notTwo)
+    refuses(() => beSorted().using((row) => row.name), notTwo)
+    refuses(
+      () => expect([2, 1]).not.to(beSorted().using((a, b) => a > b)),
+      'The comparator must give a number, but gave false. Write .using((a, b) => a - b).',
+    )
+  })
+})

@@ -51,6 +51,13 @@ describe('eventually and consistently', () => {
       expect(next()).toBe(4)
     })
 
+    it('wait for no real time while a try waits on a fake timer', async () => {
+      // In real time, the test would time out long before.
+      const anHour = 3_600_000
+      const slow = () => new Promise((resolve) => setTimeout(resolve, anHour, 'done'))
+      await expect(slow).to(eventually('done', { timeout: 2 * anHour, interval: 1000 }))
+    })
+
     it('move the timers on, up to the timeout and no further', async () => {
       await expect(doneAfter(1000)).to(eventually('done'))
       await expect(doneAfter(101)).to(consistently('busy'))

@@ -347,7 +347,7 @@ describe('raiseError', () => {
 
     it('refuses a message that is none, or is given twice', () => {
       expect(refusalOf(() => raiseError(Error, undefined))).toBe(
-        "The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message').",
+        "The message must be a string, a RegExp or a matcher, as in raiseError(TypeError, 'the whole message'). For attributes, write raiseError(TypeError, { code: 'E1' }).",
       )
       expect(verdictOf(() => raiseError().withMessage(404))).toBe('refused')
       expect(refusalOf(() => raiseError('one').withMessage('two'))).toBe('The message is given twice. Keep one.')

@@ -46,6 +46,7 @@ export const DESCRIPTIONS = {
   beOdd: 'be odd',
   beEven: 'be even',
   beZero: 'be zero',
+  beOneOf: 'be one of 5 or (be one)',
   bePositive: 'be positive',
   beNegative: 'be negative',
   beEmpty: 'be empty',

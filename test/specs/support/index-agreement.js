@@ -1,6 +1,6 @@
 // Unordered pairing indexes the items by the literal parts of the patterns. `match` does not, so it serves to check it.
 import fc from 'fast-check'
-import { aHashIncluding, beNil, beTruthy, haveAttributes, match, matchArray, not, satisfy } from 'expect-rspec'
+import { aHashIncluding, beNil, beTruthy, eq, haveAttributes, match, matchArray, not, satisfy } from 'expect-rspec'
 import { expect } from '#runner'
 import { Box, holds, mostPairs, shuffled } from './arbitraries.js'
 import { verdictOf } from './outcomes.js'
@@ -50,6 +50,9 @@ const PATTERNS = [
   (fields) => expect.objectContaining({ a: fields.a }),
   (fields) => expect.not.objectContaining({ a: fields.a }),
   (fields) => match(fields),
+  (fields) => eq(fields),
+  (fields) => eq(Object.assign(new Box(), fields)),
+  (fields) => ({ ...fields, a: eq(fields.a) }),
   (fields) => match(aHashIncluding({ a: fields.a })).or(beNil()),
   (fields) => [fields.a, fields.b],
   (fields) => [fields.a, beTruthy()],

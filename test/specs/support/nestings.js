@@ -8,7 +8,7 @@ import { has } from './needing.js'
 
 const { aggregateFailures, all, change, consistently, containExactly, defineMatcher, each, endWith, eq } = library
 const { eventually, haveAttributes, haveValue, having, include, includeInOrder, match, matchPartially, not } = library
-const { raiseError, startWith, throwSymbol, yieldSuccessiveArgs, yieldWithArgs } = library
+const { beOneOf, raiseError, startWith, throwSymbol, yieldSuccessiveArgs, yieldWithArgs } = library
 
 const DONE = Symbol('done')
 const ONE_TRY = { timeout: 0 }
@@ -79,6 +79,15 @@ export const NESTINGS = {
     (items) => items.reverse(),
   ),
   containExactly: pairing((patterns) => containExactly(...patterns)),
+  inAnyOrder: pairing((patterns) => match(patterns).inAnyOrder()),
+  'inAnyOrder, nested': pairing(
+    (patterns) => matchPartially([{ list: patterns }]).inAnyOrder(),
+    (items) => [{ list: items }],
+  ),
+  beOneOf: (one, other) => [
+    beOneOf(haveAttributes({ a: one[0] }), haveAttributes({ b: other[0] })),
+    { a: one[1], b: other[1] },
+  ],
   'a Set': pairing(
     (patterns) => match(new Set(patterns)),
     (items) => new Set(items),

@@ -121,7 +121,7 @@ describe('the index of literal parts', () => {
   })
 
   it('does not look into what a tester judges', () => {
-    const index = new LiteralIndex([{ id: 1, price: {} }, { id: 2 }], (value) => value instanceof Row)
+    const index = new LiteralIndex([{ id: 1, price: {} }, { id: 2 }], {}, (value) => value instanceof Row)
     expect(index.candidatesFor({ id: 1, price: new Row({ cents: 1 }) })).toEqual([0])
   })
 })

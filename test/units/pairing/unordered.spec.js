@@ -68,7 +68,7 @@ describe('the message', () => {
       n,
     }))
     const byGroup = (pattern, item) => (patterns[item.group] === pattern ? compare({ n: never }, { n: item.n }) : NO)
-    const { findings } = explanationOf(inExpectation(unorderedRule(patterns, byGroup, false).judge)(items))
+    const { findings } = explanationOf(inExpectation(unorderedRule(patterns, byGroup, 'unindexed').judge)(items))
     expect(asked).toBe(3 * count)
     return findings.flatMap(({ judgement }) =>
       judgement ? explanationOf(judgement.outcome).findings[0].judgement.actual : [],
@@ -117,7 +117,15 @@ it('refuses to look for duplicates past the limit of trials', () => {
   expect(within(-1)).toThrow('comparisons between items that cannot be indexed')
 })
 
-it('has no short cut once a class has a reader', () => {
-  teach(class {}, () => 1)
-  expect(shortCut()).toBeUndefined()
+it('takes the short cut for any class but one that has a reader', () => {
+  const [Taught, Other] = [class {}, class {}]
+  const areTwins = (Class) => shortCut()([new Class()], [new Class()])
+  const before = areTwins(Taught)
+  teach(Taught, () => 1)
+  expect([before, areTwins(Taught), areTwins(class extends Taught {}), areTwins(Other)]).toEqual([
+    true,
+    false,
+    false,
+    true,
+  ])
 })

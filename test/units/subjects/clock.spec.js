@@ -9,6 +9,7 @@ afterEach(() => mock.restoreAllMocks())
 function withTimers(fake) {
   const timers = { fake, moves: [] }
   mock.spyOn(host(), 'fakeTimers').mockImplementation(() => timers.fake)
+  mock.spyOn(host(), 'fakeTimerCount').mockReturnValue(0)
   mock.spyOn(host(), 'advanceFakeTimers').mockImplementation((ms) => timers.moves.push(ms))
   return timers
 }

@@ -4,7 +4,7 @@ import { refusalOf } from '../../specs/support/outcomes.js'
 
 it.each(Object.keys(LIMITS))('the refusal over %s has the number, what it counts, and advice', (limit) => {
   expect(refusalOf(() => refuseOverLimit(limit))).toMatch(
-    /^This value is over the limit of \d+(,\d{3})+ [^.]+\. [A-Z].+\.$/,
+    /^This value is over the limit of \d+(,\d{3})* [^.]+\. [A-Z].+\.$/,
   )
 })
 

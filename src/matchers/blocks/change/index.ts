@@ -2,20 +2,39 @@ import type { Magnitude } from '../../../typing/ordered.js'
 import type { Numeric } from '../../../values/order/numbers.js'
 import { amountOf } from '../../../values/order/order.js'
 import {
+  checkArity,
   checkPattern,
   createMatcher,
   isMatcher,
   print,
   refuse,
   type Block,
+  type Callable,
   type Matcher,
   type MemberResult,
   type PatternTiming,
   type Timing,
   type TimingOf,
 } from '../../kit.js'
+import { scheduleOf, type EventuallyOptions } from '../waiting/poll.js'
 import { readerOf, type Reader } from './reader.js'
 import { changeRule, type Terms } from './rule.js'
+
+/**
+ * A `change` that can wait for the value.
+ *
+ * @example
+ * let count = 0
+ * const growth: ChangeAwaitable = change(() => count).by(1)
+ * await expect(() => setTimeout(() => count++, 5)).to(growth.eventually())
+ */
+export interface ChangeAwaitable<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
+  /**
+   * Runs the block once, and then reads the value until it has changed so. Negated, it stays the same for the whole time.
+   * The options are those of `eventually`.
+   */
+  eventually(options?: EventuallyOptions): Matcher<Block, When | 'async'>
+}
 
 /**
  * A `change` that says from what, or to what.
@@ -25,7 +44,7 @@ import { changeRule, type Terms } from './rule.js'
  * const fromZero: ChangeBetween = change(() => count).from(0)
  * expect(() => count++).to(fromZero.to(1))
  */
-export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
+export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends ChangeAwaitable<When> {
   /** The value matches this before the block runs, and then changes. */
   from<Pattern>(before: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
   /** The value changes, and then matches this. */
@@ -40,7 +59,7 @@ export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends M
  * const growth: ChangeBounded = change(() => count).byAtLeast(1)
  * expect(() => count++).to(growth.byAtMost(2))
  */
-export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
+export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends ChangeAwaitable<When> {
   /** The value after, less the value before, is this or more. */
   byAtLeast(least: Magnitude): ChangeBounded<When>
   /** The value after, less the value before, is this or less; so no change passes too, as does any fall. */
@@ -58,7 +77,7 @@ export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends M
 export interface ChangeMatcher<When extends Timing = 'sync' | 'block'>
   extends ChangeBetween<When>, ChangeBounded<When> {
   /** The value after, less the value before, is this amount or matches this matcher. Instants differ in milliseconds. */
-  by<Amount extends Numeric | object>(amount: Amount): Matcher<Block, When | PatternTiming<Amount>>
+  by<Amount extends Numeric | object>(amount: Amount): ChangeAwaitable<When | PatternTiming<Amount>>
 }
 
 const COMPANION: Record<keyof Terms, keyof Terms | undefined> = {
@@ -87,7 +106,13 @@ function changing<Result>(reader: Reader, terms: Terms): Result {
       return changing(reader, { ...terms, [name]: checkTerm(name, args[0]) })
     }
   const names = Object.keys(COMPANION) as (keyof Terms)[]
-  return createMatcher(changeRule(reader, terms), Object.fromEntries(names.map((name) => [name, chain(name)])))
+  const chains = (link: (name: keyof Terms) => Callable) => Object.fromEntries(names.map((name) => [name, link(name)]))
+  const eventually = (...args: unknown[]) => {
+    checkArity('.eventually({ timeout, interval })', args, 0, 1)
+    const tooLate = (name: string) => () => refuse(`.eventually() comes last. Write change(…).${name}(…).eventually().`)
+    return createMatcher(changeRule(reader, terms, scheduleOf('eventually', args[0])), chains(tooLate))
+  }
+  return createMatcher(changeRule(reader, terms), { ...chains(chain), eventually })
 }
 
 /**

@@ -8,6 +8,8 @@ import { measureOf } from '../../../values/order/order.js'
 import type { Enlist } from '../../../verdict/rule.js'
 import { outcomeOfSlip } from '../../../verdict/strict.js'
 import {
+  EVERY,
+  SOME,
   YES,
   after,
   asItIs,
@@ -27,6 +29,7 @@ import {
   refuse,
   say,
   verdict,
+  type Callable,
   type Expectation,
   type MaybeAsync,
   type Outcome,
@@ -34,6 +37,8 @@ import {
   type Want,
   type Watcher,
 } from '../../kit.js'
+import { poll, type Schedule } from '../waiting/poll.js'
+import { tryCatching } from '../waiting/tries.js'
 import { hasStayed, judgeAmount, type Amounts } from './amount.js'
 import { explainChanges, explainEnd, explainUnreadable } from './explain.js'
 import type { Reader } from './reader.js'
@@ -54,6 +59,20 @@ interface Watch {
   readonly terms: Terms
   readonly want: Want
   readonly expectation: Expectation
+  /** Is there after `.eventually()`. */
+  readonly schedule: Schedule | undefined
+}
+
+/** Reads the value once the block has run, or with a schedule again and again, and judges what it reads. */
+function judgingAfterwards(
+  { reader, want, schedule }: Watch,
+  judge: (last: unknown) => MaybeAsync<Outcome>,
+): MaybeAsync<Outcome> {
+  if (!schedule) return after(reader.read(), judge)
+  const read = () => reader.read()
+  const tryWith = (reading: Callable) => after(after(reading(), judge), (outcome) => ({ outcome: outcome }))
+  const makeTry = () => (schedule.retryErrors ? tryCatching(read, tryWith) : tryWith(read))
+  return poll(makeTry, want === asItIs ? SOME : EVERY, schedule)
 }
 
 /** Whether the value `last` differs from the snapshot `before`. */
@@ -81,7 +100,7 @@ function firstReading<Reading>({ terms, expectation: { firstReadings } }: Watch,
 }
 
 function watchValue(watch: Watch, first: unknown): MaybeAsync<Watcher> {
-  const { reader, terms, want, expectation } = watch
+  const { terms, want, expectation } = watch
   const before = snapshot(first, expectation)
   const earliest = want === asItIs ? before : firstReading(watch, before)
 
@@ -97,40 +116,43 @@ function watchValue(watch: Watch, first: unknown): MaybeAsync<Watcher> {
   return after('from' in terms ? compare(terms.from, first, expectation) : YES, (judged) => {
     const worded = isObject(first) ? wordedNow(judged) : judged
     const start = failingWith(worded, () => explainEnd('it started as', restore(before), worded))
-    const conclude = (last: unknown) => both(start, () => both(judgeChange(last), () => judgeEnd(last)))
-    return { finish: () => after(reader.read(), conclude) }
+    const conclude = (last: unknown) => both(judgeChange(last), () => judgeEnd(last))
+    return { finish: () => both(start, () => judgingAfterwards(watch, conclude)) }
   })
 }
 
 function watchAmount(watch: Watch, first: unknown): Watcher {
-  const { reader, terms, expectation } = watch
+  const { terms, expectation } = watch
   const measure = measureOf(first)
   const before = { measure, shown: measure ? restore(snapshot(first, expectation)) : first }
   const earliest = firstReading(watch, before)
   // If the block itself left the value alone, any amount is one that came between the tries.
   const conclude = (last: unknown) => judgeAmount(terms, hasStayed(before, last) ? earliest : before, last, expectation)
-  return { finish: () => after(reader.read(), conclude) }
+  return { finish: () => judgingAfterwards(watch, conclude) }
 }
 
 function startWatching(watch: Watch): MaybeAsync<Watcher> {
-  const { reader, terms } = watch
+  const { reader, terms, schedule } = watch
   const wasAbsent = reader.absence?.()
   const watching = after(reader.read(), (first) =>
     isByAmount(terms) ? watchAmount(watch, first) : watchValue(watch, first),
   )
+  const checkPresent = () => (wasAbsent && reader.absence?.() ? refuse(wasAbsent) : undefined)
   return after(watching, (watcher) => ({
-    finish: (run) => (wasAbsent && reader.absence?.() ? refuse(wasAbsent) : watcher.finish(run)),
+    waits: !!schedule,
+    finish: (run) => after(watcher.finish(run), (outcome) => checkPresent() ?? outcome),
   }))
 }
 
-export function changeRule(reader: Reader, terms: Terms): Rule {
+export function changeRule(reader: Reader, terms: Terms, schedule?: Schedule): Rule {
   const enlistTo =
     (want: Want): Enlist =>
     ({ watch, expectation }) =>
-      watch(() => startWatching({ reader, terms, want, expectation }))
+      watch(() => startWatching({ reader, terms, want, expectation, schedule }))
   return blockRule({
     name: 'change',
-    verb: 'change',
+    verb: schedule ? 'eventually change' : 'change',
+    waits: !!schedule,
     details() {
       const clauses = ORDER.filter((term) => term in terms).map(
         (term) => say`${nameAsWords(term)} ${expected(terms[term])}`,

@@ -25,12 +25,17 @@ export interface Try {
   /** Its explanation has the rows for the try. */
   readonly outcome: Outcome
   readonly threw?: boolean
+  /** No further try could give another outcome. */
+  readonly isFinal?: boolean
 }
 
-const NO_RETURN = outcomeOfSlip({
-  but: ['the function has braces and no return, so it always gives undefined'],
-  hint: 'Write expect(() => value).',
-})
+export const NO_RETURN: Try = {
+  isFinal: true,
+  outcome: outcomeOfSlip({
+    but: ['the function has braces and no return, so it always gives undefined'],
+    hint: 'Write expect(() => value).',
+  }),
+}
 
 export const tryOnce = (subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> =>
   after(rule.enlist ? subject : subject(), (actual) =>
@@ -39,12 +44,12 @@ export const tryOnce = (subject: Callable, rule: Rule, expectation: Expectation)
     })),
   )
 
-/** Under `strict`, the outcome for a function that gives no value to judge. One that only asserts is polled for its errors. */
-export const withoutReturn = (subject: Callable, rule: Rule, { isStrict }: Expectation): Outcome | undefined =>
-  isStrict && !rule.enlist && neverReturns(subject) && !onlyAsserts(subject) ? NO_RETURN : undefined
+/** Under `strict`, whether the function gives no value to judge. One that only asserts is polled for its errors. */
+export const withoutReturn = (subject: Callable, rule: Rule, { isStrict }: Expectation): boolean =>
+  isStrict && !rule.enlist && neverReturns(subject) && !onlyAsserts(subject)
 
 /** An error from the subject fails the try, negated or not. One from a matcher's callback is still thrown on. */
-export function tryCatching(subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> {
+export function tryCatching(subject: Callable, tryWith: (subject: Callable) => MaybeAsync<Try>): MaybeAsync<Try> {
   const thrown = new Set<unknown>()
   const remember = (error: unknown) => {
     thrown.add(error)
@@ -60,7 +65,7 @@ export function tryCatching(subject: Callable, rule: Rule, expectation: Expectat
       ),
   })
   return attempt(
-    () => tryOnce(watched, rule, expectation),
+    () => tryWith(watched),
     (result) => result,
     (error): Try => {
       if (!thrown.has(error) || error instanceof MatcherUsageError) throw error

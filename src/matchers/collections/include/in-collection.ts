@@ -56,7 +56,7 @@ function inItems(items: Items, sought: Sought): MaybeAsync<Outcome> {
 
   const index =
     patterns.length > SEARCHES_WORTH_AN_INDEX && !items.lazy
-      ? indexItems(patterns, items.seen, expectation.seeksSlips)
+      ? indexItems(patterns, items.seen, { extraKeys: expectation.seeksSlips })
       : undefined
   let missing = 0
   const search = (pattern: unknown, among: Candidates | undefined) =>

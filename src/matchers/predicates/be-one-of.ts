@@ -1,0 +1,100 @@
+import { closest, isNearMiss } from '../../pairing/near-misses/likeness.js'
+import { ownRule } from '../../patterns/recognise.js'
+import { isSet } from '../../values/basics.js'
+import { ifHolds, unlessSlip } from '../../verdict/strict.js'
+import type { Part } from '../../verdict/tally.js'
+import {
+  SOME,
+  after,
+  ask,
+  checkArity,
+  checkPattern,
+  counted,
+  createMatcher,
+  doesNotApply,
+  expected,
+  explainedBy,
+  isArray,
+  isCollection,
+  isObject,
+  list,
+  patternRule,
+  say,
+  sequenceOf,
+  unmet,
+  type Expectation,
+  type Explanation,
+  type Matcher,
+  type MaybeAsync,
+  type Outcome,
+  type PatternTiming,
+  type Rule,
+  type Tally,
+} from '../kit.js'
+import { listForItems } from '../support/slips.js'
+
+const ONE_LIST = doesNotApply(() => ({
+  but: ['it is not a list, and the only pattern is one'],
+  hint: ['beOneOf takes the patterns themselves. Write beOneOf(...list).'],
+}))
+
+/** The pattern that cannot be judged, or else how the nearest one differs. */
+function explainMisses(
+  rules: readonly Rule[],
+  patterns: readonly unknown[],
+  actual: unknown,
+  tally: Tally,
+): Explanation {
+  const likenessOf = ({ index }: Part) => closest(patterns[index], [actual], [0], 1)[0]?.likeness ?? 0
+  const [nearest] = tally.misses.first
+    .filter((miss) => isObject(actual) && likenessOf(miss) > 0 && isNearMiss(miss.outcome))
+    .sort((one, other) => likenessOf(other) - likenessOf(one))
+  const part = tally.unknowns.first[0] ?? nearest
+  if (!part) return {}
+  const but =
+    part === nearest
+      ? `it differs from the nearest, pattern ${part.index + 1}:`
+      : `pattern ${part.index + 1} cannot be judged:`
+  return { but: [but], findings: [unmet([], rules[part.index] as Rule, actual, part.outcome)] }
+}
+
+function judgeAmong(patterns: readonly unknown[], actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
+  const rules = patterns.map(patternRule)
+  return after(
+    counted(SOME, sequenceOf(rules), (rule) => ask(rule, actual, expectation)),
+    (tally) =>
+      explainedBy(
+        tally.outcome(),
+        () => ({ but: say`it matches ${expected(patterns[tally.matches.first[0]?.index ?? 0])}` }),
+        () => explainMisses(rules, patterns, actual, tally),
+      ),
+  )
+}
+
+/**
+ * The value matches at least one of the patterns. Negated, it matches none.
+ *
+ * @example
+ * expect('paid').to(beOneOf('paid', 'pending', /^refund/))
+ */
+export function beOneOf<Patterns extends unknown[]>(
+  ...patterns: Patterns
+): Matcher<unknown, PatternTiming<Patterns[number]>> {
+  checkArity('beOneOf(one, another)', checkPattern(patterns), 1, Infinity)
+  const [first] = patterns
+  const loneList = patterns.length === 1 && (isArray(first) || isSet(first)) ? [...first] : undefined
+  return createMatcher({
+    name: 'beOneOf',
+    verb: 'be one of',
+    brief: 'match one of the patterns',
+    details: () => list(patterns, 'or'),
+    waits: patterns.some((pattern) => ownRule(pattern)?.waits),
+    judge(actual, expectation) {
+      if (!loneList) return judgeAmong(patterns, actual, expectation)
+      if (!isCollection(actual)) return ONE_LIST
+      return unlessSlip(judgeAmong(patterns, actual, expectation), expectation, () =>
+        ifHolds(judgeAmong(loneList, actual, expectation), () => listForItems('beOneOf')),
+      )
+    },
+  })
+}
