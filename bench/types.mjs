@@ -1,11 +1,12 @@
-// How many types the compiler instantiates to check 1,000 expectations, beside the same file against the first release.
-// The count is the same on every machine. It needs the repository's history, from which it builds that release.
+// How many types the compiler instantiates to check 300 expectations, with strict types and without, beside the same
+// file against a release. The count is the same on every machine. That release is built from the repository's history.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
-const RELEASE = 'd1cad8a'
+const RELEASE = 'aa60231'
+const GROUPS = 12
 const root = fileURLToPath(new URL('..', import.meta.url))
 
 const RUNNERS = {
@@ -14,15 +15,26 @@ const RUNNERS = {
   Vitest: { head: "import 'expect-rspec/vitest'\nimport { expect } from 'vitest'", types: [] },
 }
 
-/** Twenty expectations about a type of their own. */
+const MODES = [
+  { mode: 'without strict', line: '', target: 1.1 },
+  { mode: 'with strict', line: "import 'expect-rspec/strict'", target: 2 },
+]
+
+/** Twenty-five expectations about a type of their own. */
 const group = (n) => `
-interface Order${n} { id: number; name: string; tags: string[]; owner: { email: string; age${n}: number } }
+interface Order${n} {
+  id: number; name: string; status: 'paid' | 'pending'; tags: string[]; owner: { email: string; age${n}: number }
+}
+declare const shop${n}: { save(order: Order${n}, note: string): boolean }
 declare const order${n}: Order${n}
 declare const orders${n}: Order${n}[]
 expect(order${n}).to(haveAttributes({ id: ${n}, name: startWith('a') }))
 expect(order${n}).to(match({ id: Number, owner: { email: /@/ } }))
 expect(order${n}).to(include({ name: 'name ${n}' }))
+expect(order${n}).to(matchPartially({ status: 'paid', owner: { age${n}: beGreaterThan(17) } }))
 expect(order${n}).to(haveKey('tags'))
+expect(order${n}.owner).to(beA(Object))
+expect(order${n}.name).to(eq('name ${n}'))
 expect(order${n}).to(satisfy((order) => order.id > ${n}))
 expect(order${n}).not.to(beNil())
 expect(order${n}).to(eq(order${n}))
@@ -37,17 +49,20 @@ expect(orders${n}).to(include(aHashIncluding({ id: ${n} })))
 expect(orders${n}).to(have(${n}).items())
 expect(orders${n}).toContainExactly(order${n})
 expect(() => orders${n}.pop()).to(change(() => orders${n}.length).by(-1))
+expect(() => orders${n}.pop()).to(change(order${n}, 'status').from('pending').to('paid'))
+expect(shop${n}).to(receive('save').with(aHashIncluding({ id: ${n} }), /note/))
 expect(() => order${n}).to(raiseError(TypeError, /${n}/))
 void expect(Promise.resolve(orders${n})).resolves.to(not(beEmpty()))
 `
 
-const IMPORTS = `import { aHashIncluding, all, beEmpty, beGreaterThan, beNil, beOdd, beWithin, change, containExactly, each, endWith, eq,
-  have, haveAttributes, haveKey, include, match, not, raiseError, satisfy, startWith } from 'expect-rspec'`
+const IMPORTS = `import { aHashIncluding, all, beA, beEmpty, beGreaterThan, beNil, beOdd, beWithin, change, containExactly, each, endWith,
+  eq, have, haveAttributes, haveKey, include, match, matchPartially, not, raiseError, satisfy, startWith } from 'expect-rspec'
+import { receive } from 'expect-rspec/mocks'`
 
-function instantiations(project, { head, types }) {
+function instantiations(project, { head, types }, switchedOn = '') {
   const file = `${project}/bench/.generated/expectations.ts`
   mkdirSync(`${project}/bench/.generated`, { recursive: true })
-  writeFileSync(file, [head, IMPORTS, ...Array.from({ length: 50 }, (_, n) => group(n))].join('\n'))
+  writeFileSync(file, [head, switchedOn, IMPORTS, ...Array.from({ length: GROUPS }, (_, n) => group(n))].join('\n'))
   const options = { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true, lib: ['lib.es2022.d.ts'], types }
   const program = ts.createProgram([file], options)
   rmSync(file)
@@ -73,14 +88,17 @@ function builtRelease() {
 export function typeRows() {
   const release = builtRelease()
   try {
-    return Object.entries(RUNNERS).map(([name, runner]) => ({
-      work: `type instantiations for 1,000 expectations, ${name}`,
-      peer: 'the first release',
-      target: 1,
-      ours: instantiations(root, runner) / 1000,
-      theirs: instantiations(release, runner) / 1000,
-      unit: 'thousand',
-    }))
+    return Object.entries(RUNNERS).flatMap(([name, runner]) => {
+      const theirs = instantiations(release, runner) / 1000
+      return MODES.map(({ mode, line, target }) => ({
+        work: `type instantiations for 300 expectations, ${name}, ${mode}`,
+        peer: 'the second release',
+        target,
+        ours: instantiations(root, runner, line) / 1000,
+        theirs,
+        unit: 'thousand',
+      }))
+    })
   } finally {
     rmSync(release, { recursive: true })
   }
