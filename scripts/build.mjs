@@ -19,21 +19,23 @@ const ENTRIES = [
   'http',
   'eslint',
 ]
-const HANDWRITTEN_TYPES = ['typing/handlers.d.ts', 'typing/runners']
+const HANDWRITTEN_TYPES = ['typing/handlers.d.ts', 'typing/runners', 'typing/strict/on.d.ts']
 
 const references = (...files) =>
-  `${files.map((file) => `/// <reference path="../types/typing/runners/${file}" />\n`).join('')}export {}\n`
+  `${files.map((file) => `/// <reference path="../types/typing/${file}" />\n`).join('')}export {}\n`
+
+const [JEST, VITEST, BUN] = ['runners/jest.d.ts', 'runners/vitest.d.mts', 'runners/bun.d.ts']
 
 const ACCEPT_TO = "'../types/lint/accept-to.js'"
 
 /** The types of the entry points that do more than pass on their source's exports. */
 const typesOfEntries = (format) => ({
-  jest: references('jest.d.ts'),
-  vitest: references('vitest.d.mts'),
-  bun: references('bun.d.ts'),
+  jest: references(JEST),
+  vitest: references(VITEST),
+  bun: references(BUN),
   playwright: "export * from '../types/typing/runners/playwright.js'\n",
-  setup: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
-  strict: references('jest.d.ts', 'vitest.d.mts', 'bun.d.ts'),
+  setup: references(JEST, VITEST, BUN),
+  strict: references(JEST, VITEST, BUN, 'strict/on.d.ts'),
   eslint:
     format === 'esm'
       ? `export { acceptTo as default } from ${ACCEPT_TO}\nexport * from '../types/lint/plugin.js'\n`

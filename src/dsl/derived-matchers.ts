@@ -1,3 +1,4 @@
+import type { IfNarrowing, Negating } from '../typing/negation.js'
 import { adaptFactory, alias, renamed, type Factory } from '../matchers/support/adapt.js'
 import { negate } from '../verdict/negation.js'
 import { checkNameAndFactory } from './define-matcher.js'
@@ -21,6 +22,11 @@ export function aliasMatcher<Made extends Factory>(name: string, factory: Made):
  * const exclude = defineNegatedMatcher('exclude', include)
  * expect([1, 2]).to(exclude(3, 4))
  */
+export function defineNegatedMatcher<Args extends unknown[], Made>(
+  name: string & IfNarrowing<Made>,
+  factory: (...args: Args) => Made,
+): Negating<Args, Made>
+export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made
 export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made {
   checkNameAndFactory('defineNegatedMatcher', name, factory)
   return adaptFactory(name, factory, (rule, args) => {

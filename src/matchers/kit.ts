@@ -89,6 +89,8 @@ export { print } from '../report/print.js'
 
 // The types that users see
 export type { AnyTiming, Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from '../typing/matcher.js'
+export type { Claim, NoClaim } from '../typing/claims.js'
+export type { IfStrict } from '../typing/strict/switch.js'
 export type { Collection, MemberResult, Stream } from '../typing/subjects.js'
 export type { Hint, Inferring, ItemHint, OfItems, Offering } from '../typing/hints.js'
 

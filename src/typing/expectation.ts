@@ -1,5 +1,7 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
+import type { Checked } from './strict/faults.js'
+import type { SubjectFault } from './strict/matchers.js'
 import type { Anything, NoMatcher, WrongSubject } from './compile-errors.js'
 import type { AsymmetricMatcher, Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, Verdict } from './matcher.js'
 import type { Collection, Source } from './subjects.js'
@@ -109,11 +111,11 @@ interface Advice extends Partial<Record<'description' | 'and' | 'or' | 'asymmetr
  */
 export type MatcherOf<Subject> = Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject> | Advice
 
-type IsFor<Given, Subject> = [Given] extends [MatcherOf<Subject>] ? true : false
+export type IsFor<Given, Subject> = [Given] extends [MatcherOf<Subject>] ? true : false
 
 type WantedBy<Given> = Given extends { '~types'?(subject: infer Wanted): unknown } ? Wanted : never
 
-type Misfit<Given, Subject> = unknown extends Given
+export type Misfit<Given, Subject> = unknown extends Given
   ? MatcherOf<Subject>
   : '~fault' extends keyof Given
     ? (Given & { '~subject': Subject })['~fault' & keyof Given]
@@ -150,10 +152,10 @@ export type Argument<Given, Subject, When = never> = [IsFor<Given, Subject>] ext
   ? [Given] extends [never]
     ? Given & Timed<When>
     : NoInfer<Misfit<Given, Subject>> | Retained<Given, Subject>
-  : Context<Subject>
+  : Checked<Context<Subject>, SubjectFault<Given, Subject>>
 
 /** Every matcher fits a type parameter, as a handler's `this` is. The first test makes the compiler wait for the subject. */
-type IsForOnceKnown<Given, Subject> = [Given] extends [Typed<Subject>] ? true : IsFor<Given, Subject>
+export type IsForOnceKnown<Given, Subject> = [Given] extends [Typed<Subject>] ? true : IsFor<Given, Subject>
 
 /** As the `this` of a handler: any expectation whose subject a matcher of `Wanted` fits. */
 export type Accepting<Self, Wanted> = [IsForOnceKnown<Matcher<Wanted, never>, Known<Self>['subject']>] extends [false]

@@ -1,5 +1,8 @@
 // The handlers' signatures, for each runner's augmentation. They read the subject from `this`, since the runners'
 // interfaces have no list of type parameters in common.
+import type { Checked, CheckedRest } from './strict/faults.js'
+import type { HandlerFault } from './strict/matchers.js'
+import type { AmountOf, ErrorDetail, TextPattern, ValuePattern } from './strict/parameters.js'
 import type {
   Accepting,
   AnyKnown,
@@ -11,7 +14,6 @@ import type {
   ResolvedOf,
   Result,
 } from './expectation.js'
-import type { Anything } from './compile-errors.js'
 import type { Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf, Verdict } from './matcher.js'
 import type { Numeric } from '../values/order/numbers.js'
 import type { Instance, Magnitude, OrderedWith } from './ordered.js'
@@ -58,12 +60,14 @@ export interface DirectHandlers {
    * @example
    * expect([1, 3, 5]).toAll(beOdd())
    */
-  toAll<Pattern>(
+  toAll<const Pattern>(
     this: Accepting<this, Collection<Wanted<Pattern>>>,
-    pattern:
+    pattern: Checked<
       | Pattern
       | (Matcher<ItemOf<ResolvedOf<this>>, never> & SubjectType<ItemOf<ResolvedOf<this>>>)
       | ItemHint<ResolvedOf<this>>,
+      HandlerFault<'all', Pattern, ResolvedOf<this>>
+    >,
   ): Done<this, PatternTiming<Pattern>, ItemsMatcher>
   /**
    * The items pair one to one with the patterns, in any order.
@@ -71,9 +75,9 @@ export interface DirectHandlers {
    * @example
    * expect(['a', 'b']).toContainExactly('b', /^a/)
    */
-  toContainExactly(
+  toContainExactly<const Patterns extends unknown[]>(
     this: Accepting<this, Collection>,
-    ...patterns: (Anything | ItemHint<ResolvedOf<this>>)[]
+    ...patterns: CheckedRest<Patterns | ItemHint<ResolvedOf<this>>[], HandlerFault<'items', Patterns, ResolvedOf<this>>>
   ): Done<this, 'sync', ItemsMatcher>
   /**
    * `toContainExactly`, with the patterns in one collection.
@@ -81,15 +85,21 @@ export interface DirectHandlers {
    * @example
    * expect([1, 2]).toMatchArray([2, 1])
    */
-  toMatchArray(this: Accepting<this, Collection>, patterns: Collection): Done<this, 'sync', ItemsMatcher>
+  toMatchArray<const Patterns extends Collection>(
+    this: Accepting<this, Collection>,
+    patterns: Checked<Patterns, HandlerFault<'items', Patterns, ResolvedOf<this>>>,
+  ): Done<this, 'sync', ItemsMatcher>
   /**
    * These properties or getters match. Negated, none of them does.
    *
    * @example
    * expect({ name: 'Ada', age: 36 }).toHaveAttributes({ age: beGreaterThan(18) })
    */
-  toHaveAttributes<Attributes extends object>(
-    attributes: Attributes | AttributesHint<ResolvedOf<this>>,
+  toHaveAttributes<const Attributes extends object>(
+    attributes: Checked<
+      Attributes | AttributesHint<ResolvedOf<this>>,
+      HandlerFault<'attributes', Attributes, ResolvedOf<this>>
+    >,
   ): Done<this, PatternTiming<Attributes>>
   /**
    * The subject has these methods. Negated, it has none of them.
@@ -104,9 +114,9 @@ export interface DirectHandlers {
    * @example
    * expect(() => JSON.parse('{')).toRaiseError(SyntaxError, /JSON/)
    */
-  toRaiseError<Pattern = never, Message extends string | object = never>(
+  toRaiseError<Pattern = never, const Message extends string | object = never>(
     this: Accepting<this, Block>,
-    ...args: [error?: Pattern, message?: Message]
+    ...args: [error?: Pattern, messageOrAttributes?: ErrorDetail<Message, Pattern>]
   ): Done<this, BlockTiming<Pattern | Message>>
   /**
    * The block calls its probe once, with these arguments; with none given, with any.
@@ -114,9 +124,9 @@ export interface DirectHandlers {
    * @example
    * expect((probe: Probe) => probe('ready')).toYieldWithArgs('ready')
    */
-  toYieldWithArgs<Patterns extends unknown[]>(
+  toYieldWithArgs<const Patterns extends unknown[]>(
     this: Accepting<this, Yielding>,
-    ...patterns: Patterns
+    ...patterns: CheckedRest<Patterns, HandlerFault<'yieldArgs', Patterns, ResolvedOf<this>>>
   ): Done<this, BlockTiming<Patterns[number]>, ItemsMatcher>
   /**
    * The block calls its probe once, with no arguments.
@@ -131,9 +141,9 @@ export interface DirectHandlers {
    * @example
    * expect((probe: Probe) => [1, 2, 3].forEach(probe)).toYieldSuccessiveArgs(1, 2, 3)
    */
-  toYieldSuccessiveArgs<Entries extends unknown[]>(
+  toYieldSuccessiveArgs<const Entries extends unknown[]>(
     this: Accepting<this, Yielding>,
-    ...entries: Entries
+    ...entries: CheckedRest<Entries, HandlerFault<'yieldEach', Entries, ResolvedOf<this>>>
   ): Done<this, BlockTiming<Entries[number]>, ItemsMatcher>
   /**
    * The subject is no further than `delta` from the target, or than `delta` percent of it.
@@ -154,10 +164,16 @@ export interface DirectHandlers {
    * const list: number[] = []
    * expect(() => list.push(7)).toChangeValue(() => list.length, { by: 1 })
    */
-  toChangeValue<Value, By extends Numeric | object = never, From = never, To = never>(
+  toChangeValue<Value, By extends Numeric | object = never, const From = never, const To = never>(
     this: Accepting<this, Block>,
     read: () => Value,
-    how?: { by?: By; byAtLeast?: Magnitude; byAtMost?: Magnitude; from?: From; to?: To },
+    how?: {
+      by?: AmountOf<By, Value>
+      byAtLeast?: AmountOf<Magnitude, Value>
+      byAtMost?: AmountOf<Magnitude, Value>
+      from?: ValuePattern<From, Value>
+      to?: ValuePattern<To, Value>
+    },
   ): Done<this, TimingOf<Value> | BlockTiming<By | From | To>>
   /**
    * The block calls its probe: at least once, unless a count is given.
@@ -177,7 +193,7 @@ export interface DirectHandlers {
    */
   toOutput<Pattern extends string | object | undefined>(
     this: Accepting<this, Block>,
-    pattern: Pattern,
+    pattern: TextPattern<Pattern>,
     stream: { to: 'stdout' | 'stderr' },
   ): Done<this, BlockTiming<Pattern>>
 }

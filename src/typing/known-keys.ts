@@ -1,5 +1,7 @@
 // Checks the keys of a partial pattern against the subject's type. When in doubt, it accepts.
+import type { Hint } from './hints.js'
 import type { IsAny } from './matcher.js'
+import type { IsStrict } from './strict/switch.js'
 
 type Opaque = { asymmetricMatch: unknown } | { matches: unknown; failureMessage: unknown }
 
@@ -33,7 +35,7 @@ type UnknownIn<Pattern, Subject, Path extends string, Depth extends unknown[]> =
       : never
 
 /** The paths in the pattern that no member of the subject's type has. A key that must be absent may be any. */
-export type UnknownKeys<Pattern, Subject, Path extends string = '', Depth extends unknown[] = []> = true extends
+type UnknownKeys<Pattern, Subject, Path extends string = '', Depth extends unknown[] = []> = true extends
   IsAny<Pattern> | IsAny<Subject> | IsOpen<NonNullable<Subject>>
   ? never
   : [NonNullable<Subject>] extends [never]
@@ -42,4 +44,24 @@ export type UnknownKeys<Pattern, Subject, Path extends string = '', Depth extend
       ? never
       : UnknownIn<Pattern, NonNullable<Subject>, Path, [...Depth, 0]>
 
-export type HasKnownKeys<Pattern, Subject> = [UnknownKeys<Pattern, Subject>] extends [never] ? true : false
+type HasKnownKeys<Pattern, Subject> = [UnknownKeys<Pattern, Subject>] extends [never] ? true : false
+
+/**
+ * The parameter of `matchPartially`.
+ *
+ * @example
+ * const named: PartialPattern<{ name: string }, { id: number; name: string }> = { name: 'Ann' }
+ * expect({ id: 7, name: 'Ann' }).to(matchPartially(named))
+ */
+export type PartialPattern<Pattern, Subject> = [HasKnownKeys<Pattern, Subject>] extends [false]
+  ? `the subject has no key ${UnknownKeys<Pattern, Subject>}`
+  : Pattern | Hint<Subject>
+
+/** A pattern that is refused here is left out of the matcher's claim, so that strict types do not report it again. */
+export type Unrefused<Pattern, Subject> = IsStrict extends true
+  ? unknown extends Subject
+    ? Pattern
+    : HasKnownKeys<Pattern, Subject> extends true
+      ? Pattern
+      : unknown
+  : Pattern

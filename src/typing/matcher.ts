@@ -1,5 +1,7 @@
 // The types that users see.
+import type { Claim, NoClaim } from './claims.js'
 import type { Joinable } from './compile-errors.js'
+import type { IfStrict } from './strict/switch.js'
 
 /**
  * When a verdict arrives: at once, as a promise, or as the block that it runs does. A union has several at once.
@@ -16,7 +18,7 @@ export type Timing = 'sync' | 'async' | 'block'
  * @example
  * const small: Matcher<number> = beBetween(1, 3)
  */
-export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Subject>> {
+export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Subject>, out Made = NoClaim> {
   /** What it matches, in words: `be within 0.1 of 3`. */
   readonly description: string
   /**
@@ -25,24 +27,30 @@ export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Su
    * @example
    * expect(3).to(beOdd().and(beLessThan(5)))
    */
-  and<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean, Given = never>(
-    other: Joinable<Given, AnyMatcher<Other, Then, Answer>>,
-  ): Matcher<Subject & Other, When | AnyTiming<Then, Answer>>
+  and<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean, Given = never, Its = NoClaim>(
+    other: Joinable<Given, AnyMatcher<Other, Then, Answer, Its>>,
+  ): Matcher<Subject & Other, When | AnyTiming<Then, Answer>, Claim<'and', [Made, Its]>>
   /**
    * Matches when either does.
    *
    * @example
    * expect(null).to(beNil().or(beOdd()))
    */
-  or<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean, Given = never>(
-    other: Joinable<Given, AnyMatcher<Other, Then, Answer>>,
-  ): Matcher<Subject | Other, When | AnyTiming<Then, Answer>>
+  or<Other = unknown, Then extends Timing = 'sync', Answer extends Verdict = boolean, Given = never, Its = NoClaim>(
+    other: Joinable<Given, AnyMatcher<Other, Then, Answer, Its>>,
+  ): Matcher<
+    Subject | Other,
+    When | AnyTiming<Then, Answer>,
+    Claim<'or', [Made, Its, IfStrict<Subject>, IfStrict<Other>]>
+  >
   /** Lets it stand inside `toEqual` and the runner's other matchers. */
   asymmetricMatch(actual: unknown): boolean
   /** For the compiler only; absent at run time. It is a method so that a wider or a narrower subject both fit. */
   '~types'?(subject: Subject): When
   /** For the compiler only. A subject is checked against this one, so that the check has no say in inference. */
   '~fits'?(subject: Boxed<NoInfer<Subject>>): When
+  /** For the compiler only; absent at run time. */
+  readonly '~claim'?: Made
 }
 
 /** Keeps a subject that is a function from being compared as a callback, which would be in one direction only. */
@@ -78,8 +86,8 @@ export interface AsymmetricMatcher {
 }
 
 /** What `and`, `or` and `not` accept. */
-export type AnyMatcher<Subject, When extends Timing, Answer> =
-  Matcher<Subject, When> | PlainMatcher<Subject, Answer> | AsymmetricMatcher
+export type AnyMatcher<Subject, When extends Timing, Answer, Made = NoClaim> =
+  Matcher<Subject, When, Made> | PlainMatcher<Subject, Answer> | AsymmetricMatcher
 
 /**
  * The timing of what `and`, `or` and `not` are given. The runners' own matchers are often `any`, and never wait.

@@ -1,5 +1,8 @@
 // Checks the type of a subject against what a matcher says of its method. When in doubt, they accept.
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits every parameter */
+import type { Worded } from './strict/faults.js'
+import type { ItemsFault } from './strict/patterns.js'
+import type { IsStrict } from './strict/switch.js'
 import type { MatcherFor } from './expectation.js'
 import type { IsAny, Timing, Verdict } from './matcher.js'
 import type { Class } from '../values/basics.js'
@@ -130,13 +133,20 @@ type ArgumentsFit<Patterns, Args> = Patterns extends readonly unknown[]
       : true
   : true
 
+/** Strict types have a closer check of their own, which says what is wrong. */
+type EachFits<Patterns extends readonly unknown[], Args extends readonly unknown[]> = IsStrict extends true
+  ? [ItemsFault<Patterns, Args, 'pattern', []>] extends [never]
+    ? true
+    : Worded<ItemsFault<Patterns, Args, 'pattern', []>, 'an argument'>
+  : ItemsFit<Patterns, Args, []>
+
 type Blanks<Patterns> = { -readonly [At in keyof Patterns]: never }
 
 type ListFits<Patterns extends readonly unknown[], Args extends readonly unknown[]> =
-  Blanks<Patterns> extends Args ? ItemsFit<Patterns, Args, []> : false
+  Blanks<Patterns> extends Args ? EachFits<Patterns, Args> : false
 
 type StartFits<Patterns extends readonly unknown[], Args extends readonly unknown[]> =
-  Blanks<Patterns> extends Partial<Args> ? ItemsFit<Patterns, Args, []> : false
+  Blanks<Patterns> extends Partial<Args> ? EachFits<Patterns, Args> : false
 
 type Gives<Given, Result> = [Given] extends [Result] ? true : [Writable<Given>] extends [Result] ? true : false
 
@@ -164,8 +174,10 @@ type RepliesFit<Replies, Args, Result> = unknown extends Replies ? true : AllTru
 
 type SignatureFault<Use extends Usage, Method> =
   Method extends Signature<infer Args, infer Result>
-    ? ArgumentsFit<Use['patterns'], Loosened<Args>> extends false
-      ? 'the arguments do not fit the method'
+    ? ArgumentsFit<Use['patterns'], Loosened<Args>> extends infer Fit extends false | string
+      ? Fit extends string
+        ? Fit
+        : 'the arguments do not fit the method'
       : RepliesFit<Use['reply'], Loosened<Args>, Result> extends false
         ? 'the answer does not fit the method'
         : 'none'

@@ -1,6 +1,8 @@
 // The types that users see. A chain is written before its subject is known, so it gathers what it says of the method,
 // and the subject is checked against that where the two meet.
 /* eslint-disable @typescript-eslint/no-explicit-any -- the method is not known yet, so neither are its parameters */
+import type { Claim } from './claims.js'
+import type { IfStrict } from './strict/switch.js'
 import type { Argument } from './expectation.js'
 import type { Counts } from '../verdict/counts.js'
 import type { Boxed, Matcher } from './matcher.js'
@@ -8,9 +10,12 @@ import type { FaultOf, FaultOfCall, Invokes, Itself, Resolves, Returns, Then, Us
 
 type Checked<Fault> = [Fault] extends [never] ? 'sync' : Fault
 
-interface AboutMethods<Use extends Usage, Factory> extends Omit<Matcher<unknown, 'sync'>, '~fits' | 'and'> {
+/** Its claim is read once it is inside another matcher, such as `not`. It is a copy, so that declarations need no `Usage`. */
+type Using<Use> = Matcher<unknown, 'sync', IfStrict<Claim<'call', { [Key in keyof Use]: Use[Key] }>>>
+
+interface AboutMethods<Use extends Usage, Factory> extends Omit<Using<Use>, '~fits' | 'and'> {
   and: (<Other extends Usage, Its>(other: AboutMethods<Other, Its>) => AboutMethods<Use | Other, Factory | Its>) &
-    Matcher<unknown, 'sync'>['and']
+    Using<Use>['and']
   /** For the compiler only; absent at run time. */
   readonly '~about': { use: Use; factory: Factory }
   /** For the compiler only. `to` compares it with a signature that has the subject's type, and wants a timing back. */
@@ -155,7 +160,7 @@ export interface HaveReceivedMatcher<Name extends PropertyKey, Patterns = unknow
  * expect(vi.fn()).not.to(called)
  */
 export interface HaveBeenCalledMatcher<Patterns = unknown>
-  extends Omit<Matcher<unknown, 'sync'>, '~fits'>, CallCounts<HaveBeenCalledMatcher<Patterns>> {
+  extends Omit<Using<Usage<Itself, Patterns>>, '~fits'>, CallCounts<HaveBeenCalledMatcher<Patterns>> {
   /** Only calls whose arguments match these patterns, one each. With none, calls with no arguments. */
   with<const Given extends unknown[]>(...patterns: Given): HaveBeenCalledMatcher<Given>
   /** Its calls came after those of the test's earlier ordered `haveReceived` and `haveBeenCalled`. */

@@ -1,4 +1,7 @@
 // `resultOf` and `errorOf`: what a block gave or threw, once a matcher has passed it.
+import type { ErrorOf, MatcherAbout, ResultOf, Runnable } from '../../typing/asserting.js'
+import type { Timing, Verdict } from '../../typing/matcher.js'
+import type { ErrorDetail } from '../../typing/strict/parameters.js'
 import { raiseError } from '../../matchers/blocks/raise-error.js'
 import { requireMatcher } from '../../matchers/support/create.js'
 import { bareRule } from '../../patterns/recognise.js'
@@ -38,7 +41,10 @@ function watched(block: unknown, ending: Ending): unknown {
  * const size = resultOf(() => cart.push('pen'), change(() => cart.length).by(1))
  * expect(size).toBe(1)
  */
-export function resultOf<Result>(block: () => Result, matcher: unknown): Result
+export function resultOf<Run extends Runnable, When extends Timing | Verdict = 'sync', Given = never>(
+  block: Run,
+  matcher: MatcherAbout<Run, Given, When>,
+): ResultOf<Run, When>
 export function resultOf(block: unknown, matcher: unknown): unknown {
   checkArity('resultOf(block, matcher)', arguments, 2)
   const rule = checkUsable(bareRule(matcher) ?? requireMatcher('resultOf()', matcher))
@@ -61,7 +67,10 @@ export function resultOf(block: unknown, matcher: unknown): unknown {
  * const error = errorOf(() => JSON.parse('{'), SyntaxError)
  * expect(error.message).to(include('JSON'))
  */
-export function errorOf(block: () => unknown, error?: unknown, messageOrAttributes?: unknown): Error
+export function errorOf<Run extends () => unknown, Pattern = unknown, const Detail extends string | object = never>(
+  block: Run,
+  ...wanted: [error?: Pattern, messageOrAttributes?: ErrorDetail<Detail, Pattern>]
+): ErrorOf<Run, Pattern, Detail>
 export function errorOf(block: unknown, ...wanted: unknown[]): unknown {
   checkArity('errorOf(block, ErrorClass, message)', arguments, 1, 3)
   const matcher = raiseError(...(wanted as []))

@@ -1,3 +1,4 @@
+import type { ItemIn, ItemPattern, Searchable, TheOne } from '../../typing/asserting.js'
 import { isPartialRecord } from '../../comparison/partial.js'
 import { matchPartially } from '../../matchers/objects/match-partially.js'
 import { createMatcher } from '../../matchers/support/create.js'
@@ -60,7 +61,10 @@ function explainCount({ tally, missing }: Search, items: Items, hasPattern: bool
  * const line = theOne([{ sku: 'A', count: 2 }, { sku: 'B', count: 1 }], { sku: 'A' })
  * expect(line.count).toBe(2)
  */
-export function theOne<Item>(collection: Iterable<Item>, pattern?: unknown): Item
+export function theOne<Source extends Searchable, const Pattern = unknown>(
+  collection: Source,
+  ...pattern: [pattern?: ItemPattern<Pattern, ItemIn<Source>>]
+): TheOne<Source, Pattern>
 export function theOne(collection: unknown, ...patterns: unknown[]): unknown {
   checkArity('theOne(collection, pattern)', arguments, 1, 2)
   const hasPattern = patterns.length > 0

@@ -1,3 +1,4 @@
+import type { ErrorDetail, TextPattern } from '../../typing/strict/parameters.js'
 import { withoutColour } from '../../report/text.js'
 import { MatcherUsageError, isErrorOfStub } from '../../usage/errors.js'
 import { isError, tagOf } from '../../values/basics.js'
@@ -69,7 +70,9 @@ import { haveAttributes } from '../objects/have-attributes.js'
  */
 export interface RaiseErrorMatcher<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
   /** The error's whole message matches this too. */
-  withMessage<Pattern extends string | object>(message: Pattern): Matcher<Block, When | PatternTiming<Pattern>>
+  withMessage<Pattern extends string | object>(
+    message: TextPattern<Pattern>,
+  ): Matcher<Block, When | PatternTiming<Pattern>>
 }
 
 interface Wanted {
@@ -271,8 +274,8 @@ function wantedBy(name: string, args: readonly unknown[]): Wanted {
  * expect(() => JSON.parse('{')).to(raiseError(SyntaxError, /JSON/))
  * expect(() => JSON.parse('{')).to(raiseError(Error, { name: 'SyntaxError' }))
  */
-export function raiseError<Pattern = never, Message extends string | object = never>(
-  ...args: [error?: Pattern, messageOrAttributes?: Message]
+export function raiseError<Pattern = never, const Message extends string | object = never>(
+  ...args: [error?: Pattern, messageOrAttributes?: ErrorDetail<Message, Pattern>]
 ): RaiseErrorMatcher<'block' | PatternTiming<Pattern | Message>> {
   return raising('raiseError', wantedBy('raiseError', args))
 }

@@ -20,9 +20,11 @@ import {
   unmet,
   wrongKind,
   type AnyTiming,
+  type Claim,
   type Collection,
   type Expectation,
   type Hint,
+  type IfStrict,
   type Inferring,
   type Items,
   type Matcher,
@@ -70,14 +72,14 @@ function judgeItems(items: Items, rule: Rule, expectation: Expectation): MaybeAs
  */
 export function all<
   Item = unknown,
-  Pattern = unknown,
+  const Pattern = unknown,
   When extends Timing = 'sync',
   Seen = unknown,
   Never extends never = never,
 >(
   pattern: (Matcher<Item, When> & SubjectType<Seen>) | Pattern | Hint<Seen>,
 ): Inferring<
-  Matcher<Collection<Item>, AnyTiming<When, never> | PatternTiming<Pattern>>,
+  Matcher<Collection<Item>, AnyTiming<When, never> | PatternTiming<Pattern>, IfStrict<Claim<'all', Pattern>>>,
   Matcher<AsyncIterable<Item>, never> | Matcher<Iterable<Seen>, never> | SubjectType<Iterable<Seen>>,
   Never
 > {

@@ -1,6 +1,5 @@
 import { unorderedRule } from '../../pairing/unordered.js'
 import { drain } from '../../subjects/collection.js'
-import type { Anything } from '../../typing/compile-errors.js'
 import { isSet } from '../../values/basics.js'
 import { expecting } from '../../verdict/expectation.js'
 import { ifHolds, unlessSlip } from '../../verdict/strict.js'
@@ -17,7 +16,9 @@ import {
   isCollection,
   itemsOf,
   refuse,
+  type Claim,
   type Collection,
+  type IfStrict,
   type ItemHint,
   type Matcher,
   type Offering,
@@ -37,9 +38,13 @@ const inAnyOrder = (patterns: readonly unknown[]) =>
  * @example
  * expect(['ant', 'b', 'c']).to(containExactly('b', /^a/, expect.any(String)))
  */
-export function containExactly<Subject = unknown, Never extends never = never>(
-  ...patterns: (Anything | ItemHint<Subject>)[]
-): Offering<Matcher<Collection>, Subject, Never> {
+export function containExactly<
+  Subject = unknown,
+  Never extends never = never,
+  const Patterns extends unknown[] = unknown[],
+>(
+  ...patterns: Patterns | ItemHint<Subject>[]
+): Offering<Matcher<Collection, 'sync', IfStrict<Claim<'items', Patterns>>>, Subject, Never> {
   const rule = inAnyOrder(patterns)
   if (patterns.length !== 1 || !(isArray(patterns[0]) || isSet(patterns[0]))) return createMatcher(rule)
   return createMatcher({
@@ -61,7 +66,9 @@ export function containExactly<Subject = unknown, Never extends never = never>(
  * @example
  * expect([3, 1, 2]).to(matchArray([1, 2, 3]))
  */
-export function matchArray(patterns: Collection): Matcher<Collection> {
+export function matchArray<const Patterns extends Collection>(
+  patterns: Patterns,
+): Matcher<Collection, 'sync', IfStrict<Claim<'items', Patterns>>> {
   checkArity('matchArray([a, b]) or containExactly(a, b)', arguments, 1)
   if (!isCollection(patterns)) refuse('matchArray needs a list. Write matchArray([a, b]) or containExactly(a, b).')
   const rule = inAnyOrder(

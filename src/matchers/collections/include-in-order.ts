@@ -29,9 +29,11 @@ import {
   standingFor,
   verdict,
   wrongKind,
+  type Claim,
   type Expectation,
   type Explanation,
   type Finding,
+  type IfStrict,
   type ItemHint,
   type Items,
   type Matcher,
@@ -156,9 +158,13 @@ function explainMiss(
  * @example
  * expect(['begin', 'read', 'write a', 'commit']).to(includeInOrder('begin', /^write/, 'commit'))
  */
-export function includeInOrder<Patterns extends unknown[], Subject = unknown, Never extends never = never>(
+export function includeInOrder<const Patterns extends unknown[], Subject = unknown, Never extends never = never>(
   ...patterns: Patterns | ItemHint<Subject>[]
-): Offering<Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>>, Subject, Never> {
+): Offering<
+  Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>, IfStrict<Claim<'sequence', Patterns>>>,
+  Subject,
+  Never
+> {
   checkArity('includeInOrder(first, second)', checkPattern(patterns), 1, Infinity)
   return createMatcher(
     lookingInside({

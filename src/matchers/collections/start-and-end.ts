@@ -30,7 +30,9 @@ import {
   standingFor,
   verdict,
   wrongKind,
+  type Claim,
   type Expectation,
+  type IfStrict,
   type Items,
   type Matcher,
   type MaybeAsync,
@@ -127,9 +129,9 @@ function atEnd<Result>(end: End, patterns: readonly unknown[]): Result {
  * expect('this string').to(startWith('this'))
  * expect([0, 1, 2]).to(startWith(0, beOdd()))
  */
-export function startWith<Patterns extends unknown[]>(
+export function startWith<const Patterns extends unknown[]>(
   ...patterns: Patterns
-): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>, IfStrict<Claim<'end', Patterns>>> {
   return atEnd('start', patterns)
 }
 
@@ -139,8 +141,8 @@ export function startWith<Patterns extends unknown[]>(
  * @example
  * expect([0, 1, 2]).to(endWith(1, 2))
  */
-export function endWith<Patterns extends unknown[]>(
+export function endWith<const Patterns extends unknown[]>(
   ...patterns: Patterns
-): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>> {
+): Matcher<Iterable<unknown>, PatternTiming<Patterns[number]>, IfStrict<Claim<'end', Patterns>>> {
   return atEnd('end', patterns)
 }

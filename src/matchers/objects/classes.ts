@@ -11,6 +11,7 @@ import {
   refuse,
   say,
   verdict,
+  type Claim,
   type Class,
   type Explanation,
   type Matcher,
@@ -42,7 +43,7 @@ function typeMatcher(name: string, verb: string, type: Class, test: typeof isIns
  * @example
  * expect('text').to(beA(String))
  */
-export function beA(type: Class): Matcher<unknown, 'sync'> {
+export function beA<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beA(Class)', arguments, 0, 1)
   return typeMatcher('beA', 'be a kind of', type, isInstance)
 }
@@ -53,7 +54,7 @@ export function beA(type: Class): Matcher<unknown, 'sync'> {
  * @example
  * expect(new RangeError()).to(beAn(Error))
  */
-export function beAn(type: Class): Matcher<unknown, 'sync'> {
+export function beAn<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beAn(Class)', arguments, 0, 1)
   return typeMatcher('beAn', 'be a kind of', type, isInstance)
 }
@@ -64,7 +65,7 @@ export function beAn(type: Class): Matcher<unknown, 'sync'> {
  * @example
  * expect([]).to(beKindOf(Object))
  */
-export function beKindOf(type: Class): Matcher<unknown, 'sync'> {
+export function beKindOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beKindOf(Class)', arguments, 0, 1)
   return typeMatcher('beKindOf', 'be a kind of', type, isInstance)
 }
@@ -75,7 +76,7 @@ export function beKindOf(type: Class): Matcher<unknown, 'sync'> {
  * @example
  * expect(1).to(beAKindOf(Number))
  */
-export function beAKindOf(type: Class): Matcher<unknown, 'sync'> {
+export function beAKindOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beAKindOf(Class)', arguments, 0, 1)
   return typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
 }
@@ -86,7 +87,7 @@ export function beAKindOf(type: Class): Matcher<unknown, 'sync'> {
  * @example
  * expect(new RangeError()).not.to(beInstanceOf(Error))
  */
-export function beInstanceOf(type: Class): Matcher<unknown, 'sync'> {
+export function beInstanceOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beInstanceOf(Class)', arguments, 0, 1)
   return typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
 }
@@ -97,7 +98,7 @@ export function beInstanceOf(type: Class): Matcher<unknown, 'sync'> {
  * @example
  * expect(new Date()).to(beAnInstanceOf(Date))
  */
-export function beAnInstanceOf(type: Class): Matcher<unknown, 'sync'> {
+export function beAnInstanceOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beAnInstanceOf(Class)', arguments, 0, 1)
   return typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)
 }

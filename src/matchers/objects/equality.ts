@@ -22,8 +22,10 @@ import {
   isPrimitive,
   refuse,
   verdict,
+  type Claim,
   type Expectation,
   type Explanation,
+  type IfStrict,
   type Matcher,
   type Outcome,
   type Rule,
@@ -56,7 +58,7 @@ const equalityRule = (expected: unknown): Rule => ({
  * @example
  * expect({ id: 1, note: undefined }).to(eq({ id: 1 }))
  */
-export function eq(expected: unknown): Matcher<unknown, 'sync'> {
+export function eq<const Value>(expected: Value): Matcher<unknown, 'sync', IfStrict<Claim<'equal', Value>>> {
   checkArity('eq(value)', arguments, 1)
   return createMatcher(equalityRule(checkPattern(expected)))
 }
@@ -67,7 +69,7 @@ export function eq(expected: unknown): Matcher<unknown, 'sync'> {
  * @example
  * expect({ id: 1, note: undefined }).not.to(eql({ id: 1 }))
  */
-export function eql(expected: unknown): Matcher<unknown, 'sync'> {
+export function eql<const Value>(expected: Value): Matcher<unknown, 'sync', IfStrict<Claim<'equal', Value>>> {
   checkArity('eql(value)', arguments, 1)
   checkPattern(expected)
   const explain = (actual: unknown) => {
@@ -125,7 +127,7 @@ function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
  * @example
  * expect([]).not.to(equal([]))
  */
-export function equal(expected: unknown): Matcher<unknown, 'sync'> {
+export function equal<const Value>(expected: Value): Matcher<unknown, 'sync', IfStrict<Claim<'equal', Value>>> {
   checkArity('equal(value)', arguments, 1)
   return identity('equal', expected)
 }
@@ -136,7 +138,9 @@ export function equal(expected: unknown): Matcher<unknown, 'sync'> {
  * @example
  * expect(NaN).to(be(NaN))
  */
-export function be(...expected: [expected?: unknown]): Matcher<unknown, 'sync'> {
+export function be<const Value>(
+  ...expected: [expected?: Value]
+): Matcher<unknown, 'sync', IfStrict<Claim<'equal', Value>>> {
   checkArity('be(value)', expected, 0, 1)
   return expected.length === 0 ? beTruthy() : identity('be', expected[0])
 }

@@ -1,3 +1,4 @@
+import type { Recorded } from '../../typing/claims.js'
 import type { AttributesHint } from '../../typing/hints.js'
 import { isRecord } from '../../values/basics.js'
 import { hiddenPartOf } from '../../values/entries.js'
@@ -27,6 +28,7 @@ import {
   tryProperty,
   unmet,
   wrongKind,
+  type Claim,
   type Expectation,
   type Fields,
   type Matcher,
@@ -89,9 +91,9 @@ function compareNone(fields: Fields, actual: unknown, expectation: Expectation):
  * @example
  * expect(new URL('https://example.com/a')).to(haveAttributes({ protocol: 'https:', pathname: /a$/ }))
  */
-export function haveAttributes<Attributes extends object, Subject = unknown, Never extends never = never>(
+export function haveAttributes<const Attributes extends object, Subject = unknown, Never extends never = never>(
   attributes: Attributes | AttributesHint<Subject>,
-): Offering<Matcher<unknown, PatternTiming<Attributes>>, Subject, Never> {
+): Offering<Matcher<unknown, PatternTiming<Attributes>, Claim<'attributes', Recorded<Attributes>>>, Subject, Never> {
   checkArity('haveAttributes({ name: pattern })', arguments, 1)
   if (!isRecord(attributes) || isMatcher(attributes) || fieldsOf(attributes).length === 0) {
     refuse('haveAttributes needs an object with at least one attribute. Write haveAttributes({ name: pattern }).')

@@ -1,3 +1,4 @@
+import type { ValuePattern } from '../../typing/strict/parameters.js'
 import {
   after,
   asPart,
@@ -29,9 +30,9 @@ const USAGE = 'having((value) => value.name, pattern)'
  * @example
  * expect([{ email: 'Ann@Example.ORG' }]).to(all(having((user) => user.email.toLowerCase(), endWith('.org'))))
  */
-export function having<Subject = any, Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+export function having<Subject = any, Value = unknown, const Pattern = unknown, When extends Timing = 'sync'>(
   read: (actual: Subject) => Value,
-  pattern: Matcher<NoInfer<Awaited<Value>>, When> | Pattern,
+  pattern: ValuePattern<Pattern, Value, Matcher<NoInfer<Awaited<Value>>, When> | Pattern>,
 ): Matcher<Subject, AnyTiming<When, Value> | PatternTiming<Pattern>>
 /**
  * What the function reads from the subject matches the pattern. The description names that part in a failure.
@@ -39,10 +40,10 @@ export function having<Subject = any, Value = unknown, Pattern = unknown, When e
  * @example
  * expect('a,b').to(having('its fields', (line) => line.split(','), ['a', 'b']))
  */
-export function having<Subject = any, Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+export function having<Subject = any, Value = unknown, const Pattern = unknown, When extends Timing = 'sync'>(
   description: string,
   read: (actual: Subject) => Value,
-  pattern: Matcher<NoInfer<Awaited<Value>>, When> | Pattern,
+  pattern: ValuePattern<Pattern, Value, Matcher<NoInfer<Awaited<Value>>, When> | Pattern>,
 ): Matcher<Subject, AnyTiming<When, Value> | PatternTiming<Pattern>>
 export function having(...args: unknown[]): Matcher {
   const description = typeof args[0] === 'string' ? args[0] : undefined

@@ -16,7 +16,9 @@ import {
   searchItems,
   sequenceOf,
   wrongKind,
+  type Claim,
   type Fields,
+  type IfStrict,
   type Matcher,
   type Offering,
   type PatternTiming,
@@ -60,7 +62,9 @@ export function haveKey<Pattern, Subject = unknown, Never extends never = never>
  * @example
  * expect(new Map([['a', 3]])).to(haveValue(beOdd()))
  */
-export function haveValue<Pattern>(value: Pattern): Matcher<object, PatternTiming<Pattern>> {
+export function haveValue<const Pattern>(
+  value: Pattern,
+): Matcher<object, PatternTiming<Pattern>, IfStrict<Claim<'value', Pattern>>> {
   checkArity('haveValue(value)', arguments, 1)
   checkPattern(value)
   return createMatcher(

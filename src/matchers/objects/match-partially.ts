@@ -1,6 +1,7 @@
+import type { Recorded } from '../../typing/claims.js'
 import { comparePartially } from '../../comparison/comparison.js'
 import { isPartialRecord } from '../../comparison/partial.js'
-import type { HasKnownKeys, UnknownKeys } from '../../typing/known-keys.js'
+import type { PartialPattern, Unrefused } from '../../typing/known-keys.js'
 import { entriesOf } from '../../values/entries.js'
 import {
   checkArity,
@@ -21,9 +22,10 @@ import {
   standingFor,
   tryProperty,
   wrongKind,
+  type Claim,
   type Fields,
-  type Hint,
   type Matcher,
+  type NoClaim,
   type Offering,
   type PatternTiming,
   type Rule,
@@ -38,14 +40,18 @@ import { inAnyOrder } from '../support/any-order.js'
  * const tagged: ShapeMatcher<object> = matchPartially({ tags: ['a', 'b'] })
  * expect({ id: 7, tags: ['b', 'a'] }).to(tagged.inAnyOrder())
  */
-export interface ShapeMatcher<Subject, When extends Timing = 'sync'> extends Matcher<Subject, When> {
+export interface ShapeMatcher<Subject, When extends Timing = 'sync', out Made = NoClaim> extends Matcher<
+  Subject,
+  When,
+  Made
+> {
   /**
    * Every list in the pattern matches in any order, at any depth. A nested matcher keeps its own rules.
    *
    * @example
    * expect([{ tags: ['b', 'a'] }, { tags: [] }]).to(match([{ tags: [] }, { tags: ['a', 'b'] }]).inAnyOrder())
    */
-  inAnyOrder(): Matcher<Subject, When>
+  inAnyOrder(): Matcher<Subject, When, Claim<'anyOrder', Made>>
 }
 
 const INDEXED_DEPTH = 3
@@ -92,11 +98,13 @@ function partialRule(pattern: object, depth = INDEXED_DEPTH): Rule {
  * const order = { id: 7, customer: { name: 'Ann', zip: '01234' }, lines: [{ sku: 'A', count: 2 }] }
  * expect(order).to(matchPartially({ customer: { zip: /^01/ }, lines: [{ sku: 'A' }] }))
  */
-export function matchPartially<Pattern extends object, Subject = unknown, Never extends never = never>(
-  pattern: [HasKnownKeys<Pattern, Subject>] extends [false]
-    ? `the subject has no key ${UnknownKeys<Pattern, Subject>}`
-    : Pattern | Hint<Subject>,
-): Offering<ShapeMatcher<object, PatternTiming<Pattern>>, Subject, Never>
+export function matchPartially<const Pattern extends object, Subject = unknown, Never extends never = never>(
+  pattern: PartialPattern<Pattern, Subject>,
+): Offering<
+  ShapeMatcher<object, PatternTiming<Pattern>, Claim<'partial', Recorded<Unrefused<Pattern, Subject>>>>,
+  Subject,
+  Never
+>
 export function matchPartially(pattern: object | string): unknown {
   checkArity('matchPartially({ name: pattern })', arguments, 1)
   checkPattern(pattern)

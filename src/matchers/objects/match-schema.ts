@@ -14,6 +14,7 @@ import {
   refuse,
   say,
   verdict,
+  type Claim,
   type Finding,
   type Matcher,
 } from '../kit.js'
@@ -34,6 +35,11 @@ export interface StandardSchema {
     readonly vendor: string
     readonly validate: (value: unknown) => Validation | Promise<Validation>
   }
+}
+
+/** A schema may transform its value, so what it shows of the subject is its input, and not its output. */
+interface Accepting<Input> {
+  readonly '~standard': { readonly types?: { readonly input: Input } | undefined }
 }
 
 const isKey = (key: unknown): key is PropertyKey => ['string', 'number', 'symbol'].includes(typeof key)
@@ -57,9 +63,9 @@ function findingOf({ message, path }: Issue, actual: unknown): Finding {
  * @example
  * expect({ age: 30 }).to(matchSchema(z.object({ age: z.number() })))
  */
-export function matchSchema<Schema extends StandardSchema>(
-  schema: Schema,
-): Matcher<unknown, Schema extends { readonly async: true } ? 'async' : 'sync'> {
+export function matchSchema<Schema extends StandardSchema, Input = unknown>(
+  schema: Schema & Accepting<Input>,
+): Matcher<unknown, Schema extends { readonly async: true } ? 'async' : 'sync', Claim<'type', Input>> {
   checkArity('matchSchema(schema)', arguments, 0, 1)
   if (!hasProperty(schema, '~standard') || !isFunction(propertyOf(schema['~standard'], 'validate'))) {
     refuse(

@@ -27,10 +27,13 @@ import {
   say,
   verdict,
   wrongKind,
+  type Claim,
   type Expectation,
   type Hint,
+  type IfStrict,
   type Matcher,
   type MaybeAsync,
+  type NoClaim,
   type Offering,
   type Outcome,
   type PatternTiming,
@@ -50,7 +53,11 @@ import type { ShapeMatcher } from './match-partially.js'
  * const version: MatchMatcher<string> = match(/v(\d)/)
  * expect('v2').to(version.withCaptures('2'))
  */
-export interface MatchMatcher<Subject, When extends Timing = 'sync'> extends ShapeMatcher<Subject, When> {
+export interface MatchMatcher<Subject, When extends Timing = 'sync', out Made = NoClaim> extends ShapeMatcher<
+  Subject,
+  When,
+  Made
+> {
   /**
    * The groups match these patterns: all of them by position, or the named ones as one object.
    *
@@ -162,12 +169,13 @@ function matchRule(pattern: unknown): Rule {
  * @example
  * expect({ id: 7, tags: ['new'] }).to(match({ id: Number, tags: [/^n/] }))
  */
-export function match<Pattern, Subject = unknown, Never extends never = never>(
+export function match<const Pattern, Subject = unknown, Never extends never = never>(
   pattern: Pattern | Hint<Subject>,
 ): Offering<
   MatchMatcher<
     [Pattern] extends [string | RegExp] ? (0 extends 1 & Pattern ? unknown : string | RegExp) : unknown,
-    PatternTiming<Pattern>
+    PatternTiming<Pattern>,
+    IfStrict<Claim<'match', Pattern>>
   >,
   Subject,
   Never

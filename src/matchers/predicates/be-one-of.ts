@@ -22,8 +22,10 @@ import {
   say,
   sequenceOf,
   unmet,
+  type Claim,
   type Expectation,
   type Explanation,
+  type IfStrict,
   type Matcher,
   type MaybeAsync,
   type Outcome,
@@ -77,9 +79,9 @@ function judgeAmong(patterns: readonly unknown[], actual: unknown, expectation: 
  * @example
  * expect('paid').to(beOneOf('paid', 'pending', /^refund/))
  */
-export function beOneOf<Patterns extends unknown[]>(
+export function beOneOf<const Patterns extends unknown[]>(
   ...patterns: Patterns
-): Matcher<unknown, PatternTiming<Patterns[number]>> {
+): Matcher<unknown, PatternTiming<Patterns[number]>, IfStrict<Claim<'oneOf', Patterns>>> {
   checkArity('beOneOf(one, another)', checkPattern(patterns), 1, Infinity)
   const [first] = patterns
   const loneList = patterns.length === 1 && (isArray(first) || isSet(first)) ? [...first] : undefined

@@ -6,8 +6,10 @@ import {
   checkArity,
   createMatcher,
   type AnyTiming,
+  type Claim,
   type Inferring,
   type Matcher,
+  type NoClaim,
   type SubjectType,
   type Timing,
 } from '../kit.js'
@@ -26,9 +28,10 @@ export function not<
   Given = never,
   Seen = unknown,
   Never extends never = never,
+  Made = NoClaim,
 >(
-  matcher: Joinable<Given, AnyMatcher<Subject, When, Answer> | SubjectType<Seen>>,
-): Inferring<Matcher<Subject, AnyTiming<When, Answer>>, SubjectType<Seen>, Never> {
+  matcher: Joinable<Given, AnyMatcher<Subject, When, Answer, Made> | SubjectType<Seen>>,
+): Inferring<Matcher<Subject, AnyTiming<When, Answer>, Claim<'not', Made>>, SubjectType<Seen>, Never> {
   checkArity('not(one).and(not(another))', arguments, 0, 1)
   return createMatcher(checkUsable(negate(requireMatcher('not()', matcher))))
 }

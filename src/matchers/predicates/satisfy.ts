@@ -10,6 +10,7 @@ import {
   isThenable,
   refuse,
   verdict,
+  type Claim,
   type Matcher,
   type Outcome,
   type TimingOf,
@@ -29,6 +30,9 @@ function weigh(predicate: object, result: unknown): Outcome {
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */
 
+type Predicate<Subject, Result, Guarded> =
+  ((actual: Subject) => Result) | { guard(actual: Subject): actual is NoInfer<Subject> & Guarded }['guard']
+
 /**
  * The predicate returns something truthy, or a promise of it. Without a description, its source describes it.
  *
@@ -36,19 +40,11 @@ function weigh(predicate: object, result: unknown): Outcome {
  * expect(10).to(satisfy((n) => n % 5 === 0))
  * expect(10).to(satisfy('a multiple of 5', (n) => n % 5 === 0))
  */
-export function satisfy<Subject = any, Result = boolean>(
-  predicate: (actual: Subject) => Result,
-): Matcher<Subject, TimingOf<Result>>
-/**
- * The predicate returns something truthy, or a promise of it.
- *
- * @example
- * expect(10).to(satisfy('be a multiple of 5', (n) => n % 5 === 0))
- */
-export function satisfy<Subject = any, Result = boolean>(
-  description: string,
-  predicate: (actual: Subject) => Result,
-): Matcher<Subject, TimingOf<Result>>
+export function satisfy<Subject = any, Result = boolean, Guarded = unknown>(
+  ...args:
+    | [predicate: Predicate<Subject, Result, Guarded>]
+    | [description: string, predicate: Predicate<Subject, Result, Guarded>]
+): Matcher<Subject, TimingOf<Result>, Claim<'type', Guarded>>
 export function satisfy(...args: unknown[]): Matcher {
   const description = typeof args[0] === 'string' ? args[0] : undefined
   const predicate = args[description === undefined ? 0 : 1]

@@ -1,4 +1,4 @@
-import { isNil, type Matcher } from '../kit.js'
+import { isNil, type Claim, type Matcher } from '../kit.js'
 import { simpleMatcher } from '../support/simple.js'
 
 /**
@@ -7,7 +7,7 @@ import { simpleMatcher } from '../support/simple.js'
  * @example
  * expect('yes').to(beTruthy())
  */
-export function beTruthy(): Matcher<unknown, 'sync'> {
+export function beTruthy(): Matcher<unknown, 'sync', Claim<'truthy'>> {
   return simpleMatcher('beTruthy', arguments, Boolean)
 }
 
@@ -37,6 +37,6 @@ export function beFalsey(): Matcher<unknown, 'sync'> {
  * @example
  * expect(undefined).to(beNil())
  */
-export function beNil(): Matcher<unknown, 'sync'> {
+export function beNil(): Matcher<unknown, 'sync', Claim<'nil'>> {
   return simpleMatcher('beNil', arguments, isNil)
 }

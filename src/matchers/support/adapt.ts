@@ -6,7 +6,7 @@ import type { Rule } from '../../verdict/rule.js'
 import { createMatcher, requireMatcher } from './create.js'
 
 /** Any function that makes a matcher, finished or not. */
-export type Factory = (...args: never[]) => object
+export type Factory = (...args: never) => object
 
 /** The matcher with its rule altered, and likewise every matcher that its chain methods lead to. */
 export function adaptMatcher(matcher: unknown, name: string, alter: (rule: Rule) => Rule): unknown {
@@ -23,7 +23,7 @@ export function adaptFactory<Made extends Factory>(
   factory: Made,
   alter: (rule: Rule, args: readonly unknown[]) => Rule,
 ): Made {
-  const adapted = (...args: never[]) => adaptMatcher(factory(...args), name, (rule) => alter(rule, args))
+  const adapted = (...args: never) => adaptMatcher(factory(...args), name, (rule) => alter(rule, args))
   return markFactory(Object.defineProperty(adapted, 'length', { value: factory.length }), name) as Made
 }
 

@@ -1,3 +1,4 @@
+import type { AmountOf, ValuePattern } from '../../../typing/strict/parameters.js'
 import type { Magnitude } from '../../../typing/ordered.js'
 import type { Numeric } from '../../../values/order/numbers.js'
 import { amountOf } from '../../../values/order/order.js'
@@ -10,8 +11,10 @@ import {
   refuse,
   type Block,
   type Callable,
+  type IfStrict,
   type Matcher,
   type MemberResult,
+  type NoClaim,
   type PatternTiming,
   type Timing,
   type TimingOf,
@@ -44,11 +47,11 @@ export interface ChangeAwaitable<When extends Timing = 'sync' | 'block'> extends
  * const fromZero: ChangeBetween = change(() => count).from(0)
  * expect(() => count++).to(fromZero.to(1))
  */
-export interface ChangeBetween<When extends Timing = 'sync' | 'block'> extends ChangeAwaitable<When> {
+export interface ChangeBetween<When extends Timing = 'sync' | 'block', Value = NoClaim> extends ChangeAwaitable<When> {
   /** The value matches this before the block runs, and then changes. */
-  from<Pattern>(before: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
+  from<const Pattern>(before: ValuePattern<Pattern, Value>): ChangeBetween<When | PatternTiming<Pattern>, Value>
   /** The value changes, and then matches this. */
-  to<Pattern>(after: Pattern): ChangeBetween<When | PatternTiming<Pattern>>
+  to<const Pattern>(after: ValuePattern<Pattern, Value>): ChangeBetween<When | PatternTiming<Pattern>, Value>
 }
 
 /**
@@ -74,10 +77,14 @@ export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends C
  * const changeCount: ChangeMatcher = change(() => count)
  * expect(() => count++).to(changeCount.by(1))
  */
-export interface ChangeMatcher<When extends Timing = 'sync' | 'block'>
-  extends ChangeBetween<When>, ChangeBounded<When> {
+export interface ChangeMatcher<When extends Timing = 'sync' | 'block', Value = NoClaim>
+  extends ChangeBetween<When, Value>, ChangeBounded<When> {
   /** The value after, less the value before, is this amount or matches this matcher. Instants differ in milliseconds. */
-  by<Amount extends Numeric | object>(amount: Amount): ChangeAwaitable<When | PatternTiming<Amount>>
+  by<Amount extends Numeric | object>(amount: AmountOf<Amount, Value>): ChangeAwaitable<When | PatternTiming<Amount>>
+  /** The value after, less the value before, is this or more. */
+  byAtLeast(least: AmountOf<Magnitude, Value>): ChangeBounded<When>
+  /** The value after, less the value before, is this or less; so no change passes too, as does any fall. */
+  byAtMost(most: AmountOf<Magnitude, Value>): ChangeBounded<When>
 }
 
 const COMPANION: Record<keyof Terms, keyof Terms | undefined> = {
@@ -122,7 +129,7 @@ function changing<Result>(reader: Reader, terms: Terms): Result {
  * const cart: string[] = []
  * expect(() => cart.push('book')).to(change(() => cart.length).by(1))
  */
-export function change<Value>(read: () => Value): ChangeMatcher<'block' | TimingOf<Value>>
+export function change<Value>(read: () => Value): ChangeMatcher<'block' | TimingOf<Value>, IfStrict<Value>>
 /**
  * The block changes a property, or what a method gives.
  *
@@ -133,7 +140,7 @@ export function change<Value>(read: () => Value): ChangeMatcher<'block' | Timing
 export function change<Owner extends object, Key extends keyof Owner>(
   owner: Owner,
   key: Key,
-): ChangeMatcher<'block' | TimingOf<MemberResult<Owner, Key>>>
+): ChangeMatcher<'block' | TimingOf<MemberResult<Owner, Key>>, IfStrict<MemberResult<Owner, Key>>>
 export function change(...args: unknown[]): ChangeMatcher<Timing> {
   return changing(readerOf(args), {})
 }

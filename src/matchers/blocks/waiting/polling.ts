@@ -14,7 +14,9 @@ import {
   wrongKind,
   type Block,
   type Callable,
+  type Claim,
   type Expectation,
+  type IfStrict,
   type Judge,
   type Matcher,
   type Outcome,
@@ -63,10 +65,10 @@ function polling<Result>(name: Waiting, pattern: unknown, options: unknown, give
  * let calls = 0
  * await expect(() => ++calls).to(eventually(beGreaterThan(2), { interval: 1 }))
  */
-export function eventually<Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+export function eventually<Value = unknown, const Pattern = unknown, When extends Timing = 'sync'>(
   matcher: PatternFor<Value, Pattern, When>,
   options?: EventuallyOptions,
-): Matcher<Polled<Value, When>, 'async'> {
+): Matcher<Polled<Value, When>, 'async', IfStrict<Claim<'polled', Pattern>>> {
   return polling('eventually', matcher, options, arguments.length)
 }
 
@@ -77,9 +79,9 @@ export function eventually<Value = unknown, Pattern = unknown, When extends Timi
  * const errors: string[] = []
  * await expect(() => errors).to(consistently(beEmpty(), { timeout: 20 }))
  */
-export function consistently<Value = unknown, Pattern = unknown, When extends Timing = 'sync'>(
+export function consistently<Value = unknown, const Pattern = unknown, When extends Timing = 'sync'>(
   matcher: PatternFor<Value, Pattern, When>,
   options?: PollingOptions,
-): Matcher<Polled<Value, When>, 'async'> {
+): Matcher<Polled<Value, When>, 'async', IfStrict<Claim<'polled', Pattern>>> {
   return polling('consistently', matcher, options, arguments.length)
 }

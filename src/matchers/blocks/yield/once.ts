@@ -14,7 +14,9 @@ import {
   refuse,
   say,
   verdict,
+  type Claim,
   type Expectation,
+  type IfStrict,
   type Matcher,
   type MaybeAsync,
   type Outcome,
@@ -64,9 +66,9 @@ function yieldingOnce<Result>(
  * @example
  * expect((probe: Probe) => probe('saved', 7)).to(yieldWithArgs(/save/, Number))
  */
-export function yieldWithArgs<Patterns extends unknown[]>(
+export function yieldWithArgs<const Patterns extends unknown[]>(
   ...patterns: Patterns
-): Matcher<Yielding, 'block' | PatternTiming<Patterns[number]>> {
+): Matcher<Yielding, 'block' | PatternTiming<Patterns[number]>, IfStrict<Claim<'yieldArgs', Patterns>>> {
   checkPattern(patterns)
   const judge = (args: unknown[], expectation: Expectation) => {
     if (patterns.length === 0) return verdict(args.length > 0)

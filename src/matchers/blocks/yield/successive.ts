@@ -26,9 +26,11 @@ import {
   say,
   timesAsWords,
   unmet,
+  type Claim,
   type Expectation,
   type Explanation,
   type Finding,
+  type IfStrict,
   type Matcher,
   type MaybeAsync,
   type Outcome,
@@ -152,9 +154,9 @@ function watchSuccessive(entries: readonly unknown[], expectation: Expectation):
  * @example
  * expect((probe: Probe) => [1, 2, 3].forEach(probe)).to(yieldSuccessiveArgs(1, 2, 3))
  */
-export function yieldSuccessiveArgs<Entries extends unknown[]>(
+export function yieldSuccessiveArgs<const Entries extends unknown[]>(
   ...entries: Entries
-): Matcher<Yielding, 'block' | PatternTiming<Entries[number]>> {
+): Matcher<Yielding, 'block' | PatternTiming<Entries[number]>, IfStrict<Claim<'yieldEach', Entries>>> {
   checkPattern(entries)
   const details = () => (entries.length > 0 ? list(entries) : ['nothing'])
   return yielding('yieldSuccessiveArgs', 'yield successively', details, (expectation) =>

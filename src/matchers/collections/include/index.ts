@@ -29,11 +29,14 @@ import {
   refuse,
   standingFor,
   wrongKind,
+  type Claim,
   type Count,
   type Counts,
   type Fields,
+  type IfStrict,
   type Matcher,
   type MaybeAsync,
+  type NoClaim,
   type Offering,
   type Outcome,
   type PatternTiming,
@@ -53,8 +56,8 @@ import type { Sought } from './sought.js'
  * const includeA: IncludeMatcher = include('a')
  * expect('banana').to(includeA.thrice())
  */
-export interface IncludeMatcher<When extends Timing = 'sync'>
-  extends Matcher<string | object | Stream, When>, Counts<IncludeMatcher<When>> {}
+export interface IncludeMatcher<When extends Timing = 'sync', out Made = NoClaim>
+  extends Matcher<string | object | Stream, When, Made>, Counts<IncludeMatcher<When, Made>> {}
 
 function judgeInclusion(actual: unknown, sought: Sought): MaybeAsync<Outcome> {
   const subject = standingFor(actual)
@@ -137,9 +140,9 @@ function including<Result>(patterns: readonly unknown[], count: Count): Result {
  * expect([1, 2, 2]).to(include(2).twice())
  * expect({ id: 7, name: 'Ann' }).to(include({ name: /^A/ }))
  */
-export function include<Patterns extends unknown[], Subject = unknown, Never extends never = never>(
+export function include<const Patterns extends unknown[], Subject = unknown, Never extends never = never>(
   ...patterns: Patterns | PartHint<Subject>[]
-): Offering<IncludeMatcher<PatternTiming<Patterns[number]>>, Subject, Never> {
+): Offering<IncludeMatcher<PatternTiming<Patterns[number]>, IfStrict<Claim<'include', Patterns>>>, Subject, Never> {
   checkArity('include(item)', patterns, 1, Infinity)
   return including(checkPattern(patterns), {})
 }

@@ -1,0 +1,28 @@
+// The type of `defineNegatedMatcher`. A negated matcher must not narrow as the matcher that it was made from does.
+import type { Claim, ClaimOf } from './claims.js'
+import type { Matcher } from './matcher.js'
+import type { NarrowingKind } from './narrowing.js'
+
+type Narrows<Made> =
+  unknown extends ClaimOf<Made>
+    ? false
+    : [Extract<ClaimOf<Made>, { kind: NarrowingKind }>] extends [never]
+      ? false
+      : true
+
+/** The last branch is never taken: it lets the compiler infer the factory's subject from where its matcher is used. */
+type Negated<Made> =
+  Made extends Matcher<infer Subject, infer When, infer Its>
+    ? Matcher<Subject, When, Claim<'not', Its>> & Chains<Made>
+    : Made
+
+type Chains<Made> = {
+  [Name in Exclude<keyof Made, keyof Matcher>]: Made[Name] extends (...args: infer Args) => infer Next
+    ? (...args: Args) => Next extends Matcher<infer Subject, infer When> ? Matcher<Subject, When> : Next
+    : Made[Name]
+}
+
+export type Negating<Args extends unknown[], Made> = { negated: (...args: Args) => Negated<Made> }['negated']
+
+/** Keeps a factory whose matchers do not narrow from taking the signature that it is part of. */
+export type IfNarrowing<Made> = Narrows<Made> extends true ? unknown : never
