@@ -72,7 +72,7 @@ function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {
     if (values.length > 0) walk.at(step, expected, values.length === 1 ? values[0] : values, 'partial')
     else if (!entries && read(actual).shape === 'closed')
       walk.cannotTell(say`${received(actual)} has no state that can be read`, READ_AS)
-    else if (expected !== undefined) walk.report({ kind: 'absent', path: [key], expected })
+    else if (expected !== undefined) walk.report({ kind: 'absent', path: [key], expected, holder: actual })
   }
   return true
 }

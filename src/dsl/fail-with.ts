@@ -1,7 +1,8 @@
-import { ExpectationNotMetError, refuse } from '../usage/errors.js'
 import { contrast } from '../report/contrast.js'
 import { isPortable, printDiff } from '../report/diff.js'
+import { finished } from '../report/escape.js'
 import { clip, paragraphs } from '../report/text.js'
+import { ExpectationNotMetError, refuse } from '../usage/errors.js'
 
 /**
  * Fails the test with your message, and with a diff if two values follow it.
@@ -15,7 +16,7 @@ export function failWith(message: string, ...values: [expected?: unknown, actual
   const [expected, actual] = values
   const hasValues = values.length > 1
   const diff = hasValues && (printDiff(expected, actual) ?? contrast(expected, actual))
-  const error = new ExpectationNotMetError(paragraphs(clip(message, 6000), diff))
+  const error = new ExpectationNotMetError(finished(paragraphs(clip(message, 6000), diff)))
   // The diff is in the message, so the runner must not add another.
   throw Object.assign(
     error,

@@ -1,7 +1,8 @@
-import { plural } from '../verdict/phrase.js'
 import { isError } from '../values/basics.js'
+import { plural } from '../verdict/phrase.js'
 import { NO_TELLING, isFailureForUnknown } from '../verdict/unknown.js'
 import { quoteError } from './assertion.js'
+import { finished, harmless } from './escape.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'
 
 // Every failure is numbered with its line for as long as each can have this much room.
@@ -24,11 +25,9 @@ export function renderAggregate(
   })
   if (failures.length > LISTED) entries.splice(LISTED, 0, `  … and ${failures.length - LISTED} more`)
   const counts = `${plural(failures.length, 'failure')}${others.length > 0 ? ` and ${plural(others.length, 'other error')}` : ''}`
-  const heading = `Got ${counts}${label === undefined ? '' : ` from "${clip(label, 200)}"`}:`
-  const message = clip(paragraphs(heading, ...entries), MESSAGE_LIMIT - NO_TELLING.length - 2)
-  // Shortening the failures may have cut their mark off.
-  return paragraphs(
-    message,
-    failures.some(isFailureForUnknown) && !isFailureForUnknown(new Error(message)) && NO_TELLING,
-  )
+  const heading = `Got ${counts}${label === undefined ? '' : ` from "${harmless(clip(label, 200))}"`}:`
+  const message = paragraphs(heading, ...entries)
+  // Shortening the failures may cut their mark off.
+  const hasLostMark = failures.some(isFailureForUnknown) && !isFailureForUnknown(new Error(finished(message)))
+  return finished(message, hasLostMark ? NO_TELLING : '')
 }

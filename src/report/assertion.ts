@@ -1,8 +1,10 @@
+import { isAssertionFailure } from '../usage/errors.js'
 import { isError, isObject } from '../values/basics.js'
+import { inFull } from '../verdict/phrase.js'
 import { printDiff } from './diff.js'
 import { print } from './print.js'
 import { clip, clipMiddle, paragraphs } from './text.js'
-import { printLocation } from './wording.js'
+import { printLocation, word } from './wording.js'
 
 const QUOTED = 2500
 
@@ -10,7 +12,14 @@ const QUOTED = 2500
 export function quoteError(error: unknown, limit = QUOTED): string {
   if (!isError(error)) return `threw ${print(error)}`
   const message = clipMiddle(String(error.message).trimEnd(), limit)
-  return [paragraphs(message, missingDiff(error, limit)), printLocation(error)].filter(Boolean).join('\n')
+  return [paragraphs(message, missingDiff(error, limit), causeOf(error)), printLocation(error)]
+    .filter(Boolean)
+    .join('\n')
+}
+
+function causeOf(error: Error): string | undefined {
+  const { cause } = error
+  return cause === undefined || isAssertionFailure(error) ? undefined : `caused by ${word(inFull(cause))}`
 }
 
 /** Vitest keeps the two values on the error and prints their diff later, which it does only for the outermost error. */

@@ -1,6 +1,7 @@
 import { shared } from '../runtime/shared.js'
 import { isArray, isDate, isFunction, isMap, isObject, isPlainObject, isSet, orElse } from '../values/basics.js'
 import { hostIfAny } from '../verdict/host.js'
+import { isHarmless } from './escape.js'
 import { diffOfLines } from './text-diff.js'
 import { clip } from './text.js'
 
@@ -43,10 +44,15 @@ function isSmallAnd(root: unknown, test: (part: unknown) => boolean): boolean {
   }
 }
 
-export const isSmall = (value: unknown): boolean => isSmallAnd(value, () => true)
+/** The runner's diff prints a string or a key as it is, control characters and all. */
+const printsSafely = (part: unknown): boolean =>
+  typeof part === 'string' ? isHarmless(part) : !isPlainObject(part) || Object.keys(part).every(isHarmless)
+
+const suitsRunnersDiff = (value: unknown): boolean => isSmallAnd(value, printsSafely)
 
 /** Whether a value can ride on an error through the runner's workers and JSON reports. */
 export const isPortable = (value: unknown): boolean =>
+  suitsRunnersDiff(value) &&
   isSmallAnd(value, (part) =>
     isObject(part)
       ? isArray(part) || isPlainObject(part) || isDate(part) || isSet(part) || isMap(part)
@@ -72,7 +78,8 @@ export function printDiff(expected: unknown, actual: unknown): string | undefine
   const { differ } = settings()
   let diff: string | null | undefined
   if (differ) diff = differ(expected, actual)
-  else if (isSmall(expected) && isSmall(actual)) diff = orElse(() => hostIfAny()?.diff(expected, actual), undefined)
+  else if (suitsRunnersDiff(expected) && suitsRunnersDiff(actual))
+    diff = orElse(() => hostIfAny()?.diff(expected, actual), undefined)
   else if (areTexts(expected, actual)) diff = diffOfLines(String(expected), String(actual))
   return diff && !diff.includes('no visual difference') ? clip(diff, DIFF_LIMIT) : undefined
 }

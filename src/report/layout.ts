@@ -25,14 +25,14 @@ export function layOut(rows: readonly Row[], more: number): string {
     return { place: place || tag, text: place && tag ? `${tag} ${text}` : text, aside }
   })
   const places = cells.map((cell) => cell.place)
-  const textsWithAsides = cells.flatMap((cell) => (cell.aside ? withoutColour(cell.text) : []))
+  const textsWithAsides = cells.flatMap((cell) => (cell.aside ? withoutColour(cell.text).replace(/\n[^]*/, '') : []))
   const [placeWidth, textWidth] = [widest(places, PATH_COLUMN), widest(textsWithAsides, TEXT_COLUMN)]
 
   const lines = cells.map(({ place, text, aside }) => {
     const [first = '', ...rest] = text.split('\n')
     const lead = place && `${place.padEnd(placeWidth)}   `
     const gap = ' '.repeat(Math.max(0, textWidth - withoutColour(first).length) + 5)
-    const below = rest.map((line) => indent(line, ' '.repeat(lead ? placeWidth + 3 : 0)))
+    const below = rest.map((line) => indent(line, ' '.repeat(lead.length)))
     return [`${lead}${first}${aside ? gap + paint('dim', aside) : ''}`, ...below].join('\n')
   })
   if (more > 0) lines.push(`… and ${more} more`)

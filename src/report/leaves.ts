@@ -6,6 +6,13 @@ import { explanationOf } from '../verdict/outcome.js'
 import type { PlacedExhibit } from './exhibits.js'
 import { word } from './wording.js'
 
+export interface Item {
+  readonly value: unknown
+  readonly among: readonly unknown[]
+  /** The keys of it that are at fault. */
+  readonly faults: readonly (Step | undefined)[]
+}
+
 export interface Leaf {
   readonly path: Path
   /** One that is `unmet` stands here only for its own sentence. */
@@ -15,8 +22,8 @@ export interface Leaf {
     | { readonly kind: 'sample'; readonly text: Phrase }
   /** Of an `unmet` finding. */
   readonly explanation?: Explanation
-  /** The item of a collection that this is the first finding about, and all the paths in it that are at fault. */
-  item?: { readonly value: unknown; readonly faults: readonly (Step | undefined)[] }
+  /** The item of a collection that this is the first finding about. */
+  item?: Item
 }
 
 const HINTS = 3
@@ -52,8 +59,20 @@ export class Leaves {
     if (findings.length === 0 || but || isUsersMessage) this.all.push({ path, finding, explanation })
     this.add(explanation, path)
     const first = this.all[start]
-    if (finding.showsItem && first && first.path.length > path.length) {
-      first.item ??= { value: actual, faults: this.all.slice(start).map((leaf) => leaf.path[path.length]) }
+    if (finding.among && first && first.path.length > path.length) {
+      first.item ??= {
+        value: actual,
+        among: finding.among,
+        faults: this.all.slice(start).map((leaf) => leaf.path[path.length]),
+      }
     }
   }
+}
+
+/** The one finding, if all that there is to say is that the subject itself is not what was expected. */
+export function loneDifference({ findings = [], headline, but }: Explanation) {
+  const [only] = findings
+  return findings.length === 1 && only?.kind === 'unequal' && only.path.length === 0 && !headline && !but
+    ? only
+    : undefined
 }

@@ -2,11 +2,7 @@
 //
 // The runners' printers walk a whole value before they shorten it, which never ends on a dense graph, and they differ
 // from each other. So values are laid out here, and the runner prints only its own matchers and React's elements.
-import { describe } from '../verdict/description.js'
-import { hostIfAny } from '../verdict/host.js'
-import { PRINTED_AS, type Phrase, type Shown } from '../verdict/phrase.js'
 import { isAsymmetric, isMatcher, ownRule, ruleOf } from '../patterns/recognise.js'
-import { classNameOf } from '../values/classes.js'
 import {
   Unreadable,
   callMethod,
@@ -26,17 +22,25 @@ import {
   propertyOf,
   tagOf,
   tryProperty,
+  type Class,
   type Fields,
 } from '../values/basics.js'
+import { classNameOf, isPrototype } from '../values/classes.js'
 import { read } from '../values/read.js'
 import type { Reading } from '../values/reading.js'
 import { CONTENTS, privateStateOf } from '../values/state/state.js'
+import { describe } from '../verdict/description.js'
+import { hostIfAny } from '../verdict/host.js'
+import { PRINTED_AS, type Phrase, type Shown } from '../verdict/phrase.js'
 import type { Rule } from '../verdict/rule.js'
+import { harmless } from './escape.js'
 import { WIDTH, printEnds, printKey, printString } from './strings.js'
 import { clip } from './text.js'
 
 const DEPTH = 5
 const FULL_WIDTH = 400
+// A value that is itself the fault is not cut at all if it is no longer than this.
+const SMALL_WIDTH = 700
 const ERROR_WIDTH = 1000
 const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
@@ -53,6 +57,7 @@ class Printer {
   constructor(
     private readonly style: Style,
     private readonly firstKeys: readonly PropertyKey[] = [],
+    private readonly depth = DEPTH,
   ) {}
 
   phrase(phrase: Phrase, width: number): string {
@@ -83,13 +88,15 @@ class Printer {
 
   private object(value: Fields, width: number): string {
     if (value instanceof Unreadable) return value.why ? '[unreadable]' : '[getter threw]'
-    const room = this.parents.length > DEPTH ? 0 : width
+    const room = this.parents.length > this.depth ? 0 : width
     if (hasOwn(value, PRINTED_AS)) {
       const as = value[PRINTED_AS] as string | Reading
       return typeof as === 'string' ? as : this.reading(as, as.name ?? '', room)
     }
     if (isMatcher(value)) return this.matcher(value, width)
     if (hasOwn(value, '$$typeof')) return printByRunner(value, width)
+    if (this.style !== 'description' && isPrototype(value))
+      return `${(value.constructor as Class).name || '(anonymous class)'}.prototype`
     const reading = read(value)
     const name = reading.name ?? classNameOf(value)
     if (reading.shape === 'taught' || !(isArray(value) || isPlainObject(value) || reading.hasOwnState)) {
@@ -142,8 +149,10 @@ class Printer {
     const text = isWhole
       ? printEnds(message, this.parents.length === 1 ? ERROR_WIDTH : 2 * WIDTH)
       : this.value(message, room)
-    const fields = tagOf(error) === 'DOMException' ? { name: error.name } : this.withPrivateState(error)
-    return `${name}(${text})${fieldsOf(fields).length > 0 ? ` ${this.fields(fields, room)}` : ''}`
+    const own = tagOf(error) === 'DOMException' ? { name: error.name } : this.withPrivateState(error)
+    const fields = isWhole ? evidenceOn(error, own, name) : own
+    const left = isWhole && this.parents.length === 1 ? Math.max(room, FULL_WIDTH) : room
+    return `${name}(${text})${fieldsOf(fields).length > 0 ? ` ${this.fields(fields, left)}` : ''}`
   }
 
   /** By the method that Node's `inspect` would call. */
@@ -220,6 +229,16 @@ class Printer {
   }
 }
 
+/** An error's fields for a message: with its cause and its members, and without a name that is only its class's. */
+function evidenceOn(error: Error, own: Fields, className: string): Fields {
+  const hidden = ['cause', 'errors'].filter((key) => hasOwn(error, key) && tryProperty(error, key) !== undefined)
+  const keys = fieldsOf(own).filter((key) => key !== 'name' || own[key] !== className)
+  return Object.fromEntries([
+    ...keys.map((key) => [key, tryProperty(own, key)]),
+    ...hidden.map((key) => [key, tryProperty(error, key)]),
+  ]) as Fields
+}
+
 function countOf(parts: object): number | undefined {
   const count = propertyOf(parts, 'size') ?? propertyOf(parts, 'length')
   return typeof count === 'number' ? count : undefined
@@ -252,8 +271,17 @@ export const printPhrase = (phrase: Phrase): string => new Printer('description'
 export const printField = (fields: object, key: PropertyKey, width: number): string =>
   new Printer('description').field(fields, key, width)
 
-/** A value of a phrase, as a message shows it. */
-export function printShown({ value, side, telling }: Shown): string {
-  if (telling) return new Printer('full', telling).value(value, FULL_WIDTH)
-  return new Printer(side === 'received' ? 'received' : 'description').value(value, WIDTH)
+function printInFull(value: unknown, telling: readonly PropertyKey[]): string {
+  const whole = new Printer('received', telling, 2 * DEPTH).value(value, SMALL_WIDTH)
+  return whole.length <= SMALL_WIDTH && !whole.includes('…')
+    ? whole
+    : new Printer('full', telling).value(value, FULL_WIDTH)
 }
+
+/** A value of a phrase, as a message shows it. */
+export const printShown = ({ value, side, telling }: Shown): string =>
+  harmless(
+    telling
+      ? printInFull(value, telling)
+      : new Printer(side === 'received' ? 'received' : 'description').value(value, WIDTH),
+  )

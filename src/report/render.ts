@@ -9,12 +9,14 @@ import { choose, explained, explanationOf, passes } from '../verdict/outcome.js'
 import { received } from '../verdict/phrase.js'
 import { lastLineFor } from '../verdict/unknown.js'
 import { areTexts, isPortable, printDiff, settings } from './diff.js'
+import { finished } from './escape.js'
 import { printExhibits } from './exhibits.js'
 import { header } from './header.js'
+import { loneDifference } from './leaves.js'
 import { Table } from './rows.js'
-import { mainSentence } from './sentences.js'
-import { MESSAGE_LIMIT, clip, indent, paragraphs, withoutColour } from './text.js'
-import { word } from './wording.js'
+import { mainSentence, subjectRow } from './sentences.js'
+import { indent, paragraphs, withoutColour } from './text.js'
+import { printLabel, word } from './wording.js'
 
 /** How the user wrote the expectation. */
 export interface Call {
@@ -35,17 +37,8 @@ export interface Report {
   readonly values?: { readonly expected: unknown; readonly actual: unknown }
 }
 
-const LABEL = 2000
 const UNWRAPPED = 'The subject is a promise. Pass a function that gives it: await expect(() => promise).to(…).'
 const UNAWAITED = 'The subject is a promise. Await it, or write await expect(promise).resolves.to(…).'
-
-/** The one finding, if all that there is to say is that the subject itself is not what was expected. */
-function loneDifference({ findings = [], headline, but }: Explanation) {
-  const [only] = findings
-  return findings.length === 1 && only?.kind === 'unequal' && only.path.length === 0 && !headline && !but
-    ? only
-    : undefined
-}
 
 /** The diff goes into the message or is left to the runner, never both. */
 function placeDiff({ expected, actual, printed }: NonNullable<Explanation['diff']>, runnerAddsDiff: boolean) {
@@ -62,29 +55,29 @@ function showsWhole(sentence: string | undefined, subject: unknown): boolean {
 
 export function render(call: Call, judgement: Judgement): Report {
   const { rule, actual, outcome } = judgement
-  const explanation = explanationOf(outcome)
+  const facts = explanationOf(outcome)
+  const explanation = { ...facts, sample: facts.sample ?? subjectRow(judgement, facts) }
   const lone = loneDifference(explanation)
   const diff = lone && areTexts(lone.expected, lone.actual) ? { ...lone, printed: true } : explanation.diff
   const { text, values } = diff ? placeDiff(diff, call.runnerAddsDiff) : {}
 
   const sentence = lone && !call.matcher.definedAs ? undefined : mainSentence(judgement, explanation)
-  const table = new Table(!!diff).addAll(
-    showsWhole(sentence, actual) ? { ...explanation, sample: undefined } : explanation,
-  )
+  const table = new Table(!!diff)
+  if (showsWhole(sentence, actual)) table.shown.add(actual)
+  table.addAll(table.shown.has(actual) ? { ...explanation, sample: undefined } : explanation)
   const isPromise = !subjectNameOf(rule) && !isRevoked(actual) && isThenable(actual)
   if (isPromise && choose(outcome, { yes: false, no: false, unknown: true, wrongKind: true })) table.hints.clear()
   if (isPromise) table.hints.add(rule.enlist || rule.waits ? UNWRAPPED : UNAWAITED)
   const rows = table.toString()
   const message = paragraphs(
     header(call.chain, call.takesMatcher, call.matcher),
-    call.label && clip(call.label, LABEL),
+    printLabel(call.label),
     sentence === undefined ? rows : paragraphs(sentence, indent(rows, '  ')),
     text,
     ...printExhibits(table.exhibits),
     ...[...table.hints].map((hint) => `Hint: ${hint}`),
   )
-  const mark = lastLineFor(outcome)
-  return { message: paragraphs(clip(message, MESSAGE_LIMIT - mark.length - 2), mark), ...(values && { values }) }
+  return { message: finished(message, lastLineFor(outcome)), ...(values && { values }) }
 }
 
 /** Words a failure now, for values that the block may go on to mutate. */
@@ -97,5 +90,5 @@ export function wordedNow(outcome: Outcome): Outcome {
 /** What is wrong and where, without the sentence that says what was expected. */
 export function reasonFor(rule: Described, actual: unknown, outcome: Outcome): string {
   const table = new Table(true).addAll({ findings: [unmet([], rule, actual, outcome)] })
-  return withoutColour(paragraphs(table.toString(), ...[...table.hints].map((hint) => `Hint: ${hint}`)))
+  return withoutColour(finished(paragraphs(table.toString(), ...[...table.hints].map((hint) => `Hint: ${hint}`))))
 }

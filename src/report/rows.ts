@@ -1,22 +1,23 @@
 // Turns findings into rows: a path, and what is wrong there.
+import { closest } from '../pairing/near-misses/likeness.js'
+import { SHOWN } from '../usage/limits.js'
+import { fieldsOf, isObject, orElse } from '../values/basics.js'
 import { timesAsWords } from '../verdict/counts.js'
 import { asPart, subjectNameOf } from '../verdict/description.js'
-import { SHOWN } from '../usage/limits.js'
-import { expected, inFull, received, say } from '../verdict/phrase.js'
-import { fieldsOf, isNil, isObject, isRevoked, tryProperty } from '../values/basics.js'
-import { read } from '../values/read.js'
-import { note, type Clause, type Explanation, type Path } from '../verdict/explanation.js'
+import { note, type Clause, type Explanation, type Finding, type Path } from '../verdict/explanation.js'
 import { explanationOf, passes } from '../verdict/outcome.js'
+import { expected, inFull, received, say, type Phrase } from '../verdict/phrase.js'
 import { quoteError } from './assertion.js'
 import { contrast, tellApart } from './contrast.js'
 import { areTexts, printDiff } from './diff.js'
 import type { PlacedExhibit } from './exhibits.js'
 import { layOut, type Row } from './layout.js'
-import { Leaves, type Leaf } from './leaves.js'
-import { print, printField } from './print.js'
+import { Leaves, loneDifference, type Leaf } from './leaves.js'
+import { print } from './print.js'
 import { findRepeats, repeatAsWords, type Repeat } from './repeats.js'
 import { rowSentence } from './sentences.js'
-import { indent, paint } from './text.js'
+import { indent, paint, withoutColour } from './text.js'
+import { whichItem } from './which-item.js'
 import { printPath, printPlace, word } from './wording.js'
 
 // The characters that a list's quoted failures share, each having as many again for its diff.
@@ -25,9 +26,19 @@ const CLAUSES = 20
 
 const times = (count: number): string => (count > 1 ? ` (${timesAsWords(count)})` : '')
 
+/** Whether it says only "expected this, received that" of two short values, which a clause's title has said already. */
+function addsNothing(explanation: Explanation): boolean {
+  const lone = loneDifference(explanation)
+  return (
+    !!lone && !explanation.hint && !/\n|\)$|…/.test(withoutColour(contrast(lone.expected, lone.actual, lone.loose)))
+  )
+}
+
 export class Table {
   readonly hints = new Set<string>()
   readonly exhibits: PlacedExhibit[] = []
+  /** The values that the message has printed whole. */
+  readonly shown = new Set<unknown>()
   private readonly rows: Row[] = []
   /** The missing values by how they print, so that an extra one that prints alike can be told apart. */
   private readonly missing = new Map<string, unknown>()
@@ -82,7 +93,12 @@ export class Table {
     if (!isExtra) this.room.rows--
     const tag = finding.kind === 'missing' || finding.kind === 'extra' ? finding.kind : undefined
     const rest = repeat.others.length > 0 && !isExtra ? `\n${paint('dim', repeatAsWords(repeat))}` : ''
-    this.rows.push({ path, tag, text: text + rest, ...(item && { aside: whichItem(item.value, item.faults) }) })
+    this.rows.push({
+      path,
+      tag,
+      text: text + rest,
+      ...(item && !this.shown.has(item.value) && { aside: whichItem(item) }),
+    })
   }
 
   private textOf({ finding, path, explanation = {} }: Leaf, quoted: number): string | undefined {
@@ -93,7 +109,7 @@ export class Table {
         return contrast(expected, actual, finding.loose) + (diff ? `\n${diff}` : '')
       }
       case 'absent':
-        return word(say`is missing; expected ${expected(finding.expected)}`)
+        return word(say`is missing; expected ${expected(finding.expected)}${this.holderOf(finding.holder, path)}`)
       case 'unexpected':
         return word(say`is not expected; received ${inFull(finding.actual)}`)
       case 'inserted':
@@ -106,7 +122,7 @@ export class Table {
         this.missing.set(print(finding.expected), finding.expected)
         return word(expected(finding.expected)) + times(finding.times)
       case 'extra':
-        return this.extra(finding.actual, finding.index) + times(finding.times)
+        return this.extra(finding) + times(finding.times)
       case 'assertion':
         return (finding.about ? `${word(finding.about)}\n` : '') + quoteError(finding.error, quoted)
       case 'origin': {
@@ -125,10 +141,20 @@ export class Table {
     }
   }
 
-  private extra(item: unknown, index: number | undefined): string {
-    const twin = this.missing.get(print(item))
-    const remark = twin === undefined ? '' : ` (${tellApart(twin, item)})`
-    return `${index === undefined ? '' : `[${index}] `}${word(inFull(item))}${remark}`
+  /** A line that shows what is there in place of a missing key. An exhibit shows that itself, with its secrets masked. */
+  private holderOf(holder: unknown, path: Path): Phrase {
+    if (!isObject(holder) || this.shown.has(holder) || this.exhibits.length > 0) return []
+    this.shown.add(holder)
+    const keys = orElse(() => fieldsOf(holder), [])
+    const similar = closest(path.at(-1), keys, keys.keys(), 1).map(({ item }) => keys[item] as PropertyKey)
+    return say`\n${printPath(path.slice(0, -1)) || 'the value'} is ${inFull(holder, similar)}`
+  }
+
+  private extra({ actual, index, repeats }: Extract<Finding, { kind: 'extra' }>): string {
+    const lookalike = this.missing.get(print(actual))
+    const repeat = repeats !== undefined && `a repeat${index === undefined ? '' : ` of [${repeats}]`}`
+    const remark = lookalike === undefined ? repeat : tellApart(lookalike, actual)
+    return `${index === undefined ? '' : `[${index}] `}${word(inFull(actual))}${remark ? ` (${remark})` : ''}`
   }
 
   private clauses(operator: string, clauses: readonly Clause[], path: Path): string {
@@ -137,7 +163,10 @@ export class Table {
       .map((clause, index) => this.clause(index ? `${operator} ` : '', clause, path))
     const [first] = clauses
     const isPrinted = first && !first.rule.enlist && !subjectNameOf(first.rule)
-    if (isPrinted && path.length > 0) lines.unshift(word(say`received ${received(first.actual)}`))
+    // A clause that has failed, and has no lines below it, leaves the reader to look at the value.
+    const needsValue = lines.some((line) => /^✗[^\n]*$/.test(withoutColour(line))) && !this.shown.has(first?.actual)
+    if (isPrinted && (needsValue || path.length > 0))
+      lines.unshift(word(say`received ${needsValue ? inFull(first.actual) : received(first.actual)}`))
     if (clauses.length > CLAUSES) lines.push(`… and ${clauses.length - CLAUSES} more`)
     return lines.join('\n')
   }
@@ -147,23 +176,11 @@ export class Table {
     if (!outcome) return `${paint('dim', '-')} ${title} ${paint('dim', '(not checked)')}`
     if (passes(outcome)) return `${paint('expected', '✓')} ${title}`
     const explanation = explanationOf(outcome)
-    const table = new Table(false, this.room).addAll(explanation)
+    const table = new Table(false, this.room).addAll(addsNothing(explanation) ? {} : explanation)
     for (const hint of table.hints) this.hints.add(hint)
     for (const exhibit of table.exhibits) this.exhibits.push({ ...exhibit, path: [...path, ...exhibit.path] })
     const { headline, but } = explanation
     const details = [headline && word(headline), table.toString()].flatMap((text) => (text ? indent(text, '    ') : []))
     return [`${paint('received', '✗')} ${title}${but ? `, but ${word(but)}` : ''}`, ...details].join('\n')
   }
-}
-
-/** `in { sku: "B-7", … }`: a field of the item that is not at fault, to know it by. */
-function whichItem(item: unknown, faults: readonly unknown[]): string {
-  const reading = isObject(item) && !isRevoked(item) ? read(item) : undefined
-  const fields = reading?.shape === 'record' && !reading.equalBy ? reading.fields : {}
-  const keys = fieldsOf(fields)
-  const sound = keys.filter((key) => !faults.includes(key))
-  const key =
-    sound.find((its) => /^(_?id|key|sku|name)$/i.test(String(its)) && !isNil(tryProperty(fields, its))) ?? sound[0]
-  if (key === undefined) return `in ${print(item, 40)}`
-  return `in { ${printField(fields, key, 40)}${keys.length > 1 ? ', …' : ''} }`
 }

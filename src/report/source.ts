@@ -25,6 +25,7 @@ function withoutCoverage(source: string): string {
 export function sourceOf(code: (...args: never[]) => unknown): string | undefined {
   const source = withoutCoverage(Function.prototype.toString.call(code))
     // What the runners' module transforms put into the source.
+    .replace(/\(0, ?__vi(?:te_ssr)?_import_\d+__\.([\w$]+)\)/g, '$1')
     .replace(/(?:__vi_import_\d+__|__vite_ssr_import_\d+__)\./g, '')
     .replace(/\(0, ?([\w$.]+)\)\(/g, '$1(')
     .replace(/\s+/g, ' ')

@@ -1,3 +1,4 @@
+import { escapeCharacter } from './escape.js'
 import { clip, clipMiddle } from './text.js'
 
 export const WIDTH = 100
@@ -6,9 +7,7 @@ const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu
 
 export const isIdentifier = (key: string): boolean => /^[\p{L}_$][\p{L}\d_$]*$/u.test(key)
 
-export const escapeCharacter = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`
-
-const quote = (text: string): string => JSON.stringify(text).replace(INVISIBLE, escapeCharacter)
+export const quote = (text: string): string => JSON.stringify(text).replace(INVISIBLE, escapeCharacter)
 
 /** A long one is cut at its end. */
 export function printString(text: string, width = WIDTH): string {

@@ -1,5 +1,6 @@
 // Where two long texts differ. The runners' diffs have no bound on their time or their length.
 import { commonRun } from '../comparison/alignment/common-run.js'
+import { harmless } from './escape.js'
 import { clip, paint } from './text.js'
 
 /** From `start` up to `end`. */
@@ -44,7 +45,7 @@ export function hunksOf(expected: readonly string[], actual: readonly string[]):
 }
 
 function linesIn(lines: readonly string[], { start, end }: Stretch, sign: string): string[] {
-  const shown = lines.slice(start, Math.min(end, start + LINES_IN_HUNK)).map((line) => clip(line, LINE_WIDTH))
+  const shown = lines.slice(start, Math.min(end, start + LINES_IN_HUNK)).map((line) => harmless(clip(line, LINE_WIDTH)))
   if (end - start > shown.length) shown.push(`… ${end - start - shown.length} more lines`)
   return shown.map((line) => `${sign} ${line}`)
 }

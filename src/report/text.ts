@@ -19,3 +19,8 @@ export const indent = (text: string, margin: string): string => text.replace(/^(
 export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n')
 
 export const paint = (colour: keyof Host['colours'], text: string): string => hostIfAny()?.colours[colour](text) ?? text
+
+export const hasColour = (): boolean => paint('received', 'a') !== 'a'
+
+/** In reverse video, if there is colour. */
+export const highlight = (text: string): string => (text && hasColour() ? `\u001b[7m${text}\u001b[27m` : text)

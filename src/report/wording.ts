@@ -1,13 +1,15 @@
-import { userLocation } from '../usage/call-site.js'
-import type { Phrase } from '../verdict/phrase.js'
 import { nodeProcess } from '../runtime/platform.js'
+import { userLocation } from '../usage/call-site.js'
 import { isFunction } from '../values/basics.js'
 import type { Path, Step } from '../verdict/explanation.js'
+import type { Phrase } from '../verdict/phrase.js'
+import { harmless } from './escape.js'
 import { print, printShown } from './print.js'
 import { isIdentifier, printString } from './strings.js'
 import { clip, paint } from './text.js'
 
 const USER_TEXT = 4000
+const LABEL = 2000
 const PATH_STEPS = 16
 
 /** A phrase with its values printed and coloured. */
@@ -15,6 +17,8 @@ export const word = (phrase: Phrase): string =>
   phrase
     .map((piece) => (typeof piece === 'string' ? clip(piece, USER_TEXT) : paint(piece.side, printShown(piece))))
     .join('')
+
+export const printLabel = (label: string | undefined): string | undefined => label && harmless(clip(label, LABEL))
 
 function printStep(step: Step): string {
   if (typeof step === 'object')

@@ -107,7 +107,7 @@ function runOnce(
       attempt(
         probe?.run ?? (() => (subject as Callable)(...args)),
         (result) => {
-          run = { threw: false, errorExpected }
+          run = { threw: false, result, errorExpected }
           return result
         },
         (error) => {

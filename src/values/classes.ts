@@ -1,4 +1,4 @@
-import { isFunction, isNil, isObject, isPrimitive, propertyOf, type Class } from './basics.js'
+import { hasOwn, isFunction, isNil, isObject, isPrimitive, propertyOf, type Class } from './basics.js'
 
 const builtInNames = new WeakMap<object, string>()
 
@@ -52,3 +52,7 @@ export function isInstance(value: unknown, type: Class): boolean {
 
 /** A function that is written with `function` has a prototype too, but a class's name has a capital. */
 export const isType = (value: unknown): boolean => isClass(value) && /^[A-Z]/.test(value.name)
+
+/** Whether it is some class's `prototype`, which inherits as an instance does, but is none. */
+export const isPrototype = (value: object): boolean =>
+  hasOwn(value, 'constructor') && (value.constructor as Class | undefined)?.prototype === value

@@ -31,7 +31,7 @@ export interface Entries {
   /** Its keys may be of any kind, and a path names one by `.get(key)`. */
   readonly isMap: boolean
   keys(): unknown[]
-  /** None where the key is absent. A getter that threw gives a `Unreadable`. */
+  /** None where the key is absent. A getter that threw gives an `Unreadable`. */
   valuesAt(key: unknown): readonly unknown[]
 }
 

@@ -43,16 +43,27 @@ export interface Clause extends Omit<Judgement, 'outcome'> {
   readonly outcome: Outcome | undefined
 }
 
+/**
+ * - `holder`: the value that lacks the key, for where no other row shows what it has instead.
+ * - `repeats`: the index of an equal item that did find its pattern.
+ * - `among`: the collection that the value is an item of, so that the row can tell it from the others.
+ */
 export type Finding = { readonly path: Path } & (
   | { readonly kind: 'unequal'; readonly expected: unknown; readonly actual: unknown; readonly loose?: boolean }
-  | { readonly kind: 'absent'; readonly expected: unknown }
+  | { readonly kind: 'absent'; readonly expected: unknown; readonly holder?: unknown }
   | { readonly kind: 'unexpected'; readonly actual: unknown }
   | { readonly kind: 'inserted'; readonly actual: unknown }
   | { readonly kind: 'removed'; readonly expected: unknown }
   | { readonly kind: 'moved'; readonly actual: unknown; readonly from: Step }
   | { readonly kind: 'missing'; readonly expected: unknown; readonly times: number }
-  | { readonly kind: 'extra'; readonly actual: unknown; readonly index: number | undefined; readonly times: number }
-  | { readonly kind: 'unmet'; readonly judgement: Judgement; readonly showsItem?: boolean }
+  | {
+      readonly kind: 'extra'
+      readonly actual: unknown
+      readonly index: number | undefined
+      readonly times: number
+      readonly repeats?: number | undefined
+    }
+  | { readonly kind: 'unmet'; readonly judgement: Judgement; readonly among?: readonly unknown[] }
   | { readonly kind: 'clauses'; readonly operator: 'and' | 'or'; readonly clauses: readonly Clause[] }
   | { readonly kind: 'assertion'; readonly error: unknown; readonly about?: Phrase }
   | { readonly kind: 'origin'; readonly error: Error }

@@ -14,6 +14,8 @@ export interface Listener {
 export interface Run {
   readonly threw: boolean
   readonly error?: unknown
+  /** What it returned, or its promise gave. */
+  readonly result?: unknown
   /** Some matcher in this run expects the block to throw, and will report an error of the wrong kind. */
   readonly errorExpected: boolean
 }

@@ -50,13 +50,14 @@ export function align(lists: Lists): Edit[] {
   const asTheyLie = byPosition(lists)
   if (asTheyLie.length === 0 || (asTheyLie.length === 1 && asTheyLie[0]?.kind === 'changed' && !lists.open))
     return asTheyLie
-  const gaps = gapsBetween(matchingPairs(lists), lists)
+  const pairs = matchingPairs(lists)
+  const gaps = gapsBetween(pairs, lists)
   const moves = lists.open ? [] : movesAmong(gaps, lists)
   const [movedPatterns, movedItems] = [
     new Set(moves.map(([pattern]) => pattern)),
     new Map(moves.map(([pattern, item]) => [item, pattern])),
   ]
-  const edits = gaps.flatMap((gap, index) => {
+  const found = gaps.flatMap((gap, index) => {
     const rest = {
       patterns: gap.patterns.filter((at) => !movedPatterns.has(at)),
       items: gap.items.filter((at) => !movedItems.has(at)),
@@ -68,8 +69,22 @@ export function align(lists: Lists): Edit[] {
     const isOpen = lists.open === 'start' ? index === 0 : lists.open === 'end' && index === gaps.length - 1
     return [...moved, ...editsIn(isOpen ? nextToMatches(rest, lists.open) : rest, lists)]
   })
+  const edits = withoutStillMoves(found, pairs)
   const isTie = edits.length === asTheyLie.length
   return edits.length > 0 && (edits.length < asTheyLie.length || (isTie && winsTie(edits, lists))) ? edits : asTheyLie
+}
+
+/**
+ * An item that is in its own place has not moved, though others have gone round it. Where those are no more in number,
+ * they are listed instead.
+ */
+function withoutStillMoves(edits: Edit[], pairs: readonly Pair[]): Edit[] {
+  const real = edits.filter((edit) => edit.kind !== 'moved' || edit.pattern !== edit.item)
+  const displaced = pairs.filter(([pattern, item]) => pattern !== item)
+  if (real.length === edits.length || displaced.length > edits.length - real.length) return real
+  const placeOf = (edit: Edit) => (edit.kind === 'removed' ? edit.pattern : edit.item)
+  const moves = displaced.map(([pattern, item]): Edit => ({ kind: 'moved', pattern, item }))
+  return [...real, ...moves].sort((one, other) => placeOf(one) - placeOf(other))
 }
 
 /** Two numbers that differ are a plainer story than one that came and one that went. Two records are not. */

@@ -1,5 +1,5 @@
 // The reply as every failure shows it.
-import { escapeCharacter } from '../../report/strings.js'
+import { harmless } from '../../report/escape.js'
 import { clip, paragraphs } from '../../report/text.js'
 import { word } from '../../report/wording.js'
 import type { Exhibit } from '../../verdict/explanation.js'
@@ -13,10 +13,7 @@ const HEADERS = 30
 
 const USUAL_HEADERS = ['content-type', 'location']
 
-// They would move the cursor or colour the terminal.
-const CONTROL = /(?![\n\t])\p{Cc}/gu
-
-const harmless = (text: string): string => text.replaceAll('\r\n', '\n').replace(CONTROL, escapeCharacter)
+const asLines = (text: string): string => harmless(text.replaceAll('\r\n', '\n'))
 
 function requestLine({ method, url, wasRedirected }: Reply): string {
   const parts = [method, url && clip(mask(url), LINE), wasRedirected && '(after a redirect)']
@@ -35,7 +32,7 @@ function bodyLines({ text, gap }: Body): string {
   if (text.includes('\0')) return '(the body is not text)'
   if (text === '' && !gap) return '(no body)'
   // Masking shortens the text, so it is given more than will be shown.
-  const start = harmless(mask(text.slice(0, 4 * BODY))).trimEnd()
+  const start = asLines(mask(text.slice(0, 4 * BODY))).trimEnd()
   const isCut = start.length > BODY || text.length > 4 * BODY
   const size = isCut && `(${text.length.toLocaleString('en-US')} characters in all)`
   const remark = gap ? `(the body ${word(gap.reason)})` : size
@@ -48,6 +45,6 @@ export const exhibitOf = (reply: Reply, body: Body, showsAllHeaders: boolean): E
   text() {
     const status = `${reply.status} ${reply.statusText ?? ''}`.trim()
     const head = [requestLine(reply), status, ...headerLines(reply, showsAllHeaders)].filter(Boolean)
-    return paragraphs(harmless(head.join('\n')), bodyLines(body))
+    return paragraphs(asLines(head.join('\n')), bodyLines(body))
   },
 })

@@ -1,7 +1,7 @@
 import { ownRule } from '../../patterns/recognise.js'
 import { consoleLine } from '../../report/console-line.js'
 import { areTexts } from '../../report/diff.js'
-import { WIDTH } from '../../report/strings.js'
+import { areShort } from '../../report/text-contrast.js'
 import { createCapture } from '../../subjects/console/capture.js'
 import type { Stream } from '../../subjects/console/internals.js'
 import type { Unfinished } from '../../typing/compile-errors.js'
@@ -76,8 +76,7 @@ function explainMismatch(pattern: unknown, text: string, outcome: Outcome): Expl
   if (text.includes(pattern) && pattern !== '')
     return { but, hint: ['A string must be the whole output. For a part of it, write output(include(…)).'] }
   if (areTexts(pattern, text)) return { but, diff: { expected: pattern, actual: text, printed: true } }
-  // The start of a long line may not show where it differs.
-  return text.length > WIDTH ? { ...explanationOf(outcome), but } : { but }
+  return areShort(pattern, text) ? { but } : { ...explanationOf(outcome), but: ['it printed another text:'] }
 }
 
 function watchOutput(stream: Stream, pattern: unknown, expectation: Expectation): Watcher {

@@ -1,3 +1,4 @@
+import { isNearMiss } from '../../pairing/near-misses/likeness.js'
 import { withoutColour } from '../../report/text.js'
 import { MatcherUsageError, isErrorOfStub } from '../../usage/errors.js'
 import { isError, tagOf } from '../../values/basics.js'
@@ -23,7 +24,6 @@ import {
   explainedBy,
   explanationOf,
   failingWith,
-  failure,
   fieldsOf,
   hasProperty,
   isClass,
@@ -59,6 +59,7 @@ import {
   type Timing,
 } from '../kit.js'
 import { haveAttributes } from '../objects/have-attributes.js'
+import { nothingThrown } from './nothing-thrown.js'
 
 /**
  * What `raiseError` gives.
@@ -135,7 +136,9 @@ function judgeByMatcher(rule: Rule, thrown: unknown, expectation: Expectation): 
     if (rule.isPredicate || message === thrown || isFinal()) return onError
     return after(rule.judge(message, expectation), (outcome) => {
       const onMessage = failingWith(nested(outcome), () => ({ findings: [unmet(['message'], rule, message, outcome)] }))
-      const blamed = choose(onError, { wrongKind: onMessage, yes: onError, no: onError, unknown: onError })
+      // A matcher that names a part of the error, such as a missing attribute, was meant for the error.
+      const ifWrongKind = failingWith(onMessage, () => explanationOf(isNearMiss(onError) ? onError : onMessage))
+      const blamed = choose(onError, { wrongKind: ifWrongKind, yes: onError, no: onError, unknown: onError })
       return either(
         onError,
         () => onMessage,
@@ -178,10 +181,11 @@ const ourError = (error: Error): Outcome =>
 
 function judgeRun(
   { error: kind, message, attributes }: Wanted,
-  { threw, error }: Run,
+  run: Run,
   expectation: Expectation,
 ): MaybeAsync<Outcome> {
-  if (!threw) return failure(() => ({ but: ['nothing was thrown'] }))
+  const { threw, error } = run
+  if (!threw) return nothingThrown(run)
   if (expectation.isStrict && isOursUnnamed(error, kind)) return ourError(error)
   const judgeMessage = () =>
     message === undefined ? YES : new Comparison().at('message', message, messageOf(error)).outcome(expectation)

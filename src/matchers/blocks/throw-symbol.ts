@@ -18,6 +18,7 @@ import {
   type PatternTiming,
   type Run,
 } from '../kit.js'
+import { nothingThrown } from './nothing-thrown.js'
 
 /**
  * The block throws that symbol, or the pair `[symbol, value]`. With no argument, any symbol. Anything else that it
@@ -37,8 +38,9 @@ export function throwSymbol<Pattern = never>(
     )
   }
 
-  const judge = ({ threw, error, errorExpected }: Run, expectation: Expectation) => {
-    if (!threw) return verdict(false, () => ({ but: ['nothing was thrown'] }))
+  const judge = (run: Run, expectation: Expectation) => {
+    const { threw, error, errorExpected } = run
+    if (!threw) return nothingThrown(run)
     const thrown = isArray(error) && error.length === 2 ? error : [error]
     if (typeof thrown[0] !== 'symbol' && !errorExpected) throw error
     const isRight = typeof thrown[0] === 'symbol' && (symbol === undefined || thrown[0] === symbol)

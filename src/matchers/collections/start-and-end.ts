@@ -1,3 +1,4 @@
+import { areShort } from '../../report/text-contrast.js'
 import { drain } from '../../subjects/collection.js'
 import { isIterator, isTypedArray } from '../../values/basics.js'
 import { statelessCopy } from '../../values/regexp.js'
@@ -31,6 +32,7 @@ import {
   verdict,
   wrongKind,
   type Expectation,
+  type Explanation,
   type Items,
   type Matcher,
   type MaybeAsync,
@@ -38,17 +40,26 @@ import {
   type PatternTiming,
 } from '../kit.js'
 import { neverAmong, unlessBytes } from '../support/never-there.js'
+import { lookalikeIn } from '../support/text-search.js'
 
 type End = 'start' | 'end'
 
 const SHOWN_WHOLE = 100
 
+function explainEndOfText(end: End, text: string, part: string, found: string): Explanation {
+  const lookalike = lookalikeIn(text, part)
+  if (lookalike) return { findings: [lookalike] }
+  if (!areShort(part))
+    return { but: [`it ${end}s otherwise:`], findings: [{ kind: 'unequal', path: [], expected: part, actual: found }] }
+  return text.length > SHOWN_WHOLE ? { but: say`it ${end}s with ${received(found)}` } : {}
+}
+
 function atEndOfText(end: End, text: string, patterns: readonly unknown[]): Outcome {
   const [part] = patterns
   if (patterns.length === 1 && typeof part === 'string') {
     const found = () => (end === 'start' ? text.slice(0, part.length) : text.slice(-part.length))
-    const explain = () => (text.length > SHOWN_WHOLE ? { but: say`it ${end}s with ${received(found())}` } : {})
-    return failingWith(verdict(end === 'start' ? text.startsWith(part) : text.endsWith(part)), explain)
+    const holds = end === 'start' ? text.startsWith(part) : text.endsWith(part)
+    return failingWith(verdict(holds), () => explainEndOfText(end, text, part, found()))
   }
   if (patterns.length === 1 && isRegExp(part)) {
     // Neither ^ nor $ would do: under the m flag they match at every line.

@@ -12,7 +12,6 @@ import {
   cannotTell,
   checkArity,
   checkPattern,
-  classNameOf,
   createMatcher,
   explanationOf,
   failingWith,
@@ -29,6 +28,7 @@ import {
   type Rule,
 } from '../kit.js'
 import { beTruthy } from '../predicates/truthiness.js'
+import { strictDifferences } from './explain-strictness.js'
 import { expected as printed, say } from '../../verdict/phrase.js'
 
 /** Offers editors the two values, unless a matcher that passed would show in their diff as a difference. */
@@ -70,24 +70,24 @@ export function eq(expected: unknown): Matcher<unknown, 'sync'> {
 export function eql(expected: unknown): Matcher<unknown, 'sync'> {
   checkArity('eql(value)', arguments, 1)
   checkPattern(expected)
-  const explain = (actual: unknown) => {
-    const [wanted, found] = [classNameOf(expected), classNameOf(actual)]
-    const reason =
-      wanted === found ? 'they differ in a class, an undefined field or a hole' : `its class is ${found}, not ${wanted}`
-    return { but: [reason], diff: { expected, actual, printed: true } }
+  const explain = (actual: unknown, expectation: Expectation): Explanation => {
+    const findings = strictDifferences(expected, actual)
+    if (findings.length > 0) return { findings }
+    if (!isLiteral(expected)) return explanationOf(compareVisibly(expected, actual, expectation) as Outcome)
+    return { but: ['they differ in a class, an undefined field or a hole'], diff: { expected, actual, printed: true } }
   }
   return createMatcher({
     name: 'eql',
     verb: 'strictly equal',
+    brief: 'strictly equal the given value',
     equalTo: { value: expected },
     details: () => printed(expected),
     // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
     judge(actual, expectation) {
-      const isStrictlyEqual = () => verdict(host().strictlyEquals(actual, expected))
+      const isStrictlyEqual = () =>
+        failingWith(verdict(host().strictlyEquals(actual, expected)), () => explain(actual, expectation))
       if (!isLiteral(expected)) return both(isStrictlyEqual(), () => compareVisibly(expected, actual, expectation))
-      return andThen(equalityRule(expected).judge(actual, expectation), () =>
-        failingWith(isStrictlyEqual(), () => explain(actual)),
-      )
+      return andThen(equalityRule(expected).judge(actual, expectation), isStrictlyEqual)
     },
   })
 }

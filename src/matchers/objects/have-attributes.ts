@@ -52,7 +52,7 @@ function compareAll(fields: Fields, actual: unknown, expectation: Expectation): 
   let hint: Phrase | undefined
   for (const key of fieldsOf(fields)) {
     const pattern = fields[key]
-    if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: pattern })
+    if (missing.includes(key)) comparison.report({ kind: 'absent', path: [key], expected: pattern, holder: actual })
     else {
       const value = attributeOf(actual, key)
       if (isFunction(value) && !isFunction(pattern) && !isMatcher(pattern))
@@ -69,7 +69,10 @@ function compareAll(fields: Fields, actual: unknown, expectation: Expectation): 
 function compareNone(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
   const missing = missingFrom(actual, fields)
   if (missing.length > 0)
-    return doesNotApply(() => ({ findings: missing.map((key) => note([key], ['is missing, which fails either way'])) }))
+    return doesNotApply(() => ({
+      findings: missing.map((key) => note([key], ['is missing, which fails either way'])),
+      sample: say`the value is ${inFull(actual)}`,
+    }))
   return forEveryPart(fieldsOf(fields), opposite, (key) => {
     const value = attributeOf(actual, key)
     return after(compare(fields[key], value, expectation), (outcome) =>

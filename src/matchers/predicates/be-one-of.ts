@@ -1,5 +1,6 @@
 import { closest, isNearMiss } from '../../pairing/near-misses/likeness.js'
 import { ownRule } from '../../patterns/recognise.js'
+import { areShort } from '../../report/text-contrast.js'
 import { isSet } from '../../values/basics.js'
 import { ifHolds, unlessSlip } from '../../verdict/strict.js'
 import type { Part } from '../../verdict/tally.js'
@@ -45,9 +46,10 @@ function explainMisses(
   actual: unknown,
   tally: Tally,
 ): Explanation {
+  const isHardToCompare = isObject(actual) || (typeof actual === 'string' && !areShort(actual))
   const likenessOf = ({ index }: Part) => closest(patterns[index], [actual], [0], 1)[0]?.likeness ?? 0
   const [nearest] = tally.misses.first
-    .filter((miss) => isObject(actual) && likenessOf(miss) > 0 && isNearMiss(miss.outcome))
+    .filter((miss) => isHardToCompare && likenessOf(miss) > 0 && isNearMiss(miss.outcome))
     .sort((one, other) => likenessOf(other) - likenessOf(one))
   const part = tally.unknowns.first[0] ?? nearest
   if (!part) return {}

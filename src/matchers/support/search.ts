@@ -53,7 +53,7 @@ export function searchItems(
 
   const unmetAt = ({ index, outcome }: Part): Finding => {
     const judgement = { rule, actual: items.seen[index], outcome }
-    return { kind: 'unmet', path: [stepTo(index)], judgement, showsItem: true }
+    return { kind: 'unmet', path: [stepTo(index)], judgement, among: items.seen }
   }
   const missing = (): Finding => {
     const [unknown] = tally.unknowns.first

@@ -57,4 +57,6 @@ export function forEveryPart<Item>(
 
 /** Adds what the subject holds, if something is missing and has no near miss. */
 export const sampled = (explanation: Explanation, sample?: () => Phrase): Explanation =>
-  explanation.findings?.some(({ kind }) => kind === 'missing') ? { ...explanation, sample: sample?.() } : explanation
+  explanation.findings?.some(({ kind }) => kind === 'missing' || kind === 'absent')
+    ? { ...explanation, sample: sample?.() }
+    : explanation

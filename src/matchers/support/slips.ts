@@ -1,12 +1,8 @@
 // What `strict` suspects when a negation is about to pass: another common reading of its argument, which finds it.
-import { ownRule } from '../../patterns/recognise.js'
 import { isArray } from '../../values/basics.js'
 import { entriesOf, type Entries } from '../../values/entries.js'
-import { after, type MaybeAsync } from '../../verdict/async.js'
-import type { Expectation } from '../../verdict/expectation.js'
-import type { Outcome } from '../../verdict/opaque.js'
 import { expected, received, say } from '../../verdict/phrase.js'
-import { ifHolds, slipIfHolds, unlessSlip, type Slip } from '../../verdict/strict.js'
+import type { Slip } from '../../verdict/strict.js'
 
 function valuesAtPath(entries: Entries | undefined, [step, ...rest]: readonly string[]): readonly unknown[] {
   const values = entries?.valuesAt(step) ?? []
@@ -44,36 +40,3 @@ export const partOfOutput = (text: string): Slip => ({
   but: say`it printed ${received(text)}, and a string must be the whole output`,
   hint: 'For a part of the output, write output(include(text)). For "not exactly this", write output(eq(text)).',
 })
-
-const furtherArguments = (anyMore: string): Slip => ({
-  but: ['it differs only by further arguments, which the patterns leave out'],
-  hint: `To ignore those, ${anyMore}. For "not exactly these", write the last pattern as eq(…).`,
-})
-
-/**
- * Compares the arguments of a call. Under a negation, it also tries them without those that have no pattern, and
- * against the items of a lone list.
- *
- * @param usage The method that took the patterns, and how to say that further arguments do not count.
- */
-export function unlessArgumentsSlip(
-  patterns: readonly unknown[],
-  args: readonly unknown[],
-  expectation: Expectation,
-  compare: (patterns: readonly unknown[], args: readonly unknown[]) => MaybeAsync<Outcome>,
-  usage: { readonly name: string; readonly anyMore: string },
-): MaybeAsync<Outcome> {
-  const [first] = patterns
-  const isExact = patterns.length === 0 || ownRule(patterns.at(-1))?.name === 'eq'
-  if (!expectation.seeksSlips || isExact) return compare(patterns, args)
-  const compared =
-    args.length > patterns.length
-      ? after(compare(patterns, args.slice(0, patterns.length)), (outcome) =>
-          slipIfHolds(outcome, furtherArguments(usage.anyMore)),
-        )
-      : compare(patterns, args)
-  const isLoneList = patterns.length === 1 && isArray(first) && first.length > 0
-  return unlessSlip(compared, expectation, () =>
-    isLoneList ? ifHolds(compare(first, args), () => listForItems(usage.name)) : undefined,
-  )
-}

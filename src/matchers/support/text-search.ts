@@ -1,12 +1,14 @@
 // Words where something is in a text, or how near the text comes to having it.
-import { expected, inFull, say, type Phrase } from '../../verdict/phrase.js'
 import { nearestStretch, type Stretch } from '../../pairing/near-misses/text-likeness.js'
 import { lineAt } from '../../report/diff.js'
+import { areShort } from '../../report/text-contrast.js'
 import { search, statelessCopy } from '../../values/regexp.js'
 import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
+import { expected, inFull, say, type Phrase } from '../../verdict/phrase.js'
 
 const CONTEXT = 30
 const HIT = 200
+const LOOKED_THROUGH = 100_000
 
 /** The start and the end of the first match, if there is one. */
 export function findIn(text: string, part: string | RegExp, from = 0): Stretch | undefined {
@@ -19,8 +21,11 @@ export function findIn(text: string, part: string | RegExp, from = 0): Stretch |
   return found ? { start: found.index, end: found.index + found[0].length } : undefined
 }
 
+const whereIn = (text: string, index: number): string =>
+  text.includes('\n') ? `on line ${lineAt(text, index).number}` : `at index ${index}`
+
 function placeIn(text: string, { start, end }: Stretch): Phrase {
-  const where = text.includes('\n') ? `on line ${lineAt(text, start).number}` : `at index ${start}`
+  const where = whereIn(text, start)
   const [from, to] = [Math.max(0, start - CONTEXT), Math.min(end, start + HIT) + CONTEXT]
   if (from === 0 && to >= text.length && !text.includes('\n')) return [where]
   return say`${where}: ${inFull(`${from > 0 ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`)}`
@@ -36,10 +41,36 @@ function plainPartOf({ source }: RegExp): string {
   return runs.reduce((longest, run) => (run.length > longest.length ? run : longest)).replaceAll('\\', '')
 }
 
+const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu
+
+const asItLooks = (text: string): string => text.normalize('NFKC').replace(IGNORABLE, '').replace(/[‘’]/g, "'")
+
+/** For text that is not there, but seems to be: in another Unicode form, or with a character that does not show. */
+export function lookalikeIn(text: string, part: string | RegExp): Finding | undefined {
+  if (typeof part !== 'string' || text.length > LOOKED_THROUGH || text.includes(part)) return undefined
+  const letters = text.match(/\P{M}\p{M}*/gu) ?? []
+  const looks = letters.map(asItLooks)
+  const [start, length] = [looks.join('').indexOf(asItLooks(part)), asItLooks(part).length]
+  if (start < 0 || length === 0) return undefined
+  let at = 0
+  const actual = letters.filter((_, index) => {
+    const isInside = at >= start && at < start + length
+    at += looks[index]?.length ?? 0
+    return isInside
+  })
+  return { kind: 'unequal', path: [{ label: 'the nearest:' }], expected: part, actual: actual.join('') }
+}
+
 /** For text that should be there: the stretch that is most like it, if any is. */
 export function nearMissIn(text: string, part: string | RegExp): Finding | undefined {
+  const lookalike = lookalikeIn(text, part)
+  if (lookalike) return lookalike
   const sought = typeof part === 'string' ? part : plainPartOf(part)
   const nearest = text.length > 2 * CONTEXT && sought.length > 2 ? nearestStretch(text, sought) : undefined
+  if (nearest && typeof part === 'string' && !areShort(part)) {
+    const path = [{ label: `the nearest, ${whereIn(text, nearest.start)}:` }]
+    return { kind: 'unequal', path, expected: part, actual: text.slice(nearest.start, nearest.end) }
+  }
   return nearest && note([], say`${expected(part)} is missing; the nearest is ${placeIn(text, nearest)}`)
 }
 
@@ -50,7 +81,8 @@ export function sampleOfText(text: string): Phrase {
 
 /** Why a text does, or does not, have a part. */
 export function explainSearch(text: string, part: string | RegExp): Explanation {
-  if (text.length <= 2 * CONTEXT) return {}
+  const lookalike = lookalikeIn(text, part)
+  if (lookalike || text.length <= 2 * CONTEXT) return lookalike ? { findings: [lookalike] } : {}
   const hit = findIn(text, part)
   const finding = hit ? hitIn(text, part, hit) : nearMissIn(text, part)
   if (finding) return { findings: [finding] }

@@ -1,6 +1,5 @@
 // Whether a call's arguments match the patterns of `.with`. Each is compared with the pattern at its own position.
-import { Comparison } from '../../comparison/comparison.js'
-import { unlessArgumentsSlip } from '../../matchers/support/slips.js'
+import { compareArguments } from '../../matchers/support/call-arguments.js'
 import { isPrimitive } from '../../values/basics.js'
 import { atOnce } from '../../verdict/async.js'
 import { demandOf, type Count } from '../../verdict/counts.js'
@@ -15,25 +14,10 @@ const { is } = Object
 
 const WITH = { name: '.with', anyMore: 'end the patterns with anyArgs()' }
 
-const stepTo = (index: number) => ({ label: `args[${index}]` })
-
-/** A trailing `undefined` counts as an argument, though some runners ignore one at the end of an array. */
-function compareArguments(patterns: Arguments, args: Arguments, expectation: Expectation): Outcome {
-  const comparison = new Comparison()
-  patterns.forEach((pattern, at) => {
-    if (at < args.length) comparison.at(stepTo(at), pattern, args[at])
-    else comparison.report({ kind: 'absent', path: [stepTo(at)], expected: pattern })
-  })
-  for (let at = patterns.length; at < args.length; at++)
-    comparison.report({ kind: 'unexpected', path: [stepTo(at)], actual: args[at] })
-  return atOnce(comparison.outcome(expectation), 'in .with()')
-}
-
 export function judgeArguments({ patterns, takesMore }: Wanted, given: Arguments, expectation: Expectation): Outcome {
   if (!patterns) return YES
   const args = takesMore ? given.slice(0, patterns.length) : given
-  const compare = (some: Arguments, to: Arguments) => compareArguments(some, to, expectation)
-  return atOnce(unlessArgumentsSlip(patterns, args, expectation, compare, WITH), 'in .with()')
+  return atOnce(compareArguments(patterns, args, expectation, WITH), 'in .with()')
 }
 
 /** The same, at the moment of a call, which is outside any expectation. */

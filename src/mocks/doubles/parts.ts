@@ -1,5 +1,6 @@
 // What every kind of double is made of.
 import { stubSettings } from '../../dsl/configure.js'
+import { finished } from '../../report/escape.js'
 import { print } from '../../report/print.js'
 import { word } from '../../report/wording.js'
 import { errorOfStub } from '../../usage/errors.js'
@@ -78,7 +79,7 @@ export const unstubbed =
       ? 'Its stub was set in an earlier test, and ended with it. Stub it again in this test, or in beforeEach.'
       : `Write allow(…).to(receive(${print(name)})).`
     const problem = say`${receiptAsWords({ object, name }, args)}, which it does not expect. ${advice}`
-    const error = errorOfStub(word(problem))
+    const error = errorOfStub(finished(word(problem)))
     const session = sessionIfAny()
     session?.noteThrown(error)
     if (stubSettings().isStrict) session?.failOnceFor(object, name, error)

@@ -1,7 +1,7 @@
 // How a message names the object or the spy that was called.
-import { print } from '../../report/print.js'
+import { print, printShown } from '../../report/print.js'
 import { fieldsOf, hasOwn, isFunction, orElse, propertyOf } from '../../values/basics.js'
-import { classNameOf } from '../../values/classes.js'
+import { classNameOf, isPrototype } from '../../values/classes.js'
 import type { Outcome } from '../../verdict/opaque.js'
 import { explanationOf, failingWith } from '../../verdict/outcome.js'
 import { PRINTED_AS, joined, received, say } from '../../verdict/phrase.js'
@@ -19,11 +19,6 @@ const FIELDS = 3
 
 const ownValue = (object: object, key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(object, key)?.value
 
-function asPrototype(object: object): string | undefined {
-  const type = ownValue(object, 'constructor')
-  return isFunction(type) && type.prototype === object ? `${type.name || '(anonymous class)'}.prototype` : undefined
-}
-
 function withoutMethods(object: object): string | undefined {
   const keys = isFunction(object) ? [] : fieldsOf(object)
   const others = keys.filter((key) => !isFunction(ownValue(object, key)))
@@ -40,7 +35,13 @@ function titleOf({ object, name, isBare }: Callee): string | undefined {
   if (isBare) return name === UNNAMED ? 'the spy' : String(name)
   if (traitsOf(object)) return hasOwn(object, PRINTED_AS) ? undefined : traitsOf(object)?.title
   const asGlobal = () => GLOBALS.find((global) => propertyOf(globalThis, global) === object)
-  return orElse(() => asGlobal() ?? asPrototype(object) ?? withoutMethods(object), undefined)
+  return orElse(
+    () =>
+      asGlobal() ??
+      (isPrototype(object) ? printShown({ value: object, side: 'received' }) : undefined) ??
+      withoutMethods(object),
+    undefined,
+  )
 }
 
 /** What to print for the callee's object: the object itself, or a value that is printed as its title. */

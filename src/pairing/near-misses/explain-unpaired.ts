@@ -29,7 +29,7 @@ function differences({ question, pairing, misses }: OneToOne, pattern: number, i
   const mustNotRunAgain = pairing.trials.wasTried(pattern, item) && !isLiteral(fieldsAskedBy(expected) ?? expected)
   const outcome = kept ?? (mustNotRunAgain ? undefined : askForMessage(rule, actual, expectation))
   if (!outcome || !isNearMiss(outcome)) return undefined
-  return { kind: 'unmet', path: [item], judgement: { rule, actual, outcome }, showsItem: true }
+  return { kind: 'unmet', path: [item], judgement: { rule, actual, outcome }, among: question.items }
 }
 
 /** @param unfinished The collection has more items than were read. */

@@ -52,9 +52,27 @@ function tally(values: readonly unknown[], indexes: readonly number[], areEqual:
   return { groups, others }
 }
 
+/** Gives the index of a paired item that is equal to an extra one. */
+function originals({ items, extra: unpaired, areEqual }: Leftovers): (extra: number) => number | undefined {
+  const hasher = new Hasher({ depth: 2 })
+  const hashOf = (item: unknown) => orElse(() => hasher.start(isMoreThanValue).of(item), NO_HASH)
+  const hashesOfPaired = () => {
+    const extras = new Set(unpaired)
+    return items.map((item, index) => (extras.has(index) ? NO_HASH : hashOf(item)))
+  }
+  let hashes: number[] | undefined
+  return (extra) => {
+    hashes ??= hashesOfPaired()
+    const hash = hashOf(items[extra])
+    const alike = [...hashes.keys()].filter((index) => hashes?.[index] === hash)
+    return alike.slice(0, SHOWN).find((index) => areEqual(items[index], items[extra]))
+  }
+}
+
 export function explainLeftovers(leftovers: Leftovers): { findings: Finding[]; more: number } {
   const { patterns, items, areEqual } = leftovers
   const pairs = counterparts(leftovers)
+  const original = originals(leftovers)
   const [pairedPatterns, pairedItems] = [
     new Set(pairs.map((pair) => pair.pattern)),
     new Set(pairs.map((pair) => pair.item)),
@@ -89,6 +107,7 @@ export function explainLeftovers(leftovers: Leftovers): { findings: Finding[]; m
         path: [],
         actual: items[index],
         index: leftovers.isOrdered ? index : undefined,
+        repeats: original(index),
         times,
       })),
     ],

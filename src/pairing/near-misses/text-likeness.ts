@@ -8,7 +8,7 @@ const SCORED = 400
 const VOTES = 2000
 
 function pairsIn(text: string): Map<string, number> {
-  const padded = ` ${text.slice(0, SCORED).toLowerCase()} `
+  const padded = ` ${text.slice(0, SCORED).normalize().toLowerCase()} `
   const pairs = new Map<string, number>()
   for (let index = 0; index < padded.length - 1; index++) {
     const pair = padded.slice(index, index + 2)

@@ -1,7 +1,7 @@
 // The readers that `readAs` has been given.
 import { shared } from '../../runtime/shared.js'
-import { classOf, isInstance } from '../classes.js'
-import { hasOwn, isObject, type Class } from '../basics.js'
+import { isObject, type Class } from '../basics.js'
+import { classOf, isInstance, isPrototype } from '../classes.js'
 import type { TaughtReading } from '../reading.js'
 
 type Reader = (instance: object) => unknown
@@ -16,10 +16,6 @@ const taught = shared('readers', () => ({ readers: new Map<unknown, Teaching>() 
 export function teach(owner: Class, read: Reader): void {
   taught().readers.set(owner.prototype, { owner, read })
 }
-
-/** A subclass's prototype inherits from the class, but is no instance. */
-const isPrototype = (value: object): boolean =>
-  hasOwn(value, 'constructor') && (value.constructor as Class | undefined)?.prototype === value
 
 /** The reader of the nearest class that has one. */
 function readerOf(value: object): Teaching | undefined {

@@ -62,7 +62,6 @@ describe('.and and .or', () => {
       '',
       '  ✓ (equal 1 or equal 2)',
       '  ✗ and equal 3',
-      '      expected 3, received 1',
     ])
   })
 

@@ -51,13 +51,13 @@ describe('containExactly', () => {
       'Expected exactly these 50 items in any order; 49 matched.',
       '',
       '  missing   1',
-      '  extra     [39] 0',
+      '  extra     [39] 0 (a repeat of [0])',
     ])
     fails(bits(40, 10), matchArray(bits(39, 11).map((bit) => eq(bit))), [
       'Expected exactly these 50 items in any order; 49 matched.',
       '',
       '  missing   (equal 1)',
-      '  extra     [39] 0',
+      '  extra     [39] 0 (a repeat of [0])',
     ])
   })
 

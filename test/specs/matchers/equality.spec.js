@@ -87,9 +87,9 @@ describe('eql', () => {
     ])
     fails(1, eql(2), 'expected 2, received 1')
     failsNegated([1], eql([1]), 'expected [1] not to strictly equal [1]')
-    expect(failureOf(() => expect(new Point()).to(eql({ x: 1 })))).toContain('but its class is Point, not Object')
+    expect(failureOf(() => expect(new Point()).to(eql({ x: 1 })))).toContain('  its class is Point, not Object')
     expect(failureOf(() => expect({ a: undefined }).to(eql({})))).toContain(
-      'but they differ in a class, an undefined field or a hole',
+      '.a   is undefined; expected it to be absent',
     )
   })
 

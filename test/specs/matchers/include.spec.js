@@ -50,7 +50,8 @@ describe('include, of a collection', () => {
     fails([{ id: 1 }], include(haveAttributes({ id: 1, n: 2 })), [
       'expected [{ id: 1 }] to include (have attributes { id: 1, n: 2 })',
       '',
-      '  [0].n   is missing; expected 2     in { id: 1 }',
+      '  [0].n   is missing; expected 2',
+      '          [0] is { id: 1 }',
     ])
     fails([], include(...upTo(12)), [
       'expected [] to include 0, 1, 2, 3, 4, 5, 6, 7, and 4 more',

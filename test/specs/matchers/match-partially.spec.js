@@ -51,6 +51,7 @@ describe('matchPartially', () => {
       '',
       '  .customer.address.zip      expected a string matching /^9/, received "01234"',
       '  .customer.address.street   is missing; expected String',
+      '                             .customer.address is { zip: "01234", city: "Leeds" }',
       '  .lines[1].sku              expected "C", received "B"',
     ])
   })

@@ -112,9 +112,11 @@ describe('output', () => {
       expect(failing(`${long}late`, output(`${long}soon\n`))).toBe(
         lines(
           'expected the block to output "word word word word word word word word word word word word word word word word word word word word …" (125 characters) to stdout,',
-          'but it printed "word word word word word word word word word word word word word word word word word word word word …" (125 characters)',
+          'but it printed another text:',
           '',
-          '  expected "…word word word word soon\\n", received "…word word word word late\\n" (first difference at index 120)',
+          '  expected "…word word word word word word soon\\n"',
+          '  received "…word word word word word word late\\n"',
+          '                                           ^^^^ at index 120',
         ),
       )
     })

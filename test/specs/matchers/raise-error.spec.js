@@ -262,7 +262,8 @@ describe('raiseError', () => {
       )
       expect(failing(causedBy(new HttpError('gone', 404)), raiseError(causedBy(new HttpError('gone', 410))))).toBe(
         lines(
-          'expected the block to raise Error("failed"), but it threw Error("failed")',
+          'expected the block to raise Error("failed"),',
+          'but it threw Error("failed") { cause: HttpError("gone") { status: 404 } }',
           '',
           '  .cause.status   expected 410, received 404',
           '  thrown at file:line',
@@ -270,7 +271,7 @@ describe('raiseError', () => {
       )
       expect(failing(causedBy('timeout'), raiseError(causedBy(new RangeError('far'))))).toBe(
         lines(
-          'expected the block to raise Error("failed"), but it threw Error("failed")',
+          'expected the block to raise Error("failed"), but it threw Error("failed") { cause: "timeout" }',
           '',
           '  .cause   expected to be RangeError("far"), received "timeout"',
           '  thrown at file:line',

@@ -27,10 +27,12 @@ describe('startWith and endWith, of a string', () => {
     const long = `abc${'-'.repeat(95)}xyz`
     fails('abc', startWith('x'), 'expected "abc" to start with "x"')
     failsNegated('abc', endWith('c'), 'expected "abc" not to end with "c"')
-    expect(failureOf(() => expect(long).to(startWith('no')))).toMatch(/,\sbut it starts with "ab"$/)
-    expect(failureOf(() => expect(long).to(endWith('no')))).toMatch(/,\sbut it ends with "yz"$/)
+    expect(failureOf(() => expect(long).to(startWith('no')))).toMatch(/,\sbut it starts with "ab"\n/)
+    expect(failureOf(() => expect(long).to(endWith('no')))).toMatch(/,\sbut it ends with "yz"\n/)
     expect(failureOf(() => expect(long.slice(1)).to(endWith('no')))).toMatch(/to end with "no"$/)
-    expect(failureOf(() => expect(long).not.to(endWith('z')))).toMatch(/not to end with "z"$/)
+    expect(failureOf(() => expect(long).not.to(endWith('z')))).toMatch(
+      /not to end with "z"\n\n {2}received "abc-+xyz"$/,
+    )
   })
 
   it('fail both ways on anything but one string or RegExp', () => {

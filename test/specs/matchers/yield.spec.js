@@ -120,13 +120,17 @@ describe('yieldWithArgs', () => {
       'expected the block to yield with arguments, but it yielded with no arguments',
     )
     expect(failing(calling([1, 2]), yieldWithArgs(1))).toBe(
-      lines('expected the block to yield with 1, but it yielded with 1 and 2', '', '  arguments[1]   inserted 2'),
+      lines(
+        'expected the block to yield with 1, but it yielded with 1 and 2',
+        '',
+        '  args[1]   is not expected; received 2',
+      ),
     )
     expect(failing(calling(['a', { id: 2 }]), yieldWithArgs('a', { id: 1 }))).toBe(
       lines(
         'expected the block to yield with "a" and { id: 1 }, but it yielded with "a" and { id: 2 }',
         '',
-        '  arguments[1].id   expected 1, received 2',
+        '  args[1].id   expected 1, received 2',
       ),
     )
     expect(failingNot(calling([1, 2]), yieldWithArgs(1, Number))).toBe(
@@ -145,7 +149,7 @@ describe('yieldWithArgs', () => {
       lines(
         'expected the block to yield with [2], but it yielded with [1]',
         '',
-        '  arguments[0][0]   expected 2, received 1',
+        '  args[0][0]   expected 2, received 1',
       ),
     )
     expect(failingNot(reusing, yieldWithArgs([1]))).toBe(
@@ -271,9 +275,9 @@ describe('yieldSuccessiveArgs', () => {
       lines(
         'expected the block to yield successively 1, [1, 2], and (be even)',
         '',
-        '  call 1   expected 1, received no arguments',
-        '  call 2   expected [1, 2], received [1, 2, 3]',
-        '  call 3   expected to be even, received 3',
+        '  call 1           expected 1, received no arguments',
+        '  call 2 args[2]   is not expected; received 3',
+        '  call 3           expected to be even, received 3',
       ),
     )
     expect(failing(calling([[1, 3], 0]), yieldSuccessiveArgs([1, 2]))).toBe(

@@ -96,11 +96,11 @@ describe('two long texts', () => {
 
   it('show a second difference in one line', () => {
     const message = messageOf(`${within('ASC')} LIMIT 5`, eq(`${within('DESC')} LIMIT 20`))
-    expect(message).toMatch(/DESC.*ASC.*first difference at index 960\)\nand at index 1450: .*LIMIT 20".*LIMIT 5"$/)
+    expect(message).toMatch(/DESC.*\n.*ASC.*\n +\^ at index 960\n.*LIMIT 20"\n.*LIMIT 5"\n +\^ at index 1450$/)
   })
 
   it('show where they differ inside a URL', () => {
     const url = (page) => new URL(`https://example.com/?${'q=tea&'.repeat(30)}page=${page}`)
-    expect(messageOf(url(1), eq(url(2)))).toMatch(/page=2", received "….*page=1"/)
+    expect(messageOf(url(1), eq(url(2)))).toMatch(/page=2"\nreceived "….*page=1"/)
   })
 })

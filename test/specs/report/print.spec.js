@@ -46,15 +46,20 @@ describe('a value', () => {
       `[Any<Number>, ${has('samples of its matchers') ? 'ArrayContaining [1]' : 'ExpectArrayContaining {}'}, (be greater than 1)]`,
     ],
     [cycle, '{ id: 1, self: [Circular] }'],
-    [[[[[[[[1]]]]]]], '[[[[[[…]]]]]]'],
-    [count(1000), `[${count(28).join(', ')}, … 972 more]`],
-    ['x'.repeat(101), `"${'x'.repeat(100)}…" (101 characters)`],
   ])('is printed on one line: %#', (value, printed) => {
     fails(
       value,
       satisfy('be right', () => false),
       `expected ${printed} to be right`,
     )
+  })
+
+  it.each([
+    [[[[[[[[1]]]]]]], '[[[[[[…]]]]]]'],
+    [count(1000), `[${count(28).join(', ')}, … 972 more]`],
+    ['x'.repeat(101), `"${'x'.repeat(100)}…" (101 characters)`],
+  ])('is cut in a description: %#', (value, printed) => {
+    expect(eq(value).description).toBe(`equal ${printed}`)
   })
 })
 
@@ -75,7 +80,7 @@ describe('two unequal values that print alike', () => {
     [
       `${'a'.repeat(200)}b`,
       `${'a'.repeat(200)}c`,
-      `expected "…${'a'.repeat(20)}c", received "…${'a'.repeat(20)}b" (first difference at index 200)`,
+      `expected "…${'a'.repeat(30)}c"\nreceived "…${'a'.repeat(30)}b"\n${' '.repeat(41)}^ at index 200`,
     ],
     ['a\r\nb', 'a\nb', 'line 1: expected "a", received "a\\r"'],
     ['a\nb', 'a\nb\n', 'line 2: expected "b\\n", received "b"'],

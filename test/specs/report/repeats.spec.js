@@ -6,7 +6,11 @@ import { records, rowsOf } from '../support/records.js'
 describe('a fault that repeats', () => {
   it('is said once, with its indexes and count', () => {
     const rows = rowsOf(failureOf(() => expect(records(50)).to(all(haveAttributes({ email: String })))))
-    expect(rows).toEqual([expect.stringMatching(/^\[0\]\.email \| is missing/), 'and the same at [1]–[49] (50 in all)'])
+    expect(rows).toEqual([
+      expect.stringMatching(/^\[0\]\.email \| is missing/),
+      expect.stringMatching(/^\[0\] is \{ id: 0, /),
+      'and the same at [1]–[49] (50 in all)',
+    ])
   })
 
   it('does not hide another among it', () => {

@@ -128,7 +128,7 @@ describe('a dense cyclic graph', () => {
     'is printed',
     () => {
       const [node] = graph(3000, 50)
-      expect(shortFailure(() => expect(node).to(satisfy(() => false)))).toContain('expected { id: 0, links: [{ id: 1, ')
+      expect(shortFailure(() => expect(node).to(satisfy(() => false)))).toContain('received { id: 0, links: [{ id: 1, ')
       expect(shortFailure(() => expect(1).to(match(expect.objectContaining(node))))).toContain(
         'ObjectContaining { id: 0',
       )

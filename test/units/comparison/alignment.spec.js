@@ -34,7 +34,7 @@ describe('numbers are lined up', () => {
     ['', '12', 'inserted 0, inserted 1'],
     ['1234', '2341', 'moved 0>3'],
     ['1234', '4123', 'moved 3>0'],
-    ['12345', '14325', 'moved 2>2, moved 1>3'],
+    ['12345', '14325', 'moved 3>1, moved 1>3'],
     ['123', '139', 'changed 1>1, changed 2>2'],
     ['123', '8239', 'changed 0>0, inserted 3'],
     ['12', '921', 'changed 0>0, inserted 2'],

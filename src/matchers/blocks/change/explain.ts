@@ -1,8 +1,8 @@
 // The facts of a failure of `change`.
 import { ABSENT, type Change, type Changes } from '../../../changes/changes.js'
 import { restore } from '../../../changes/restore.js'
-import { firstDifference } from '../../../report/diff.js'
-import { WIDTH } from '../../../report/strings.js'
+import { areShort } from '../../../report/text-contrast.js'
+import { stacks } from '../../../report/text-stacks.js'
 import {
   explanationOf,
   inFull,
@@ -23,11 +23,10 @@ function changeAsWords({ before, after: now }: Change): Phrase {
   if (before === ABSENT) return say`added ${inFull(restore(now))}`
   if (now === ABSENT) return say`removed ${received(restore(before))}`
   const [was, is] = [restore(before), restore(now)]
-  if (typeof was !== 'string' || typeof is !== 'string') return say`changed from ${received(was)} to ${received(is)}`
-  // The start of a long text may not show where it changed.
-  const start = Math.max(was.length, is.length) > WIDTH ? firstDifference(was, is) - 20 : 0
-  const [from, to] = [was, is].map((text) => (start > 0 ? `…${text.slice(start)}` : text))
-  return say`changed from ${received(from)} to ${received(to)}`
+  const areLong = typeof was === 'string' && typeof is === 'string' && !areShort(was, is)
+  return areLong
+    ? [`changed\n${stacks(was, is, [], ['from', 'to'])}`]
+    : say`changed from ${received(was)} to ${received(is)}`
 }
 
 export function explainChanges({ first, count }: Changes): Explanation {
@@ -59,7 +58,7 @@ export function explainEnd(words: string, value: unknown, outcome: Outcome): Exp
   const explanation = explanationOf(outcome)
   const hasParts =
     isObject(value) && explanation.findings?.some((finding) => finding.path.length > 0 || finding.kind !== 'unequal')
-  return hasParts
-    ? { ...explanation, but: say`${words} ${received(value)}:` }
-    : { but: say`${words} ${received(value)}` }
+  if (hasParts) return { ...explanation, but: say`${words} ${received(value)}:` }
+  const isLongText = typeof value === 'string' && !areShort(value) && !!explanation.findings?.length
+  return isLongText ? { ...explanation, but: [`${words} another text:`] } : { but: say`${words} ${inFull(value)}` }
 }

@@ -20,12 +20,12 @@ import {
   expected,
   failingWith,
   failure,
+  inFull,
   isFunction,
   isObject,
   joined,
   nameAsWords,
   opposite,
-  received,
   refuse,
   say,
   verdict,
@@ -84,7 +84,7 @@ function judgeChanged({ reader, expectation }: Watch, before: unknown, last: unk
   if (changes.count === 0) {
     if (changes.unreadable || (isFunction(last) && !readerOfClosure(last))) return unreadable
     const slip = changes.unshown && unshownStateSlip(changes.unshown)
-    return slip ? outcomeOfSlip(slip) : failure(() => ({ but: say`it stayed ${received(last)}` }))
+    return slip ? outcomeOfSlip(slip) : failure(() => ({ but: say`it stayed ${inFull(last)}` }))
   }
   if (changes.count > changes.replacedUnreadables) return changed
   // One unreadable object has replaced another. That says nothing if every read makes a new one.

@@ -1,9 +1,7 @@
 import type { Yielding } from '../../../typing/subjects.js'
 import { abandon } from '../../../verdict/async.js'
 import {
-  Comparison,
   after,
-  both,
   checkArity,
   checkPattern,
   explained,
@@ -21,7 +19,7 @@ import {
   type PatternTiming,
   type Phrase,
 } from '../../kit.js'
-import { unlessArgumentsSlip } from '../../support/slips.js'
+import { compareArguments } from '../../support/call-arguments.js'
 import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
 
 const YIELD_WITH = { name: 'yieldWithArgs', anyMore: 'add anything() for each' }
@@ -68,15 +66,8 @@ export function yieldWithArgs<Patterns extends unknown[]>(
   ...patterns: Patterns
 ): Matcher<Yielding, 'block' | PatternTiming<Patterns[number]>> {
   checkPattern(patterns)
-  const judge = (args: unknown[], expectation: Expectation) => {
-    if (patterns.length === 0) return verdict(args.length > 0)
-    // An equality tester may hold lists of two lengths equal.
-    const compare = (wanted: readonly unknown[], given: readonly unknown[]) =>
-      both(new Comparison().at({ label: 'arguments' }, wanted, given).outcome(expectation), () =>
-        verdict(given.length === wanted.length),
-      )
-    return unlessArgumentsSlip(patterns, args, expectation, compare, YIELD_WITH)
-  }
+  const judge = (args: unknown[], expectation: Expectation) =>
+    patterns.length === 0 ? verdict(args.length > 0) : compareArguments(patterns, args, expectation, YIELD_WITH)
   return yieldingOnce(
     'yieldWithArgs',
     'yield with',

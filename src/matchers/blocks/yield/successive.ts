@@ -35,6 +35,7 @@ import {
   type PatternTiming,
   type Watcher,
 } from '../../kit.js'
+import { compareByPosition } from '../../support/call-arguments.js'
 import { argumentsAsWords, atThisMoment, yielding } from './yielding.js'
 
 /** An entry is the first argument; or, as an array, the whole list of a call that has none or several. */
@@ -45,13 +46,8 @@ function judgeEntry(entry: unknown, args: readonly unknown[], expectation: Expec
       : failure(() => ({ findings: [note([], say`expected ${expected(entry)}, received no arguments`)] }))
   }
   if (!isArray(entry) || args.length === 1) return compare(entry, args[0], expectation)
-  if (!isArray(args[0]))
-    return args.length === entry.length
-      ? compare(entry, args, expectation)
-      : failure(() => ({ findings: [{ kind: 'unequal', path: [], expected: entry, actual: args }] }))
-  return either(compare(entry, args[0], expectation), () =>
-    args.length === entry.length ? compare(entry, args, expectation) : NO,
-  )
+  const asList = () => compareByPosition(entry, args, expectation)
+  return isArray(args[0]) ? either(compare(entry, args[0], expectation), asList) : asList()
 }
 
 interface ProbeCall {

@@ -1,6 +1,6 @@
-// An index costs about as much as this many searches.
 import { misfitOf } from '../../../comparison/slips.js'
 import { indexItems, type Candidates } from '../../../pairing/index/candidates.js'
+import { isCut } from '../../../report/sentences.js'
 import type { Itemised } from '../../../subjects/collection.js'
 import { demandOf } from '../../../verdict/counts.js'
 import {
@@ -18,6 +18,7 @@ import {
   plural,
   say,
   searchItems,
+  type Finding,
   type Items,
   type MaybeAsync,
   type Outcome,
@@ -25,14 +26,27 @@ import {
 } from '../../kit.js'
 import { neverAmong, unlessBytes } from '../../support/never-there.js'
 import { keysAskedBy } from '../../support/search.js'
+import { sampled } from '../../support/several.js'
 import { explainCount, type Sought } from './sought.js'
 
+// An index costs about as much as this many searches.
 const SEARCHES_WORTH_AN_INDEX = 4
+
+const hitAt = (items: Items, pattern: unknown, index: number): Finding =>
+  note([index], say`is ${inFull(items.seen[index], keysAskedBy(pattern))}`)
 
 function countIn(items: Items, { patterns, count, want, expectation }: Sought): MaybeAsync<Outcome> {
   const options = { demand: demandOf(count), countsAll: !items.lazy }
   return after(searchItems(items, patterns[0], expectation, options), ({ tally, missing }) => {
-    const outcome = tally.outcome(() => explainCount(tally.matches.count, !!items.lazy && tally.isSettled))
+    const outcome = tally.outcome(() => {
+      const { count: times, first } = tally.matches
+      const hits = first.slice(0, SHOWN).map(({ index }) => hitAt(items, patterns[0], index))
+      const where =
+        times > 0
+          ? { findings: hits, more: times - hits.length }
+          : sampled({ findings: [missing()] }, () => sampleOfItems(items))
+      return { ...explainCount(times, !!items.lazy && tally.isSettled), ...(isCut(items.seen) && where) }
+    })
     const unknown = tally.unknowns.count > 0 ? explained(outcome, () => ({ findings: [missing()] })) : outcome
     return want(choose(outcome, { yes: outcome, no: outcome, unknown, wrongKind: outcome }))
   })
@@ -71,7 +85,7 @@ function inItems(items: Items, sought: Sought): MaybeAsync<Outcome> {
   const judge = (pattern: unknown, at: number) =>
     after(search(pattern, index?.candidates[at]), (result) => {
       if (result.tally.matches.count + result.tally.unknowns.count === 0) missing++
-      return foundBy(result, (hit) => note([hit], say`is ${inFull(items.seen[hit], keysAskedBy(pattern))}`))
+      return foundBy(result, (hit) => hitAt(items, pattern, hit))
     })
   return forEveryPart(patterns, want, judge, () => sampleOfItems(items))
 }

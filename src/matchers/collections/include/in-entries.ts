@@ -120,5 +120,12 @@ export function inEntries(
     ]
   })
   // Everything includes no entries, so that cannot be denied.
-  return searches.length === 0 ? want(YES) : forEveryPart(searches, want, (search) => search())
+  return searches.length === 0
+    ? want(YES)
+    : forEveryPart(
+        searches,
+        want,
+        (search) => search(),
+        () => say`the value is ${inFull(subject)}`,
+      )
 }
