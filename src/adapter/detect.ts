@@ -8,8 +8,8 @@ export const isUnderPlaywright = (): boolean =>
   /node_modules[\\/](\.bin[\\/]|@)?playwright\b/.test(String(propertyOf(propertyOf(nodeProcess(), 'argv'), 1)))
 
 const SUPPORTED =
-  'expect-rspec works under Jest, Vitest, bun test and Playwright Test. The setup found none of the first three running. ' +
-  "Under Playwright Test there is no setup: import test and expect from 'expect-rspec/playwright'."
+  'expect-rspec cannot be set up under this runner. It works under Jest (with its default runner), Vitest and bun test. ' +
+  "Playwright Test needs no setup: import test and expect from 'expect-rspec/playwright'."
 
 /** @param cause Why Jest, which is tried last, could not be reached. */
 export function refuseRunner(cause: unknown): never {

@@ -1,5 +1,8 @@
-// A runner may own `.to`. Its adapter then forwards each call to the handler `should`, with a mark as the first argument.
+// A runner may own `.to`. Its adapter then forwards each call to a handler of another name, with a mark as the first argument.
 import { hasOwn, isObject } from '../values/basics.js'
+
+/** The name of that handler. No project or package has a use for it, and in the runner's own messages it reads as `to`. */
+export const FORWARDED_TO = 'to '
 
 const FORWARDED = Symbol.for('expect-rspec.throughTo')
 

@@ -48,7 +48,7 @@ export function setRunner({ context, toStrictEqual, ...particulars }: Particular
 export function install(particulars: Particulars): void {
   setRunner(particulars)
   const { expect } = particulars.api
-  // A handler that the project has already defined under one of our names keeps it. A forwarded `.to` needs `should`.
-  const handlers = Object.entries(sharedHandlers()).filter(([name]) => name === 'should' || !hasOwn(expect, name))
+  // A handler that the project has already defined under one of our names keeps it.
+  const handlers = Object.entries(sharedHandlers()).filter(([name]) => !hasOwn(expect, name))
   expect.extend(Object.fromEntries(handlers))
 }

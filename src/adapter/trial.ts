@@ -9,11 +9,12 @@ export interface Trial {
 }
 
 /**
- * With the name `should`, which adds no handler, this must come before `install`. The handler never answers, so nothing is counted.
+ * The handler never answers, so the runner counts no assertion.
  *
  * @param start Makes an expectation.
+ * @param name A runner cannot remove a handler, so give the name of one that the setup registers afterwards.
  */
-export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown, name = 'should'): Trial {
+export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown, name: string): Trial {
   const contexts: MatcherContext[] = []
   let thens = 0
   const count = () => {

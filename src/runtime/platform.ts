@@ -6,6 +6,10 @@ interface Process extends Readonly<Record<string, unknown>> {
 
 export const nodeProcess = (): Process | undefined => (globalThis as { process?: Process }).process ?? undefined
 
+/** Cloudflare's runtime has most of Node's modules, but not all of each. */
+export const isCloudflareWorker = (): boolean =>
+  (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers'
+
 /** An export of one of Node's own modules; undefined in a browser, and before Node 20.16. */
 export function nodeExport<Export>(module: string, name: string): Export | undefined {
   return nodeProcess()?.getBuiltinModule?.(`node:${module}`)[name] as Export | undefined
@@ -20,10 +24,25 @@ export interface Context<Value> {
   disable(): void
 }
 
-/** Follows the code across `await` where Node allows it. Elsewhere it lasts until `work` returns. */
-export function createContext<Value>(): Context<Value> {
-  const Storage = nodeExport<new () => Context<Value>>('async_hooks', 'AsyncLocalStorage')
-  if (Storage) return Object.assign(new Storage(), { crossesAwait: true })
+type Storage<Value> = Omit<Context<Value>, 'crossesAwait'>
+
+function asyncContext<Value>(storage: Storage<Value>): Context<Value> {
+  return {
+    crossesAwait: true,
+    run: storage.run.bind(storage),
+    getStore: storage.getStore.bind(storage),
+    disable() {
+      try {
+        storage.disable()
+      } catch {
+        // A runtime that lacks it goes on tracking, which costs only time.
+      }
+    },
+  }
+}
+
+/** Lasts until `work` returns. */
+function syncContext<Value>(): Context<Value> {
   let current: Value | undefined
   return {
     crossesAwait: false,
@@ -39,4 +58,10 @@ export function createContext<Value>(): Context<Value> {
     getStore: () => current,
     disable() {},
   }
+}
+
+/** Follows the code across `await` where the runtime allows it. */
+export function createContext<Value>(): Context<Value> {
+  const AsyncLocalStorage = nodeExport<new () => Storage<Value>>('async_hooks', 'AsyncLocalStorage')
+  return AsyncLocalStorage ? asyncContext(new AsyncLocalStorage()) : syncContext()
 }

@@ -7,7 +7,11 @@ export function shared<State extends object>(name: string, create: () => State):
   return () => {
     if (state) return state
     const key = Symbol.for(`expect-rspec.${name}`)
-    if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create(), configurable: true })
+    if (!(key in globalThis)) {
+      const made = create()
+      // Behind a getter, since Jest empties a global's value when a test file ends, and a poll may outlive its file.
+      Object.defineProperty(globalThis, key, { get: () => made, configurable: true })
+    }
     state = Reflect.get(globalThis, key) as State
     return state
   }

@@ -15,5 +15,6 @@ for (const [name, options] of Object.entries(ENVIRONMENTS)) {
     const { message } = run.test('after another test has ended')
     assert.match(message, /not to change list/)
     assert.ok(message.includes(placeOf('late.js', '// fails')), message)
+    assert.doesNotMatch(run.output, /JEST-01.*'host'/)
   })
 }

@@ -27,7 +27,20 @@ for (const runner of RUNNERS) {
     it("leaves a project's own handler its name", async () => {
       const run = await runFixtures(runner, ['own-handler.js'], setUpWith([fixture('own-handler-setup.js'), ours]))
       assert.equal(run.test('keeps its own toOutput').status, 'passed', run.output)
+      assert.equal(run.test('keeps its own should, which .to does not go through').status, 'passed', run.output)
     })
+
+    if (runner === 'vitest') {
+      it("can come after Chai's should()", async () => {
+        const run = await runFixtures(runner, ['chai-should.js'], setUpWith([fixture('chai-should-setup.js'), ours]))
+        assert.deepEqual([run.exitCode, run.tests.length], [0, 1], run.output)
+      })
+
+      it("works in a stand-in for Cloudflare's runtime", async () => {
+        const run = await runFixtures(runner, ['cloudflare.js'], setUpWith([fixture('cloudflare-setup.js'), ours]))
+        assert.deepEqual([run.exitCode, run.tests.length], [0, 4], run.output)
+      })
+    }
 
     if (runner === 'jest') {
       it('loads under automock', async () => {

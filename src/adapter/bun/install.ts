@@ -13,7 +13,7 @@ import { isFailure, isNegation, isOwnMatcher } from './internals.js'
 import { mockerOf, spiesOf } from './spies.js'
 import { followTests, isFollowingTests } from './tests.js'
 import { timersOf } from './timers.js'
-import { refuseMatchersInToThrow } from './to-throw.js'
+import { refuseUnaskedMatchers } from './unasked-matchers.js'
 
 function checkedApi(): BunTest {
   const api = bunTestModule()
@@ -28,13 +28,13 @@ function checkedApi(): BunTest {
 function contextOfHandler({ expect }: BunTest): MatcherContext {
   const contexts: MatcherContext[] = []
   expect.extend({
-    should(this: MatcherContext) {
+    to(this: MatcherContext) {
       contexts.push(this)
       return { pass: true }
     },
   })
-  const expectation = expect(undefined) as { should(): void }
-  expectation.should()
+  const expectation = expect(undefined) as { to(): void }
+  expectation.to()
   return completeContext(contexts[0] as MatcherContext)
 }
 
@@ -54,7 +54,7 @@ export function installInBun(): void {
   if (isFollowingTests()) return
   const context = contextOfHandler(api)
   bridgeHandlers(api)
-  refuseMatchersInToThrow(api)
+  refuseUnaskedMatchers(api)
   recogniseFailuresBy((error) => isFailure(api, error))
   listenToNativeConsole(propertyOf(globalThis, 'console') as Fields)
   install({

@@ -50,7 +50,7 @@ export function installInJest(api: JestGlobals): void {
   checkJest(api)
   const { expect, jest } = api
   const { endsLast, isOver, ...followed } = followTests(api)
-  const trial = tryHandler(expect, () => expect(undefined))
+  const trial = tryHandler(expect, () => expect(undefined), 'to')
   // Custom testers came with 29.4.
   const context: MatcherContext = { ...trial.context, customTesters: trial.context.customTesters ?? [] }
   const console = propertyOf(globalThis, 'console') as Fields

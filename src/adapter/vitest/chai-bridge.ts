@@ -1,10 +1,10 @@
-// Under Vitest, `.to` is a word in Chai's chains. This makes it callable too, as the handler `should`.
+// Under Vitest, `.to` is a word in Chai's chains. This makes it callable too, by forwarding each call to a handler.
 //
 // `expect.extend({ to })` throws, and Chai's `addChainableMethod` breaks `resolves.to.equal(…)`, because the proxies
 // behind `resolves`, `rejects` and `expect.poll` take any function for the final assertion. So those proxies are
 // given the plain chain, and are wrapped to make their `.to` callable again.
 import { hasOwn, isFunction, type Callable } from '../../values/basics.js'
-import { forwardedBy } from '../forwarding.js'
+import { FORWARDED_TO, forwardedBy } from '../forwarding.js'
 import type { Vitest } from './api.js'
 import { directCallOn } from './direct-call.js'
 import { flagsOf, hideOwnFrames, onNewExpect } from './internals.js'
@@ -14,21 +14,21 @@ const BRIDGED = Symbol.for('expect-rspec.bridged')
 const CALLING: readonly PropertyKey[] = ['apply', 'call', 'bind']
 
 /** Bound and not wrapped, so that no frame of ours stands between a failure and the user's line. */
-function boundShould(chain: object, assertion: object): Callable {
+function boundHandler(chain: object, assertion: object): Callable {
   // By way of `call`, because `bind` reads a function's length, which Chai's methods forbid.
-  const method = Reflect.get(chain, 'should') as Callable
+  const method = Reflect.get(chain, FORWARDED_TO) as Callable
   return Function.prototype.call.bind(method, chain, forwardedBy(assertion)) as Callable
 }
 
 /** @param makeChain Gives Chai's own `.to`. That is costly, and a call has no need of it. */
-function callable(should: Callable, makeChain: () => object): unknown {
+function callable(handler: Callable, makeChain: () => object): unknown {
   let made: object | undefined
   const chain = () => {
     made ??= makeChain()
     return made
   }
-  return new Proxy(should, {
-    get: (_, key): unknown => Reflect.get(CALLING.includes(key) && !(key in chain()) ? should : chain(), key),
+  return new Proxy(handler, {
+    get: (_, key): unknown => Reflect.get(CALLING.includes(key) && !(key in chain()) ? handler : chain(), key),
     set: (_, key, value) => Reflect.set(chain(), key, value),
     has: (_, key) => key in chain(),
     getPrototypeOf: () => Object.getPrototypeOf(chain()) as object,
@@ -40,7 +40,7 @@ function withCallableTo(promised: object, assertion: object): object {
     get(_, key) {
       const link: unknown = Reflect.get(promised, key)
       if (link !== promised) return link
-      return key === 'to' ? callable(boundShould(wrapped, assertion), () => wrapped) : wrapped
+      return key === 'to' ? callable(boundHandler(wrapped, assertion), () => wrapped) : wrapped
     },
   })
   return wrapped
@@ -75,7 +75,7 @@ export function bridgeChai({ chai, expect }: Vitest): void {
   define('to', function (this: object) {
     const flags = flagsOf(chai, this)
     if (flags.isDeferred()) return to.call(this)
-    return callable(flags.isSoft() ? boundShould(this, this) : directCallOn(chai, this), () => to.call(this))
+    return callable(flags.isSoft() ? boundHandler(this, this) : directCallOn(chai, this), () => to.call(this))
   })
   for (const name of ['resolves', 'rejects']) {
     const original = getterOf(name)

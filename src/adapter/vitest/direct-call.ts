@@ -3,7 +3,7 @@
 import { isThenable } from '../../verdict/async.js'
 import { pointAt } from '../../usage/call-site.js'
 import { isError, type Callable } from '../../values/basics.js'
-import { forwardedBy } from '../forwarding.js'
+import { FORWARDED_TO, forwardedBy } from '../forwarding.js'
 import { handlerNamedTo } from '../handlers.js'
 import type { MatcherContext } from '../runner.js'
 import type { Chai } from './api.js'
@@ -21,7 +21,7 @@ export const directCallOn =
     const answer = handler.call(context, flags.subject(), forwardedBy(assertion), ...args)
     if (!isThenable(answer) && answer.pass !== isNot) return assertion
     try {
-      return (assertion as { should: Callable }).should(forwardedBy(assertion, answer))
+      return (assertion as Record<typeof FORWARDED_TO, Callable>)[FORWARDED_TO](forwardedBy(assertion, answer))
     } catch (error) {
       throw isError(error) ? pointAt(error) : error
     }

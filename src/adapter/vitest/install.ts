@@ -1,6 +1,10 @@
+import { isCloudflareWorker } from '../../runtime/platform.js'
+import { listenToNativeConsole } from '../../subjects/console/native-console.js'
 import { refuse } from '../../usage/errors.js'
-import { hasProperty, propertyOf } from '../../values/basics.js'
+import { hasProperty, propertyOf, type Fields } from '../../values/basics.js'
 import { whichAreFake } from '../fake-timers.js'
+import { FORWARDED_TO } from '../forwarding.js'
+import { handlerNamedTo } from '../handlers.js'
 import { install } from '../install.js'
 import { reasonsOf } from '../reasons.js'
 import { tryHandler } from '../trial.js'
@@ -31,7 +35,7 @@ function toStrictEqual(chai: Chai, actual: unknown, expected: unknown): boolean 
 /** Undefined if a soft assertion cannot be made outside a test. */
 function softThens({ chai, expect }: Vitest): number | undefined {
   try {
-    const { context, thens } = tryHandler(expect, () => softAssertion(chai))
+    const { context, thens } = tryHandler(expect, () => softAssertion(chai), FORWARDED_TO)
     return propertyOf(context, 'soft') ? thens : undefined
   } catch {
     return undefined
@@ -42,9 +46,11 @@ export function installInVitest(api: Vitest): void {
   const { chai, describe, expect, vi } = api
   // That came with 3.0, and a test is not told the version.
   if (!hasProperty(describe, 'for')) refuse('expect-rspec needs Vitest 3.0 or later, but this one is older.')
-  const plain = tryHandler(expect, () => chai.expect(undefined))
+  const plain = tryHandler(expect, () => chai.expect(undefined), FORWARDED_TO)
   // A guess that is too high claims a missing await, where one too low would miss it.
   const soft = softThens(api) ?? plain.thens + 1
+  // Its console keeps its streams in private fields.
+  if (isCloudflareWorker()) listenToNativeConsole(propertyOf(globalThis, 'console') as Fields)
   install({
     ...followFiles(api),
     ...testsOf(api),
@@ -64,6 +70,7 @@ export function installInVitest(api: Vitest): void {
     advanceFakeTimers: (ms) => vi.advanceTimersByTimeAsync(ms),
     toStrictEqual: (actual, expected) => toStrictEqual(chai, actual, expected),
   })
+  expect.extend({ [FORWARDED_TO]: handlerNamedTo() })
   bridgeChai(api)
 }
 

@@ -68,25 +68,23 @@ function taskNow({ TestRunner }: Vitest, claimed?: unknown): Task | undefined {
   return !mayOverlap(test) || (claimed && hasOwnExpect(test)) ? test : undefined
 }
 
-async function followConcurrentTest(task: Task, run: () => Promise<void>): Promise<void> {
+function followConcurrentTest(task: Task, run: () => Promise<void>): Promise<void> {
   const state = tests()
   state.open++
-  try {
-    await state.concurrent.run(task, run)
-  } finally {
+  return state.concurrent.run(task, run).finally(() => {
     if (--state.open === 0) state.concurrent.disable()
-  }
+  })
 }
 
-/** Only a concurrent test is followed across its awaits, since before Node 24 that marks and slows every promise. */
-export const aroundTest: AroundEach = async (run, { task }) => {
+/**
+ * Only a concurrent test is followed across its awaits, since before Node 24 that marks and slows every promise.
+ * There is no `await` here, which would put this function in the stack of a test's failure.
+ */
+export const aroundTest: AroundEach = (run, { task }) => {
   tests().ended.set(task, false)
-  try {
-    await (mayOverlap(task) ? followConcurrentTest(task, run) : run())
-  } finally {
-    // For what a user's own `aroundEach` started after `onTestFinished`.
-    endTest(task)
-  }
+  const running = mayOverlap(task) ? followConcurrentTest(task, run) : run()
+  // For what a user's own `aroundEach` started after `onTestFinished`.
+  return running.finally(() => endTest(task))
 }
 
 /** Whether several tests are running, and nothing follows them across their awaits. */

@@ -1,6 +1,6 @@
 // Captures what a block prints. The console and the streams are replaced once, for as long as any capture is open,
 // so captures may overlap and end in any order.
-import { createContext, nodeExport, nodeProcess } from '../../runtime/platform.js'
+import { createContext, isCloudflareWorker, nodeExport, nodeProcess } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
 import { refuse } from '../../usage/errors.js'
 import {
@@ -21,6 +21,7 @@ import {
   colourKeyOf,
   isNodeConsole,
   lacksStreams,
+  nodeConsoleClass,
   type Stream,
 } from './internals.js'
 
@@ -104,12 +105,13 @@ function intercept(target: unknown, method: string, streamOf: StreamOf, instead:
 }
 
 function formattingConsole(formatLine: FormatLine): Print {
-  const Console = nodeExport('console', 'Console') ?? propertyOf(propertyOf(globalThis, 'console'), 'Console')
+  const Console = nodeConsoleClass() ?? propertyOf(propertyOf(globalThis, 'console'), 'Console')
   if (!isFunction(Console)) {
+    const format = nodeExport<(...args: unknown[]) => string>('util', 'format') ?? ((...args) => formatLine(args))
     return (stream, method, args) => {
       const isSilent = method === 'assert' ? args[0] : ['groupEnd', 'countReset', 'time'].includes(method)
       if (!isSilent)
-        deliver(stream, `${formatLine(method === 'assert' ? ['Assertion failed', ...args.slice(1)] : args)}\n`)
+        deliver(stream, `${format(...(method === 'assert' ? ['Assertion failed', ...args.slice(1)] : args))}\n`)
     }
   }
   const sink = (stream: Stream) => ({ write: (text: string) => deliver(stream, text) })
@@ -166,9 +168,10 @@ function replaceAll(formatLine: FormatLine): void {
   }
   const print = formattingConsole(formatLine)
   state().print = print
+  const isHeardBelow = isNodeConsole(console) || isCloudflareWorker()
   // Such a method is left to run, unless it is a mock, and the line that it prints is captured further on.
   const remembers = (method: string) =>
-    REMEMBERING.includes(method) && isNodeConsole(console) && !hasProperty(console[method], 'mock')
+    REMEMBERING.includes(method) && isHeardBelow && !hasProperty(console[method], 'mock')
   for (const stream of STREAMS) {
     for (const method of CONSOLE_METHODS[stream].filter((name) => !remembers(name))) {
       intercept(console, method, stream, (...args) => print(stream, method, args))

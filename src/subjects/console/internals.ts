@@ -1,5 +1,5 @@
 // The one place that reaches below a console's methods, for a logger that took `console.log` before a capture began.
-import { nodeExport } from '../../runtime/platform.js'
+import { isCloudflareWorker, nodeExport } from '../../runtime/platform.js'
 import { isFunction, isObject, propertyOf, type Callable, type Fields } from '../../values/basics.js'
 
 export const STREAMS = ['stdout', 'stderr'] as const
@@ -15,7 +15,9 @@ export const STREAM_KEYS: Record<Stream, string> = { stdout: '_stdout', stderr: 
 export const colourKeyOf = (console: object): symbol | undefined =>
   Object.getOwnPropertySymbols(console).find((key) => key.description === 'kColorMode')
 
-const nodeConsoleClass = () => nodeExport<Callable>('console', 'Console')
+/** In a Cloudflare worker, loading that module fails the whole run once the runner has replaced the console. */
+export const nodeConsoleClass = (): Callable | undefined =>
+  isCloudflareWorker() ? undefined : nodeExport<Callable>('console', 'Console')
 
 /** Node's own console, or one made from its class, as the runners' are. */
 export function isNodeConsole(console: object): boolean {

@@ -1,7 +1,8 @@
 // No setting of a runner, and no way of writing a test, gives a false pass or blames the wrong test.
 import { before, describe, it } from 'node:test'
+import { BESIDE_SHOULD } from './beside-should.js'
 import { MODULE_MOCKS } from './module-mocks.js'
-import { OURS, assertOutcome, isFrom, keepsConcurrentTestsApart, pathOf, runSuite, runner } from './target.js'
+import { OURS, STRICT, assertOutcome, isFrom, keepsConcurrentTestsApart, pathOf, runSuite, runner } from './target.js'
 
 const MISSING = /await is missing/
 
@@ -17,6 +18,7 @@ const BY_DEFAULT = {
   'console.js': [CONSOLE],
   'concurrent-output.js': [{ "claims another test's output": /it printed nothing/ }],
   'queue.js': [],
+  'should/loaded-later.js': [BESIDE_SHOULD],
   [MOCKING]: [MODULE_MOCKS],
   'late-function.js': [{}, /await is missing[^]*late-function\.js:5/],
   'helper.js': [{ 'does not await a helper': /await is missing[^]*helper\.js:5/ }],
@@ -55,11 +57,19 @@ it('output hears a silent console', async () => {
   assertOutcome(await runSuite(['console.js'], { flags: ['--silent'] }), 'console.js', CONSOLE)
 })
 
-it('a setup file listed before ours can stub in its hooks', async () => {
-  const run = await runSuite(['after-earlier.js'], { setup: [pathOf('earlier-setup.js'), OURS] })
-  assertOutcome(run, 'after-earlier.js', {
-    'forbids what the setup file does afterwards': /received hypot\(3, 4\), which must not happen/,
+describe('with setup files listed before ours', () => {
+  let run
+  before(async () => {
+    const setup = [pathOf('earlier-setup.js'), pathOf('should/accessors.js'), OURS]
+    run = await runSuite(['after-earlier.js', 'should/beside.js'], { setup })
   })
+
+  it('one can stub in its hooks', () =>
+    assertOutcome(run, 'after-earlier.js', {
+      'forbids what the setup file does afterwards': /received hypot\(3, 4\), which must not happen/,
+    }))
+
+  it('one can load should.js', () => assertOutcome(run, 'beside.js', BESIDE_SHOULD))
 })
 
 it('a concurrent test is never taken for another', { skip: keepsConcurrentTestsApart }, async () => {
@@ -81,13 +91,17 @@ describe('without isolation', { skip: runner !== 'vitest' }, () => {
   const files = ['unisolated-a.js', 'unisolated-b.js']
   const local = { 'forgets with its own expect': MISSING, 'forgets in turn': MISSING }
 
-  it('every file is set up when the setup is listed', async () => {
-    const run = await runSuite(files, { config })
-    for (const file of files) {
-      if (keepsConcurrentTestsApart) assertOutcome(run, file, { ...local, forgets: MISSING })
-      else assertOutcome(run, file, local, MISSING)
-    }
-  })
+  const LISTED = { [OURS]: local, [STRICT]: { ...local, slips: /Under strict/ } }
+
+  for (const [entry, failures] of Object.entries(LISTED)) {
+    it(`every file is set up when ${entry} is listed`, async () => {
+      const run = await runSuite(files, { config, setup: [entry] })
+      for (const file of files) {
+        if (keepsConcurrentTestsApart) assertOutcome(run, file, { ...failures, forgets: MISSING })
+        else assertOutcome(run, file, failures, MISSING)
+      }
+    })
+  }
 
   it('every file is set up, or refuses, when the setup is imported', async () => {
     const run = await runSuite(files, { config, setup: [pathOf('importing-setup.js')] })

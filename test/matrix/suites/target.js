@@ -16,6 +16,8 @@ export const keepsConcurrentTestsApart = isFrom('jest', '30.5') || isFrom('vites
 
 export const OURS = 'expect-rspec/setup'
 
+export const STRICT = 'expect-rspec/strict'
+
 /** Jest 29.0 cannot fake `performance` on the supported versions of Node. */
 export const FAKE_TIMERS = { doNotFake: ['performance'] }
 

@@ -1,3 +1,4 @@
 import { checkAdoption } from '../adoption.js'
+import { STRICT } from '../target.js'
 
-checkAdoption({ 'by default': {}, 'with files isolated': { flags: ['--isolate'] } })
+checkAdoption({ 'by default': {}, 'with files isolated': { entry: STRICT, flags: ['--isolate'] } })

@@ -1,14 +1,16 @@
 // No setting of Bun, and no way of writing a test, gives a false pass or blames the wrong test.
 import assert from 'node:assert/strict'
+import { cpSync, readFileSync } from 'node:fs'
 import { before, describe, it } from 'node:test'
 import { BESIDE_RUNNER } from '../beside-runner.js'
+import { BESIDE_SHOULD } from '../beside-should.js'
 import { MODULE_MOCKS } from '../module-mocks.js'
-import { OURS, assertOutcome, copyWithout, pathOf, runSuite } from '../target.js'
+import { OURS, STRICT, assertOutcome, copyWithout, pathOf, runSuite } from '../target.js'
 
 const MISSING = /await is missing/
 
 const FEATURES = {
-  'never sends': /to receive "send".* never called[^]*features\.js:14/,
+  'never sends': /to receive "send".* never called[^]*features\.js:15/,
   "has a forbidden call in the file's afterEach": /not to receive "send"/,
   'has a forbidden call under a spy': /spyOn cannot be put over a stub/,
   "denies a stub's call with Bun's matcher": /must be a mock function/,
@@ -16,6 +18,14 @@ const FEATURES = {
   'denies that two iterators differ': /expected 2, received 1/,
   'denies a matcher in toThrow': /toThrow does not ask a matcher/,
   'denies a matcher in toThrowError': /toThrowError does not ask a matcher/,
+  'denies a matcher in a field for toThrow': /toThrow does not ask a matcher/,
+  'denies a matcher in toMatchObject': /toMatchObject does not ask a matcher that is its whole argument/,
+  'denies a matcher in toContainKey': /toContainKey does not ask a matcher/,
+  'denies a matcher in toContainKeys': /toContainKeys does not ask a matcher/,
+  'denies a matcher in toContainAnyKeys': /toContainAnyKeys does not ask a matcher/,
+  'has a matcher in toMatchSnapshot': /toMatchSnapshot would store the real value/,
+  'has a matcher in toMatchInlineSnapshot': /toMatchInlineSnapshot would store the real value/,
+  'takes two globs for equal': /Glob/,
   'forgets under resolves': MISSING,
 }
 
@@ -52,6 +62,33 @@ for (const [name, settings] of Object.entries(SETTINGS)) {
     for (const [fixture, failures] of Object.entries(FAILURES)) it(fixture, () => assertOutcome(run, fixture, failures))
   })
 }
+
+const STRICT_SETUPS = {
+  listed: STRICT,
+  imported: pathOf('bun/importing-strict.js'),
+  required: pathOf('bun/requiring-strict.cjs'),
+}
+
+for (const [how, setup] of Object.entries(STRICT_SETUPS)) {
+  it(`strict can be ${how}`, async () => {
+    assertOutcome(await runSuite(['slip.js'], { setup: [setup] }), 'slip.js', { slips: /Under strict/ })
+  })
+}
+
+const accessors = pathOf('should/accessors.js')
+
+for (const [order, setup] of Object.entries({ before: [accessors, OURS], after: [OURS, accessors] })) {
+  it(`should.js can be loaded ${order} the setup`, async () => {
+    assertOutcome(await runSuite(['should/beside.js'], { setup }), 'beside.js', BESIDE_SHOULD)
+  })
+}
+
+it('Bun can still write an inline snapshot', async () => {
+  const copy = pathOf('bun/written.js')
+  cpSync(pathOf('bun/unwritten.js'), copy)
+  assertOutcome(await runSuite([copy], { flags: ['--update-snapshots'] }), copy)
+  assert.match(readFileSync(copy, 'utf8'), /Snapshot\(`1`\)[^]*"id": Any<Number>/)
+})
 
 it('one mistake gives one error', async () => {
   const run = await runSuite(['bun/one-error.js'])

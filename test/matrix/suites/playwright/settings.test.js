@@ -23,10 +23,6 @@ const FAILURES = {
     'misses an item': /"ink"[^]*"pen"[^]*> 21 \|/,
     "fails Playwright's own assertion": /toHaveCount[^]*Expected: 3\s+Received: 2/,
     'asks of a Locator': LOCATOR,
-    'denies of a Locator': LOCATOR,
-    'denies of each Locator': LOCATOR,
-    'denies text of a Page': /To search its text, call its content\(\) first/,
-    'polls a Locator': /gave a Locator\. Read from it/,
   },
   'playwright/http.js': {
     'misses the status':
@@ -46,9 +42,24 @@ const FAILURES = {
 describe('by default', () => {
   let run
   before(async () => {
-    run = await runSuite(Object.keys(FAILURES), { config: { use: { launchOptions: chromium() } } })
+    run = await runSuite(Object.keys(FAILURES), { config: { workers: 2, use: { launchOptions: chromium() } } })
   })
   for (const [fixture, failures] of Object.entries(FAILURES)) it(fixture, () => assertOutcome(run, fixture, failures))
+})
+
+describe('with expect-rspec/strict', () => {
+  const SLIP = { slips: /Under strict/ }
+  const STRICT = {
+    'playwright/strict-first.js': SLIP,
+    'playwright/strict-last.js': SLIP,
+    'playwright/strict-required.cjs': SLIP,
+  }
+  let run
+  before(async () => {
+    // Playwright starts a new worker after a failure, so no file is left anything by the one before.
+    run = await runSuite(Object.keys(STRICT))
+  })
+  for (const [fixture, failures] of Object.entries(STRICT)) it(fixture, () => assertOutcome(run, fixture, failures))
 })
 
 it('a missing await in beforeAll fails the run', async () => {
