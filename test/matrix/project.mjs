@@ -31,6 +31,7 @@ const BORROWED = [
   'jest-extended',
   'jest-mock',
   'jsdom',
+  'should',
   'valibot',
   'zod',
 ]
@@ -81,13 +82,10 @@ export const installed = (name) =>
 
 export const node24 = async () => binOf(await installed('node-24'), 'node')
 
-/** For a project whose runner is outside the peer ranges. */
-const NPM_FLAGS = { npm: [], 'npm-legacy': ['--legacy-peer-deps'] }
-
-async function addWithNpm(name, manager) {
+async function addWithNpm(name) {
   const cwd = await installed(name)
   remove(cwd, 'node_modules/expect-rspec')
-  const flags = ['--no-save', '--include=dev', '--prefer-offline', '--ignore-scripts', ...NPM_FLAGS[manager]]
+  const flags = ['--no-save', '--include=dev', '--prefer-offline', '--ignore-scripts']
   await mustRun(npm('install', ...flags, await tarball()), { cwd })
   return cwd
 }
@@ -111,7 +109,7 @@ async function addWithPnpm(name, manager) {
 /** The folder of a project in which `manager` has installed the packed library. */
 export const withLibrary = (name, manager = 'npm') =>
   once(`${name} ${manager}`, async () => {
-    const cwd = await (manager in NPM_FLAGS ? addWithNpm : addWithPnpm)(name, manager)
+    const cwd = await (manager === 'npm' ? addWithNpm : addWithPnpm)(name, manager)
     if (digestOf(join(cwd, 'node_modules/expect-rspec/dist')) !== digestOf(join(root, 'dist')))
       throw new Error(`${manager} left another build of the library in ${cwd}.`)
     return cwd

@@ -5,9 +5,9 @@ import { countNodeTests } from '../../scripts/support/counts.mjs'
 import { runFixtures } from '../runs/support.js'
 import { addSpecs, copyInto, withLibrary } from './project.mjs'
 
-async function prepare(name, manager) {
+async function prepare(name) {
   const [runner] = name.split('-')
-  const project = await withLibrary(name, manager)
+  const project = await withLibrary(name)
   addSpecs(project, runner, runner === 'jest' ? 'commonjs' : 'module')
   copyInto(project, 'test/matrix/suites/fixtures')
   return { runner, project }
@@ -22,11 +22,11 @@ export const suitesIn =
     return countNodeTests(join('test/matrix/suites', folder), { env: { SUITES_TARGET: JSON.stringify(target) } })
   }
 
-/** The cell for a runner below the peer range. */
+/** The cell for a runner that is too old. npm must install the library beside it, since a project may have another runner too. */
 export const refusedIn =
   (name, message, fixture = 'features.js') =>
   async () => {
-    const { runner, project } = await prepare(name, 'npm-legacy')
+    const { runner, project } = await prepare(name)
     const setup = ['expect-rspec/setup']
     const { exitCode, output } = await runFixtures(runner, [join(project, 'test/matrix/suites/fixtures', fixture)], {
       project,

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { binOf, node, root } from '../../scripts/support/commands.mjs'
-import { countCommand, sum } from '../../scripts/support/counts.mjs'
+import { countCommand, countJest, sum } from '../../scripts/support/counts.mjs'
 import { copyInto, installed, lendPackages, withLibrary, writeJson } from './project.mjs'
 
 /** The project that holds each version of the compiler. */
@@ -43,28 +43,49 @@ export const typesIn =
     return sum(counts)
   }
 
-/** Tests that lean on the @types packages that the compiler finds by itself: those of Node, and of Jest. */
-const EXISTING_TESTS = {
-  'jest-29': "it('runs', () => expect(process.pid).to(bePositive()))",
-  'vitest-3': "import { expect, it } from 'vitest'\nit('runs', () => expect(process.pid).to(bePositive()))",
+const TEST = "it('runs', () => expect(process.pid).to(bePositive()))"
+
+/** Projects with one runner, and what a test there imports. It leans on the @types packages that the compiler finds by itself. */
+const EXISTING_IMPORTS = {
+  'jest-29': '',
+  'vitest-3': "import { expect, it } from 'vitest'",
+  'bun-1.5': "import { expect, it } from 'bun:test'",
 }
 
-/** Follows the README's table in projects whose tsconfig names no `types`, with the last compiler that allows that. */
+/** The name of the types file that the README asks for, and its line. */
+function typesFileOfReadme() {
+  const [, file] = /`([\w-]+\.d\.ts)`/.exec(readFileSync(join(root, 'README.md'), 'utf8'))
+  return { file, line: "import 'expect-rspec/strict'" }
+}
+
+/** A folder whose tsconfig names no `types`, and includes only lib/. The types file is there, and `tests` may be elsewhere. */
+async function advisedProject(project, tests, options) {
+  const { file, line } = typesFileOfReadme()
+  const cwd = join(await withLibrary(project), 'advised')
+  rmSync(cwd, { recursive: true, force: true })
+  for (const folder of ['lib', tests]) mkdirSync(join(cwd, folder), { recursive: true })
+  const compilerOptions = { strict: true, target: 'es2022', baseUrl: '.', ...options }
+  writeJson(join(cwd, 'tsconfig.json'), { compilerOptions, include: ['lib'] })
+  writeFileSync(join(cwd, 'lib', file), `${line}\n`)
+  const imports = `import { bePositive } from 'expect-rspec'\n${EXISTING_IMPORTS[project]}`
+  writeFileSync(join(cwd, tests, 'a.test.ts'), `${imports}\n${TEST}\n`)
+  return cwd
+}
+
+/** ts-jest checks the types of a test that the tsconfig does not include, but loads only the .d.ts files that it does. */
+async function runUnderTsJest() {
+  const cwd = await advisedProject('jest-29', 'test', { module: 'commonjs', esModuleInterop: true })
+  writeJson(join(cwd, 'jest.config.json'), { preset: 'ts-jest', setupFilesAfterEnv: ['expect-rspec/strict'] })
+  return countJest(node(binOf(dirname(cwd), 'jest'), '--no-cache', '--config', 'jest.config.json'), { cwd })
+}
+
+/** Follows the README's steps for types, with the last compiler that finds @types packages by itself. */
 export async function typesAsInReadme() {
-  const readme = readFileSync(join(root, 'README.md'), 'utf8')
   const tsc = binOf(await installed(COMPILERS[5.9]), 'typescript', 'tsc')
-  const counts = []
-  for (const [project, test] of Object.entries(EXISTING_TESTS)) {
-    const [, file] = /`([\w-]+\.d\.ts)`/.exec(readme)
-    const [, line] = new RegExp(`^\\| ${project.split('-')[0]} .*\\| \`(.*)\` \\|$`, 'im').exec(readme)
-    const cwd = join(await withLibrary(project), 'advised')
-    rmSync(cwd, { recursive: true, force: true })
-    mkdirSync(cwd)
-    const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', target: 'es2022' }
-    writeJson(join(cwd, 'tsconfig.json'), { compilerOptions: { ...compilerOptions, baseUrl: '.' } })
-    writeFileSync(join(cwd, file), `${line}\n`)
-    writeFileSync(join(cwd, 'a.test.ts'), `import { bePositive } from 'expect-rspec'\n${test}\n`)
-    counts.push(await countCommand(node(tsc, '-p', '.'), { cwd }))
+  const compileIn = async (project) => {
+    const cwd = await advisedProject(project, 'lib', { noEmit: true, skipLibCheck: false, module: 'preserve' })
+    return countCommand(node(tsc, '-p', '.'), { cwd })
   }
-  return sum(counts)
+  const counts = await Promise.all(Object.keys(EXISTING_IMPORTS).map(compileIn))
+  return sum([...counts, await runUnderTsJest()])
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
-import { mustRun, node, readJson } from '../../scripts/support/commands.mjs'
+import { mustRun, node, readJson, root, run } from '../../scripts/support/commands.mjs'
 import { tarball } from '../../scripts/support/pack.mjs'
+import { brokenLinks } from '../docs/links.mjs'
 import { LOADERS, projectWith } from './project.js'
 import { PUBLIC_NAMES, snakeCase } from './public-names.js'
 
@@ -24,6 +25,30 @@ describe('the tarball in a project with no runner', () => {
   it('installs nothing but itself', () => {
     const packages = readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))
     assert.deepEqual(packages, ['expect-rspec'])
+  })
+
+  it('has no script that a package manager would run or warn of', () => {
+    const { scripts } = readJson(library, 'package.json')
+    assert.deepEqual(
+      ['preinstall', 'install', 'postinstall', 'prepare'].filter((name) => name in scripts),
+      [],
+    )
+    assert.doesNotMatch(readFileSync(join(cwd, 'install.log'), 'utf8'), /install-scripts/)
+  })
+
+  const pagesIn = (folder) =>
+    [...readdirSync(folder), ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)]
+      .filter((path) => path.endsWith('.md'))
+      .sort()
+
+  it('holds the whole manual', () => assert.deepEqual(pagesIn(library), pagesIn(root)))
+
+  it('has no link that leads out of it', () => {
+    const pages = pagesIn(library).map((path) => ({ path, text: readFileSync(join(library, path), 'utf8') }))
+    assert.deepEqual(
+      pages.flatMap((page) => brokenLinks(library, page)),
+      [],
+    )
   })
 
   it('has no entry point but the documented ones', () => {
@@ -77,6 +102,17 @@ describe('the tarball in a project with no runner', () => {
   it('says so when expect-rspec/bun is loaded elsewhere', async () => {
     await assert.rejects(evaluate('commonjs', "require('expect-rspec/bun')"), /is for bun test, which is not running/)
   })
+
+  for (const entry of ['setup', 'strict']) {
+    for (const flag of ['--import', '--require']) {
+      it(`names the supported runners under node --test ${flag} expect-rspec/${entry}`, async () => {
+        writeFileSync(join(cwd, 'empty.test.js'), '')
+        const { ok, output } = await run(node('--test', flag, `expect-rspec/${entry}`, 'empty.test.js'), { cwd })
+        assert.match(output, /MatcherUsageError: .* works under Jest .*, Vitest and bun test\. Playwright Test/)
+        assert.equal(ok, false)
+      })
+    }
+  }
 
   /** The text of a built file and of all that it imports from the package. */
   function sourceFrom(format, file, seen = new Set()) {

@@ -15,20 +15,20 @@ for (const [name, { file, pattern }] of Object.entries(PRIVATE_PARTS)) {
   it(`reaches ${name} through ${file} alone`, () => assert.deepEqual(filesWith(pattern), [file]))
 }
 
-it("has only the entry points import from a runner's folder", () => {
+it("has only the entry points and the setup import from a runner's folder", () => {
   const importers = filesWith(/from '[./]*(?:adapter)?\/(?:jest|vitest|bun|playwright)\//)
-  assert.ok(importers.includes('setup.ts'))
-  assert.deepEqual(
-    importers.filter((file) => file.includes('/')),
-    [],
-  )
+  assert.ok(importers.includes('vitest.ts'))
+  assert.deepEqual(importers.filter((file) => file.includes('/')).sort(), ['adapter/setup-cjs.ts', 'adapter/setup.ts'])
 })
 
-it('has the lowest version of each peer range in the matrix', () => {
-  for (const [runner, range] of Object.entries(readJson(root, 'package.json').peerDependencies)) {
-    const [, major, minor = 0] = /^>=(\d+)(?:\.(\d+))?$/.exec(range)
+const LOWEST = { '@playwright/test': '1.50', bun: '1.5', jest: '29.0', vitest: '3.0' }
+
+for (const runner of Object.keys(readJson(root, 'package.json').peerDependencies)) {
+  it(`has the lowest version of ${runner} that it accepts in the matrix`, () => {
     const [name] = /\w+/.exec(runner)
-    const { devDependencies } = readJson(root, `test/matrix/projects/${name}-${major}.${minor}/package.json`)
-    assert.equal(devDependencies[runner], `${major}.${minor}.0`)
-  }
-})
+    const lowest = LOWEST[runner]
+    assert.deepEqual(filesWith(new RegExp(`needs ${name} ${lowest} or later`, 'i')), [`adapter/${name}/install.ts`])
+    const { devDependencies } = readJson(root, `test/matrix/projects/${name}-${lowest}/package.json`)
+    assert.equal(devDependencies[runner], `${lowest}.0`)
+  })
+}

@@ -12,6 +12,13 @@ const RUNNERS = {
   jest: {
     other: 'vitest',
     config: (setup) => `export default { setupFilesAfterEnv: [${setup}] }`,
+    projectsFor: (setups) => ({
+      projects: setups.map((setup) => ({
+        displayName: setup,
+        testMatch: ['**/*.slip.mjs'],
+        setupFilesAfterEnv: [setup],
+      })),
+    }),
     api: '@jest/globals',
     imports: `const ${MATCHERS} = require('expect-rspec')`,
     heading: /^ {2}● (\w+)$/m,
@@ -21,6 +28,14 @@ const RUNNERS = {
   vitest: {
     other: 'jest',
     config: (setup) => `export default { test: { setupFiles: [${setup}] } }`,
+    projectsFor: (setups) => ({
+      test: {
+        maxWorkers: 1,
+        projects: setups.map((setup) => ({
+          test: { name: setup, include: ['*.slip.mjs'], setupFiles: [setup], isolate: false },
+        })),
+      },
+    }),
     api: 'vitest',
     imports: `import { expect, it } from 'vitest'; import ${MATCHERS} from 'expect-rspec'`,
     heading: /^ FAIL .* > (\w+)$/m,
@@ -53,7 +68,18 @@ it('is set up', () => {
   expect(() => expect(2).to(beOdd())).toThrow('odd')
 })`
 
-for (const [runner, { other, config, api, imports, heading, markedLine, args }] of Object.entries(RUNNERS)) {
+const testOfStrict = (api) => `
+import { expect, it } from '${api}'
+import { include } from 'expect-rspec'
+
+it('is strict', () => {
+  expect(() => expect(['7']).not.to(include(7))).toThrow('Under strict')
+  expect(() => expect({ ids: ['7'] }).not.toEqual({ ids: include(7) })).toThrow('Under strict')
+})`
+
+for (const [runner, { other, config, projectsFor, api, imports, heading, markedLine, args }] of Object.entries(
+  RUNNERS,
+)) {
   describe(`the tarball in an empty ${runner} project`, () => {
     let cwd, passing, failing
 
@@ -90,6 +116,21 @@ for (const [runner, { other, config, api, imports, heading, markedLine, args }] 
         assert.ok(report.match(markedLine)?.[1].includes(line), report)
       })
     }
+
+    it('is strict in each file, whether /strict is listed, imported or required', async () => {
+      const files = {
+        'imported.mjs': "import 'expect-rspec/strict'",
+        'required.cjs': "require('expect-rspec/strict')",
+        'one.slip.mjs': testOfStrict(api),
+        'other.slip.mjs': testOfStrict(api),
+        'strict.config.mjs': `export default ${JSON.stringify(projectsFor(['expect-rspec/strict', './imported.mjs', './required.cjs']))}`,
+      }
+      for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text)
+      const command = [binOf(cwd, runner), ...args, '--config', 'strict.config.mjs']
+      const { ok, output } = await run(node('--experimental-vm-modules', ...command), { cwd })
+      assert.ok(ok, output)
+      assert.match(output, /Tests:? +6 passed/)
+    })
 
     it(`loads /setup and /${runner} from ESM and from CommonJS`, async () => {
       for (const entry of ['setup', runner]) {
