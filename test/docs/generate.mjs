@@ -1,7 +1,7 @@
 // Writes each example as a module of its own, and each page as a test file that imports them.
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { dependencies, statementsOf } from './statements.mjs'
+import { basename, join } from 'node:path'
+import { dependencies, extensionOf, statementsOf } from './statements.mjs'
 
 const RUNNER_MODULES = { jest: '@jest/globals', vitest: 'vitest' }
 const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll']
@@ -39,8 +39,8 @@ function implicitImports(statements, exports) {
 function layOut(runner, id, own, carried, exports) {
   const all = [...carried, ...own]
   const isAugmenting = own.some(({ augments }) => augments)
-  const isTop = ({ importsFrom, augments, declares }) =>
-    importsFrom || augments || (isAugmenting && declares.length > 0)
+  const isTop = ({ importsFrom, mocks, augments, declares }) =>
+    importsFrom || mocks || augments || (isAugmenting && declares.length > 0)
   const body = all.filter((statement) => !isTop(statement))
   const isGroup = body.some(({ calls }) => OUTSIDE_TESTS.includes(calls))
   // Each block has a scope of its own, inside that of the one before, so that a page may declare a name again.
@@ -76,22 +76,38 @@ function print(parts) {
   return { code: `${lines.map(({ text }) => text).join('\n')}\n`, origins: lines.map(({ line }) => line) }
 }
 
+/** What the test file must start with to run this example. The examples of a page that need the same share a file. */
+function headOf(runner, example, own) {
+  const environment = extensionOf(example) === 'tsx' ? [`/** @${runner}-environment jsdom */`] : []
+  // Vitest moves vi.mock above a module's imports, as Babel does for Jest. The transform used here does not.
+  const mocked = runner === 'jest' ? own.flatMap(({ mocks }) => mocks ?? []) : []
+  return [...environment, ...mocked.map((path) => `jest.mock('${path}')`)].join('\n')
+}
+
+function writeTestFiles(runner, folder, name, cases) {
+  const load = (file) => (runner === 'jest' ? `require('./${file}')` : `import './${file}'`)
+  for (const [index, head] of [...new Set(cases.map((one) => one.head))].entries()) {
+    const loads = cases.filter((one) => one.head === head).map(({ file }) => load(basename(file)))
+    writeFileSync(join(folder, `${name}-${index}.page.js`), [head, ...loads, ''].join('\n'))
+  }
+}
+
 /** Gives one case for each example that the runner is to run. */
 export function generate(runner, folder, pages, exports) {
   mkdirSync(folder, { recursive: true })
   const slug = (path) => path.replace(/\W+/g, '-')
   return pages.flatMap((page) => {
+    for (const { words, code } of page.files) writeFileSync(join(folder, words[1]), `${code}\n`)
     const cases = page.examples.flatMap((example) => {
       const own = statementsOf(example)
       if (!runsOn(runner, example, own)) return []
       const id = `${slug(example.path)}-${example.line}`
       const { code, origins } = print(layOut(runner, id, own, dependencies(own, example.earlier), exports))
-      const file = join(folder, `${id}.ts`)
+      const file = join(folder, `${id}.${extensionOf(example)}`)
       writeFileSync(file, code)
-      return [{ id, file, origins, example }]
+      return [{ id, file, origins, example, head: headOf(runner, example, own) }]
     })
-    const imports = cases.map(({ id }) => `import './${id}.ts'\n`).join('')
-    if (imports) writeFileSync(join(folder, `${slug(page.path)}.page.js`), imports)
+    writeTestFiles(runner, folder, slug(page.path), cases)
     return cases
   })
 }

@@ -8,7 +8,7 @@ const indented = (text) => text.replace(/^/gm, '    ')
 
 /** The messages of a case's errors as a page shows them: no colours, and lines counted within the example. */
 export function messageOf({ id, origins, example }, tests) {
-  const location = new RegExp(`[^\\s(]*${id}\\.ts:(\\d+)(:\\d+)`, 'g')
+  const location = new RegExp(`[^\\s(]*${id}\\.tsx?:(\\d+)(:\\d+)`, 'g')
   const relocate = (_, line, column) =>
     origins[line - 1] >= example.line
       ? `example.test.ts:${origins[line - 1] - example.line + 1}${column}`

@@ -31,10 +31,12 @@ function markdownPage(path) {
   const blocks = blocksOf(path, text)
   const earlier = []
   const examples = []
+  const files = []
   for (const block of blocks) {
     const { language, words } = block
     if (language === 'comment' && words[0] === 'setup') earlier.push(block)
-    else if (['ts', 'typescript'].includes(language) && words[0] !== 'excerpt') {
+    else if (words[0] === 'file') files.push(block)
+    else if (['ts', 'tsx', 'typescript'].includes(language) && words[0] !== 'excerpt') {
       examples.push({ ...block, earlier: [...earlier], outputs: {} })
       earlier.push(block)
     } else if (language === 'comment' || words[0] === 'failure') {
@@ -44,7 +46,7 @@ function markdownPage(path) {
       outputs[key] = block
     }
   }
-  return { path, text, blocks, examples }
+  return { path, text, blocks, examples, files }
 }
 
 function sourceExamples(path) {
@@ -64,6 +66,6 @@ export function readPages(filters) {
   const isWanted = (path) => filters.length === 0 || filters.some((filter) => path.includes(filter))
   const markdown = [...readdirSync(ROOT).filter((name) => name.endsWith('.md')), ...filesIn('docs', '.md')]
   const examples = filesIn('src', '.ts').filter(isWanted).flatMap(sourceExamples)
-  const comments = examples.length > 0 ? [{ path: 'src', text: '', blocks: [], examples }] : []
+  const comments = examples.length > 0 ? [{ path: 'src', text: '', blocks: [], examples, files: [] }] : []
   return [...markdown.filter(isWanted).map(markdownPage), ...comments]
 }

@@ -17,7 +17,9 @@ const RUNNERS = {
       roots: [folder],
       testMatch: ['**/*.page.js'],
       setupFilesAfterEnv: ['<rootDir>/dist/cjs/strict.js'],
-      transform: { '\\.[jt]s$': '<rootDir>/test/jest/transform.cjs' },
+      transform: { '\\.[jt]sx?$': '<rootDir>/test/docs/transform.cjs' },
+      // An import of a page's file has the ending that the compiler would give it.
+      moduleNameMapper: { '^(\\./[\\w-]+)\\.js$': '$1' },
       transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
       reporters: [REPORTER],
     })}`,

@@ -48,8 +48,13 @@ function calledName(statement) {
   return node.text
 }
 
+export const extensionOf = ({ language }) => (language === 'tsx' ? 'tsx' : 'ts')
+
+/** The path in `vi.mock(path)` or `jest.mock(path)`. */
+const mockedPath = (node) => /^(?:vi|jest)\.mock\('(.+)'\)$/.exec(node.getText())?.[1]
+
 export function statementsOf(block) {
-  const source = ts.createSourceFile('example.ts', block.code, ts.ScriptTarget.Latest, true)
+  const source = ts.createSourceFile(`example.${extensionOf(block)}`, block.code, ts.ScriptTarget.Latest, true)
   return source.statements.map((node, index, all) => ({
     block,
     // With the comments before it, and so that every line and column stays as it is in the block.
@@ -59,6 +64,7 @@ export function statementsOf(block) {
     uses: freeNames(node),
     calls: calledName(node),
     importsFrom: ts.isImportDeclaration(node) ? node.moduleSpecifier.text : undefined,
+    mocks: mockedPath(node),
     augments: ts.isModuleDeclaration(node) ? node.name.text : undefined,
   }))
 }

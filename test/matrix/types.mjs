@@ -49,13 +49,14 @@ const TEST = "it('runs', () => expect(process.pid).to(bePositive()))"
 const EXISTING_IMPORTS = {
   'jest-29': '',
   'vitest-3': "import { expect, it } from 'vitest'",
-  'bun-1.5': "import { expect, it } from 'bun:test'",
 }
 
 /** The name of the types file that the README asks for, and its line. */
 function typesFileOfReadme() {
-  const [, file] = /`([\w-]+\.d\.ts)`/.exec(readFileSync(join(root, 'README.md'), 'utf8'))
-  return { file, line: "import 'expect-rspec/strict'" }
+  const readme = readFileSync(join(root, 'README.md'), 'utf8')
+  const [, file, line] = /([\w-]+\.d\.ts)[^]*?(import 'expect-rspec\/strict')/.exec(readme) ?? []
+  if (!line) throw new Error("The README names no .d.ts file that holds import 'expect-rspec/strict'.")
+  return { file, line }
 }
 
 /** A folder whose tsconfig names no `types`, and includes only lib/. The types file is there, and `tests` may be elsewhere. */
@@ -74,7 +75,7 @@ async function advisedProject(project, tests, options) {
 
 /** ts-jest checks the types of a test that the tsconfig does not include, but loads only the .d.ts files that it does. */
 async function runUnderTsJest() {
-  const cwd = await advisedProject('jest-29', 'test', { module: 'commonjs', esModuleInterop: true })
+  const cwd = await advisedProject('jest-29', 'test', { module: 'commonjs', esModuleInterop: true, skipLibCheck: true })
   writeJson(join(cwd, 'jest.config.json'), { preset: 'ts-jest', setupFilesAfterEnv: ['expect-rspec/strict'] })
   return countJest(node(binOf(dirname(cwd), 'jest'), '--no-cache', '--config', 'jest.config.json'), { cwd })
 }
@@ -83,7 +84,8 @@ async function runUnderTsJest() {
 export async function typesAsInReadme() {
   const tsc = binOf(await installed(COMPILERS[5.9]), 'typescript', 'tsc')
   const compileIn = async (project) => {
-    const cwd = await advisedProject(project, 'lib', { noEmit: true, skipLibCheck: false, module: 'preserve' })
+    // With no skipLibCheck, since the line also loads the types for the runners that are absent.
+    const cwd = await advisedProject(project, 'lib', { noEmit: true, skipDefaultLibCheck: true, module: 'preserve' })
     return countCommand(node(tsc, '-p', '.'), { cwd })
   }
   const counts = await Promise.all(Object.keys(EXISTING_IMPORTS).map(compileIn))

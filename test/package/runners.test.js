@@ -28,14 +28,13 @@ const RUNNERS = {
   vitest: {
     other: 'jest',
     config: (setup) => `export default { test: { setupFiles: [${setup}] } }`,
-    projectsFor: (setups) => ({
-      test: {
-        maxWorkers: 1,
-        projects: setups.map((setup) => ({
-          test: { name: setup, include: ['*.slip.mjs'], setupFiles: [setup], isolate: false },
-        })),
-      },
-    }),
+    // The first project inherits its setup, and the others list their own.
+    projectsFor: ([inherited, ...others]) => {
+      const test = (name) => ({ name, include: ['*.slip.mjs'], isolate: false })
+      const projects = others.map((setup) => ({ test: { ...test(setup), setupFiles: [setup] } }))
+      const extending = { extends: true, test: test(inherited) }
+      return { test: { maxWorkers: 1, setupFiles: [inherited], projects: [extending, ...projects] } }
+    },
     api: 'vitest',
     imports: `import { expect, it } from 'vitest'; import ${MATCHERS} from 'expect-rspec'`,
     heading: /^ FAIL .* > (\w+)$/m,

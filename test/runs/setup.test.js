@@ -31,9 +31,9 @@ for (const runner of RUNNERS) {
     })
 
     if (runner === 'vitest') {
-      it("can come after Chai's should()", async () => {
+      it("works beside Chai's should(), and beside another expect", async () => {
         const run = await runFixtures(runner, ['chai-should.js'], setUpWith([fixture('chai-should-setup.js'), ours]))
-        assert.deepEqual([run.exitCode, run.tests.length], [0, 1], run.output)
+        assert.deepEqual([run.exitCode, run.tests.length], [0, 2], run.output)
       })
 
       it("works in a stand-in for Cloudflare's runtime", async () => {
