@@ -91,7 +91,7 @@ describe('the tarball in a project with no runner', () => {
   for (const [runner, word] of Object.entries({
     vitest: /onTestFinished/,
     bun: /aroundAll/,
-    playwright: /getByRole/,
+    playwright: /_expectRspecWorker/,
   })) {
     it(`keeps the adapter for ${runner} out of what Jest loads`, () => {
       assert.match(sourceFrom('cjs', `${runner}.js`), word)
@@ -119,7 +119,7 @@ describe('the tarball in a project with no runner', () => {
     if (seen.has(file)) return ''
     seen.add(file)
     const source = readFileSync(join(library, 'dist', format, file), 'utf8')
-    const imported = [...source.matchAll(/["'`]\.\/([\w.-]+\.js)["'`]/g)]
+    const imported = [...source.matchAll(/(?:require|from|import)[ (]["'`]\.\/([\w.-]+\.js)["'`]/g)]
     return [source, ...imported.map(([, name]) => sourceFrom(format, name, seen))].join('\n')
   }
 
