@@ -56,7 +56,8 @@ const CELLS = {
     // It cannot fake that on the supported versions of Node.
     config: { fakeTimers: { doNotFake: ['performance'] } },
   }),
-  'vitest-3.0': onVitest({ project: 'vitest-3.0', without: SLOW, config: { maxWorkers: 2 } }),
+  // Isolation would take most of the time, and `suites-vitest-3.0` has it.
+  'vitest-3.0': onVitest({ project: 'vitest-3.0', without: SLOW, config: { isolate: false, maxWorkers: 2 } }),
   'jest-29-ts-jest-shards': onJest({
     project: 'jest-29',
     shards: 2,

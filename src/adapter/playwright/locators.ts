@@ -1,4 +1,5 @@
 // Any matcher would judge a Locator itself, and not the page. Negated, most would pass.
+import { neverReturns } from '../../matchers/support/callbacks.js'
 import { refuse } from '../../usage/errors.js'
 import { isFunction, type Callable } from '../../values/basics.js'
 import { isLocator } from '../../values/guesses.js'
@@ -13,8 +14,11 @@ const READ_IT =
 const refuseLocator = (value: unknown): unknown =>
   isLocator(value) ? refuse(`The function that is polled gave a Locator. ${READ_IT}`) : value
 
+/** A function with no `return` is left as it is, since a Proxy would hide that from `strict`. */
 const neverGivingLocator = (read: Callable): Callable =>
-  new Proxy(read, { apply: (_, self, args) => after(Reflect.apply(read, self, args), refuseLocator) })
+  neverReturns(read)
+    ? read
+    : new Proxy(read, { apply: (_, self, args) => after(Reflect.apply(read, self, args), refuseLocator) })
 
 export const rejectingLocators = (rule: Rule): Rule =>
   wrapped(rule, (judge) => (actual, expectation) => {
