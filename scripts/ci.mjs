@@ -8,8 +8,9 @@ await runSteps({
   prettier: () => countCommand(node(binOf(root, 'prettier'), '--check', '.')),
   tsc: () => countCommand(node(binOf(root, 'typescript', 'tsc'), '-p', 'tsconfig.json')),
   test: () => countCommand(['npm', 'test']),
-  whole: () => countCommand(['npm', 'run', 'test:whole']),
+  // This and the matrix use what `npm test` has built.
+  whole: () => countCommand(node('scripts/test-whole.mjs')),
   // Its deliberate failures would be misleading in a log.
   demo: () => countCommand(['npm', 'run', 'demo'], { echo: false }),
-  matrix: () => countCommand(['npm', 'run', 'test:matrix']),
+  matrix: () => countCommand(node('test/matrix/run.mjs')),
 })

@@ -1,7 +1,7 @@
 // How the source is divided among the files of the build, and what heads each CommonJS file.
 import { relative } from 'node:path'
 
-const NOT_FOR_JEST = /adapter\/(vitest|bun|playwright)\/(?!detect)|adapter\/setup\.ts|native-console/
+const NOT_FOR_JEST = /adapter\/(vitest|bun|playwright)\/(?!detect)|adapter\/setup\.ts/
 
 /** All but what only some projects need: mocks, examples, HTTP, the lint rules and the adapters of the other runners. */
 function isInLibrary(file) {
@@ -12,7 +12,7 @@ function isInLibrary(file) {
 const groups = [
   { name: 'library', test: isInLibrary },
   { name: 'for-vitest', test: /adapter[\\/]vitest[\\/]/ },
-  { name: 'for-bun', test: /adapter[\\/]bun[\\/]|native-console/ },
+  { name: 'for-bun', test: /adapter[\\/]bun[\\/]/ },
   { name: 'for-any-runner', test: /adapter[\\/]setup\.ts/ },
 ]
 

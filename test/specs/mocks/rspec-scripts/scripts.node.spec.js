@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { beforeAll, describe, expect, it } from '#runner'
 import { compare } from './differences.js'
 import { byBeCalled, byReceive, perform } from './perform.js'
 
-const scripts = readFileSync(join(dirname(expect.getState().testPath), 'scripts.jsonl'), 'utf8')
+const scripts = readFileSync('test/specs/mocks/rspec-scripts/scripts.jsonl', 'utf8')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))
