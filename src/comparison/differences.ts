@@ -79,7 +79,7 @@ export class Differences extends Walk {
       ? align({ patterns, items, fits, open })
       : byPosition({ patterns, items, fits: () => false, open })
     const patternOffset = open === 'start' ? Math.max(0, offset + items.length - patterns.length) : 0
-    const summary = summaryOf(edits)
+    const summary = summaryOf(edits, this.path.length > 0 ? items : undefined)
     if (summary) this.report(summary.finding, summary.hint)
     for (const edit of edits) {
       if (edit.kind === 'changed') this.at(offset + edit.item, patterns[edit.pattern], items[edit.item], mode)

@@ -1,8 +1,5 @@
 // Words one value that is not another, so that the difference can be seen.
-import { hostIfAny } from '../verdict/host.js'
 import { isGenerator } from '../subjects/probe.js'
-import { classNameOf, classOf, isClass, isSameClass } from '../values/classes.js'
-import { markupOf, outlineOf } from '../values/kinds/dom.js'
 import {
   fieldsOf,
   isArray,
@@ -15,8 +12,12 @@ import {
   orElse,
   propertyOf,
 } from '../values/basics.js'
+import { classNameOf, classOf, isClass, isSameClass } from '../values/classes.js'
+import { markupOf, outlineOf } from '../values/kinds/dom.js'
 import { isOrdinary, read } from '../values/read.js'
+import { hostIfAny } from '../verdict/host.js'
 import { areTexts } from './diff.js'
+import { distanceBetween } from './distance.js'
 import { printShown } from './print.js'
 import { WIDTH } from './strings.js'
 import { contrastStrings, contrastTexts, sentence } from './text-contrast.js'
@@ -76,7 +77,8 @@ export function contrast(expected: unknown, actual: unknown, loose = false): str
   if (ofLongValues) return ofLongValues
   const [wanted, found] = [expected, actual].map((value) => printShown({ value, side: 'received' })) as [string, string]
   if (wanted === found) return sentence(wanted, found, tellApart(expected, actual))
-  if (!loose) return sentence(wanted, found)
+  const distance = distanceBetween(expected, actual)
+  if (distance || !loose) return sentence(wanted, found, distance)
   if (isRegExp(expected) && !isRegExp(actual)) return sentence(`a string matching ${wanted}`, found)
   if (isClass(expected) && !wanted.startsWith('[')) {
     const isNamesake = isObject(actual) && classNameOf(actual) === expected.name

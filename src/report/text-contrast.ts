@@ -20,8 +20,9 @@ const codePoints = (text: string): string =>
 const mayLookAlike = (one: string, other: string): boolean =>
   /^[!-~]$/.test(one) && /^[^ -~\p{Script=Latin}]$/u.test(other)
 
-/** Names the characters of the first difference, if the eye would miss it. */
+/** Says what the first difference is, if the eye would miss it. */
 function hiddenDifference(expected: string, actual: string): string | undefined {
+  if (expected.trim() === actual.trim() && expected.trim() !== '') return 'they differ only in white space at an end'
   const [first] = differencesIn(expected, actual)
   if (!first) return undefined
   const wanted = expected.slice(first.expected.start, first.expected.end)

@@ -1,5 +1,8 @@
 // The edits of an alignment as findings.
+import { SHOWN } from '../../usage/limits.js'
+import { isPrimitive } from '../../values/basics.js'
 import { note, type Finding, type Step } from '../../verdict/explanation.js'
+import { received, say } from '../../verdict/phrase.js'
 import type { Edit } from './alignment.js'
 
 const ANY_ORDER = 'If the order does not matter, write containExactly(…) or matchArray(list).'
@@ -7,14 +10,21 @@ const ANY_ORDER = 'If the order does not matter, write containExactly(…) or ma
 const KINDS = ['inserted', 'removed', 'moved', 'changed'] as const
 
 /** What became of the list as a whole, where the rows alone would not make that plain. */
-export function summaryOf(edits: readonly Edit[]): { finding: Finding; hint?: string } | undefined {
+export function summaryOf(
+  edits: readonly Edit[],
+  items?: readonly unknown[],
+): { finding: Finding; hint?: string } | undefined {
   const counts = KINDS.map((kind) => ({ kind, count: edits.filter((edit) => edit.kind === kind).length })).filter(
     ({ count }) => count > 0,
   )
   const [only] = counts
   if (counts.length > 1) return { finding: note([], [counts.map(({ kind, count }) => `${count} ${kind}`).join(', ')]) }
+  const isShort = !!items && items.length <= SHOWN && items.every(isPrimitive)
   return only?.kind === 'moved'
-    ? { finding: note([], ['has the same items, in a different order']), hint: ANY_ORDER }
+    ? {
+        finding: note([], say`has the same items, in a different order${isShort ? say`: ${received(items)}` : ''}`),
+        hint: ANY_ORDER,
+      }
     : undefined
 }
 

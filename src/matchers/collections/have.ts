@@ -1,9 +1,11 @@
+import { isCut } from '../../report/subject.js'
 import type { Itemised } from '../../subjects/collection.js'
 import type { Unfinished } from '../../typing/compile-errors.js'
 import type { IsAny } from '../../typing/matcher.js'
 import { LIMITS } from '../../usage/limits.js'
 import { checkCount } from '../../verdict/counts.js'
 import {
+  SHOWN,
   after,
   checkArity,
   collectionOf,
@@ -15,8 +17,10 @@ import {
   isArray,
   isCollection,
   isFunction,
+  isObject,
   isStream,
   itemsOf,
+  note,
   plural,
   propertyOf,
   reaching,
@@ -30,6 +34,7 @@ import {
   type Collection,
   type Count,
   type Expectation,
+  type Explanation,
   type Items,
   type Matcher,
   type MaybeAsync,
@@ -59,6 +64,13 @@ export interface Have extends Unfinished<'add .items() or .of(name)'> {
   ): Matcher<Subject, TimingOfReading<MemberResult<Subject, Name>>>
 }
 
+/** A list of records that is too long for one line gets a row for each. */
+function explainItems(items: readonly unknown[]): Explanation {
+  if (!isObject(items[0]) || !isCut(items)) return { sample: say`the items are ${inFull(items)}` }
+  const findings = items.slice(0, SHOWN).map((item, index) => note([index], inFull(item)))
+  return { findings, more: items.length - findings.length }
+}
+
 function judgeSize(collection: Itemised, count: Count, expectation: Expectation): MaybeAsync<Outcome> {
   // An array tells its length without being gone through, so it may be all holes.
   const isShort = isArray(collection) && collection.length <= LIMITS.arrayLength
@@ -69,7 +81,7 @@ function judgeSize(collection: Itemised, count: Count, expectation: Expectation)
     const size = items.seen.length
     return verdict(fitsCount(count, size), () => ({
       but: say`it has ${mayHaveMore ? 'at least ' : ''}${received(size)}`,
-      sample: say`the items are ${inFull(items.seen)}`,
+      ...explainItems(items.seen),
     }))
   })
 }

@@ -72,8 +72,11 @@ export function eql(expected: unknown): Matcher<unknown, 'sync'> {
   checkPattern(expected)
   const explain = (actual: unknown, expectation: Expectation): Explanation => {
     const findings = strictDifferences(expected, actual)
-    if (findings.length > 0) return { findings }
-    if (!isLiteral(expected)) return explanationOf(compareVisibly(expected, actual, expectation) as Outcome)
+    if (!isLiteral(expected))
+      return findings.length > 0
+        ? { findings }
+        : explanationOf(compareVisibly(expected, actual, expectation) as Outcome)
+    if (findings.length > 0) return { findings, diff: { expected, actual, printed: false } }
     return { but: ['they differ in a class, an undefined field or a hole'], diff: { expected, actual, printed: true } }
   }
   return createMatcher({

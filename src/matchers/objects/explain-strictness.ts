@@ -7,12 +7,14 @@ import {
   classNameOf,
   classOf,
   fieldsOf,
+  inFull,
   isArray,
   isMatcher,
   isObject,
   isSameClass,
   note,
   orElse,
+  say,
   type Fields,
   type Finding,
 } from '../kit.js'
@@ -44,7 +46,7 @@ export function strictDifferences(expected: unknown, actual: unknown): Finding[]
   const pairs: [unknown, unknown, Path][] = [[expected, actual, []]]
   const visit = (wanted: Fields, found: Fields, path: Path) => {
     const mismatch = otherClass(wanted, found)
-    if (mismatch) findings.push(note(path, [mismatch]))
+    if (mismatch) findings.push(note(path, path.length > 0 ? say`${mismatch}; received ${inFull(found)}` : [mismatch]))
     if (isMap(wanted) && isMap(found))
       for (const [mapKey, value] of wanted) pairs.push([value, found.get(mapKey), [...path, { mapKey }]])
     for (const key of new Set([...fieldsOf(wanted), ...fieldsOf(found)])) {

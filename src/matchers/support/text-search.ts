@@ -1,13 +1,16 @@
 // Words where something is in a text, or how near the text comes to having it.
 import { nearestStretch, type Stretch } from '../../pairing/near-misses/text-likeness.js'
 import { lineAt } from '../../report/diff.js'
+import { harmless } from '../../report/escape.js'
 import { areShort } from '../../report/text-contrast.js'
+import { clip } from '../../report/text.js'
 import { search, statelessCopy } from '../../values/regexp.js'
 import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
 import { expected, inFull, say, type Phrase } from '../../verdict/phrase.js'
 
 const CONTEXT = 30
 const HIT = 200
+const LINES = 8
 const LOOKED_THROUGH = 100_000
 
 /** The start and the end of the first match, if there is one. */
@@ -74,9 +77,13 @@ export function nearMissIn(text: string, part: string | RegExp): Finding | undef
   return nearest && note([], say`${expected(part)} is missing; the nearest is ${placeIn(text, nearest)}`)
 }
 
+/** The text itself, for when nothing in it is like what was sought. Of many lines, the first and the last are shown. */
 export function sampleOfText(text: string): Phrase {
-  const lines = text.split('\n').length
-  return say`there ${lines > 1 ? `are ${lines} lines` : `are ${text.length} characters`}: ${inFull(text)}`
+  const lines = text.split('\n')
+  if (lines.length === 1) return say`there are ${text.length} characters: ${inFull(text)}`
+  const ends = lines.length > 2 * LINES ? [lines.slice(0, LINES), lines.slice(-LINES)] : [lines]
+  const shown = ends.map((some) => some.map((line) => `  | ${harmless(clip(line, HIT))}`.trimEnd()).join('\n'))
+  return [`there are ${lines.length} lines:\n${shown.join(`\n  … ${lines.length - 2 * LINES} more\n`)}`]
 }
 
 /** Why a text does, or does not, have a part. */

@@ -29,7 +29,7 @@ describe('a search that fails', () => {
   it('shows how much is there and a sample, if nothing is near', () => {
     expect(messageOf(records(60), include(7))).toContain('there are 60 items: [{ id: 0, name: "name0"')
     expect(messageOf(within(''), match(/\d/))).toContain('there are 1440 characters: "lorem ipsum')
-    expect(messageOf(records(4), have(3).items())).toMatch(/the items are .*name3/)
+    expect(messageOf(records(4), have(3).items())).toMatch(/\[3\] .*name3/)
   })
 
   it('shows the nearest stretch of a text, printed or not', () => {

@@ -161,7 +161,7 @@ describe('a string of 20 MB', () => {
   ])(
     'fails %s',
     (_, matcher) => {
-      expect(shortFailure(() => expect(text).to(matcher))).toContain('(20000000 characters)')
+      expect(shortFailure(() => expect(text).to(matcher))).toMatch(/\(20000000 characters\)|2000001 lines/)
     },
     SLOW,
   )

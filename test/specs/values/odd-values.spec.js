@@ -177,7 +177,7 @@ describe("a user's mocks", () => {
         .and(beWithin(1).of(new Date(6))),
     )
     matches([new Date(5)], containExactly(Date))
-    fails(real, eq(new Date(6)), 'expected 1970-01-01T00:00:00.006Z, received 1970-01-01T00:00:00.005Z')
+    fails(real, eq(new Date(6)), 'expected 1970-01-01T00:00:00.006Z, received 1970-01-01T00:00:00.005Z (1 ms earlier)')
   })
 
   needing('a replaced Date')('of Date and console change no verdict and no message', () => {

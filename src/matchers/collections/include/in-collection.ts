@@ -1,6 +1,6 @@
 import { misfitOf } from '../../../comparison/slips.js'
 import { indexItems, type Candidates } from '../../../pairing/index/candidates.js'
-import { isCut } from '../../../report/sentences.js'
+import { isCut } from '../../../report/subject.js'
 import type { Itemised } from '../../../subjects/collection.js'
 import { demandOf } from '../../../verdict/counts.js'
 import {
