@@ -1,12 +1,11 @@
 // The sentence that says what was expected: above the rows for the subject, or in a row for a part of it.
 import { isLiteral } from '../patterns/scan.js'
-import { readSoFar } from '../subjects/stream.js'
-import { isFunction } from '../values/basics.js'
 import { asAction, describe, subjectNameOf, withoutNot, type Described } from '../verdict/description.js'
 import type { Explanation, Judgement } from '../verdict/explanation.js'
 import { choose } from '../verdict/outcome.js'
-import { received, say, type Phrase } from '../verdict/phrase.js'
+import { inFull, say, type Phrase } from '../verdict/phrase.js'
 import { isFromStrict } from '../verdict/strict.js'
+import { isAboutBlock, isLeftToRows, subjectOf } from './subject.js'
 import { withoutColour } from './text.js'
 import { word } from './wording.js'
 
@@ -28,41 +27,45 @@ function underlying(rule: Described, negated: boolean): Pick<Claim, 'rule' | 'ne
   return rule.definedAs ? underlying(rule.definedAs, negated) : { rule, negated }
 }
 
-const isAboutBlock = ({ rule, actual }: Judgement): boolean => !!(rule.enlist ?? rule.waits) && isFunction(actual)
-
-function subjectOf(actual: unknown): Phrase {
-  const stream = readSoFar(actual)
-  if (!stream) return received(actual)
-  return say`a stream ${stream.isWhole ? 'of' : 'that starts'} ${received(stream.seen)}`
+/** `expected [1] to be empty` */
+function claim({ rule, negated }: Claim, subject: Phrase, action = asAction(rule, negated)): string {
+  return word(say`expected ${subject} ${to(negated, action)}`)
 }
 
-function claimOf(judgement: Claim, hasRows: boolean): string {
+function plainClaim(judgement: Claim, explanation: Explanation): string {
+  if (isAboutBlock(judgement)) return claim(judgement, ['the block'])
+  return claim(judgement, isLeftToRows(judgement.actual, explanation) ? ['the value'] : subjectOf(judgement.actual))
+}
+
+/** Above rows of differences, a long subject and a long pattern are left out. */
+function claimAboveRows(judgement: Claim): string {
   const { rule, negated, actual } = judgement
+  if (isAboutBlock(judgement)) return claim(judgement, ['the block'])
+  const name = subjectNameOf(rule)
   const action = asAction(rule, negated)
-  const claim = (subject: Phrase, what = action) => word(say`expected ${subject} ${to(negated, what)}`)
-  if (isAboutBlock(judgement)) return claim(['the block'])
-  const name = hasRows ? subjectNameOf(rule) : undefined
-  const whole = claim(name ? [name] : subjectOf(actual))
-  if (!hasRows) return whole
+  const whole = claim(judgement, name ? [name] : subjectOf(actual))
   // Printed whole, a pattern would show the matchers in it that passed beside values that look unlike them.
   const hasMatchers = !!rule.brief && action.some((piece) => typeof piece !== 'string' && !isLiteral(piece.value))
   if (withoutColour(whole).length <= CLAIM && !hasMatchers) return whole
-  return `${claim([name ?? 'the value'], rule.brief ? [rule.brief] : action)}, but:`
+  return `${claim(judgement, [name ?? 'the value'], rule.brief ? [rule.brief] : action)}, but:`
 }
 
-export function mainSentence(asked: Judgement, { headline, but, findings = [] }: Explanation): string {
+export function mainSentence(asked: Judgement, explanation: Explanation): string {
+  const { headline, but, findings = [] } = explanation
   const { rule, negated } = withoutNot(asked.rule)
   const judgement = { ...asked, rule, negated }
-  if (headline) return rule.definedAs ? `${claimOf(judgement, true)}\n${word(headline)}` : word(headline)
+  if (headline) return rule.definedAs ? `${claimAboveRows(judgement)}\n${word(headline)}` : word(headline)
+  if (!but && findings.length > 0) return claimAboveRows(judgement)
+  const start = plainClaim(judgement, explanation)
   if (but) {
-    const [claim, reason] = [claimOf(judgement, false), word(but)]
-    const isLong = withoutColour(claim + reason).length > CLAIM
+    const reason = word(but)
+    const isLong = withoutColour(start + reason).length > CLAIM
     const isWrongKind = choose(asked.outcome, { yes: false, no: false, unknown: false, wrongKind: true })
-    return `${claim},${isLong ? '\n' : ' '}but ${reason}${negated && isWrongKind && findings.length === 0 ? `\n${BOTH_WAYS}` : ''}`
+    return `${start},${isLong ? '\n' : ' '}but ${reason}${negated && isWrongKind && findings.length === 0 ? `\n${BOTH_WAYS}` : ''}`
   }
-  if (!rule.definedAs || findings.length > 0) return claimOf(judgement, findings.length > 0)
+  if (!rule.definedAs) return start
   const meaning = underlying(rule, negated)
-  return `${claimOf(judgement, false)}, that is, ${word(to(meaning.negated, asAction(meaning.rule, meaning.negated)))}`
+  return `${start}, that is, ${word(to(meaning.negated, asAction(meaning.rule, meaning.negated)))}`
 }
 
 export function rowSentence(judgement: Judgement, { headline, but }: Explanation): string {
@@ -73,5 +76,6 @@ export function rowSentence(judgement: Judgement, { headline, but }: Explanation
   const { rule, negated } = underlying(judgement.rule, false)
   const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule, negated))
   if (isAboutBlock(judgement)) return word(say`expected ${wanted}${but ? say`, but ${but}` : ''}`)
-  return word(say`expected ${wanted}, received ${subjectOf(actual)}${but ? say`: ${but}` : ''}`)
+  if (but) return word(say`expected ${wanted}, received ${subjectOf(actual)}: ${but}`)
+  return word(say`expected ${wanted}, received ${subjectOf(actual, inFull)}`)
 }

@@ -12,7 +12,6 @@ import {
   cannotTell,
   checkArity,
   checkPattern,
-  classNameOf,
   createMatcher,
   explanationOf,
   failingWith,
@@ -31,6 +30,7 @@ import {
   type Rule,
 } from '../kit.js'
 import { beTruthy } from '../predicates/truthiness.js'
+import { strictDifferences } from './explain-strictness.js'
 import { expected as printed, say } from '../../verdict/phrase.js'
 
 /** Offers editors the two values, unless a matcher that passed would show in their diff as a difference. */
@@ -72,24 +72,27 @@ export function eq<const Value>(expected: Value): Matcher<unknown, 'sync', IfStr
 export function eql<const Value>(expected: Value): Matcher<unknown, 'sync', IfStrict<Claim<'equal', Value>>> {
   checkArity('eql(value)', arguments, 1)
   checkPattern(expected)
-  const explain = (actual: unknown) => {
-    const [wanted, found] = [classNameOf(expected), classNameOf(actual)]
-    const reason =
-      wanted === found ? 'they differ in a class, an undefined field or a hole' : `its class is ${found}, not ${wanted}`
-    return { but: [reason], diff: { expected, actual, printed: true } }
+  const explain = (actual: unknown, expectation: Expectation): Explanation => {
+    const findings = strictDifferences(expected, actual)
+    if (!isLiteral(expected))
+      return findings.length > 0
+        ? { findings }
+        : explanationOf(compareVisibly(expected, actual, expectation) as Outcome)
+    if (findings.length > 0) return { findings, diff: { expected, actual, printed: false } }
+    return { but: ['they differ in a class, an undefined field or a hole'], diff: { expected, actual, printed: true } }
   }
   return createMatcher({
     name: 'eql',
     verb: 'strictly equal',
+    brief: 'strictly equal the given value',
     equalTo: { value: expected },
     details: () => printed(expected),
     // What `toEqual` tells apart is found first, with its path. A nested matcher must not run twice, though.
     judge(actual, expectation) {
-      const isStrictlyEqual = () => verdict(host().strictlyEquals(actual, expected))
+      const isStrictlyEqual = () =>
+        failingWith(verdict(host().strictlyEquals(actual, expected)), () => explain(actual, expectation))
       if (!isLiteral(expected)) return both(isStrictlyEqual(), () => compareVisibly(expected, actual, expectation))
-      return andThen(equalityRule(expected).judge(actual, expectation), () =>
-        failingWith(isStrictlyEqual(), () => explain(actual)),
-      )
+      return andThen(equalityRule(expected).judge(actual, expectation), isStrictlyEqual)
     },
   })
 }

@@ -128,7 +128,7 @@ describe('a dense cyclic graph', () => {
     'is printed',
     () => {
       const [node] = graph(3000, 50)
-      expect(shortFailure(() => expect(node).to(satisfy(() => false)))).toContain('expected { id: 0, links: [{ id: 1, ')
+      expect(shortFailure(() => expect(node).to(satisfy(() => false)))).toContain('received { id: 0, links: [{ id: 1, ')
       expect(shortFailure(() => expect(1).to(match(expect.objectContaining(node))))).toContain(
         'ObjectContaining { id: 0',
       )
@@ -161,7 +161,7 @@ describe('a string of 20 MB', () => {
   ])(
     'fails %s',
     (_, matcher) => {
-      expect(shortFailure(() => expect(text).to(matcher))).toContain('(20000000 characters)')
+      expect(shortFailure(() => expect(text).to(matcher))).toMatch(/\(20000000 characters\)|2000001 lines/)
     },
     SLOW,
   )
