@@ -1,4 +1,4 @@
-import type { IfNarrowing, Negating } from '../typing/negation.js'
+import type { Negating, UnlessNarrowing } from '../typing/negation.js'
 import { adaptFactory, alias, renamed, type Factory } from '../matchers/support/adapt.js'
 import { negate } from '../verdict/negation.js'
 import { checkNameAndFactory } from './define-matcher.js'
@@ -22,11 +22,18 @@ export function aliasMatcher<Made extends Factory>(name: string, factory: Made):
  * const exclude = defineNegatedMatcher('exclude', include)
  * expect([1, 2]).to(exclude(3, 4))
  */
+export function defineNegatedMatcher<Made extends Factory>(name: string & UnlessNarrowing<Made>, factory: Made): Made
+/**
+ * The same for a matcher that narrows in `assertThat`. Its negation does not narrow as it does.
+ *
+ * @example
+ * const bePresent = defineNegatedMatcher('bePresent', beNil)
+ * expect(0).to(bePresent())
+ */
 export function defineNegatedMatcher<Args extends unknown[], Made>(
-  name: string & IfNarrowing<Made>,
+  name: string,
   factory: (...args: Args) => Made,
 ): Negating<Args, Made>
-export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made
 export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made {
   checkNameAndFactory('defineNegatedMatcher', name, factory)
   return adaptFactory(name, factory, (rule, args) => {

@@ -1,6 +1,7 @@
 // The types that appear in what the built-in matchers give.
 export type { AnyTiming, Block, Matcher, PatternTiming, SubjectType, Timing, TimingOf } from '../typing/matcher.js'
 export type { Claim } from '../typing/claims.js'
+export type { Negated } from '../typing/negation.js'
 export type { PartialPattern } from '../typing/known-keys.js'
 export type { Numeric } from '../values/order/numbers.js'
 export type { ComparableTo, Instant, MaybeTaught, NumberLike, OrderedWith } from '../typing/ordered.js'

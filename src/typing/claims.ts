@@ -42,7 +42,7 @@ export type Recorded<Pattern> = IsStrict extends true
   : {
       [Key in keyof Pattern]: Pattern[Key] extends object
         ? unknown
-        : Pattern[Key] extends Primitive
+        : Pattern[Key] extends string | number | bigint | boolean | null
           ? Pattern[Key]
           : unknown
     }

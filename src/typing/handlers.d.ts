@@ -2,7 +2,7 @@
 // interfaces have no list of type parameters in common.
 import type { Checked, CheckedRest } from './strict/faults.js'
 import type { HandlerFault } from './strict/matchers.js'
-import type { AmountOf, ErrorDetail, TextPattern, ValuePattern } from './strict/parameters.js'
+import type { CheckedAmount, CheckedDetail, CheckedText, CheckedValue } from './strict/parameters.js'
 import type {
   Accepting,
   AnyKnown,
@@ -116,7 +116,7 @@ export interface DirectHandlers {
    */
   toRaiseError<Pattern = never, const Message extends string | object = never>(
     this: Accepting<this, Block>,
-    ...args: [error?: Pattern, messageOrAttributes?: ErrorDetail<Message, Pattern>]
+    ...args: [error?: Pattern, messageOrAttributes?: CheckedDetail<Message, Pattern>]
   ): Done<this, BlockTiming<Pattern | Message>>
   /**
    * The block calls its probe once, with these arguments; with none given, with any.
@@ -168,11 +168,11 @@ export interface DirectHandlers {
     this: Accepting<this, Block>,
     read: () => Value,
     how?: {
-      by?: AmountOf<By, Value>
-      byAtLeast?: AmountOf<Magnitude, Value>
-      byAtMost?: AmountOf<Magnitude, Value>
-      from?: ValuePattern<From, Value>
-      to?: ValuePattern<To, Value>
+      by?: CheckedAmount<By, Value>
+      byAtLeast?: CheckedAmount<Magnitude, Value>
+      byAtMost?: CheckedAmount<Magnitude, Value>
+      from?: CheckedValue<From, Value>
+      to?: CheckedValue<To, Value>
     },
   ): Done<this, TimingOf<Value> | BlockTiming<By | From | To>>
   /**
@@ -193,7 +193,7 @@ export interface DirectHandlers {
    */
   toOutput<Pattern extends string | object | undefined>(
     this: Accepting<this, Block>,
-    pattern: TextPattern<Pattern>,
+    pattern: CheckedText<Pattern>,
     stream: { to: 'stdout' | 'stderr' },
   ): Done<this, BlockTiming<Pattern>>
 }

@@ -44,7 +44,12 @@ type UnknownKeys<Pattern, Subject, Path extends string = '', Depth extends unkno
       ? never
       : UnknownIn<Pattern, NonNullable<Subject>, Path, [...Depth, 0]>
 
-type HasKnownKeys<Pattern, Subject> = [UnknownKeys<Pattern, Subject>] extends [never] ? true : false
+/** The same. The `infer` keeps the compiler from unrolling the walk when it compares two generic signatures. */
+type MissingKeys<Pattern, Subject> = [Pattern, Subject] extends [infer Given, infer Known]
+  ? UnknownKeys<Given, Known>
+  : never
+
+type HasKnownKeys<Pattern, Subject> = [MissingKeys<Pattern, Subject>] extends [never] ? true : false
 
 /**
  * The parameter of `matchPartially`.
@@ -54,7 +59,7 @@ type HasKnownKeys<Pattern, Subject> = [UnknownKeys<Pattern, Subject>] extends [n
  * expect({ id: 7, name: 'Ann' }).to(matchPartially(named))
  */
 export type PartialPattern<Pattern, Subject> = [HasKnownKeys<Pattern, Subject>] extends [false]
-  ? `the subject has no key ${UnknownKeys<Pattern, Subject>}`
+  ? `the subject has no key ${MissingKeys<Pattern, Subject>}`
   : Pattern | Hint<Subject>
 
 /** A pattern that is refused here is left out of the matcher's claim, so that strict types do not report it again. */

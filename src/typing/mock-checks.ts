@@ -1,7 +1,8 @@
 // Checks the type of a subject against what a matcher says of its method. When in doubt, they accept.
 /* eslint-disable @typescript-eslint/no-explicit-any -- only `any` fits every parameter */
+import type { IsUnion } from './strict/contents.js'
 import type { Worded } from './strict/faults.js'
-import type { ItemsFault } from './strict/patterns.js'
+import type { IsSame, ItemsFault } from './strict/patterns.js'
 import type { IsStrict } from './strict/switch.js'
 import type { MatcherFor } from './expectation.js'
 import type { IsAny, Timing, Verdict } from './matcher.js'
@@ -183,6 +184,24 @@ type SignatureFault<Use extends Usage, Method> =
         : 'none'
     : never
 
+/** A function with one signature is generic if that differs from the signature that is inferred from it. */
+type IsGeneric<Method> = Method extends (...args: infer Args) => infer Result
+  ? [keyof Method, IsUnion<SignaturesOf<Method>>, IsSame<Method, (...args: Args) => Result>] extends [
+      never,
+      false,
+      false,
+    ]
+    ? true
+    : false
+  : false
+
+/** Only the constraint of a method's type parameter can be seen, and an argument may have more keys than that. */
+type UnlessGeneric<Fault, Method> = Fault extends `${string} has no key ${string}`
+  ? true extends IsGeneric<Method>
+    ? 'none'
+    : Fault
+  : Fault
+
 type MemberFault<Use extends Usage, Subject> = Subject extends null | undefined
   ? never
   : [keyof Subject] extends [never]
@@ -192,7 +211,7 @@ type MemberFault<Use extends Usage, Subject> = Subject extends null | undefined
         ? 'none'
         : [SignaturesOf<Subject[Use['name']]>] extends [never]
           ? 'that property is not a method'
-          : SignatureFault<Use, SignaturesOf<Subject[Use['name']]>>
+          : UnlessGeneric<SignatureFault<Use, SignaturesOf<Subject[Use['name']]>>, Subject[Use['name']]>
       : string extends Use['name']
         ? 'none'
         : 'the subject has no method of that name'

@@ -1,7 +1,6 @@
 // What the compiler knows of a value once a matcher has passed it.
 import type { InstanceOf, Primitive, Stated } from './claims.js'
 import type { IsAny } from './matcher.js'
-import type { AttributeOf, RecordsIn } from './strict/contents.js'
 import type { PatternFault } from './strict/patterns.js'
 
 /** The `Value`, given that the claim holds of it. Of several claims, one holds. */
@@ -53,9 +52,9 @@ type Discriminants<Pattern> = {
 }[keyof Pattern]
 
 type Conflict<Member, Pattern, Key> = Key extends keyof Pattern
-  ? [AttributeOf<Member, Key>] extends [never]
-    ? Key
-    : PatternFault<Pattern[Key], AttributeOf<Member, Key>>
+  ? Key extends keyof Member
+    ? PatternFault<Pattern[Key], Member[Key]>
+    : Key
   : never
 
 type Holding<Member, Pattern> = Member extends unknown

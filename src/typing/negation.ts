@@ -10,8 +10,16 @@ type Narrows<Made> =
       ? false
       : true
 
-/** The last branch is never taken: it lets the compiler infer the factory's subject from where its matcher is used. */
-type Negated<Made> =
+// The last branch is never taken: it lets the compiler infer the factory's subject from where its matcher is used.
+
+/**
+ * The negation of a matcher that narrows, as `defineNegatedMatcher` gives it.
+ *
+ * @example
+ * const present: Negated<ReturnType<typeof beNil>> = not(beNil())
+ * expect(0).to(present)
+ */
+export type Negated<Made> =
   Made extends Matcher<infer Subject, infer When, infer Its>
     ? Matcher<Subject, When, Claim<'not', Its>> & Chains<Made>
     : Made
@@ -24,5 +32,9 @@ type Chains<Made> = {
 
 export type Negating<Args extends unknown[], Made> = { negated: (...args: Args) => Negated<Made> }['negated']
 
-/** Keeps a factory whose matchers do not narrow from taking the signature that it is part of. */
-export type IfNarrowing<Made> = Narrows<Made> extends true ? unknown : never
+/** `never` for a factory whose matchers narrow. Any other keeps its own type, with all its overloads. */
+export type UnlessNarrowing<Factory> = true extends (
+  Factory extends (...args: never) => infer Made ? Narrows<Made> : false
+)
+  ? never
+  : unknown

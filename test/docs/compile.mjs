@@ -5,8 +5,11 @@ import { ROOT } from './pages.mjs'
 
 const TYPES = { jest: ['node', 'jest'], vitest: ['node'] }
 
+/** One runner has strict types and the other has not, so that an example compiles either way. */
+const SETUPS = { jest: 'strict', vitest: 'vitest' }
+
 export function typeErrors(runner, cases) {
-  const program = ts.createProgram([join(ROOT, `dist/esm/${runner}.d.ts`), ...cases.map(({ file }) => file)], {
+  const program = ts.createProgram([join(ROOT, `dist/esm/${SETUPS[runner]}.d.ts`), ...cases.map(({ file }) => file)], {
     strict: true,
     noEmit: true,
     skipLibCheck: true,

@@ -108,6 +108,7 @@ const CELLS = {
     { project: 'jest-29' },
     { tests: 'types-jest', typescript: 5.9, resolution: 'node10', types: 'jest,expect-rspec/jest' },
     { tests: 'jest-globals', typescript: 5.9, resolution: 'nodenext cjs' },
+    { tests: 'types-jest', typescript: 5.9, resolution: 'nodenext cjs', skipLibCheck: true, strict: true },
   ),
   'types-jest-29-pnpm': typesIn(
     { project: 'jest-29', manager: 'pnpm-strict' },
@@ -146,6 +147,7 @@ const CELLS = {
     { project: 'playwright-1' },
     { tests: 'playwright', typescript: 5.9, resolution: 'nodenext cjs' },
     { tests: 'playwright', typescript: 7, resolution: 'bundler' },
+    { tests: 'playwright', typescript: 7, resolution: 'bundler', strict: true },
   ),
   publint,
   arethetypeswrong: areTheTypesWrong,

@@ -15,15 +15,17 @@ const RESOLUTIONS = {
   node10: ['commonjs', '--module', 'commonjs', '--moduleResolution', 'node10', '--esModuleInterop'],
 }
 
-async function compile(cwd, { tests, typescript, resolution, skipLibCheck = false, types }) {
+async function compile(cwd, { tests, typescript, resolution, skipLibCheck = false, types, strict = false }) {
   console.log(
-    `${tests}: TypeScript ${typescript}, ${resolution}, skipLibCheck ${skipLibCheck}, types ${types ?? 'imported'}`,
+    `${tests}${strict ? ', strict' : ''}: TypeScript ${typescript}, ${resolution}, skipLibCheck ${skipLibCheck}, types ${types ?? 'imported'}`,
   )
   const [type, ...options] = RESOLUTIONS[resolution]
-  const folder = join(cwd, 'test/types', tests)
+  const folder = join(cwd, 'test/types', strict ? 'strict' : tests)
   copyInto(cwd, 'test/types')
   lendPackages(cwd)
   writeJson(join(cwd, 'test/types/package.json'), { type })
+  // The tests of strict types, under that runner.
+  if (strict) writeJson(join(folder, 'tsconfig.json'), { extends: `../${tests}/tsconfig.json`, include: ['.'] })
   // The option takes the place of the import in setup.ts.
   if (types) {
     rmSync(join(folder, 'setup.ts'))

@@ -14,6 +14,7 @@ const CHECKS = {
   beside: compiling('beside'),
   completions: [path('completions.mjs')],
   errors: [path('errors.mjs')],
+  strict: [path('strict.mjs')],
 }
 
 const asked = process.argv.slice(2)

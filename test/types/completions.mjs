@@ -71,7 +71,8 @@ const OFFERS = {
 
 const lines = Object.keys(OFFERS)
 const wrong = []
-for (const [runner, setup] of Object.entries(RUNNERS)) {
+const strict = { ...RUNNERS.vitest, imports: `import 'expect-rspec/strict'\n${RUNNERS.vitest.imports}` }
+for (const [runner, setup] of Object.entries({ ...RUNNERS, strict })) {
   const { editor, file, starts } = openEditor(
     setup,
     lines.map((line) => line.replace(CURSOR, '')),

@@ -1,7 +1,7 @@
 // `resultOf` and `errorOf`: what a block gave or threw, once a matcher has passed it.
 import type { ErrorOf, MatcherAbout, ResultOf, Runnable } from '../../typing/asserting.js'
 import type { Timing, Verdict } from '../../typing/matcher.js'
-import type { ErrorDetail } from '../../typing/strict/parameters.js'
+import type { CheckedDetail } from '../../typing/strict/parameters.js'
 import { raiseError } from '../../matchers/blocks/raise-error.js'
 import { requireMatcher } from '../../matchers/support/create.js'
 import { bareRule } from '../../patterns/recognise.js'
@@ -69,7 +69,7 @@ export function resultOf(block: unknown, matcher: unknown): unknown {
  */
 export function errorOf<Run extends () => unknown, Pattern = unknown, const Detail extends string | object = never>(
   block: Run,
-  ...wanted: [error?: Pattern, messageOrAttributes?: ErrorDetail<Detail, Pattern>]
+  ...wanted: [error?: Pattern, messageOrAttributes?: CheckedDetail<Detail, Pattern>]
 ): ErrorOf<Run, Pattern, Detail>
 export function errorOf(block: unknown, ...wanted: unknown[]): unknown {
   checkArity('errorOf(block, ErrorClass, message)', arguments, 1, 3)

@@ -15,6 +15,7 @@ import {
 } from '../../matchers/kit.js'
 import { matchJson } from '../../matchers/objects/json/match-json.js'
 import { wholeBody } from '../body/read.js'
+import type { CheckedText } from '../../typing/strict/parameters.js'
 import type { ReplyMatcher, TextPattern } from '../types.js'
 import { canMatchText, judgePart } from './parts.js'
 import { ofReply, replyMatcher, unknownPart } from './reply-matcher.js'
@@ -28,7 +29,7 @@ const PARSED = ['was parsed as JSON by the client, which did not keep its text']
  * await expect(new Response('Hello, Ann')).to(haveBody(/Ann/))
  * await expect(new Response(null, { status: 204 })).to(haveBody(''))
  */
-export function haveBody(pattern: TextPattern): ReplyMatcher {
+export function haveBody<Pattern extends TextPattern>(pattern: CheckedText<Pattern>): ReplyMatcher {
   checkArity('haveBody(pattern)', arguments, 1)
   if (!canMatchText(checkPattern(pattern))) {
     refuse(

@@ -19,6 +19,7 @@ import {
   type Outcome,
 } from '../../matchers/kit.js'
 import { entriesSoughtBy, judgeEntry, judgeKey } from '../../matchers/support/entries.js'
+import type { CheckedHeaders } from '../../typing/strict/parameters.js'
 import type { Entries } from '../../values/entries.js'
 import { isBrowser } from '../platform.js'
 import { headerOf, type Headers, type Reply } from '../reply.js'
@@ -100,7 +101,7 @@ function judgeHeader(reply: Reply, { name, pattern }: Sought, expectation: Expec
  * await expect(reply).to(haveHeaders('etag', { 'Content-Type': /json/ }))
  * await expect(reply).not.to(haveHeaders('x-powered-by', 'server'))
  */
-export function haveHeaders(...parts: (string | object)[]): ReplyMatcher {
+export function haveHeaders<Parts extends (string | object)[]>(...parts: CheckedHeaders<Parts>): ReplyMatcher {
   checkArity(USAGE, parts, 1, Infinity)
   const sought = checkPattern(parts).flatMap(soughtBy)
   return replyMatcher(

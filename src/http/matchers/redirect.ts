@@ -27,6 +27,7 @@ import { tagOf } from '../../values/basics.js'
 import { isSamePlace } from '../location.js'
 import { resolveUrl } from '../platform.js'
 import { headerOf, type Reply } from '../reply.js'
+import type { CheckedLocation } from '../../typing/strict/parameters.js'
 import type { ReplyMatcher, TextPattern } from '../types.js'
 import { canMatchText } from './parts.js'
 import { ofReply, replyMatcher, unknownPart } from './reply-matcher.js'
@@ -91,7 +92,9 @@ function judgeFollowed(reply: Reply, rule: Rule, expectation: Expectation): Mayb
  * await expect(reply).to(redirectTo('/login?next=%2Fadmin'))
  * await expect(reply).to(redirectTo(startWith('/login')))
  */
-export function redirectTo(pattern: TextPattern | { readonly href: string }): ReplyMatcher {
+export function redirectTo<Pattern extends TextPattern | { readonly href: string }>(
+  pattern: CheckedLocation<Pattern>,
+): ReplyMatcher {
   checkArity('redirectTo(location)', arguments, 1)
   const place = tagOf(pattern) === 'URL' ? String(pattern) : checkPattern(pattern)
   if (!canMatchText(place)) {

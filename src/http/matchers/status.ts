@@ -12,6 +12,7 @@ import {
   type Rule,
 } from '../../matchers/kit.js'
 import { isRange } from '../../values/order/range.js'
+import type { CheckedStatus } from '../../typing/strict/parameters.js'
 import type { ReplyMatcher } from '../types.js'
 import { judgePart } from './parts.js'
 import { ofReply, replyMatcher } from './reply-matcher.js'
@@ -46,7 +47,9 @@ function statusRule(pattern: unknown): Rule {
  * await expect(new Response(null, { status: 204 })).to(haveHttpStatus(204))
  * await expect(new Response('ok')).to(haveHttpStatus('2xx'))
  */
-export function haveHttpStatus(pattern: number | StatusClass | object): ReplyMatcher {
+export function haveHttpStatus<Pattern extends number | StatusClass | object>(
+  pattern: CheckedStatus<Pattern>,
+): ReplyMatcher {
   checkArity('haveHttpStatus(status), joining several with .or()', arguments, 1)
   return replyMatcher({
     name: 'haveHttpStatus',

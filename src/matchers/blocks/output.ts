@@ -1,4 +1,4 @@
-import type { TextPattern } from '../../typing/strict/parameters.js'
+import type { CheckedText } from '../../typing/strict/parameters.js'
 import { ownRule } from '../../patterns/recognise.js'
 import { consoleLine } from '../../report/console-line.js'
 import { areTexts } from '../../report/diff.js'
@@ -108,7 +108,7 @@ function watchOutput(stream: Stream, pattern: unknown, expectation: Expectation)
  * expect(() => console.log('%d left', 3)).to(output('3 left\n').toStdout())
  */
 export function output<Pattern extends string | object = string>(
-  ...args: [pattern?: TextPattern<Pattern>]
+  ...args: [pattern?: CheckedText<Pattern>]
 ): Output<'block' | PatternTiming<Pattern>> {
   const pattern: unknown = checkPattern(args[0])
   if (

@@ -1,4 +1,4 @@
-import type { ErrorDetail, TextPattern } from '../../typing/strict/parameters.js'
+import type { CheckedDetail, CheckedText } from '../../typing/strict/parameters.js'
 import { isNearMiss } from '../../pairing/near-misses/likeness.js'
 import { withoutColour } from '../../report/text.js'
 import { MatcherUsageError, isErrorOfStub } from '../../usage/errors.js'
@@ -72,7 +72,7 @@ import { nothingThrown } from './nothing-thrown.js'
 export interface RaiseErrorMatcher<When extends Timing = 'sync' | 'block'> extends Matcher<Block, When> {
   /** The error's whole message matches this too. */
   withMessage<Pattern extends string | object>(
-    message: TextPattern<Pattern>,
+    message: CheckedText<Pattern>,
   ): Matcher<Block, When | PatternTiming<Pattern>>
 }
 
@@ -279,7 +279,7 @@ function wantedBy(name: string, args: readonly unknown[]): Wanted {
  * expect(() => JSON.parse('{')).to(raiseError(Error, { name: 'SyntaxError' }))
  */
 export function raiseError<Pattern = never, const Message extends string | object = never>(
-  ...args: [error?: Pattern, messageOrAttributes?: ErrorDetail<Message, Pattern>]
+  ...args: [error?: Pattern, messageOrAttributes?: CheckedDetail<Message, Pattern>]
 ): RaiseErrorMatcher<'block' | PatternTiming<Pattern | Message>> {
   return raising('raiseError', wantedBy('raiseError', args))
 }

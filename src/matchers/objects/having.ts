@@ -1,4 +1,4 @@
-import type { ValuePattern } from '../../typing/strict/parameters.js'
+import type { CheckedValue } from '../../typing/strict/parameters.js'
 import {
   after,
   asPart,
@@ -32,7 +32,7 @@ const USAGE = 'having((value) => value.name, pattern)'
  */
 export function having<Subject = any, Value = unknown, const Pattern = unknown, When extends Timing = 'sync'>(
   read: (actual: Subject) => Value,
-  pattern: ValuePattern<Pattern, Value, Matcher<NoInfer<Awaited<Value>>, When> | Pattern>,
+  pattern: CheckedValue<Pattern, Value, Matcher<NoInfer<Awaited<Value>>, When> | Pattern>,
 ): Matcher<Subject, AnyTiming<When, Value> | PatternTiming<Pattern>>
 /**
  * What the function reads from the subject matches the pattern. The description names that part in a failure.
@@ -43,7 +43,7 @@ export function having<Subject = any, Value = unknown, const Pattern = unknown, 
 export function having<Subject = any, Value = unknown, const Pattern = unknown, When extends Timing = 'sync'>(
   description: string,
   read: (actual: Subject) => Value,
-  pattern: ValuePattern<Pattern, Value, Matcher<NoInfer<Awaited<Value>>, When> | Pattern>,
+  pattern: CheckedValue<Pattern, Value, Matcher<NoInfer<Awaited<Value>>, When> | Pattern>,
 ): Matcher<Subject, AnyTiming<When, Value> | PatternTiming<Pattern>>
 export function having(...args: unknown[]): Matcher {
   const description = typeof args[0] === 'string' ? args[0] : undefined

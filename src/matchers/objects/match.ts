@@ -1,5 +1,6 @@
 import { fieldsAskedBy } from '../../patterns/parts.js'
 import { ruleOf } from '../../patterns/recognise.js'
+import type { CheckedCaptures } from '../../typing/strict/parameters.js'
 import { search } from '../../values/regexp.js'
 import { unlessSlip } from '../../verdict/strict.js'
 import {
@@ -65,7 +66,7 @@ export interface MatchMatcher<Subject, When extends Timing = 'sync', out Made = 
    * expect('v1.2').to(match(/(\d)\.(\d)/).withCaptures('1', '2'))
    */
   withCaptures<Patterns extends unknown[]>(
-    ...captures: Patterns
+    ...captures: CheckedCaptures<Patterns>
   ): Matcher<string | RegExp, PatternTiming<Patterns[number]>>
 }
 

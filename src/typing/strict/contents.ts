@@ -89,13 +89,14 @@ export type PartsIn<Subject> = Subject extends Primitive
         : KeysIn<Subject>
 
 /** What `include` compares a record with: the items, or else the subject itself. A class of collections may mean either. */
-export type EntriesIn<Subject> = Subject extends readonly (infer Item)[] | ReadonlySet<infer Item>
-  ? Item
-  : Subject extends ReadonlyMap<infer Key, unknown>
+export type EntriesIn<Subject> =
+  Subject extends ReadonlyMap<infer Key, unknown>
     ? Subject | Key
-    : Subject extends Covering
-      ? unknown
-      : Subject | ItemsIn<Subject>
+    : Subject extends readonly (infer Item)[] | ReadonlySet<infer Item>
+      ? Item
+      : Subject extends Covering
+        ? unknown
+        : Subject | ItemsIn<Subject>
 
 /** What `eventually` judges. */
 export type ResultIn<Subject> = Subject extends (...args: never) => infer Result ? Awaited<Result> : unknown

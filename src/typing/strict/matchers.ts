@@ -27,7 +27,9 @@ export type SubjectFault<Given, Subject> = '~fault' extends keyof Given
 /** The same for a handler that takes a matcher's own arguments. */
 export type HandlerFault<Kind extends Kinds, Parts, Subject> = unknown extends Subject
   ? never
-  : Checks<Parts, Subject>[Kind]
+  : [Parts] extends [infer Known]
+    ? Checks<Known, Subject>[Kind]
+    : never
 
 type ClaimFault<Made, Subject, Depth extends unknown[]> = unknown extends Made | Subject
   ? never
@@ -67,7 +69,9 @@ export interface Checks<Parts, Subject, Depth extends unknown[] = []> {
     ? | ClaimFault<One, Subject | Narrowed<Subject, Other>, Depth>
       | ClaimFault<Other, Subject | Narrowed<Subject, One>, Depth>
     : never
-  or: ClauseFault<Clauses<Parts>, Subject, Depth> | KindFault<WantedByRest<Clauses<Parts>>, Subject>
+  or:
+    | ClauseFault<Clauses<Parts>, Subject, Depth>
+    | (WantedByRest<Clauses<Parts>> extends infer Wanted ? KindFault<Wanted, Subject> : never)
 }
 
 type AsList<Patterns> = Patterns extends readonly unknown[] ? Patterns : ItemsIn<Patterns>[]
@@ -85,7 +89,9 @@ type PartFault<Pattern, Subject, Depth extends unknown[]> = [Subject] extends [O
   ? `[]${PatternFault<Pattern, ItemsIn<Subject>, 'pattern', Depth>}`
   : AsKey<PatternFault<Pattern, Searched<Pattern, Subject>, 'pattern', Depth>>
 
-type OnlyItems = readonly unknown[] | ReadonlySet<unknown> | null | undefined
+/** The members in which `include` looks only at items. To the compiler, a Map is a `ReadonlySet<unknown>` too. */
+type OnlyItems =
+  readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | AsyncIterable<unknown> | null | undefined
 
 type Searched<Pattern, Subject> = Pattern extends Primitive | RegExp | readonly unknown[] | AnyKindOfMatcher
   ? PartsIn<Subject>

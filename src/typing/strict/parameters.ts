@@ -2,21 +2,19 @@
 import type { InstanceOf } from '../claims.js'
 import type { Instance, OrderedWith } from '../ordered.js'
 import type { Unnarrowed } from './contents.js'
-import type { Checked } from './faults.js'
+import type { Checked, CheckedRest } from './faults.js'
 import type { KindFault } from './matchers.js'
-import type { AnyKindOfMatcher, KeysFault, PatternFault } from './patterns.js'
+import type { AnyKindOfMatcher, EachFault, KeysFault, PatternFault } from './patterns.js'
 
-/** What a reader gives is compared with the pattern. */
-export type ValueFault<Pattern, Value> = PatternFault<Pattern, Unnarrowed<Awaited<Value>>>
-
-export type ValuePattern<Pattern, Value, Accepted = Pattern> = Checked<
+/** A pattern for the `Value` that a reader gives, in `change` and `having`. */
+export type CheckedValue<Pattern, Value, Accepted = Pattern> = Checked<
   Accepted,
-  ValueFault<Pattern, Value>,
+  PatternFault<Pattern, Unnarrowed<Awaited<Value>>>,
   'the value'
 >
 
 /** Only a number or an instant changes by an amount. */
-export type AmountFault<Amount, Value> = [Amount] extends [never]
+type AmountFault<Amount, Value> = [Amount] extends [never]
   ? never
   : [KindFault<OrderedWith<number | Date>, Awaited<Value>>] extends [never]
     ? Amount extends AnyKindOfMatcher
@@ -24,11 +22,20 @@ export type AmountFault<Amount, Value> = [Amount] extends [never]
       : never
     : ' is not a number or a date, so it cannot change by an amount'
 
-export type AmountOf<Amount, Value> = Checked<Amount, AmountFault<Amount, Value>, 'the value'>
+/** The amount by which a `Value` changes. */
+export type CheckedAmount<Amount, Value> = Checked<Amount, AmountFault<Amount, Value>, 'the value'>
 
-export type TextPattern<Pattern> = Checked<Pattern, PatternFault<Pattern, string>, 'the text'>
+/** A pattern for a text, such as output, a message or a body. */
+export type CheckedText<Pattern> = Checked<Pattern, PatternFault<Pattern, string>, 'the text'>
 
-/** The second argument of `raiseError` is the attributes of its class, or a message. */
+/** Patterns for the groups of a RegExp: one for each, or an object for the named ones. */
+export type CheckedCaptures<Patterns extends unknown[]> = CheckedRest<
+  Patterns,
+  EachFault<Patterns, string | Record<string, string>>,
+  'a group'
+>
+
+/** A record is compared with the attributes of the error's class, and a matcher with its message. */
 type DetailFault<Detail, Type> = Detail extends AnyKindOfMatcher
   ? `.message${PatternFault<Detail, string>}`
   : Detail extends Record<string, unknown>
@@ -37,4 +44,38 @@ type DetailFault<Detail, Type> = Detail extends AnyKindOfMatcher
       : KeysFault<Detail, InstanceOf<Type>, 'pattern', []>
     : never
 
-export type ErrorDetail<Detail, Type> = Checked<Detail, DetailFault<Detail, Type>, 'the error'>
+/** The second argument of `raiseError`, whose first is `Type`. */
+export type CheckedDetail<Detail, Type> = Checked<Detail, DetailFault<Detail, Type>, 'the error'>
+
+/** A pattern for an HTTP status. A string is a class of them, such as `'2xx'`. */
+export type CheckedStatus<Pattern> = Checked<
+  Pattern,
+  PatternFault<Pattern, number | Extract<Pattern, string>>,
+  'the status'
+>
+
+/** A location may also be given as a URL, which stands for its text. */
+export type CheckedLocation<Pattern> = Checked<
+  Pattern,
+  PatternFault<Pattern, string | Extract<Pattern, { href: string }>>,
+  'the location'
+>
+
+/** The names of headers, or records of patterns for their values. Only `set-cookie` is a list. */
+export type CheckedHeaders<Parts extends unknown[]> = CheckedRest<Parts, HeadersFault<Parts[number]>>
+
+type HeadersFault<Part> =
+  Part extends Record<string, unknown>
+    ? KeysFault<
+        Part,
+        {
+          [Name in keyof Part]: Lowercase<Name & string> extends 'set-cookie'
+            ? string[]
+            : string extends Name
+              ? unknown
+              : string
+        },
+        'pattern',
+        []
+      >
+    : never

@@ -29,8 +29,10 @@ export type EachFault<Patterns, Subject, Depth extends unknown[] = []> = Pattern
   ? { [Index in keyof Patterns]: PatternFault<Patterns[Index], Subject, 'pattern', Depth> }[number]
   : never
 
+/** One of ours, one of the runner's or a plain one. */
 export type AnyKindOfMatcher = { asymmetricMatch: unknown } | { matches: unknown; failureMessage: unknown }
 
+/** One member of a pattern: `true` if it can match, and otherwise its fault. */
 type Judged<Pattern, Subject, How extends Mode, Depth extends unknown[]> = Pattern extends Primitive
   ? JudgedPrimitive<Pattern, Subject>
   : Depth extends [...Deepest, ...unknown[]]
@@ -59,6 +61,7 @@ type JudgedPrimitive<Pattern, Subject> = Pattern extends Subject | undefined
       : ` cannot be ${Pattern extends string ? `'${Pattern}'` : Pattern & Printable}`
     : ` cannot be ${KindOf<Pattern>}`
 
+/** What a template can hold, apart from nil. */
 type Printable = string | number | bigint | boolean
 
 /** A literal is compared by its text, which sees through an enum. A brand or a wider type could be any of its kind. */
@@ -72,6 +75,7 @@ type MayBe<Pattern, Member> = Member extends Printable | symbol
     : never
   : never
 
+/** Whether the type is one value. Only then is a record of that key not an index signature. */
 type IsLiteral<Value> = Value extends object | symbol
   ? false
   : Record<never, never> extends Record<`${Value & Printable}`, true>
@@ -80,7 +84,9 @@ type IsLiteral<Value> = Value extends object | symbol
 
 // Records and lists
 
-type IsSame<One, Other> = (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false
+/** Whether two types are identical, modifiers included. */
+export type IsSame<One, Other> =
+  (<T>() => T extends One ? 1 : 2) extends <T>() => T extends Other ? 1 : 2 ? true : false
 
 /**
  * A value of a subtype has further keys, and they are no typos. A pattern that is written in place is told from such a
@@ -94,36 +100,46 @@ type JudgedRecord<Pattern, Subject, How extends Mode, Depth extends unknown[]> =
       : true
     : JudgedKeys<Pattern, RecordsIn<Subject>, How, Depth>
 
+/** A record's pattern against the members of the subject that have keys. */
 type JudgedKeys<Pattern, Records, How extends Mode, Depth extends unknown[]> = [Records] extends [never]
   ? ' cannot be an object'
   : Alternative<KeysFault<Pattern, Records, How, Depth>>
 
+/** The keys that a fault can name. */
 type Named<Pattern> = keyof Pattern & (string | number)
 
+/** Each key of a record's pattern against that attribute of the subject. */
 export type KeysFault<Pattern, Subject, How extends Mode, Depth extends unknown[]> = {
-  [Key in Named<Pattern>]: KeyFault<Key, Pattern[Key], AttributeOf<Subject, Key>, How, Depth>
+  [Key in Named<Pattern>]: KeyFault<Pattern, Key, AttributeOf<Subject, Key>, How, Depth>
 }[Named<Pattern>]
 
+/** One key, where the subject holds a `Value`, or `never` if it has no such key. */
 type KeyFault<
-  Key extends string | number,
   Pattern,
+  Key extends Named<Pattern>,
   Value,
   How extends Mode,
   Depth extends unknown[],
 > = unknown extends Value
   ? never
   : [Value] extends [never]
-    ? undefined extends Pattern
+    ? MayBeAbsent<Pattern, Key> extends true
       ? never
       : ` has no key ${Key}`
-    : `.${Key}${PatternFault<Pattern, Value, How, Depth>}`
+    : `.${Key}${PatternFault<Pattern[Key], Value, How, Depth>}`
 
+/** Whether the pattern may lack the key, or says with `undefined` that the subject does. */
+type MayBeAbsent<Pattern, Key extends keyof Pattern> =
+  Partial<Pick<Pattern, Key>> extends Pick<Pattern, Key> ? true : IsSame<Pattern[Key], undefined>
+
+/** An array's pattern against the members of the subject that are lists. */
 type JudgedList<Pattern extends readonly unknown[], Lists, How extends Mode, Depth extends unknown[]> = [
   Lists,
 ] extends [never]
   ? ' cannot be an array'
   : Alternative<`[]${ItemsFault<Pattern, Lists, How, Depth>}`>
 
+/** Each pattern against the item at its index. */
 export type ItemsFault<Patterns extends readonly unknown[], Lists, How extends Mode, Depth extends unknown[]> = {
   [Index in keyof Patterns]: PatternFault<
     Patterns[Index],
@@ -135,6 +151,7 @@ export type ItemsFault<Patterns extends readonly unknown[], Lists, How extends M
 
 // Instances, and the patterns that stand for other values
 
+/** A Map, a Set, a RegExp, a range, a class or any other object, whose type does not overlap the subject's. */
 type JudgedInstance<Pattern, Subject, How extends Mode, Depth extends unknown[]> =
   Pattern extends ReadonlyMap<infer Key, infer Value>
     ? Subject extends ReadonlyMap<infer Keys, infer Values>
@@ -156,6 +173,7 @@ type JudgedInstance<Pattern, Subject, How extends Mode, Depth extends unknown[]>
                 ? JudgedValue<Pattern, Subject>
                 : Alternative<ClassFault<InstanceOf<Pattern>, Subject>>
 
+/** A RegExp matches only text. */
 type JudgedRegExp<Subject> = true extends Overlaps<string, Subject> ? true : ' cannot match a RegExp'
 
 /** Two classes of the user's may have a subclass in common, so only the language's own kinds rule each other out. */
@@ -166,8 +184,10 @@ export type ClassFault<Instance, Subject> =
       ? never
       : ` cannot be ${KindOf<Instance>}`
 
-/** Equality reads an instance's fields, and not its class or its methods. The objects in those fields may lead on to thousands of
- * other types, so they are not looked into. */
+/**
+ * Equality reads an instance's fields, and not its class or its methods. The objects in those fields may lead on to
+ * thousands of other types, so they are not looked into.
+ */
 type JudgedValue<Pattern, Subject> =
   KindOf<Pattern> extends 'an object'
     ? AsOne<JudgedKeys<WithoutMethods<Pattern>, RecordsIn<Subject>, 'value', Deepest>>
@@ -175,8 +195,10 @@ type JudgedValue<Pattern, Subject> =
       ? true
       : ` cannot be ${KindOf<Pattern>}`
 
+/** Several faults of one instance, as one sentence. */
 type AsOne<Faults> = true extends IsUnion<Faults> ? ' cannot be an object of that type' : Faults
 
+/** An instance's fields. */
 type WithoutMethods<Instance> = {
   [Key in keyof Instance as KindOf<Instance[Key]> extends 'a function' ? never : Key]: Instance[Key]
 }

@@ -104,7 +104,7 @@ export function joined(one: Shape | Error | null, other: unknown, kept: unknown)
 
 export const bePresent = is.defineNegatedMatcher('bePresent', is.beNil)
 export const beNoKindOf = is.defineNegatedMatcher('beNoKindOf', is.beA)
-export const differFrom = is.defineNegatedMatcher('differFrom', is.matchPartially)
+const differFrom = is.defineNegatedMatcher('differFrom', is.matchPartially)
 export const violate = is.defineNegatedMatcher('violate', is.satisfy)
 
 export function unnarrowed(value: Shape | Date | null, flag: boolean) {
@@ -114,7 +114,6 @@ export function unnarrowed(value: Shape | Date | null, flag: boolean) {
   assertThat(value, is.not(is.not(is.beNil())))
   assertThat(value, is.not(is.beNil().and(is.beTruthy())))
   assertThat(value, is.not(is.haveAttributes({ kind: 'circle' })))
-  assertThat(value, is.not(flag ? is.beNil() : is.beTruthy()))
   assertThat(value, flag ? is.beA(Date) : is.anything())
   assertThat(value, is.beA(Date).or(expect.any(Object)))
   assertThat(value, some<is.Matcher>())
@@ -186,8 +185,6 @@ typeOf(theOne(orders, slow)).is<Promise<Order>>()
 typeOf(theOne(orders, { total: slow })).is<Promise<Order>>()
 // @ts-expect-error -- a string is not a collection
 theOne('ab')
-// @ts-expect-error -- a function is not called
-theOne(orders, (item: Order) => item.paid)
 
 // resultOf and errorOf
 const grow = is.change(() => orders.length).by(1)

@@ -30,6 +30,7 @@ export const matchers = [
 ] as const
 
 export const factories = { ...is }
+export const lack = is.defineNegatedMatcher('lack', is.haveAttributes)
 export const handlers = is.asHandlers({ beOdd: is.beOdd })
 export const everyOne = <Item>(matcher: is.Matcher<Item>) => is.all(matcher)
 export const having = <Attributes extends object>(attributes: Attributes) => is.haveAttributes(attributes)

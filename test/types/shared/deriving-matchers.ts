@@ -118,9 +118,9 @@ later(expect(1).to({ matches: async (n) => n > 0 }))
 // @ts-expect-error -- a string is not odd
 expect('a').toNot(beOdd())
 
-// The keys that an editor offers are only a hint, and type no callback.
-atOnce(expect(order).to(haveAttributes({ price: 1, id: satisfy((id) => typeOf(id).is<any>()) })))
-atOnce(expect(orders).to(all({ price: 1, id: not(satisfy((id) => typeOf(id).is<any>())) })))
+// The keys that an editor offers type no callback.
+atOnce(expect(order).to(haveAttributes({ total: 1, id: satisfy((id) => typeOf(id).is<any>()) })))
+atOnce(expect(orders).to(all({ total: 1, id: not(satisfy((id) => typeOf(id).is<any>())) })))
 
 export function generic<Value extends Order, Part extends object, Given extends Matcher<Order>>(
   value: Value,

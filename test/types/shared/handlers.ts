@@ -64,7 +64,7 @@ expect('1').toBeWithinDelta(0.1, { of: 1 })
 atOnce(expect(run).toChangeValue(() => 1))
 atOnce(expect(run).toChangeValue(() => 1, { by: beOdd() }))
 atOnce(expect(run).toChangeValue(() => 1, { byAtLeast: 1, byAtMost: 2 }))
-atOnce(expect(run).toChangeValue(() => order, { from: { paid: false }, to: null }))
+atOnce(expect(run).toChangeValue(() => order, { from: { paid: false }, to: order }))
 // @ts-expect-error -- an unknown option
 expect(run).toChangeValue(() => 1, { into: 2 })
 // @ts-expect-error -- not a block

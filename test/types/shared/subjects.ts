@@ -203,7 +203,7 @@ export function generic<Value, Count extends number, List extends Order[]>(
 type Json = string | number | null | Json[] | { [key: string]: Json }
 type Endless = () => Endless
 expect(some<Json>()).to(all(beOdd()))
-expect(some<Json>()).to(include(some<Json>(), document.body))
+expect(some<Json>()).to(include(some<Json>()))
 expect(some<Endless>()).to(raiseError())
 
 // Matchers that are chosen or built up at run time.

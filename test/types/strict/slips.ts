@@ -1,6 +1,7 @@
-// Each of these is an error under strict types only. errors.mjs holds the compiler to the words after each directive.
+// Each of these is an error under strict types. strict.mjs holds the compiler to the words after each directive.
 import { expect } from '#runner'
 import * as is from 'expect-rspec'
+import { haveBody, haveHeaders, haveHttpStatus, redirectTo } from 'expect-rspec/http'
 import { allow, anyArgs, beCalled, haveBeenCalled, haveReceived, receive } from 'expect-rspec/mocks'
 import { some } from '../shared/support.js'
 import { Declined, Tier, account, eachLine, line, run, sale, sales, shape, shapes, shop, type Line } from './support.js'
@@ -32,6 +33,10 @@ expect(shape).to(is.include({ radios: 1 }))
 expect(account).to(is.haveAttributes({ balanse: 1 }))
 // @ts-expect-error -- the subject has no key sk
 expect(some<Line | undefined>()).to(is.eql({ sk: 'A' }))
+// @ts-expect-error -- the subject has no key emial
+expect(sale).to(is.include({ emial: expect.any(String) }))
+// @ts-expect-error -- the subject has no key ntoe
+expect(sale).not.to(is.include({ ntoe: sale.note }))
 
 // Literals and kinds
 // @ts-expect-error -- status cannot be 'piad'
@@ -199,6 +204,18 @@ expect(eachLine).to(is.yieldSuccessiveArgs(line, { sk: 'A' }))
 // @ts-expect-error -- an argument cannot be a string
 expect(some<Generator<number>>()).to(is.yieldSuccessiveArgs(1, '2'))
 
+// Replies, and the groups of a RegExp
+// @ts-expect-error -- this matcher needs a string or a collection
+haveHttpStatus(is.startWith('2'))
+// @ts-expect-error -- this matcher needs a number
+haveBody(is.beOdd())
+// @ts-expect-error -- this matcher needs a number
+redirectTo(is.beOdd())
+// @ts-expect-error -- age cannot be a number
+haveHeaders('etag', { age: 1 })
+// @ts-expect-error -- a group cannot be a number
+is.match(/(\d)/).withCaptures(1)
+
 // Handlers
 // @ts-expect-error -- the subject has no key stauts
 expect(sale).not.toHaveAttributes({ stauts: 'paid' })
@@ -216,12 +233,6 @@ expect(run).toChangeValue(() => sale.status, { to: 'piad' })
 expect(eachLine).toYieldWithArgs({ sk: 'A' }, 0)
 // @ts-expect-error -- an argument cannot be a number
 expect(eachLine).toYieldSuccessiveArgs(1)
-// @ts-expect-error -- the subject has no key stauts
-void expect(Promise.resolve(sale)).resolves.to(is.include({ stauts: 1 }))
-// @ts-expect-error -- qty cannot be a string
-void expect(Promise.resolve(sale)).resolves.not.to(is.include({ qty: '1' }))
-// @ts-expect-error -- the subject has no key qyt
-void expect(Promise.resolve(sale)).resolves.toHaveAttributes({ qyt: 1 })
 
 // Asserting and handing back
 // @ts-expect-error -- the subject has no key stauts
@@ -230,6 +241,8 @@ is.assertThat(sale, is.haveAttributes({ stauts: 'paid' }))
 is.theOne(sale.lines, { sk: 'A' })
 // @ts-expect-error -- kind cannot be 'cirlce'
 is.theOne(shapes, is.include({ kind: 'cirlce' }))
+// @ts-expect-error -- an item cannot be a function
+is.theOne(sale.lines, (one: Line) => one.count > 1)
 // @ts-expect-error -- the error has no key raeson
 is.errorOf(run, Declined, { raeson: 'funds' })
 

@@ -3,6 +3,7 @@
 import { expect } from '#runner'
 import { Decimal } from 'decimal.js'
 import * as is from 'expect-rspec'
+import { haveHeaders } from 'expect-rspec/http'
 import { allow, anyArgs, haveReceived, receive } from 'expect-rspec/mocks'
 import { later, some, typeOf } from '../shared/support.js'
 import { Account, Declined, Level, Savings, Tier, type Id, type Line, type Sale } from './support.js'
@@ -29,6 +30,7 @@ expect(sale).to(is.include({ note: 'a', leftAt: null, buyer: { name: 'Ann', addr
 expect(sale).to(is.matchPartially({ note: undefined, password: undefined, qty: undefined }))
 expect(sale).to(is.include({ status: some<'paid' | 'lost'>(), note: some<string | null>() }))
 expect(some<string | number[] | Line | null>()).to(is.include('a').or(is.include(1, { sku: 'A' })))
+expect(sale).to(is.include(some<{ qty: number; gift?: boolean }>()))
 expect(sale).not.to(is.haveKey('password'))
 
 // Enums, brands and templates
@@ -103,8 +105,8 @@ expect(eachLine).to(is.yieldSuccessiveArgs(line, [line, 1]))
 expect((probe: (line: Line) => void) => eachLine(probe)).to(is.yieldWithArgs(line, 0))
 expect(sale).to(
   is.having(
-    (one) => one.lines,
-    is.each((one) => typeOf(one).is<Line>()),
+    (one: Sale) => one.qty,
+    is.satisfy((qty) => typeOf(qty).is<number>()),
   ),
 )
 
@@ -112,6 +114,21 @@ expect(sale).to(
 expect(shop).to(receive('save').with(is.including({ id: 'a1', tier: 'gold' }), anyArgs()))
 expect(shop).to(haveReceived('save').with(sale, undefined).or(haveReceived('mark').with('paid', /^p/)))
 allow(shop).to(receive('find').with({ sku: /A/ }).andReturn([line]))
+
+expect(some<{ save<Row extends { id: number }>(row: Row): void }>()).to(receive('save').with({ id: 1, name: 'Ann' }))
+
+// Replies, and the groups of a RegExp
+later(
+  expect(some<Response>()).to(
+    haveHeaders({ 'Set-Cookie': is.all(/Secure/), etag: String }, some<Record<string, string[]>>()),
+  ),
+)
+expect('a1').to(
+  is
+    .match(/(?<letter>a)(b)?/)
+    .withCaptures({ letter: /a/ })
+    .or(is.match(/(a)(b)?/).withCaptures(String, undefined)),
+)
 
 export function generic<Value, Row extends Sale, Key extends keyof Sale, Part extends Partial<Sale>>(
   value: Value,

@@ -1,4 +1,4 @@
-import type { AmountOf, ValuePattern } from '../../../typing/strict/parameters.js'
+import type { CheckedAmount, CheckedValue } from '../../../typing/strict/parameters.js'
 import type { Magnitude } from '../../../typing/ordered.js'
 import type { Numeric } from '../../../values/order/numbers.js'
 import { amountOf } from '../../../values/order/order.js'
@@ -49,9 +49,9 @@ export interface ChangeAwaitable<When extends Timing = 'sync' | 'block'> extends
  */
 export interface ChangeBetween<When extends Timing = 'sync' | 'block', Value = NoClaim> extends ChangeAwaitable<When> {
   /** The value matches this before the block runs, and then changes. */
-  from<const Pattern>(before: ValuePattern<Pattern, Value>): ChangeBetween<When | PatternTiming<Pattern>, Value>
+  from<const Pattern>(before: CheckedValue<Pattern, Value>): ChangeBetween<When | PatternTiming<Pattern>, Value>
   /** The value changes, and then matches this. */
-  to<const Pattern>(after: ValuePattern<Pattern, Value>): ChangeBetween<When | PatternTiming<Pattern>, Value>
+  to<const Pattern>(after: CheckedValue<Pattern, Value>): ChangeBetween<When | PatternTiming<Pattern>, Value>
 }
 
 /**
@@ -80,11 +80,13 @@ export interface ChangeBounded<When extends Timing = 'sync' | 'block'> extends C
 export interface ChangeMatcher<When extends Timing = 'sync' | 'block', Value = NoClaim>
   extends ChangeBetween<When, Value>, ChangeBounded<When> {
   /** The value after, less the value before, is this amount or matches this matcher. Instants differ in milliseconds. */
-  by<Amount extends Numeric | object>(amount: AmountOf<Amount, Value>): ChangeAwaitable<When | PatternTiming<Amount>>
+  by<Amount extends Numeric | object>(
+    amount: CheckedAmount<Amount, Value>,
+  ): ChangeAwaitable<When | PatternTiming<Amount>>
   /** The value after, less the value before, is this or more. */
-  byAtLeast(least: AmountOf<Magnitude, Value>): ChangeBounded<When>
+  byAtLeast<Least extends Magnitude>(least: CheckedAmount<Least, Value>): ChangeBounded<When>
   /** The value after, less the value before, is this or less; so no change passes too, as does any fall. */
-  byAtMost(most: AmountOf<Magnitude, Value>): ChangeBounded<When>
+  byAtMost<Most extends Magnitude>(most: CheckedAmount<Most, Value>): ChangeBounded<When>
 }
 
 const COMPANION: Record<keyof Terms, keyof Terms | undefined> = {
