@@ -1,4 +1,4 @@
-import type { Negating, UnlessNarrowing } from '../typing/negation.js'
+import type { Negated, UnlessNarrowing } from '../typing/negation.js'
 import { adaptFactory, alias, renamed, type Factory } from '../matchers/support/adapt.js'
 import { negate } from '../verdict/negation.js'
 import { checkNameAndFactory } from './define-matcher.js'
@@ -33,7 +33,7 @@ export function defineNegatedMatcher<Made extends Factory>(name: string & Unless
 export function defineNegatedMatcher<Args extends unknown[], Made>(
   name: string,
   factory: (...args: Args) => Made,
-): Negating<Args, Made>
+): (...args: Args) => Negated<Made>
 export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made {
   checkNameAndFactory('defineNegatedMatcher', name, factory)
   return adaptFactory(name, factory, (rule, args) => {

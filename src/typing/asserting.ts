@@ -21,6 +21,7 @@ type Once<Inferred, Type> = [Inferred] extends [unknown] ? Type : never
 /** The parameter of `expect(value).to`. */
 export type MatcherAbout<Value, Given, When> = Argument<Given, Known<Once<When, Expecting<Value>>>['subject'], When>
 
+/** Whether `expect(value).to(matcher)` would need no `await`. */
 type IsAtOnce<Value, Given, When> = [Done<Once<When, Expecting<Value>>, When, Given>] extends [void] ? true : false
 
 /** The same, for a matcher that must answer at once. */
@@ -28,8 +29,10 @@ export type Assertable<Value, Given, When> = [IsAtOnce<Value, Given, When>] exte
   ? Refusing<Given, 'assertThat cannot wait: write await expect(value).to(matcher)'>
   : MatcherAbout<Value, Given, When>
 
+/** A key, if some member of the input is `Slow`. */
 type WaitKey<Input, Slow> = unknown extends Input ? never : Input extends Slow ? 'waits' : never
 
+/** An object with that key, which the compiler can test while the input is a type parameter. */
 type WaitMark<Input, Slow> = { is: { [Key in WaitKey<Input, Slow>]?: true } }
 
 /** Whether some member of the input is `Slow`. A type parameter gives the mark no key, so it is taken not to be. */
@@ -45,10 +48,13 @@ type Handed<Value, InputWaits, When> = true extends InputWaits
 
 // theOne
 
+/** A collection or a stream. Nil compiles too, and fails when it is run. */
 type Items = Collection | AsyncIterable<unknown> | null | undefined
 
+/** The first parameter of `theOne`. */
 export type Searchable = Items | PromiseLike<Items>
 
+/** An item of a collection, of a stream, or of a promise of either. */
 export type ItemIn<Source> = Source extends unknown
   ? unknown extends Source
     ? any
@@ -59,6 +65,7 @@ export type ItemIn<Source> = Source extends unknown
         : never
   : never
 
+/** The second parameter of `theOne`. */
 export type ItemPattern<Pattern, Item> = Checked<
   Pattern | (Matcher<NoInfer<Item>, never> & SubjectType<NoInfer<Item>>) | Hint<Item>,
   PatternFault<Pattern, Item>,
@@ -72,6 +79,7 @@ type ClaimOfPattern<Pattern> = Pattern extends { asymmetricMatch: unknown } | { 
     ? Stated<'partial', Recorded<Pattern>>
     : Stated<'class', Pattern>
 
+/** What `theOne` gives. */
 export type TheOne<Source, Pattern> = Handed<
   unknown extends Pattern ? ItemIn<Source> : Narrowed<ItemIn<Source>, ClaimOfPattern<Pattern>>,
   Waits<Source, PromiseLike<unknown> | AsyncIterable<unknown>, Pattern>,
@@ -83,8 +91,10 @@ export type TheOne<Source, Pattern> = Handed<
 /** A block, whose probe needs no annotation. */
 export type Runnable = (probe: any) => unknown
 
+/** What `resultOf` gives. */
 export type ResultOf<Run extends Block, When> = Handed<ReturnType<Run>, BlockWaits<Run>, When>
 
+/** Whether the block gives a promise. */
 type BlockWaits<Run extends Block> = Waits<ReturnType<Run>, PromiseLike<unknown>, Run>
 
 /** Anything can be thrown. A matcher is tried on the message too, so one that a string may pass tells nothing. */
@@ -98,6 +108,7 @@ type Thrown<Pattern> = unknown extends Pattern
         : Narrowed<unknown, ClaimOf<Pattern>>
       : InstanceOf<Pattern>
 
+/** What `errorOf` gives. */
 export type ErrorOf<Run extends Block, Pattern, Detail> = Handed<
   Thrown<Pattern>,
   BlockWaits<Run>,

@@ -1,6 +1,7 @@
 // A matcher's type records what it was given, as a claim. Strict types check that, and `assertThat` narrows by it.
 import type { IsStrict } from './strict/switch.js'
 
+/** The part of a claim that is read. */
 export interface Stated<Kind, Parts> {
   kind: Kind
   parts: Parts
@@ -19,7 +20,7 @@ interface AnyClaim {
  * What a matcher says of its subject, for the compiler: the kind of question, and the types of its arguments.
  *
  * @example
- * const failure: Matcher<unknown, 'sync', Claim<'class', RangeError>> = beA(RangeError)
+ * const failure: Matcher<unknown, 'sync', Claim<'class', typeof RangeError>> = beA(RangeError)
  * expect(new RangeError()).to(failure)
  */
 export type Claim<Kind extends string, Parts = unknown> = Stated<Kind, Parts> | AnyClaim
@@ -31,6 +32,7 @@ export type NoClaim = any
 /** `unknown` for what is not one of our matchers. */
 export type ClaimOf<Given> = Given extends { '~claim'?: infer Made } ? Made : unknown
 
+/** Every value that is not an object. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
 /**
@@ -60,4 +62,5 @@ export type InstanceOf<Type> = Type extends { prototype: infer Prototype }
         : Prototype
   : unknown
 
+/** The classes that stand for primitives. */
 type Wrapper = StringConstructor | NumberConstructor | BooleanConstructor

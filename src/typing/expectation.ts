@@ -111,10 +111,12 @@ interface Advice extends Partial<Record<'description' | 'and' | 'or' | 'asymmetr
  */
 export type MatcherOf<Subject> = Typed<Subject> | Fitting<Subject, Timing> | BareMatcher<Subject> | Advice
 
+/** Whether `to` takes the matcher for that subject. */
 export type IsFor<Given, Subject> = [Given] extends [MatcherOf<Subject>] ? true : false
 
 type WantedBy<Given> = Given extends { '~types'?(subject: infer Wanted): unknown } ? Wanted : never
 
+/** Why it does not, in words. */
 export type Misfit<Given, Subject> = unknown extends Given
   ? MatcherOf<Subject>
   : '~fault' extends keyof Given

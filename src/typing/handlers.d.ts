@@ -77,7 +77,10 @@ export interface DirectHandlers {
    */
   toContainExactly<const Patterns extends unknown[]>(
     this: Accepting<this, Collection>,
-    ...patterns: CheckedRest<Patterns | ItemHint<ResolvedOf<this>>[], HandlerFault<'items', Patterns, ResolvedOf<this>>>
+    ...patterns: CheckedRest<
+      { [Index in keyof Patterns]: Patterns[Index] | ItemHint<ResolvedOf<this>> },
+      HandlerFault<'items', Patterns, ResolvedOf<this>>
+    >
   ): Done<this, 'sync', ItemsMatcher>
   /**
    * `toContainExactly`, with the patterns in one collection.

@@ -12,8 +12,10 @@ export type Narrowed<Value, Made> = unknown extends Made
       : Value
     : never
 
+/** The kinds of claim that narrow. */
 export type NarrowingKind = keyof Narrowings<unknown, unknown>
 
+/** For each of those kinds, what it leaves of the `Value`. */
 interface Narrowings<Value, Parts> {
   class: Being<Value, InstanceOf<Parts>>
   type: Being<Value, Parts>
@@ -31,6 +33,7 @@ interface Narrowings<Value, Parts> {
   or: Parts extends [infer One, infer Other, ...unknown[]] ? Narrowed<Value, One> | Narrowed<Value, Other> : Value
 }
 
+/** The narrower of the two, or `never` if neither is. */
 type Related<Member, Type> = Member extends Type ? Member : Type extends Member ? Type : never
 
 /** As a type guard narrows: to the members that are related to the type, or if there are none to the intersection. */
@@ -51,16 +54,19 @@ type Discriminants<Pattern> = {
   [Key in keyof Pattern]-?: Pattern[Key] extends Exclude<Primitive, undefined> ? Key : never
 }[keyof Pattern]
 
+/** Not `never` if the member lacks one of the keys, or cannot hold the pattern's value there. */
 type Conflict<Member, Pattern, Key> = Key extends keyof Pattern
   ? Key extends keyof Member
     ? PatternFault<Pattern[Key], Member[Key]>
     : Key
   : never
 
+/** The members that can hold every discriminant of the pattern. */
 type Holding<Member, Pattern> = Member extends unknown
   ? [Conflict<Member, Pattern, Discriminants<Pattern>>] extends [never]
     ? Member
     : never
   : never
 
+/** Those members, or the whole `Value` if there are none. */
 type Discriminated<Value, Pattern> = [Holding<Value, Pattern>] extends [never] ? Value : Holding<Value, Pattern>

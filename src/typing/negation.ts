@@ -3,6 +3,7 @@ import type { Claim, ClaimOf } from './claims.js'
 import type { Matcher } from './matcher.js'
 import type { NarrowingKind } from './narrowing.js'
 
+/** Whether the matcher's claim is of a kind that narrows. */
 type Narrows<Made> =
   unknown extends ClaimOf<Made>
     ? false
@@ -24,13 +25,12 @@ export type Negated<Made> =
     ? Matcher<Subject, When, Claim<'not', Its>> & Chains<Made>
     : Made
 
+/** A matcher's chain methods, giving matchers that claim nothing. */
 type Chains<Made> = {
   [Name in Exclude<keyof Made, keyof Matcher>]: Made[Name] extends (...args: infer Args) => infer Next
     ? (...args: Args) => Next extends Matcher<infer Subject, infer When> ? Matcher<Subject, When> : Next
     : Made[Name]
 }
-
-export type Negating<Args extends unknown[], Made> = { negated: (...args: Args) => Negated<Made> }['negated']
 
 /** `never` for a factory whose matchers narrow. Any other keeps its own type, with all its overloads. */
 export type UnlessNarrowing<Factory> = true extends (

@@ -24,10 +24,16 @@ export function typeErrors(runner, cases) {
     `TS${code} (${runner}): ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
   const inCase = ({ file, origins, example }) => {
     const source = program.getSourceFile(file)
-    return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map((diagnostic) => {
-      const line = origins[source.getLineAndCharacterOfPosition(diagnostic.start).line] ?? example.line
-      return `${example.path}:${line}: ${textOf(diagnostic)}`
-    })
+    const diagnostics = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+    // An example that shows a failure may be a slip that strict types refuse too, with a sentence.
+    const isExcused = (diagnostic) =>
+      SETUPS[runner] === 'strict' && example.outputs.shown && /parameter of type '"/.test(textOf(diagnostic))
+    return diagnostics
+      .filter((diagnostic) => !isExcused(diagnostic))
+      .map((diagnostic) => {
+        const line = origins[source.getLineAndCharacterOfPosition(diagnostic.start).line] ?? example.line
+        return `${example.path}:${line}: ${textOf(diagnostic)}`
+      })
   }
   return [...program.getOptionsDiagnostics().map(textOf), ...cases.flatMap(inCase)]
 }

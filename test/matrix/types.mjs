@@ -15,6 +15,13 @@ const RESOLUTIONS = {
   node10: ['commonjs', '--module', 'commonjs', '--moduleResolution', 'node10', '--esModuleInterop'],
 }
 
+/** Strict types under the runner of those tests. The fastest compiler also checks that they accept the tests themselves. */
+const strictProject = (tests, typescript) => ({
+  extends: `../${tests}/tsconfig.json`,
+  include: typescript === 7 ? ['.', `../${tests}`, '../shared'] : ['.'],
+  exclude: ['../shared/unchecked.ts', '../shared/existing-suites.ts'],
+})
+
 async function compile(cwd, { tests, typescript, resolution, skipLibCheck = false, types, strict = false }) {
   console.log(
     `${tests}${strict ? ', strict' : ''}: TypeScript ${typescript}, ${resolution}, skipLibCheck ${skipLibCheck}, types ${types ?? 'imported'}`,
@@ -24,8 +31,7 @@ async function compile(cwd, { tests, typescript, resolution, skipLibCheck = fals
   copyInto(cwd, 'test/types')
   lendPackages(cwd)
   writeJson(join(cwd, 'test/types/package.json'), { type })
-  // The tests of strict types, under that runner.
-  if (strict) writeJson(join(folder, 'tsconfig.json'), { extends: `../${tests}/tsconfig.json`, include: ['.'] })
+  if (strict) writeJson(join(folder, 'tsconfig.json'), strictProject(tests, typescript))
   // The option takes the place of the import in setup.ts.
   if (types) {
     rmSync(join(folder, 'setup.ts'))

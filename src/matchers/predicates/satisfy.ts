@@ -30,6 +30,7 @@ function weigh(predicate: object, result: unknown): Outcome {
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no subject to infer from, the argument must be usable */
 
+/** A predicate or a type guard. The guard is a method, so that its parameter may be wider or narrower. */
 type Predicate<Subject, Result, Guarded> =
   ((actual: Subject) => Result) | { guard(actual: Subject): actual is NoInfer<Subject> & Guarded }['guard']
 

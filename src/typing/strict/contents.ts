@@ -8,6 +8,7 @@ interface MapLike {
   has(key: never): unknown
 }
 
+/** A range, in which `include` compares by order. */
 interface Covering {
   covers(value: never): unknown
 }
@@ -15,6 +16,7 @@ interface Covering {
 /** Code adds fields such as `code` to the built-in errors. */
 type IsPlainError<Member> = [keyof Member, keyof Error] extends [keyof Error, keyof Member] ? true : false
 
+/** Whether a value may have keys that its type does not list. */
 type IsOpen<Member> = [keyof Member] extends [never] ? true : IsPlainError<Member>
 
 /** `keyof` leaves out private and protected members, but an index reads them. */
@@ -46,6 +48,7 @@ export type ListsIn<Subject> = Subject extends readonly unknown[]
         ? unknown[]
         : never
 
+/** A tuple's item at that index, or any item of an array. */
 export type ItemAt<List, Index> = List extends readonly unknown[]
   ? List[Index extends keyof List ? Index : number]
   : never
@@ -62,11 +65,13 @@ export type ItemsIn<Subject> = Subject extends Primitive
 /** What can be sought in a string. */
 export type TextIn<Subject> = Subject extends string ? string : never
 
+/** A mapped type copies only the public members. */
 type HasPrivateMembers<Member> = { [Key in keyof Member]: Member[Key] } extends Member ? false : true
 
 /** Its keys and values are not all in its type. */
 type IsUnlisted<Member> = Member extends MapLike ? true : IsOpen<Member> | HasPrivateMembers<Member>
 
+/** What `haveValue` searches. */
 export type ValuesIn<Subject> = Subject extends Primitive
   ? never
   : Subject extends ReadonlyMap<unknown, infer Value>
@@ -75,6 +80,7 @@ export type ValuesIn<Subject> = Subject extends Primitive
       ? unknown
       : Subject[keyof Subject]
 
+/** An object's keys. One that is a number can be given as text too. */
 type KeysIn<Member> = true extends IsUnlisted<Member> ? unknown : keyof Member | `${keyof Member & number}`
 
 /** What `include` compares a pattern with, unless that is a record. */
@@ -101,6 +107,7 @@ export type EntriesIn<Subject> =
 /** What `eventually` judges. */
 export type ResultIn<Subject> = Subject extends (...args: never) => infer Result ? Awaited<Result> : unknown
 
+/** Each value of a generator, as a list of one argument. */
 type YieldedBy<Source> = Source extends Iterator<infer Item> | AsyncIterator<infer Item> | AsyncIterable<infer Item>
   ? [Item]
   : unknown[]
@@ -114,6 +121,7 @@ export type YieldsIn<Subject> = Subject extends (...args: infer Taken) => infer 
       : unknown[]
   : YieldedBy<Subject>
 
+/** A literal's primitive type. */
 type Widened<Literal> = Literal extends string
   ? string
   : Literal extends number
@@ -122,6 +130,7 @@ type Widened<Literal> = Literal extends string
       ? boolean
       : Literal
 
+/** Has `true` if the type has several members. */
 export type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never
 
 /**

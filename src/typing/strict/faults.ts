@@ -19,6 +19,7 @@ export type Worded<Fault, Noun extends string> = Fault extends `.${infer Path}`
         ? Sentence
         : `${Noun}${Fault & string}`
 
+/** Whether there is no fault. */
 type IsSound<Fault> = [Fault] extends [never] ? true : false
 
 /**
@@ -53,6 +54,7 @@ export type KindOf<Value> = Value extends string
             ? `${Value}`
             : KindOfObject<Value>
 
+/** The same for an object. */
 type KindOfObject<Value> = Value extends readonly unknown[]
   ? 'an array'
   : // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- classes too

@@ -24,13 +24,14 @@ export type SubjectFault<Given, Subject> = '~fault' extends keyof Given
   ? never
   : ClaimFault<ClaimOf<Given>, Unnarrowed<Subject>, []>
 
-/** The same for a handler that takes a matcher's own arguments. */
+/** The same for a handler that takes a matcher's own arguments. The `infer` puts the work off until they are known. */
 export type HandlerFault<Kind extends Kinds, Parts, Subject> = unknown extends Subject
   ? never
   : [Parts] extends [infer Known]
     ? Checks<Known, Subject>[Kind]
     : never
 
+/** The fault of a claim. Of several, as in `condition ? one : other`, one must fit. */
 type ClaimFault<Made, Subject, Depth extends unknown[]> = unknown extends Made | Subject
   ? never
   : UnlessOneFits<
@@ -39,6 +40,7 @@ type ClaimFault<Made, Subject, Depth extends unknown[]> = unknown extends Made |
         : never
     >
 
+/** The kinds of claim that are checked. */
 type Kinds = keyof Checks<unknown, unknown, []>
 
 /** For each kind of claim, its fault. As members, only the one that is read is worked out. */
@@ -69,11 +71,13 @@ export interface Checks<Parts, Subject, Depth extends unknown[] = []> {
     ? | ClaimFault<One, Subject | Narrowed<Subject, Other>, Depth>
       | ClaimFault<Other, Subject | Narrowed<Subject, One>, Depth>
     : never
+  // The `infer` makes the compiler wait for the subject, since every matcher fits a type parameter.
   or:
     | ClauseFault<Clauses<Parts>, Subject, Depth>
     | (WantedByRest<Clauses<Parts>> extends infer Wanted ? KindFault<Wanted, Subject> : never)
 }
 
+/** The patterns of `matchArray`, which may be any collection. */
 type AsList<Patterns> = Patterns extends readonly unknown[] ? Patterns : ItemsIn<Patterns>[]
 
 /** To `startWith` and `endWith`, a list that is the only pattern may be the sequence. */
@@ -81,10 +85,12 @@ type LoneList<Patterns, Subject> = Patterns extends readonly [Iterable<unknown> 
   ? Subject | ItemsIn<Subject>[]
   : never
 
+/** Each pattern of `include` against the subject. */
 type IncludeFault<Patterns, Subject, Depth extends unknown[]> = Patterns extends readonly unknown[]
   ? { [Index in keyof Patterns]: PartFault<Patterns[Index], Subject, Depth> }[number]
   : never
 
+/** One of them. */
 type PartFault<Pattern, Subject, Depth extends unknown[]> = [Subject] extends [OnlyItems]
   ? `[]${PatternFault<Pattern, ItemsIn<Subject>, 'pattern', Depth>}`
   : AsKey<PatternFault<Pattern, Searched<Pattern, Subject>, 'pattern', Depth>>
@@ -93,10 +99,12 @@ type PartFault<Pattern, Subject, Depth extends unknown[]> = [Subject] extends [O
 type OnlyItems =
   readonly unknown[] | (ReadonlySet<unknown> & { get?: never }) | AsyncIterable<unknown> | null | undefined
 
+/** Where `include` looks for a pattern of this sort. */
 type Searched<Pattern, Subject> = Pattern extends Primitive | RegExp | readonly unknown[] | AnyKindOfMatcher
   ? PartsIn<Subject>
   : EntriesIn<Subject>
 
+/** A string that `include` cannot find in an object was meant as a key. */
 type AsKey<Fault> = Fault extends ` cannot be '${infer Key}'` ? ` has no key ${Key}` : Fault
 
 /** Each clause of a chain of `.or`, as its claim and the subject that it takes. */
@@ -104,12 +112,14 @@ type Clauses<Parts> = Parts extends [infer One, infer Other, infer Wanted, infer
   ? Clause<One, Wanted> | Clause<Other, OtherWanted>
   : never
 
+/** One clause, or the clauses of a nested `.or`. */
 type Clause<Made, Wanted> = unknown extends Made
   ? [Made, Wanted]
   : Made extends Stated<'or', infer Parts>
     ? Clauses<Parts>
     : [Made, Wanted]
 
+/** The fault of any clause. One that can never match is a slip, though another may pass. */
 type ClauseFault<Each, Subject, Depth extends unknown[]> = Each extends [infer Made, unknown]
   ? ClaimFault<Made, Subject, Depth>
   : never
@@ -117,4 +127,5 @@ type ClauseFault<Each, Subject, Depth extends unknown[]> = Each extends [infer M
 /** A clause that takes any subject, such as `beNil()`, would otherwise hide that all the rest are for another kind. */
 type WantedByRest<Each> = Each extends [unknown, infer Wanted] ? (unknown extends Wanted ? never : Wanted) : never
 
+/** `eventually` gives a block matcher the function itself, and not its result. */
 type IsAboutBlock<Pattern> = Pattern extends Matcher<never, infer When> ? ('block' extends When ? true : false) : false

@@ -64,6 +64,7 @@ export type CheckedLocation<Pattern> = Checked<
 /** The names of headers, or records of patterns for their values. Only `set-cookie` is a list. */
 export type CheckedHeaders<Parts extends unknown[]> = CheckedRest<Parts, HeadersFault<Parts[number]>>
 
+/** A record of headers against the values that headers have. */
 type HeadersFault<Part> =
   Part extends Record<string, unknown>
     ? KeysFault<
