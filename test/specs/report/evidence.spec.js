@@ -3,6 +3,7 @@ import * as library from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { fails, failsNegated } from '../support/checks.js'
 import { upTo } from '../support/iterators.js'
+import { needing } from '../support/needing.js'
 import { failureOf } from '../support/outcomes.js'
 
 const { aggregateFailures, all, anything, beA, beNil, eq, eql, have, haveAttributes, include, match } = library
@@ -81,23 +82,26 @@ describe('an error', () => {
 describe('eql', () => {
   class Point {}
 
-  it.each([
-    [{ note: undefined }, {}, '[57].note   is undefined; expected it to be absent'],
-    [{}, { note: undefined }, '[57].note   is absent; expected undefined'],
-    [[, 1], [undefined, 1], '[57][0]   is a hole; expected undefined'],
-    [
-      new Map([['at', new Point()]]),
-      new Map([['at', {}]]),
-      '[57].get("at")   its class is Point, not Object; received Point {}',
-    ],
-    [{ id: 1, note: undefined }, { id: anything() }, '[57].note   is undefined; expected it to be absent'],
-  ])('says where it found the difference (%#)', (actual, expected, row) => {
+  function saysWhere(actual, expected, row) {
     const among = (odd) => upTo(80).map((id) => (id === 57 ? odd : { id }))
     fails(among(actual), eql(among(expected)), [
       'expected the value to strictly equal the given value, but:',
       '',
       `  ${row}`,
     ])
+  }
+
+  it.each([
+    [{ note: undefined }, {}, '[57].note   is undefined; expected it to be absent'],
+    [{}, { note: undefined }, '[57].note   is absent; expected undefined'],
+    [[, 1], [undefined, 1], '[57][0]   is a hole; expected undefined'],
+    [{ at: new Point() }, { at: {} }, '[57].at   its class is Point, not Object; received Point {}'],
+    [{ id: 1, note: undefined }, { id: anything() }, '[57].note   is undefined; expected it to be absent'],
+  ])('says where it found the difference (%#)', (actual, expected, row) => saysWhere(actual, expected, row))
+
+  needing('strict equality inside a Map')('says where in a Map it found the difference', () => {
+    const row = '[57].get("at")   its class is Point, not Object; received Point {}'
+    saysWhere(new Map([['at', new Point()]]), new Map([['at', {}]]), row)
   })
 })
 

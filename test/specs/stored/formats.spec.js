@@ -1,4 +1,5 @@
 import { describe, expect, it } from '#runner'
+import { has } from '../support/needing.js'
 import { DESCRIBED } from './described.js'
 import { FORMAT_1, FORMAT_2 } from './descriptions.js'
 
@@ -15,6 +16,7 @@ describe('a stored description', () => {
 
   it('of format 2 is the same today', () => {
     const stored = { ...FORMAT_1, ...FORMAT_2 }
+    if (!has('a class of its own for File')) for (const name of ['eq: Blob', 'eq: File']) delete stored[name]
     expect(today(Object.keys(stored))).toEqual(stored)
   })
 })

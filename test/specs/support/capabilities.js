@@ -51,6 +51,9 @@ export const CAPABILITIES = {
     bun: 'Its toEqual does not tell whether it is negated.',
     playwright: 'Its own matchers cannot be wrapped.',
   },
+  'a class of its own for File': {
+    bun: 'Its File is a Blob, and each Blob has a name, so the two print otherwise.',
+  },
   'frames of tail calls': {
     bun: 'A function that returns the result of a call leaves no frame on the stack.',
   },

@@ -1,3 +1,4 @@
+/** @jest-environment node */
 // What a runner's toEqual may overlook, and what a search cannot look into.
 import {
   all,
@@ -19,6 +20,7 @@ import {
 } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { differs, fails, failsNegated, matches, verdictsOf } from '../support/checks.js'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const BOTH_FAIL = ['fail', 'fail']
@@ -206,10 +208,13 @@ it('an instant is as fine as its class keeps it', () => {
   matches(new Timestamp(900_000), beWithin(0.9).of(new Timestamp(0)))
 })
 
-it("an error in the runner's differ does not take the place of the message", () => {
-  const holding = (value) => new Map([['a', value]])
-  expect(verdictOf(() => expect(holding(Object.create(null))).to(eql(holding(new Holder()))))).toBe('fail')
-})
+needing('strict equality inside a Map')(
+  "an error in the runner's differ does not take the place of the message",
+  () => {
+    const holding = (value) => new Map([['a', value]])
+    expect(verdictOf(() => expect(holding(Object.create(null))).to(eql(holding(new Holder()))))).toBe('fail')
+  },
+)
 
 describe('an array of millions of holes', () => {
   const holes = () => Array(30_000_000)
