@@ -1,5 +1,4 @@
-// The one way in which verdicts deal with promises: synchronous input stays synchronous, and the first promise
-// makes the rest wait.
+// Helpers for values that may be promises. Work stays synchronous until the first promise.
 import { isRevoked } from '../values/basics.js'
 import { refuse } from '../usage/errors.js'
 
@@ -13,7 +12,7 @@ export interface Sequence<Item = unknown> {
   has(index: number): boolean
   /** The items come from an iterator or a stream, which may be endless. */
   readonly lazy?: boolean
-  /** Is there on a stream, whose `has` answers only for what this has reached. */
+  /** Only on a stream. Await it before asking `has` about the same index. */
   pull?(index: number): Promise<boolean>
 }
 
@@ -29,12 +28,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
-/** Made from a thenable that is no promise. Every promise that is chained on it is one too, which is how the end knows. */
+/**
+ * Wraps a thenable that is not a promise. Promises chained on it have this class too, so the last can be recognised.
+ */
 class FromThenable<Value> extends Promise<Value> {
   readonly isFromThenable = true
 }
 
-/** Whether the first thing that was waited for had a `then` and no `catch`, as the result of React's `act()` has. */
+/** Whether the chain began with a thenable that has no `catch`, such as the result of React's `act()`. */
 export const isFromThenable = (promise: object): boolean => 'isFromThenable' in promise
 
 /** A thenable as a real promise. */
@@ -43,7 +44,7 @@ export function adopt<Value>(thenable: PromiseLike<Value>): Promise<Value> {
   return (isBare ? FromThenable : Promise).resolve(thenable)
 }
 
-/** Goes on with a value, now or once it is there. */
+/** Calls `next` with the value, awaiting it first if it is a promise. */
 export function after<Value, Next>(
   value: MaybeAsync<Value>,
   next: (value: Value) => MaybeAsync<Next>,
@@ -51,7 +52,7 @@ export function after<Value, Next>(
   return isThenable(value) ? adopt(value).then(next) : next(value)
 }
 
-/** Goes on once `items.has` can answer for this index. */
+/** Calls `next` once `items.has` can answer for this index. */
 export const reaching = <Next>(items: Sequence, index: number, next: () => MaybeAsync<Next>): MaybeAsync<Next> =>
   items.pull ? items.pull(index).then(next) : next()
 
@@ -86,9 +87,9 @@ export function ensuring<Value>(work: () => MaybeAsync<Value>, cleanUp: () => vo
 }
 
 /**
- * Runs `step` on one item after another, for as long as `goOn` says so of each result.
+ * Runs `step` on each item in turn, until `goOn` returns false.
  *
- * @param usual A result on which to go on at once, which makes a long run of them several times faster.
+ * @param usual A result for which `goOn` is skipped, which makes long runs several times faster.
  * @param from The index of the first item.
  */
 export function inTurn<Item, Result>(
@@ -137,12 +138,12 @@ export function mapInTurn<Item, Result>(
   return after(inTurn(sequenceOf(items), step, keep), () => results)
 }
 
-/** Lets go of a promise whose result nobody can use, so that it does not surface as an unhandled rejection. */
+/** Ignores a promise, so that its rejection is not reported as unhandled. */
 export function abandon(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => {})
 }
 
-/** For the places that cannot wait: a promise there is misuse, never a verdict. */
+/** Refuses a promise, for callers that cannot await one. */
 export function atOnce<Value>(
   value: MaybeAsync<Value>,
   where: string,

@@ -39,7 +39,7 @@ export const demandOf = (count: Count): Demand => ({
   most: count.most ?? Infinity,
 })
 
-/** Whether counting any further could alter the verdict. */
+/** True once further matches cannot alter the verdict. */
 export const isCountSettled = (count: Count, times: number): boolean =>
   count.most === undefined ? times >= leastOf(count) : times > count.most
 

@@ -1,6 +1,6 @@
 import { joined, say, type Phrase } from './phrase.js'
 
-/** As much of a rule as a message needs. */
+/** The part of a rule that a message needs. */
 export interface Described {
   /** The factory's name: `beWithin`. */
   readonly name: string
@@ -8,18 +8,18 @@ export interface Described {
   readonly verb: string
   /** The rest of it: `0.1 of 3`. After "not", a list that means "none of these" is joined by "or". */
   readonly details?: (negated?: boolean) => Phrase
-  /** Stands in for the verb and the details. */
+  /** Replaces the verb and the details. */
   readonly describe?: (() => Phrase) | undefined
-  /** The description without its values, for above rows that show the parts of them that matter. */
+  /** The description without its values. Used when the rows below it show the values. */
   readonly brief?: string | undefined
   /** The description names a thing ("a string starting with") instead of an action. */
   readonly noun?: boolean
   /** What a message calls the subject, such as "the reply", if the rule awaits it and shows it as an exhibit. */
   readonly subjectName?: string
 
-  /** Is there on a block matcher. */
+  /** Only block matchers have this. */
   readonly enlist?: unknown
-  /** Always gives a promise, so it is never started merely for a message. */
+  /** The rule always returns a promise, so it is never run just for a message. */
   readonly waits?: boolean
   readonly definedAs?: Described
   readonly opposite?: Described
@@ -33,7 +33,7 @@ export const describe = (rule: Described, negated = false): Phrase =>
 export const asAction = (rule: Described, negated = false): Phrase =>
   say`${rule.noun ? 'be ' : ''}${describe(rule, negated)}`
 
-/** The same, as a part of a longer description, where `.and` and `.or` need parentheses. */
+/** The description as a part of a longer one, where `.and` and `.or` need parentheses. */
 export const asPart = (rule: Described, words = asAction): Phrase =>
   rule.name === rule.compound?.operator ? say`(${words(rule)})` : words(rule)
 

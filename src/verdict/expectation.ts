@@ -1,4 +1,4 @@
-// What one expectation carries down to every rule that it asks.
+// The state that an expectation passes to every rule that it asks.
 import { abandon, adopt, isThenable, type MaybeAsync } from './async.js'
 import { withinStack } from '../usage/limits.js'
 import { shared } from '../runtime/shared.js'
@@ -13,19 +13,19 @@ export interface Pass {
 export interface Expectation {
   /** Text, or a function that gives it. */
   readonly label: unknown
-  /** The expectation whose callback made this one, if it did so without waiting. */
+  /** The expectation whose callback synchronously started this one. */
   readonly outer: Expectation | undefined
   readonly passes: Set<Pass>
   readonly isStrict: boolean
-  /** It is strict, and what is being asked lies under a negation. */
+  /** True under `strict` while the current question is negated. */
   readonly seeksSlips: boolean
-  /** What each `change` read on the first try, where something must hold on every try. */
+  /** The value that each `change` read on the first try, when a matcher must hold on every try. */
   readonly firstReadings?: Map<object, unknown> | undefined
 }
 
 export const strictness = shared('strictness', () => ({ isOn: false }))
 
-// The runner's equality and a user's callback cannot pass an expectation on, so it waits here while they run.
+// The current expectation, kept here since the runner's equality and users' callbacks cannot pass it on.
 const running = shared<{ expectation?: Expectation | undefined }>('expectation', () => ({}))
 
 /** Keeps a pass open until the expectation ends. */

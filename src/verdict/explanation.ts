@@ -6,12 +6,12 @@ import type { Phrase } from './phrase.js'
 export interface Explanation {
   /** Completes "expected the subject to …, but". */
   readonly but?: Phrase
-  /** Stands in for that whole sentence. */
+  /** Replaces that whole sentence. */
   readonly headline?: Phrase
   readonly findings?: readonly Finding[]
   /** How many further findings there were. */
   readonly more?: number
-  /** What the subject holds, for where the message does not show it whole. */
+  /** Some of the subject's contents, for a message that does not show it whole. */
   readonly sample?: Phrase | undefined
   readonly hint?: Phrase
   readonly exhibit?: Exhibit
@@ -44,9 +44,9 @@ export interface Clause extends Omit<Judgement, 'outcome'> {
 }
 
 /**
- * - `holder`: the value that lacks the key, for where no other row shows what it has instead.
- * - `repeats`: the index of an equal item that did find its pattern.
- * - `among`: the collection that the value is an item of, so that the row can tell it from the others.
+ * - `holder`: the value that lacks the key. Shown if no other row shows its keys.
+ * - `repeats`: the index of an equal item that was paired with a pattern.
+ * - `among`: the value's collection, so that the row can show what sets the value apart.
  */
 export type Finding = { readonly path: Path } & (
   | { readonly kind: 'unequal'; readonly expected: unknown; readonly actual: unknown; readonly loose?: boolean }

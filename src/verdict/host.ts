@@ -5,19 +5,19 @@ import { refuse } from '../usage/errors.js'
 
 export type Paint = (text: string) => string
 
-/** A test that is running. It is one object for the length of one try, so it can be used as a key. */
+/** A running test. Each try has its own object, which can be used as a key. */
 export interface RunningTest {
   /** Runs when the test ends, passed or failed. What it throws fails that test. */
   onEnd(check: () => void): void
-  /** What this try has failed with so far, or copies of that. Absent or empty where the runner does not tell. */
+  /** This try's errors so far, or copies of them. Absent or empty if the runner does not expose them. */
   errors?(): readonly unknown[]
 }
 
-/** Why a matcher last failed inside the runner's own. */
+/** Stores why a matcher last failed inside one of the runner's matchers. */
 export interface Reasons {
   keep(key: object, reason: () => string): void
   drop(key: object): void
-  /** None unless the runner is wording that very failure. */
+  /** Empty unless the runner is building the message for that same failure. */
   recall(key: object): readonly (() => string)[]
 }
 
@@ -29,11 +29,11 @@ export interface Host {
   strictlyEquals(actual: unknown, expected: unknown): boolean
   /** The live list of the user's `addEqualityTesters`. */
   readonly testers: readonly unknown[]
-  /** What those testers say of this pair; undefined when none has a view. */
+  /** The testers' ruling on this pair, or undefined if none has one. */
   askTesters(actual: unknown, expected: unknown): boolean | undefined
   /** For a runner whose own asymmetric matchers have no `asymmetricMatch`, and are judged by its `equals` alone. */
   readonly opaqueMatchers?: { includes(value: object): boolean; isNegated(matcher: object): boolean }
-  /** For a runner that has subjects which no matcher can judge: the same rule, failing on those. */
+  /** Wraps a rule so that it fails on the runner's objects that no matcher can judge. */
   readonly guardRule?: (rule: Rule) => Rule
 
   /** From now on, the runner's own negated matchers run through `negatedByRunner`. Absent where that cannot be done. */
@@ -49,14 +49,14 @@ export interface Host {
   /** The `expect` whose calls count for the running test. */
   currentExpect(): Callable
   /**
-   * Runs `step`, which reads or calls the member `key` of an expectation, as if the user's line did. The function that
-   * this line called must call it directly, since a runner may count stack frames.
+   * Runs `step`, which reads or calls the member `key` of an expectation, as if from the user's line. Call it directly
+   * from the function that the user called, since a runner may count stack frames.
    */
   relay(key: PropertyKey, step: () => unknown): unknown
 
   /** Undefined outside a test, and where concurrent tests cannot be told apart. */
   currentTest(): RunningTest | undefined
-  /** The same for all code of one test, and never for code that may be another's. Undefined for code of no test. */
+  /** Identifies the calling test. Code that may belong to two tests never shares a value. Undefined outside tests. */
   currentAuthor(): unknown
   /** Gives a promise that fails the current test unless it is awaited. */
   mustBeAwaited<Value>(promise: PromiseLike<Value>, site: Error): Promise<Value>
@@ -66,7 +66,7 @@ export interface Host {
   /** How many fake timers are set. It may be asked only while some timers are fake. */
   fakeTimerCount(): number
   advanceFakeTimers(ms: number): unknown
-  /** The runner's console, if what is printed through its methods can be seen only by replacing them. */
+  /** The runner's console, if its output can be captured only by replacing its methods. */
   readonly opaqueConsole?: object | undefined
 }
 

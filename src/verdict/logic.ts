@@ -51,8 +51,8 @@ export const andThen = (first: MaybeAsync<Outcome>, second: Later): MaybeAsync<O
   after(first, (one) => (passes(one) ? second() : one))
 
 /**
- * For a search that needs a plain yes or no about each part, and that can only gain from a yes. It runs with the
- * unknown parts as no. If that fails and there were any, it runs again with them as yes.
+ * Runs a search that needs a boolean for each part, and that a `true` can never make fail. Unknown parts count as
+ * false. If the search then succeeds only with them as true, the outcome is unknown.
  */
 export function howeverUnknownsFall(search: (holds: (part: Outcome) => boolean) => boolean): Outcome {
   let metUnknown = false

@@ -68,7 +68,7 @@ export const wrapped = (rule: Rule, wrap: (judge: Judge) => Judge): Rule => ({
   judgeNegated: wrap(negate(rule).judge),
 })
 
-/** Turns "is this part so?" into "is this part as it should be?". Under a negation, that is the opposite. */
+/** Turns "does this part match?" into "is this part as wanted?". Under a negation, it flips the outcome. */
 export type Want = (outcome: Outcome) => Outcome
 
 export const asItIs: Want = (outcome) => outcome

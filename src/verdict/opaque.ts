@@ -1,4 +1,4 @@
-// The type of an outcome, apart from outcome.ts because the facts of a failure hold outcomes too.
+// The `Outcome` type. It is not in outcome.ts because explanation.ts needs it too.
 
 declare const OPAQUE: unique symbol
 

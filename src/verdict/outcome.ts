@@ -70,7 +70,7 @@ export function choose<Choice>(outcome: Outcome, choices: Readonly<Record<Answer
   }
 }
 
-/** For the final word to the runner, and for wording a message. ESLint allows it nowhere else. */
+/** Only for answering the runner and for wording a message. ESLint forbids it elsewhere. */
 export const passes = (outcome: Outcome): boolean => contentsOf(outcome).answer === 'yes'
 
 export const hasExplanation = (outcome: Outcome): boolean => contentsOf(outcome).explain !== undefined

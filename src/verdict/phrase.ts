@@ -6,7 +6,7 @@ export type Piece = string | Shown
 export interface Shown {
   readonly value: unknown
   readonly side: 'expected' | 'received'
-  /** The value is itself the fault, so it gets more room, and these keys come first. */
+  /** Marks the value at fault. It is printed at greater length, with these keys first. */
   readonly telling?: readonly PropertyKey[]
 }
 

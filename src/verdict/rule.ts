@@ -18,31 +18,31 @@ export interface Rule extends Described {
   readonly judge: Judge
   /** Only for a rule whose negation is a question of its own, and not the opposite of `judge`. */
   readonly judgeNegated?: Judge
-  /** What to write instead, when the matcher is unfinished or cannot be asked this way. */
+  /** Advice to refuse with, if the matcher is unfinished or cannot be used this way. */
   readonly misuse?: (negated: boolean) => string | undefined
   /** Marks a block matcher. */
   readonly enlist?: Enlist
   readonly enlistNegated?: Enlist
 
-  /** It runs a test that we cannot see into, and that may hold of a subject for which it was not meant. */
+  /** The rule runs an opaque test, which may pass for a subject that it was not meant for. */
   readonly isPredicate?: boolean
-  /** It is another library's asymmetric matcher, which may be meant for any kind of subject. */
+  /** The rule wraps another library's asymmetric matcher, which may be meant for any kind of subject. */
   readonly isForeign?: boolean
   /** It looks for text, so `raiseError` may try it on a message. */
   readonly seeksText?: boolean
-  /** It asks only what a block throws, which can as well be asked of a rejection. */
+  /** The rule only checks the error that a block throws, so it also applies to a rejection. */
   readonly isAboutError?: boolean
   /** Properties that a matching record must have, as patterns. Unordered pairing indexes by them. */
   readonly fields?: Fields
-  /** It matches nothing that this value, as a pattern, would not. Unordered pairing indexes by it. */
+  /** The rule matches only values that this pattern matches. Unordered pairing indexes by it. */
   readonly equalTo?: { readonly value: unknown }
-  /** What it searches its subject for, so that a message can show where that was found. */
+  /** The patterns that the rule searches for, so that a message can show where they were found. */
   readonly sought?: readonly unknown[]
   /** No number or instant outside these bounds matches. Unordered pairing indexes by them. */
   readonly span?: Span | undefined
-  /** The rule that this one is only a name for. */
+  /** The rule that this one is an alias of. */
   readonly definedAs?: Rule
-  /** The rule that this one is the negation of. */
+  /** The rule that this one negates. */
   readonly opposite?: Rule
   /** For `.and` and `.or`: how the parts are joined. */
   readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Rule[] }
@@ -78,8 +78,8 @@ export function ask(rule: Rule, actual: unknown, expectation: Expectation): Mayb
 }
 
 /**
- * Asks a rule that the verdict did not need, so that the message can be complete. An earlier failure often guards
- * the rule, so it may well throw: the error is handed to `onError`. A rule that would have to be awaited gives no answer.
+ * Asks a rule only to complete a message. The rule may throw, since an earlier failed rule often guards it: the error
+ * goes to `onError`. Returns undefined if the rule would have to be awaited.
  */
 export function askForMessage(
   rule: Rule,

@@ -10,11 +10,11 @@ export interface Listener {
   hasSeenEnough(): boolean
 }
 
-/** What became of the block. */
+/** How the block ended. */
 export interface Run {
   readonly threw: boolean
   readonly error?: unknown
-  /** What it returned, or its promise gave. */
+  /** The block's return value, awaited. */
   readonly result?: unknown
   /** Some matcher in this run expects the block to throw, and will report an error of the wrong kind. */
   readonly errorExpected: boolean
@@ -24,9 +24,9 @@ export interface Run {
 export interface Watcher {
   /** Is told of each call of the probe that the block receives. */
   readonly probe?: Listener
-  /** Receives the block's error: to report `any` that is wrong, or to throw on all but `some`. */
+  /** Takes the block's error. `any` reports a wrong error as a failure, and `some` rethrows it. */
   readonly catches?: 'any' | 'some'
-  /** Its `finish` goes on looking for some time after the block. */
+  /** `finish` keeps watching for a while after the block ends. */
   readonly waits?: boolean
   /** Surrounds the block and nothing else. */
   around?(block: () => unknown): unknown

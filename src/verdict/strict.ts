@@ -15,7 +15,7 @@ import type { Phrase } from './phrase.js'
 export interface Slip {
   readonly but: Phrase
   readonly hint: string
-  /** The value could never have matched. That is a slip only if it is so of every candidate. */
+  /** The value could never have matched. That is a slip only if every candidate is a misfit. */
   readonly isMisfit?: boolean
 }
 
@@ -37,11 +37,11 @@ export function isFromStrict(outcome: Outcome): boolean {
   return answer === 'unknown' && mark !== undefined
 }
 
-/** The expectation as it is passed to a question whose "no" would make it pass. */
+/** The expectation to pass to a negated question. Under `strict`, it seeks slips. */
 export const underNegation = (expectation: Expectation): Expectation =>
   expectation.isStrict && !expectation.seeksSlips ? { ...expectation, seeksSlips: true } : expectation
 
-/** The outcome, unless it is a "no" under a negation, and `find` gives a slip that it rests on. */
+/** Under a strict negation, replaces a "no" with the slip that `find` returns, if any. */
 export function unlessSlip(
   judged: MaybeAsync<Outcome>,
   { seeksSlips }: Expectation,
@@ -53,14 +53,16 @@ export function unlessSlip(
   )
 }
 
-/** It surely holds, or would but for a second slip. */
+/** The outcome is yes, or is unknown only because of another slip. */
 const holds = (outcome: Outcome): boolean => passes(outcome) || contentsOf(outcome).mark?.is === 'slip'
 
-/** The slip, if another reading of the question holds. */
+/** The slip, if `reading`, the outcome of the likelier meaning, holds. */
 export const ifHolds = (reading: MaybeAsync<Outcome>, slip: () => Slip): MaybeAsync<Slip | undefined> =>
   after(reading, (outcome) => (holds(outcome) ? slip() : undefined))
 
-/** The outcome of a question that is known to be "no", from that of a looser reading of it. A misfit stays one. */
+/**
+ * For a question whose answer is "no": the slip if a looser form of it holds, and otherwise no. Keeps a misfit's mark.
+ */
 export const slipIfHolds = (looser: Outcome, slip: Slip): Outcome =>
   holds(looser) ? outcomeOfSlip(slip) : choose(looser, { yes: NO, no: looser, unknown: NO, wrongKind: looser })
 

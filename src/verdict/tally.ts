@@ -1,4 +1,4 @@
-// Combines many outcomes by counting them. The answer is yes if the count fits however the unknown parts fall, no if it
+// Combines many outcomes by counting them. The answer is yes if the count fits whatever the unknown parts are, no if it
 // cannot fit, and otherwise unknown.
 import { EXAMINED } from '../usage/limits.js'
 import { after, inTurn, type MaybeAsync, type Sequence } from './async.js'
@@ -27,7 +27,7 @@ class Pile {
   count = 0
   /** How many of them `strict` has marked. */
   marked = 0
-  /** As many as a message can use. */
+  /** The first parts, kept for a message. */
   readonly first: Part[] = []
 
   add(outcome: Outcome, index: number): void {
@@ -55,7 +55,7 @@ export class Tally {
   /** No further part could alter the answer. */
   get isSettled(): boolean {
     const { of, least, most } = this.demand
-    // A misfit settles nothing yet, since a plain miss after it would make a negation sound.
+    // Marked misses do not settle the count, since a later plain miss would make a negation valid.
     return most === Infinity
       ? this[of].count >= least
       : this[of].count - (of === 'misses' ? this.misses.marked : 0) > most
@@ -81,7 +81,7 @@ export class Tally {
     return mark?.is === 'misfit' && most < Infinity ? vacuous(mark.explain) : verdict(true, explain)
   }
 
-  /** For one question about many items. If it was not vacuous of them all, they are merely of mixed kinds. */
+  /** The outcome of one question asked of many items. Vacuous answers count only if every item gave one. */
   outcomeForItems(judged: number): Outcome {
     const { misses, unknowns } = this
     const isMixed = unknowns.count < judged && unknowns.first.every((part) => markOf(part)?.is === 'vacuous')
@@ -97,16 +97,16 @@ export class Tally {
 
 const markOf = (part: Part | undefined): Mark | undefined => part && contentsOf(part.outcome).mark
 
-/** A count that no matches at all would fit is a negation too. */
+/** A count such as `atMost(2)`, which zero matches satisfy, is treated as a negation. */
 export const isNegation = ({ least, most }: Demand): boolean => least === 0 && most < Infinity
 
 export const forDemand = (demand: Demand, expectation: Expectation): Expectation =>
   isNegation(demand) ? underNegation(expectation) : expectation
 
 /**
- * Judges one item after another, until the answer is settled.
+ * Judges items in turn until the answer is settled.
  *
- * @param goesOn Has it judge more items than that, for a message. It is told how many more it has judged so far.
+ * @param goesOn Return true to judge further items for a message. `further` counts those judged so far.
  */
 export function counted<Item>(
   demand: Demand,
@@ -125,7 +125,7 @@ export function counted<Item>(
   return after(inTurn(items, judge, take, usual), () => tally)
 }
 
-/** For outcomes that are there already. */
+/** Like `counted`, for outcomes that are already known. */
 export function tallyOf(demand: Demand, outcomes: readonly Outcome[]): Tally {
   const tally = new Tally(demand)
   outcomes.forEach((outcome, index) => tally.add(outcome, index))

@@ -7,8 +7,8 @@ import { received, say, type Phrase } from './phrase.js'
 import { isFromStrict } from './strict.js'
 
 /**
- * Ends the message of every failure whose outcome is unknown. The mark is in the text because the runner makes the
- * error, and only Jest's would carry anything else of ours.
+ * Ends the message of every failure whose outcome is unknown. The mark has to be text: the runner creates the error,
+ * and only Jest lets us attach data to it.
  */
 export const NO_TELLING = 'There is no telling, so it fails whether negated or not.'
 
@@ -33,7 +33,7 @@ export const REVOKED: Phrase = ['it is a revoked proxy, such as a draft that has
 export const whyPartIsUnread = ({ error, why }: Unreadable): Phrase =>
   why === undefined ? say`cannot be read: its getter threw ${received(error)}` : [why]
 
-/** Why a rule threw, if that was because its subject cannot be read. Any other error is thrown on. */
+/** Explains an error that was caused by an unreadable subject. Rethrows any other error. */
 export function whyUnreadable(actual: unknown, error: unknown): Phrase {
   if (isRevoked(actual)) return REVOKED
   const message = error instanceof MatcherUsageError ? error.message : ''
