@@ -4,7 +4,7 @@ import { PairSet } from '../values/pair-set.js'
 
 const UNREMEMBERED_PAIRS = 50_000
 
-/** The pairs of objects that a walk is inside of, which keep it from going round for ever. */
+/** The pairs of objects that a walk is currently inside. Used to detect cycles. */
 export class Ancestry {
   private pairs = 0
   private compared: PairSet | undefined
@@ -12,7 +12,7 @@ export class Ancestry {
   constructor(
     private readonly patterns: object[] = [],
     private readonly actuals: object[] = [],
-    /** Is shared by a walk and all of its branches. */
+    /** Shared by a walk and all of its branches. */
     readonly totals = { pairs: 0, cycles: 0 },
   ) {}
 
@@ -21,12 +21,12 @@ export class Ancestry {
     return this.patterns.length + levels <= LIMITS.depth
   }
 
-  /** For a walk that starts here, and may fail without this one failing. */
+  /** A copy for a separate walk, which may fail without failing this one. */
   branch(): Ancestry {
     return new Ancestry(this.patterns.slice(), this.actuals.slice(), this.totals)
   }
 
-  /** Whether the pair is equal, if that is settled already. Otherwise it is entered, and must be left. */
+  /** Whether the pair is equal, if already known. Otherwise enters the pair, and the caller must call `leave`. */
   enter(pattern: object, actual: object): boolean | undefined {
     // As in toEqual, a cycle equals only a cycle that closes at the same place.
     const patternDepth = this.patterns.indexOf(pattern)

@@ -6,7 +6,7 @@ import { received, say } from '../verdict/phrase.js'
 import { askForMessage } from '../verdict/rule.js'
 import type { NestedQuestion } from './decision.js'
 
-/** What the nested matchers have said, so that wording a message asks none of them about the same value again. */
+/** Caches the outcomes of nested matchers, so that a message never asks one about the same value twice. */
 export class Answers {
   private readonly known = new Map<unknown, Map<unknown, Outcome | undefined>>()
 

@@ -18,7 +18,7 @@ export interface AnyOrder {
   readonly asMatcher: (rule: Rule) => unknown
 }
 
-/** The items are loosened only when they are compared, since most are paired with an equal item before that. */
+/** Items are loosened only when compared, since most are paired with a twin before that. */
 export function listInAnyOrder(list: readonly unknown[], how: AnyOrder, depth = 0): Rule {
   if (depth > LIMITS.listsInAnyOrder) refuseOverLimit('listsInAnyOrder')
   const compare: Compare = (pattern, item, expectation) =>
@@ -72,6 +72,6 @@ export function loosened(pattern: unknown, how: AnyOrder, depth = 0): unknown {
   return loosen(pattern)
 }
 
-/** It is no instance of a subclass, and has had no field added. */
+/** True if the collection is not of a subclass and has no added fields. */
 const isBare = (collection: object, name: string): boolean =>
   classNameOf(collection) === name && fieldsOf(collection).length === 0

@@ -34,7 +34,7 @@ export class Comparison {
     return this.add((walk) => walk.report(finding))
   }
 
-  /** The patterns match the items at one end of a list. The items past them serve only to line the two up. */
+  /** Matches the patterns against one end of a list. The other items are used only to align the message. */
   atEnd(patterns: readonly unknown[], items: readonly unknown[], placement: Required<Placement>): this {
     const start = placement.open === 'end' ? 0 : Math.max(0, items.length - patterns.length)
     return this.add((walk, mode) => {
@@ -92,12 +92,12 @@ export const compare: Compare = (pattern, actual, expectation) =>
 
 const compareValues = comparing('value')
 
-/** The same, ignoring the keys that the pattern leaves out. */
+/** Like `compare`, but ignores keys that the pattern leaves out. */
 export const comparePartially = comparing('partial')
 
-/** The same for `toEqual`, to which only a matcher is more than a value. */
+/** Compares as `toEqual` does: RegExps, classes and ranges are plain values, and only matchers are special. */
 export const compareEqual: Compare = (pattern, actual, expectation) =>
   shortCut()(pattern, actual) ? YES : compareValues(pattern, actual, expectation)
 
-/** Only what the runner's equality would miss. */
+/** Looks only for differences that the runner's equality would miss. */
 export const compareVisibly = comparing('visible')

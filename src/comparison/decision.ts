@@ -31,10 +31,10 @@ export type Branch = (ancestry: Ancestry, mode: Mode) => Compare
 
 export class Decision extends Walk {
   differs = false
-  /** The literal parts that do not match, and yet do not settle the question. */
+  /** Outcomes of literal parts that do not settle the verdict: unreadable parts, slips and nils. */
   private readonly unsettled: Outcome[] = []
   readonly questions: NestedQuestion[] = []
-  /** In a dense graph the short cut would be tried in vain at every list, so it must succeed about as often as it fails. */
+  /** Turns the short cut off once its failures outnumber its successes by 8, as they do in a dense graph. */
   private shortCutCredit = 8
 
   constructor(
@@ -82,7 +82,7 @@ export class Decision extends Walk {
 
   items(patterns: readonly unknown[], items: readonly unknown[], mode: Mode): void {
     if (patterns.length !== items.length) this.report()
-    // The items of a list are mostly alike, so the short cut is given up at the first that it does not serve.
+    // A list's items are mostly alike, so the short cut is dropped after its first failure.
     let isSimple = this.shortCutCredit > 0 && this.ancestry.hasRoomFor(SIMPLE_OBJECTS)
     for (let index = 0; index < patterns.length && !this.differs; index++) {
       isSimple &&= this.takesShortCut(patterns[index], items[index])

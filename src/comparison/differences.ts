@@ -17,7 +17,7 @@ import type { Mode } from './walker.js'
 
 const { is } = Object
 
-// Lining lists up compares their items many times over. Past this many pairs of objects, they are taken as they lie.
+// Aligning lists compares their items many times. After this many pairs of objects, lists are compared by position.
 const PAIRS_FOR_ALIGNING = 1_000_000
 
 export class Differences extends Walk {

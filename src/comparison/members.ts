@@ -6,7 +6,7 @@ import { isObject, isSet } from '../values/basics.js'
 import type { MapReading, Reading } from '../values/reading.js'
 import type { Mode, Walker } from './walker.js'
 
-// Up to this many are tried on each other sooner than they are indexed, which in a dense graph reads a lot.
+// Up to this many members are compared pair by pair, since indexing reads a lot in a dense graph.
 const FEW_MEMBERS = 24
 
 export function compareMembers(walk: Walker, wanted: Reading, found: Reading, mode: Mode): true {
@@ -34,7 +34,7 @@ function haveSameMembers(one: Iterable<unknown>, other: Iterable<unknown>): bool
 /** A query string may have one key several times. */
 const valueOf = (values: readonly unknown[]): unknown => (values.length === 1 ? values[0] : values)
 
-/** Whether a tester may hold a key that seems absent equal to one that is there. */
+/** Whether a tester may find an absent key equal to a key that is present. */
 function mayHaveTwins(keys: readonly unknown[], found: MapReading): boolean {
   const absent = keys.filter((key) => found.valuesAt(key).length === 0)
   const hasTwin = (key: unknown) => [...found.entries].some(([other]) => host().askTesters(other, key) === true)
@@ -44,7 +44,7 @@ function mayHaveTwins(keys: readonly unknown[], found: MapReading): boolean {
 function compareMaps(walk: Walker, wanted: MapReading, found: MapReading, mode: Mode): void {
   const keys = new Set<unknown>()
   for (const [key] of wanted.entries) {
-    // Such a key is a pattern, or may be equal to one that is not the same.
+    // Such a key cannot be looked up: it may be a pattern, or equal a different object.
     if (isObject(key) || isClass(key)) return pairOff(walk, wanted.entries, found.entries, mode)
     keys.add(key)
   }

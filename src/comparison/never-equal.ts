@@ -29,7 +29,7 @@ const BODY: Unread = { is: 'a stream', advice: 'Read the body first: await respo
 const STREAM: Unread = { is: 'a stream', advice: 'Collect its items first, or write containExactly or includeInOrder.' }
 const ITERATOR: Unread = { is: 'an iterator', advice: 'Spread it into an array first: [...iterator].' }
 
-/** Says what to do first, if the value as it stands can never match a pattern of this kind. */
+/** Advice, if the value must be awaited or read before it could match this kind of pattern. */
 export function unreadValue(pattern: unknown, actual: unknown): Unread | undefined {
   if (!isObject(actual) || isNil(pattern) || isMatcher(pattern)) return undefined
   if (isPending(actual)) return isPending(pattern) || isClass(pattern) ? undefined : PROMISE
@@ -40,7 +40,7 @@ export function unreadValue(pattern: unknown, actual: unknown): Unread | undefin
   return seeksText && isDomNode(actual) ? NODE : undefined
 }
 
-/** The same for a list, which is never equal to what has yet to give its items. */
+/** Like `unreadValue`, for an array pattern, which never equals a stream or an iterator. */
 export function unreadItems(pattern: unknown, actual: unknown): Unread | undefined {
   if (!isArray(pattern) || isArray(actual)) return undefined
   if (isStream(actual)) return STREAM

@@ -94,7 +94,7 @@ function areKeyedAlike(pattern: object, actual: object, mode: Mode): boolean {
   return classOf(pattern) === classOf(actual) || (mode === 'pattern' && !isLiteral(pattern))
 }
 
-/** The runner would find no more in these than has been compared, and takes far longer over it. */
+/** True for bytes and valid Dates of one class, where the runner's slower check would add nothing. */
 function isSettled(pattern: Fields, actual: Fields, reading: Reading): boolean {
   if (classOf(pattern) !== classOf(actual)) return false
   return reading.shape === 'bytes' || (reading.shape === 'atom' && isDate(pattern) && !Number.isNaN(reading.text))
@@ -111,17 +111,17 @@ function compareClosed(walk: Walker, pattern: Fields, actual: Fields, wanted: Re
   return true
 }
 
-/** What a subclass or the user has added to two values of a known kind. The runners overlook much of it. */
+/** Compares the fields that a subclass or the user added to a known kind. The runners overlook many of them. */
 function compareAddedFields(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): void {
   const [expected, added] = [addedStateOf(pattern, wanted), addedStateOf(actual, found)]
   if (expected || added) walk.fields(expected ?? {}, added ?? {}, 'value')
 }
 
-/** What a subclass of Array, Set or Map shows by getters of its own. */
+/** Compares the getters that a subclass of Array, Set or Map adds. */
 export const compareAddedGetters = (walk: Walker, pattern: Fields, actual: Fields): boolean =>
   membersOf(pattern).getters.size === 0 || comparePrivateState(walk, pattern, actual)
 
-/** To `toEqual` it is empty, and so equal to any other object that is. */
+/** An object with only private fields. `toEqual` sees it as equal to any empty object. */
 const isAllPrivate = (value: Fields): boolean =>
   isRecord(value) && membersOf(value).hasPrivateFields && fieldsOf(value).length === 0
 
@@ -136,7 +136,7 @@ function comparePrivateState(walk: Walker, pattern: Fields, actual: Fields): boo
     if (!isObject(wanted[CONTENTS])) return Object.is(wanted[CONTENTS], found[CONTENTS])
     walk.visit(wanted[CONTENTS], found[CONTENTS], 'value')
   }
-  // One of the platform's classes, such as a KeyObject, has a tag of its own and its state outside the language.
+  // A platform class such as KeyObject has its own tag, and keeps its state in native code.
   const isOpaque =
     membersOf(pattern).hasPrivateFields || !(isRecord(pattern) || isIterable(pattern) || isError(pattern))
   return !isOpaque || askEquals(pattern, actual) !== false
@@ -145,7 +145,7 @@ function comparePrivateState(walk: Walker, pattern: Fields, actual: Fields): boo
 const withoutContents = (state: Fields): Fields =>
   CONTENTS in state ? Object.fromEntries(Object.entries(state)) : state
 
-/** The runner would pull from two endless iterators for ever, and would use up a one-shot one that is needed again. */
+/** Not left to the runner, which would hang on endless iterators and use up one that is needed again. */
 function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: Mode): boolean {
   if (!isSameClass(classOf(pattern), classOf(actual)) || tagOf(pattern) !== tagOf(actual)) return false
   const wanted = drain(itemsOf(items(pattern), walk.expectation))
@@ -156,7 +156,7 @@ function compareIterators(walk: Walker, pattern: Fields, actual: Fields, mode: M
   return true
 }
 
-/** Two values of one kind, by what their users see of them. */
+/** Compares two values of one kind by the state that their users can see. */
 function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: Reading, found: Reading): boolean {
   if (wanted.shape === 'atom' && found.shape === 'atom') {
     return Object.is(wanted.text, found.text) && (!wanted.hasOwnState || comparePrivateState(walk, pattern, actual))
@@ -180,19 +180,19 @@ function compareVisible(walk: Walker, pattern: Fields, actual: Fields, wanted: R
   return walk.faults > before || !wanted.hasOwnState || comparePrivateState(walk, pattern, actual)
 }
 
-/** Of the expected error's class or a subclass. A DOMException has its name in place of a class. */
+/** The error must be of the expected class or a subclass. A DOMException is compared by name instead. */
 function isErrorLike(pattern: Fields, actual: Fields): boolean {
   const isOfKind =
     tagOf(pattern) === 'DOMException' ? pattern.name === actual.name : isInstance(actual, classOf(pattern) as Class)
   return isOfKind && (isMatcher(pattern.message) || pattern.message === actual.message)
 }
 
-/** The parts that the expected error has. Whether further ones on the actual error count is left to the runner. */
+/** Compares the expected error's fields. The runner decides whether the actual error's extra fields count. */
 function compareErrorParts(walk: Walker, pattern: Fields, actual: Fields): void {
   const keys = new Set(['name', ...['cause', 'errors'].filter((key) => key in pattern), ...fieldsOf(pattern)])
   for (const key of keys) {
     const expected = tryProperty(pattern, key)
-    // The message has been compared, and the stack differs between any two.
+    // The message is already compared, and stacks always differ.
     if (key === 'message' || key === 'stack' || (expected === undefined && !hasField(pattern, key))) continue
     if (key in actual || expected === undefined) walk.at(key, expected, tryProperty(actual, key), 'value')
     else walk.report({ kind: 'absent', path: [key], expected })

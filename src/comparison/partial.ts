@@ -26,7 +26,7 @@ import type { Walker } from './walker.js'
 
 const READ_AS = 'Tell how to read it with readAs(Class, (value) => …).'
 
-/** A plain object, or an instance whose fields are all there is to it. Any other stands for an equal value. */
+/** A plain object, or an instance with no state but its fields. Any other object is compared whole. */
 export function isPartialRecord(pattern: unknown): boolean {
   if (!isRecord(pattern) || isRange(pattern)) return false
   if (isPlainObject(pattern)) return true
@@ -48,7 +48,7 @@ export function comparePartly(walk: Walker, pattern: Fields, actual: Fields): bo
   return compareObjects(walk, pattern, actual, 'pattern')
 }
 
-/** What has been added to a list, a Set or a Map in the pattern. */
+/** Compares the fields that were added to an array, a Set or a Map in the pattern. */
 function compareAdded(walk: Walker, pattern: Fields, actual: Fields): boolean {
   const added = fieldsOf(pattern).filter((key) => !isArray(pattern) || !isIndex(key))
   for (const key of added) {
@@ -61,7 +61,7 @@ function compareAdded(walk: Walker, pattern: Fields, actual: Fields): boolean {
 
 function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {
   const keys = fieldsOf(pattern)
-  // A list has none of a record's keys, which must not pass for their being undefined.
+  // Otherwise a list would match `{ key: undefined }`, since it lacks the key.
   const entries = entriesOf(actual)
   if (!entries && isCollection(actual) && !keys.some((key) => key in actual)) return false
   for (const key of keys) {
@@ -77,7 +77,7 @@ function compareKeys(walk: Walker, pattern: Fields, actual: Fields): boolean {
   return true
 }
 
-/** An entry or an attribute, or else any other property, but for those that every object or map has. */
+/** The entries or attributes at a key, or else the property. Ignores `Object.prototype` and a map's methods. */
 function valuesAt(actual: Fields, entries: Entries | undefined, key: PropertyKey): readonly unknown[] {
   const values = entries?.valuesAt(key) ?? []
   if (values.length > 0 || !(key in actual) || hasOwn(Object.prototype, key)) return values

@@ -42,7 +42,9 @@ function kindOf(value: unknown): string {
   return isNumeric(value) ? 'number' : typeof value
 }
 
-/** Why a loose pattern could never match a value that it is not equal to. Booleans, nils and classes may be sought among anything. */
+/**
+ * The slip, if an unequal value is of a kind that the pattern could never match. Booleans, nils and classes are exempt.
+ */
 export function misfitOf(pattern: unknown, actual: unknown): Slip | undefined {
   if (isNil(pattern) || typeof pattern === 'boolean' || typeof pattern === 'symbol' || isAsymmetric(actual))
     return undefined
@@ -65,9 +67,9 @@ const PROMISE: Slip = {
 }
 
 /**
- * A promise or a method that stands where its value was meant.
+ * The slip of passing a promise or a method instead of its value.
  *
- * @param mayBeBystander The method does not match. Among other values, as in a search of an object's, that is no slip.
+ * @param mayBeBystander Makes a method only a misfit, since it may be just one of the values searched.
  */
 function standInSlip(value: unknown, mayBeBystander: boolean): Slip | undefined {
   if (orElse(() => isPending(value), false)) return PROMISE
@@ -79,16 +81,16 @@ function standInSlip(value: unknown, mayBeBystander: boolean): Slip | undefined 
   }
 }
 
-/** The verdict of a matcher of plain values, which under `strict` is given no promise and no method. */
+/** The verdict of a matcher of plain values. Under `strict`, a promise or a method is a slip. */
 export function verdictOnPlainValue(matches: boolean, actual: unknown, { isStrict }: Expectation): Outcome {
   const slip = isStrict ? standInSlip(actual, !matches) : undefined
   return slip ? outcomeOfSlip(slip) : verdict(matches)
 }
 
-/** For a matcher that would judge a promise as it judges any object. */
+/** The slip for a promise, in a matcher that would otherwise judge it as an ordinary object. */
 export const UNAWAITED = outcomeOfSlip(PROMISE)
 
-/** For two values that are not equal. A boolean is most likely the answer that the method would give. */
+/** Finds an unawaited promise or an uncalled method in an unequal pair. A boolean pattern suggests a missing call. */
 export function standInBetween(pattern: unknown, actual: unknown): Slip | undefined {
   if (isPending(pattern))
     return { but: ['the expected value is a promise'], hint: 'Await it. For the very same promise, write be(promise).' }
@@ -100,7 +102,7 @@ export const EXTRA_KEYS: Slip = {
   hint: 'To ignore those, write matchPartially({ … }). For "not exactly this", write eq({ … }).',
 }
 
-/** State that nothing shows makes two values that look the same unknown. */
+/** The slip for a value that looks equal but has hidden state. */
 export function unshownStateSlip(value: Fields): Slip | undefined {
   const state = unshownStateOf(value)
   if (!state) return undefined

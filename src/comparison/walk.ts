@@ -1,4 +1,4 @@
-// Walks a pattern and a value side by side. What it finds goes to a subclass: one gives the verdict, and one the message.
+// Walks a pattern and a value side by side. The subclass `Decision` gives the verdict, and `Differences` the message.
 import type { Compare } from '../pairing/one-to-one.js'
 import { isAsymmetric, isMatcher, ruleOf } from '../patterns/recognise.js'
 import {
@@ -103,7 +103,7 @@ export abstract class Walk implements Walker {
     return slip ? this.slip(slip) : this.report(finding)
   }
 
-  /** For a pair that needs no walking: false if it differs, and true if it does not or has been dealt with. */
+  /** False if the pair differs, true if it matches or is already handled, and undefined if it must be walked. */
   private ruledOn(pattern: unknown, actual: unknown, mode: Mode): boolean | undefined {
     const unread = actual instanceof Unreadable ? actual : pattern
     if (unread instanceof Unreadable) {
@@ -123,7 +123,7 @@ export abstract class Walk implements Walker {
     if (ruling !== undefined) return ruling
     if (is(pattern, actual)) return true
     if (!isObject(pattern) || !isObject(actual)) return false
-    // Field by field, the two would differ in a way that hides the slip.
+    // A field-by-field comparison would report ordinary differences, and hide the slip.
     if (this.expectation.seeksSlips && (isPending(pattern) || (isLoose(mode) && misfitOf(pattern, actual))))
       return mode === 'partial' && isArray(actual) ? undefined : false
     // A partial pattern may name the properties of a stream, so it is walked.

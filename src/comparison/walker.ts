@@ -32,10 +32,10 @@ export interface Walker {
   report(finding: Finding, hint?: string): void
   /** For a part that cannot be read, so that there is no telling whether it differs. */
   cannotTell(text: Phrase, hint?: string): void
-  /** For a part that `strict` has something to say about. */
+  /** Reports a slip that `strict` found in this part. */
   slip(slip: Slip): void
   /** @param asker The part of the pattern that the rule comes from. */
   ask(asker: unknown, rule: Rule, actual: unknown): void
-  /** Compares apart from this walk, though within the same cycles. */
+  /** A separate comparison that inherits this walk's ancestry, so that cycles are still detected. */
   branch(mode: Mode): Compare
 }

@@ -21,7 +21,7 @@ export type Edit =
   | { readonly kind: 'inserted'; readonly item: number }
   | { readonly kind: 'removed'; readonly pattern: number }
 
-/** The patterns and the items between two that match. */
+/** The unmatched patterns and items between two matching pairs. */
 interface Gap {
   readonly patterns: readonly number[]
   readonly items: readonly number[]
@@ -75,8 +75,8 @@ export function align(lists: Lists): Edit[] {
 }
 
 /**
- * An item that is in its own place has not moved, though others have gone round it. Where those are no more in number,
- * they are listed instead.
+ * Drops the "move" of an item whose index is unchanged. The items that moved around it are listed instead, unless there
+ * are more of them.
  */
 function withoutStillMoves(edits: Edit[], pairs: readonly Pair[]): Edit[] {
   const real = edits.filter((edit) => edit.kind !== 'moved' || edit.pattern !== edit.item)
@@ -87,7 +87,7 @@ function withoutStillMoves(edits: Edit[], pairs: readonly Pair[]): Edit[] {
   return [...real, ...moves].sort((one, other) => placeOf(one) - placeOf(other))
 }
 
-/** Two numbers that differ are a plainer story than one that came and one that went. Two records are not. */
+/** In a tie, a primitive reads better as "changed", and a record as "inserted" and "removed". */
 function winsTie(edits: readonly Edit[], { patterns, items, open }: Lists): boolean {
   if (edits.some((edit) => edit.kind === 'moved')) return edits.every((edit) => edit.kind === 'moved')
   return (!open && patterns.length !== items.length) || items.some(isObject)
@@ -105,7 +105,7 @@ function matchingPairs({ patterns, items, fits, open }: Lists): Pair[] {
     )
     return (backwards ?? []).map(([pattern, item]): Pair => [lastPattern - pattern, lastItem - item]).reverse()
   }
-  // What matches at the two ends is set aside, so that one long stretch in the middle does not use up the search.
+  // The matching start and end are skipped, to save the search's budget for the middle.
   const shorter = Math.min(patterns.length, items.length)
   let [head, tail] = [0, 0]
   while (head < shorter && fits(head, head)) head++
@@ -120,7 +120,7 @@ function matchingPairs({ patterns, items, fits, open }: Lists): Pair[] {
   ]
 }
 
-/** The first and the last are there even if they are empty. */
+/** The first and last gaps are included even if empty. */
 function gapsBetween(pairs: readonly Pair[], { patterns, items }: Lists): Gap[] {
   const gaps: Gap[] = []
   let [nextPattern, nextItem] = [0, 0]
@@ -134,7 +134,7 @@ function gapsBetween(pairs: readonly Pair[], { patterns, items }: Lists): Gap[] 
   return gaps
 }
 
-/** Of the items at an open end, only as many count as there are patterns for. */
+/** At an open end, keeps only as many items as there are patterns. */
 function nextToMatches({ patterns, items }: Gap, open: OpenEnd | undefined): Gap {
   const start = open === 'start' ? Math.max(0, items.length - patterns.length) : 0
   return { patterns, items: items.slice(start, start + patterns.length) }
@@ -162,7 +162,7 @@ function movesAmong(gaps: readonly Gap[], lists: Lists): Pair[] {
   )
 }
 
-/** Pairs as many of a gap's patterns and items as are alike, keeping their order. The rest came or went. */
+/** Pairs as many of a gap's patterns and items as are alike, keeping their order. The rest are inserted or removed. */
 function editsIn({ patterns, items }: Gap, lists: Lists): Edit[] {
   const isSmall = patterns.length * items.length <= CELLS
   const scorers = isSmall ? patterns.map((at) => likenessTo(lists.patterns[at])) : []

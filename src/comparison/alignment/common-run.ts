@@ -12,7 +12,7 @@ interface Trail {
   readonly previous: Trail | undefined
 }
 
-// The search takes the square of the number of edits, and is given up past this many trials.
+// The search is quadratic in the number of edits, so it stops after this many trials.
 const TRIALS = 100_000
 
 function pairsOf(last: Trail): Pair[] {

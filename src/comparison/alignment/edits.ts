@@ -9,7 +9,7 @@ const ANY_ORDER = 'If the order does not matter, write containExactly(…) or ma
 
 const KINDS = ['inserted', 'removed', 'moved', 'changed'] as const
 
-/** What became of the list as a whole, where the rows alone would not make that plain. */
+/** A summary of the edits, where the rows alone would be unclear. */
 export function summaryOf(
   edits: readonly Edit[],
   items?: readonly unknown[],
