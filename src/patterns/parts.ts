@@ -1,4 +1,4 @@
-// What a pattern is made of. Every search through a pattern goes by this: for misuse, for the index, for near misses.
+// What a pattern is made of. Used by the checks for misuse, the index and the search for near misses.
 import { isClass } from '../values/classes.js'
 import {
   fieldsOf,
@@ -23,16 +23,16 @@ const { values } = Object
 export interface Parts {
   /** A `literal` is an array or a plain object, and a `container` is a Set or a map. */
   readonly holder: 'literal' | 'container' | 'instance' | 'matcher'
-  /** Each of these stands for the part of the value that has its key. */
+  /** Parts that are matched against the value's part with the same key. */
   readonly keyed?: Fields | undefined
   /** The others: the members of a Set, the keys of a map, what a matcher searches for. */
   readonly unkeyed?: readonly unknown[] | undefined
 }
 
-// Of a map that is not the language's own, and may be endless, this many entries are read.
+// A map that is not a built-in Map may be endless, so only this many entries are read.
 const ENTRIES = 1000
 
-/** Whether it may match a value that looks unlike it, where a pattern is read loosely. */
+/** Whether a part can match values that are not equal to it: a matcher, a range, a RegExp or a class. */
 export const isMoreThanValue = (part: unknown): boolean =>
   isObject(part)
     ? !isArray(part) && !isBareLiteral(part) && (isMatcher(part) || isRange(part) || isRegExp(part))
@@ -44,7 +44,7 @@ function partsOfMap(entries: readonly (readonly [unknown, unknown])[]): Parts {
   return { holder: 'container', keyed: Object.fromEntries(byName), unkeyed: others.flat() }
 }
 
-/** Undefined for a pattern that is all of a piece, such as a number, a RegExp or a Date. */
+/** Undefined for a pattern with no parts, such as a number, a RegExp or a Date. */
 export function partsOf(pattern: unknown): Parts | undefined {
   if (!isObject(pattern)) return undefined
   if (isArray(pattern)) return { holder: 'literal', keyed: pattern }
@@ -69,11 +69,11 @@ export function fieldsAskedBy(pattern: unknown): Fields | undefined {
   return isArray(pattern) || (isPlainObject(pattern) && !isRange(pattern)) ? (pattern as Fields) : undefined
 }
 
-// Most patterns are small trees. Remembering what was seen pays off only for those that may not be.
+// Most patterns are small trees, so visited objects are tracked only beyond these limits.
 const UNTRACKED_DEPTH = 4
 const UNTRACKED_OBJECTS = 500_000
 
-// An instance may lead to a whole application, so a search goes through no more than this many in a row.
+// An instance may reference a whole application, so a search enters at most this many nested instances.
 const INSTANCES = 2
 
 interface Siblings {
@@ -86,7 +86,7 @@ function listOf({ keyed, unkeyed = [] }: Parts): readonly unknown[] {
   return keyed ? [...fieldsOf(keyed).map((key) => tryProperty(keyed, key)), ...unkeyed] : unkeyed
 }
 
-/** What cannot be read is left for the comparison to report, with its path. */
+/** Skips unreadable parts. The comparison reports them, with their paths. */
 function siblingsIn(holder: object, instances: number, enters: (holder: Fields) => boolean): Siblings | undefined {
   try {
     if (isArray(holder)) return { parts: holder.length > UNTRACKED_OBJECTS ? values(holder) : holder, instances }
@@ -99,13 +99,13 @@ function siblingsIn(holder: object, instances: number, enters: (holder: Fields) 
   }
 }
 
-// A matcher has looked through its own arguments.
+// A matcher has already checked its own arguments.
 const isNoMatcher = (holder: Fields): boolean => !isMatcher(holder)
 
 /**
- * The first part of a pattern, at any depth, for which `test` holds. A part that has parts is looked into, and not tested.
+ * The first leaf of a pattern, at any depth, for which `test` holds.
  *
- * @param test Is also told whether the part lies inside an instance, where only a matcher is more than a value.
+ * @param test Also told whether the leaf is inside an instance, where RegExps, classes and ranges are plain values.
  */
 export function findPart(
   pattern: unknown,
@@ -115,7 +115,7 @@ export function findPart(
   const seen = new Set<unknown>()
   let objects = 0
   let level: Siblings[] = [{ parts: [pattern], instances: 0 }]
-  // By index and with `typeof`, since most patterns are searched before the engine has optimized this.
+  // Uses indexes and `typeof` for speed, since this mostly runs before the engine has optimized it.
   for (let depth = 0; level.length > 0; depth++) {
     const below: Siblings[] = []
     for (let group = 0; group < level.length; group++) {

@@ -72,7 +72,7 @@ const opaqueRule = (matcher: Fields): Rule => ({
   judge: (actual) => verdict(host().equals(actual, matcher)),
 })
 
-/** What is given straight to a handler must be a matcher, so there `matches` is enough. An element has one too. */
+/** A handler's argument must be a matcher, so a `matches` method is enough there. DOM elements are excluded. */
 export const bareRule = (value: unknown): Rule | undefined =>
   isObject(value) && !isMatcher(value) && hasMethod(value, 'matches') && !isDomNode(value)
     ? guarded(plainRule(value))
@@ -116,7 +116,7 @@ function plainRule(matcher: Fields): Rule {
     after(read(method, actual), (answer) => {
       if (typeof answer !== 'boolean') refuse(`${method}() must return true or false, but gave ${typeof answer}.`)
       if (answer === wanted) return YES
-      // Such an object often remembers its last subject, so its message cannot wait until it is needed.
+      // Such an object often remembers only its last subject, so its message is read now.
       const message = read(messageKey, actual)
       return message === undefined ? NO : failure(() => ({ headline: [String(message)] }))
     })

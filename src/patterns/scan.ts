@@ -10,7 +10,7 @@ export const isLiteral = (pattern: unknown): boolean =>
 /** Refuses an unfinished matcher or an uncalled factory anywhere in a pattern, though matching may never reach it. */
 export function checkPattern<Pattern>(pattern: Pattern): Pattern {
   findPart(pattern, (part, isInInstance) => {
-    // An instance may have been given a `given` as its callback.
+    // An instance may hold a `given` as a callback, which is not a mistake.
     if (!isInInstance) refuseUnreadValue(part)
     refuseFactory(part)
     const rule = ownRule(part)
