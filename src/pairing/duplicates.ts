@@ -1,5 +1,5 @@
-// Finds the equal values in a list. The list is split by one part of its values after another, until those that are
-// still together are few. A split never parts equal values, and real comparison confirms the rest.
+// Finds the equal values in a list. It splits the list into groups by one field after another, until the groups are
+// small. Equal values always stay in one group, where real comparison confirms them.
 import { hostIfAny } from '../verdict/host.js'
 import { LIMITS, refuseOverLimit } from '../usage/limits.js'
 import { isAsymmetric } from '../patterns/recognise.js'
@@ -14,9 +14,9 @@ export type Group = readonly number[]
 type Part = (index: number) => unknown
 
 const FEW = 3
-// A tester may have a view of a pair and none of either value alone, which only trying every pair can find out.
+// A tester may rule only on certain pairs, which can be found only by trying every pair.
 const FEW_WITH_TESTERS = 200
-// Each value is tried on one of each type. With more types than this, every pair is tried.
+// Testers are asked about each value and one sample of each type. With more types, every pair is tried.
 const TYPES = 32
 const DEPTH = 32
 // How many parts are read, on average for each value. Without a bound, equal cyclic values would be split for ever.
@@ -43,7 +43,7 @@ function oneOfEachType(values: readonly unknown[]): unknown[] {
   return [...new Map(values.map((value) => [typeOf(value), value])).values()]
 }
 
-/** The fields that any equal value has too. Those of a row or private ones count only among values of one class. */
+/** The fields that any equal value has too. ORM columns and private fields count only among values of one class. */
 function fieldsToSplitBy(value: Fields, isOneClass: boolean): Fields | undefined {
   const reading = read(value)
   if (reading.shape === 'taught') return isOneClass ? { value: reading.value } : undefined
@@ -63,7 +63,7 @@ class Splitter {
     const few = this.hasTesters && depth === 0 ? FEW_WITH_TESTERS : FEW
     if (group.length <= few || depth > DEPTH || this.partsLeft < 0) return [group]
     this.partsLeft -= group.length
-    // What cannot be read is left for the comparison to report.
+    // The comparison will report an unreadable part.
     return orElse(() => {
       const values = group.map(part)
       if (this.areJudged(values)) return [group]
@@ -73,13 +73,13 @@ class Splitter {
     }, [group])
   }
 
-  /** A tester may have a view only of two types together, such as a Date and a string. */
+  /** A tester may rule only on a mixed pair, such as a Date and a string. */
   private areJudged(values: readonly unknown[]): boolean {
     const samples = this.hasTesters ? oneOfEachType(values) : []
     return samples.length > TYPES || values.some((value) => this.isJudged(value, samples))
   }
 
-  /** It may be equal to a value that looks unlike it. */
+  /** Whether a matcher or a tester may find the value equal to a different-looking one. */
   private isJudged(value: unknown, others: readonly unknown[] = []): boolean {
     if (isAsymmetric(value)) return true
     return this.hasTesters && [value, ...others].some((other) => this.runner?.askTesters(value, other) !== undefined)
@@ -96,7 +96,7 @@ class Splitter {
       const record = recordAt.get(index) as Fields
       return Object.keys(record).filter((key) => record[key] !== undefined)
     }
-    // To a tester, undefined may be equal to something that is there.
+    // A tester may find undefined equal to a defined value.
     const alike = this.hasTesters ? [group] : groupedBy(group, (index) => keysAt(index).sort().join())
     return alike.flatMap((members) => {
       let groups = [members]
@@ -135,7 +135,10 @@ export function findDuplicates(values: readonly unknown[], areEqual: (one: numbe
   return duplicates.sort(([one], [other]) => one - other)
 }
 
-/** Is given values one by one, and tells when one is equal to an earlier one. It may overlook that, but is never wrong. */
+/**
+ * Returns a function that tells whether a value equals one that it saw earlier. It may miss a repeat, but never invents
+ * one.
+ */
 export function watchForRepeat(areEqual: (one: unknown, other: unknown) => boolean): (value: unknown) => boolean {
   const hasher = new Hasher()
   const earlier = new Map<unknown, unknown>()

@@ -38,11 +38,11 @@ const POSSIBLY = { yes: true, no: false, unknown: true, wrongKind: false }
 const isPerfect = ({ itemOf }: Pairing): boolean => !itemOf.includes(NONE)
 
 export class OneToOne {
-  /** Of the pairs that surely match. */
+  /** The pairing of the pairs that surely match. */
   readonly pairing: Pairing
   /** Why the leftover patterns failed on the items, kept so that the message need not try them again. */
   readonly misses = new Map<number, readonly Miss[]>()
-  /** Under the key of each. */
+  /** Keyed by `keyOf(pattern, item)`. */
   readonly unknownPairs = new Map<number, Miss>()
   private readonly rules: readonly (Rule | undefined)[]
   private readonly index: Index
@@ -107,7 +107,7 @@ export class OneToOne {
     const { patterns, items, compare, expectation } = this.question
     const rule = this.rules[pattern]
     let judged: MaybeAsync<Outcome>
-    // The same as `ask`. The engine inlines a rule only into a call that has seen few others.
+    // A copy of `ask`, for speed: the engine inlines a rule only at a call site that has seen few rules.
     try {
       judged = rule ? rule.judge(items[item], expectation) : compare(patterns[pattern], items[item], expectation)
     } catch (error) {

@@ -8,7 +8,7 @@ import { host, hostIfAny } from '../verdict/host.js'
 /** True only if the pattern surely matches. False says nothing. */
 export type ShortCut = (pattern: unknown, actual: unknown) => boolean
 
-/** A tester has no say on a pattern that is more than a value. */
+/** A tester's ruling does not count for a matcher, a range or a RegExp. */
 const byTesters: Ruling = (pattern, actual) => {
   if (isMatcher(pattern) || isAsymmetric(actual)) return false
   const ruling = host().askTesters(actual, pattern)

@@ -6,7 +6,7 @@ import { shortCut } from './short-cut.js'
 
 const END = -1
 
-// Twins are told apart by what lies at their top.
+// Twins are hashed by their top level only.
 const TOP: Reach = { depth: 1, items: 32, members: 1000, objects: Infinity }
 
 function pairOff(
@@ -16,7 +16,7 @@ function pairOff(
   twins: number[],
 ): void {
   const areTwins = shortCut(ignoresOrder)
-  // Patterns are mostly alike, so if the first is no twin even of itself, the items are not worth a pass.
+  // Patterns are mostly alike, so give up if the short cut cannot even match the first one with itself.
   if (!areTwins(patterns[0], patterns[0])) return
   const hasher = new Hasher({ ...TOP, ignoresOrder }).start()
   // The free items of each hash form a chain.
@@ -46,7 +46,7 @@ function pairOff(
   }
 }
 
-/** The index of a twin for each pattern in turn, as far as there is one. The full comparison must decide on the rest. */
+/** The index of each pattern's twin, up to the first pattern without one. The full comparison decides the rest. */
 export function findTwins(patterns: readonly unknown[], items: readonly unknown[], ignoresOrder = false): number[] {
   const twins: number[] = []
   orElse(() => pairOff(patterns, items, ignoresOrder, twins), undefined)

@@ -13,7 +13,7 @@ import { findTwins } from './twins.js'
 // How far past the number of patterns an iterator is pulled, to find items that match and to show some that do not.
 const LOOK_AHEAD = SHOWN
 
-/** @param leeway What `compare` allows a literal pattern, which the index must allow too. */
+/** @param leeway How far `compare` lets an item differ from a literal pattern. The index must allow the same. */
 export function unorderedRule(patterns: readonly unknown[], compare: Compare, leeway: Leeway | 'unindexed' = {}): Rule {
   return {
     name: 'containExactly',

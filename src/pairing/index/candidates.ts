@@ -21,10 +21,10 @@ export function indexItems(patterns: readonly unknown[], items: readonly unknown
   const hasTesters = !!runner?.testers.length
   const literals = new LiteralIndex(items, leeway)
   const spans = new SpanIndex(items, leeway)
-  // A tester that has a view of a value beside itself may hold it equal to another that looks unlike it.
+  // An index that ignores the parts that a tester rules on, since they may equal different-looking values.
   const unjudged = new LiteralIndex(items, leeway, (value) => runner?.askTesters(value, value) !== undefined)
 
-  // Patterns are mostly alike, so once one has had no literal twin, the next is not looked up in vain.
+  // Patterns are mostly alike, so after one has no literal match, the next tries `unjudged` first.
   let hadNoTwin = false
   function byLiterals(pattern: unknown): Candidates | undefined {
     const loosely = hadNoTwin ? unjudged.candidatesFor(pattern) : undefined

@@ -21,7 +21,7 @@ const { keys } = Object
 
 const DEPTH = 4
 const FIELDS = 32
-// Each shape costs a pass over the items, so a list in which nearly every pattern has its own gains nothing.
+// Each shape costs a scan of the items, so indexing does not pay when most patterns have different shapes.
 const SHAPES = 256
 
 /** Where a pattern is literal: all of it, or some of its fields. */
@@ -65,7 +65,7 @@ export class LiteralIndex {
       this.hasher.start(this.isWild)
       outline = this.outline(pattern, DEPTH)
     } catch {
-      // The comparison will meet the same fault, and report it with its path.
+      // The comparison will hit the same error, and report it with its path.
     }
     if (!outline) return undefined
     const { signature, shape, hash } = outline
@@ -78,7 +78,7 @@ export class LiteralIndex {
     if (equal) return this.outline(equal.value, depth)
     const whole = this.leeway.extraKeys && mayHoldRecords(pattern) ? NO_HASH : this.hasher.of(pattern)
     if (isHash(whole)) return { shape: 'literal', signature: '', hash: whole }
-    // Of a pattern that is too large, the fields at its top are still worth having.
+    // A pattern that is too large to hash can still be indexed by its top-level fields.
     const mayDescend = depth === DEPTH || (depth > 0 && this.hasher.objectsLeft > 0)
     const parts = mayDescend && isObject(pattern) && !this.isJudged?.(pattern) ? this.keyedPartsOf(pattern) : undefined
     if (!parts || (this.leeway.order && isArray(parts))) return undefined
@@ -99,7 +99,7 @@ export class LiteralIndex {
 
   private keyedPartsOf(pattern: Fields): Fields | undefined {
     const parts = partsOf(pattern)
-    // A row or a map may match a value that does not have its parts as properties.
+    // An ORM row or a map may match a value that lacks those properties.
     if (parts?.holder === 'container' || (parts?.holder === 'instance' && parts.keyed !== pattern))
       this.hasher.isExact = false
     return parts?.keyed
@@ -115,7 +115,7 @@ export class LiteralIndex {
     let hash = 0
     for (const [key, part] of shape.fields) {
       const isOwn = hasField(item, key)
-      // A getter, a column or an entry is only a good guess at what the pattern will be given.
+      // The comparison may read a getter, a column or an entry differently, so this hash is only a guess.
       if (!isPlain && (!isOwn || isIterable(item) || isTaught(item))) this.hasher.isExact = false
       const field = this.project(isOwn || isPlain ? propertyOf(item, key) : peek(item, key), part)
       if (!isHash(field)) return NO_HASH

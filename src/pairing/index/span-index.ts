@@ -31,7 +31,7 @@ function boundsIn(pattern: unknown, path: readonly string[], leeway: Leeway): Bo
   return undefined
 }
 
-/** How many of the places lie below the bound, or at it too. */
+/** How many places are below the bound, or equal to it if `orAt`. */
 function countBelow(places: Float64Array, bound: number, orAt: boolean): number {
   let low = 0
   let high = places.length
@@ -54,7 +54,7 @@ export class SpanIndex {
     private readonly leeway: Leeway = {},
   ) {}
 
-  /** A view of one sorted list, so that wide bounds cost no memory. Undefined for a pattern with no bounds. */
+  /** Returns a view of a shared sorted list, to save memory. Undefined for a pattern with no bounds. */
   candidatesFor(pattern: unknown): Int32Array | number[] | undefined {
     const bounded = orElse(() => boundsIn(pattern, [], this.leeway), undefined)
     if (!bounded) return undefined
@@ -74,7 +74,7 @@ export class SpanIndex {
 
   private sortBy(path: readonly string[]): Sorted {
     const all = this.items.map((item) => orElse(() => this.placeOf(item, path), undefined))
-    // Whatever has no place is left out, and is tried only if a pattern finds nothing else.
+    // Items with no number or instant are left out. They are tried only if a pattern finds nothing else.
     const indexes = [...all.keys()].filter((index) => !Number.isNaN(all[index] ?? NaN))
     if (indexes.length < all.length) this.isExact = false
     indexes.sort((one, other) => (all[one] as number) - (all[other] as number) || 0)

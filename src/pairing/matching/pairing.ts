@@ -6,7 +6,7 @@ export const NONE = -1
 
 // Once a pattern is left over the verdict is known, and further trials only improve the message.
 const TRIALS_FOR_MESSAGE = 2_000_000
-// Of those, this many for each item may go on searches that find nothing.
+// The budget for searches that find nothing: this many trials per item, plus `VAIN_TRIALS`.
 const VAIN_TRIALS_PER_ITEM = 20
 const VAIN_TRIALS = 20_000
 
@@ -16,9 +16,9 @@ export interface PairingProblem {
   readonly candidates: readonly (Candidates | undefined)[]
   /** No pattern can fit an item outside its candidates. */
   readonly candidatesAreComplete: boolean
-  /** Is asked once at most for each pair. */
+  /** Called at most once for each pair. */
   readonly fits: (pattern: number, item: number) => boolean
-  /** Is told when a pattern's search ends. One that is left over stays so, and has by then met every item that will. */
+  /** Called when a pattern's search ends. An unpaired pattern stays unpaired, and is tried on no further item. */
   readonly searched: (pattern: number, paired: boolean) => void
 }
 
@@ -33,7 +33,7 @@ export class Pairing {
   isMaximum = true
 
   private readonly everyItem: number[] = []
-  /** A chain through the items that may be free. It starts and ends at the entry after the last item. */
+  /** A linked list of the items that may be free. Its head and end are the entry after the last item. */
   private readonly nextFree: Int32Array
   /** For each list of candidates, how many at its start are taken. */
   private readonly takenPrefix = new Map<Candidates, number>()
@@ -61,7 +61,7 @@ export class Pairing {
     const { trials } = this
     let stopAt = Infinity
     let vainTrialsLeft = VAIN_TRIALS + VAIN_TRIALS_PER_ITEM * itemCount
-    // The patterns with candidates choose first, so that the others seldom have to make way.
+    // Patterns with candidates go first, so that pairs seldom have to be reassigned.
     for (const isIndexed of [true, false]) {
       for (let pattern = 0; pattern < candidates.length; pattern++) {
         if (!!candidates[pattern] !== isIndexed) continue
@@ -75,7 +75,7 @@ export class Pairing {
     }
   }
 
-  /** The verdict is known, and the search has had its time. */
+  /** Used once the verdict is known and the budget for the message is spent. */
   private pairIfCheap(pattern: number): void {
     const candidates = this.problem.candidates[pattern]
     const item = candidates && candidates.length <= VAIN_TRIALS_PER_ITEM ? this.freeItemFor(pattern, candidates) : NONE
@@ -93,7 +93,7 @@ export class Pairing {
     return paired
   }
 
-  /** The first search of a pattern without candidates, where nearly all the time goes when patterns are opaque. */
+  /** The first search for a pattern without candidates. This is the hot loop when patterns cannot be indexed. */
   private scanFor(pattern: number): number {
     const { nextFree, patternOf } = this
     const { fits, itemCount } = this.problem

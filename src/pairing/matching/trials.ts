@@ -17,7 +17,7 @@ export class Trials {
   /** A scan tries every free item up to the one that fits, so it is enough to know when it ran and where it ended. */
   private readonly scanEnd: Int32Array
   private readonly takenBeforeScan: Int32Array
-  /** For each item, how many were taken before it. */
+  /** For each item, how many items were taken before it. */
   private readonly takenAs: Int32Array
   private taken = 0
 

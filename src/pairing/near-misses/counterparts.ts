@@ -12,7 +12,7 @@ export interface Counterpart {
 
 // Up to this many items, the first few patterns are scored against them all.
 const SCORED = 1000
-// Past the first few, a pattern needs a value that only one item has, and there is an end to how many are tried.
+// After the first few, a pattern is scored only if one item alone shares a value with it. At most this many are tried.
 const PATTERNS = 5000
 
 /** The leftover items by the value that each has at a path. */
@@ -72,7 +72,7 @@ export function findCounterparts(
     } else if (++unkeyed > SHOWN) break
   }
   const [pattern = 0, item = 0] = [missing[0], extra[0]]
-  // A last pattern made of matchers has no literal part to judge by, but only one item that it can have meant.
+  // A sole leftover pattern with matchers may have no literal part to score, but must mean the sole leftover item.
   if (missing.length === 1 && extra.length === 1 && isObject(items[item]) && !isLiteral(patterns[pattern])) {
     found.push({ pattern, item, likeness: 0 })
   }

@@ -55,7 +55,7 @@ export function explainUnpaired(paired: OneToOne, collection: unknown, unfinishe
   }
 }
 
-/** For items that may pair off or not. Each item that could not be judged gets a row. */
+/** Explains an unknown pairing. Each item that could not be judged gets a row. */
 export function explainUnknownPairs({ question: { patterns, items }, unknownPairs }: OneToOne): Explanation {
   const firstOfEach = new Map([...unknownPairs.values()].reverse().map((pair) => [pair.item, pair]))
   const findings = [...firstOfEach.values()]

@@ -9,7 +9,7 @@ import { findCounterparts } from './counterparts.js'
 export interface Leftovers {
   readonly patterns: readonly unknown[]
   readonly items: readonly unknown[]
-  /** An item's index means something to the user, as it does not in a Set or a Map. */
+  /** False for a Set or a Map, where an item's index means nothing to the user. */
   readonly isOrdered: boolean
   /** The indexes of the patterns, and of the items, that were not paired. */
   readonly missing: readonly number[]
@@ -20,7 +20,7 @@ export interface Leftovers {
   differences(pattern: number, item: number): Finding | undefined
 }
 
-/** Each leftover pattern beside the item most like it, by the index of each. */
+/** Pairs each leftover pattern with the most similar item, as indexes. */
 function counterparts({ patterns, items, missing, extra, differences }: Leftovers) {
   const [pairedPatterns, pairedItems] = [new Set<number>(), new Set<number>()]
   const pairs: { pattern: number; item: number; finding: Finding }[] = []

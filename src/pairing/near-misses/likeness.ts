@@ -21,7 +21,7 @@ interface PatternLeaf {
   readonly value: unknown
 }
 
-/** What tells an atom from others, and any other value as it is. */
+/** An atom's text or a taught value's contents. Any other value is returned as it is. */
 function essenceOf(value: unknown): unknown {
   const reading = isObject(value) && !isMatcher(value) && !isRegExp(value) ? read(value) : undefined
   if (reading?.shape === 'taught') return essenceOf(reading.value)
@@ -89,7 +89,7 @@ export function closest(pattern: unknown, items: readonly unknown[], candidates:
   return best
 }
 
-/** Whether a failure says how a value differs. One for the wrong kind does so only if it names a part, such as an absent one. */
+/** Whether a failure says how a value differs. A wrong-kind failure counts only if it names a part. */
 export function isNearMiss(outcome: Outcome): boolean {
   if (!hasExplanation(outcome)) return false
   const doesApply = choose(outcome, { yes: false, no: true, unknown: true, wrongKind: false })

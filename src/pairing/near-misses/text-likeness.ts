@@ -1,10 +1,10 @@
-// How nearly one text is another, by the pairs of letters that they share. Case counts for little.
+// How similar two texts are, by the pairs of letters that they share. Case is ignored.
 /** Two texts with a lower score have too little in common to be shown side by side. */
 export const ALIKE_TEXTS = 0.6
 
 // Of a longer text, only the start is scored.
 const SCORED = 400
-// How many places in a text one piece of the sought text may point to.
+// The most occurrences of one piece of the sought text that get a vote.
 const VOTES = 2000
 
 function pairsIn(text: string): Map<string, number> {
