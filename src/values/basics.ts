@@ -58,10 +58,10 @@ export const isTypedArray = (value: unknown): value is Uint8Array => ArrayBuffer
 export const isError = (value: unknown): value is Error =>
   hasTag(value, '[object Error]') || value instanceof Error || hasTag(value, '[object DOMException]')
 
-/** A promise, or what stands for one, such as a query that runs when it is awaited. */
+/** A promise or another thenable, such as a query that runs when it is awaited. */
 export const isPending = (value: unknown): boolean => isObject(value) && 'then' in value && isFunction(value.then)
 
-/** A Proxy that throws at any touch, as a draft of Immer's does once its recipe has ended. */
+/** A revoked Proxy, such as an Immer draft after its recipe has ended. Any access throws. */
 export function isRevoked(value: unknown): boolean {
   try {
     isArray(value)
@@ -76,7 +76,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> => isObje
 /** An iterable that reading uses up. */
 export const isIterator = (value: unknown): boolean => isIterable(value) && isFunction(propertyOf(value, 'next'))
 
-/** An async iterable. One that is also a plain iterable counts as that, and one that can be awaited as a promise. */
+/** An async iterable that is neither a plain iterable nor a thenable. */
 export const isStream = (value: unknown): value is AsyncIterable<unknown> =>
   isObject(value) &&
   !isRevoked(value) &&
@@ -96,7 +96,7 @@ export function isPlainObject(value: unknown): value is Kind<'plain'> {
   return plain && value[iterator] === undefined && value[toStringTag] === undefined
 }
 
-/** The commonest plain object, told in one step: of this realm, with no symbol among its keys, and no matcher. */
+/** A fast test for the commonest plain object: of this realm, with no symbol keys, and not a matcher. */
 export const isBareLiteral = (value: object): boolean =>
   getPrototypeOf(value) === objectPrototype &&
   !('asymmetricMatch' in value || 'failureMessage' in value) &&
@@ -135,13 +135,13 @@ export class Unreadable {
     readonly why?: string,
   ) {}
 
-  /** The usual test asks for a prototype, which throws on a revoked proxy. */
+  /** The default `instanceof` reads the prototype, which throws on a revoked proxy. */
   static [Symbol.hasInstance](value: unknown): value is Unreadable {
     return isObject(value) && #brand in value
   }
 }
 
-/** A property's value, or else what its getter threw. */
+/** A property's value, or an `Unreadable` if its getter throws. */
 export function tryProperty(value: unknown, key: PropertyKey): unknown {
   try {
     return (value as Fields)[key]
@@ -150,7 +150,7 @@ export function tryProperty(value: unknown, key: PropertyKey): unknown {
   }
 }
 
-/** What a function gives, or else what it threw. */
+/** A function's result, or an `Unreadable` if it throws. */
 export function tryCall(read: () => unknown): unknown {
   try {
     return read()
@@ -178,7 +178,7 @@ export function firstOf<Item>(iterable: Iterable<Item>, count: number): Item[] {
   return items
 }
 
-/** Gives a property another value, and gives a function that puts it back. Undefined if the object does not allow it. */
+/** Replaces a property, and returns a function that restores it. Undefined if the object forbids that. */
 export function override(target: object, key: PropertyKey, value: unknown): (() => unknown) | undefined {
   const before = Object.getOwnPropertyDescriptor(target, key)
   if (!Reflect.defineProperty(target, key, { value, writable: true, configurable: true })) return undefined

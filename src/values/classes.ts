@@ -50,9 +50,9 @@ export function isInstance(value: unknown, type: Class): boolean {
   return false
 }
 
-/** A function that is written with `function` has a prototype too, but a class's name has a capital. */
+/** A class with a capitalised name. `isClass` alone also accepts any ordinary `function`. */
 export const isType = (value: unknown): boolean => isClass(value) && /^[A-Z]/.test(value.name)
 
-/** Whether it is some class's `prototype`, which inherits as an instance does, but is none. */
+/** Whether the value is a class's `prototype`, which can be mistaken for an instance. */
 export const isPrototype = (value: object): boolean =>
   hasOwn(value, 'constructor') && (value.constructor as Class | undefined)?.prototype === value

@@ -31,7 +31,7 @@ export interface Entries {
   /** Its keys may be of any kind, and a path names one by `.get(key)`. */
   readonly isMap: boolean
   keys(): unknown[]
-  /** None where the key is absent. A getter that threw gives an `Unreadable`. */
+  /** Empty if the key is absent. A getter that threw gives an `Unreadable`. */
   valuesAt(key: unknown): readonly unknown[]
 }
 
@@ -45,7 +45,7 @@ export const isClassless = (value: unknown): boolean =>
 export const textMethodIn = (value: Fields): string | undefined =>
   textMethodOf(value, (name) => membersOf(value).getters.has(name))
 
-/** A part that the value has, or may have, though reading the property does not give it. */
+/** An `Unreadable` for a part that a property read would miss, such as an HTML attribute. */
 export function hiddenPartOf(value: unknown, key: unknown): Unreadable | undefined {
   if (!isObject(value) || typeof key !== 'string' || isPlainObject(value)) return undefined
   const hidden = (why: string) => new Unreadable(undefined, why)
@@ -66,7 +66,7 @@ const ownEntries = (fields: Fields): Entries => ({
   valuesAt: (key) => (isKey(key) && hasOwn(fields, key) ? [tryProperty(fields, key)] : []),
 })
 
-/** A row of an ORM that is not known here still tells its columns by `toJSON`. */
+/** An unknown ORM's row still exposes its columns through `toJSON`. */
 function jsonOf(value: Fields): Fields {
   if (!hasMethod(value, 'toJSON')) return {}
   const json =
@@ -92,10 +92,10 @@ export function attributesOf(value: Fields, reading: Reading): Entries {
       const hidden = hiddenPartOf(value, key)
       if (hidden) return [hidden]
       const isColumn = fields !== value && hasOwn(fields, key)
-      // A column's getter may transform it. But for a nested object Mongoose's makes a wrapper, which it keeps.
+      // Prefer the getter, which may transform the column. For a nested object, though, Mongoose's caches a wrapper.
       if (isColumn && (!getters.has(key) || isPlainObject(fields[key]))) return [fields[key]]
       if (getters.has(key) || hasOwn(value, key)) return [tryProperty(value, key)]
-      // What a prototype holds as data, as an error's does its name.
+      // Data on a prototype, such as an error's `name`.
       if (key in value && !isFunction(tryProperty(value, key)) && key !== '__proto__') return [tryProperty(value, key)]
       if (!isOfUser) return []
       const isStored =
@@ -108,7 +108,7 @@ export function attributesOf(value: Fields, reading: Reading): Entries {
   }
 }
 
-/** The entries of a map, the fields of a record, or the attributes of an instance. Undefined for what has none. */
+/** The entries of a map, the fields of a record, or the attributes of an instance. Otherwise undefined. */
 export function entriesOf(subject: unknown): Entries | undefined {
   const value = standingFor(subject)
   if (!isObject(value) || (isPending(value) && !isPlainObject(value))) return undefined

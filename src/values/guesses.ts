@@ -20,7 +20,7 @@ import {
 
 export const sourceText = (code: unknown): string => (isFunction(code) ? Function.prototype.toString.call(code) : '')
 
-// `this.#name` as it is written, as compilers lower it, and as it was done with a WeakMap. A private method is no state.
+// Matches `this.#name`, its compiled forms, and the WeakMap idiom. Private methods are not state.
 const PRIVATE_FIELD = /this\.#[\w$]+(?![\w$(])|private_?(field)?_?(get|loose)|\.get\(this\)/i
 
 // Any `this` but one that is returned or has a property read from it.
@@ -31,7 +31,7 @@ export const namesPrivateField = (code: unknown): boolean => PRIVATE_FIELD.test(
 /** Whether the code may find state by the identity of its instance, as it would in a WeakMap. */
 export const handsThisOn = (code: unknown): boolean => HANDS_THIS_ON.test(sourceText(code))
 
-/** A bound function has no name in its text, and is not meant. */
+/** A built-in function. Bound functions, whose source has no name, are excluded. */
 export const isNative = (code: unknown): boolean => /^function [\w ]+\(\) \{\s+\[native code\]/.test(sourceText(code))
 
 export const isBound = (code: unknown): boolean =>
@@ -44,7 +44,7 @@ const hasAny = (value: Fields, ...names: string[]): boolean => names.some((name)
 
 const hasAll = (value: Fields, ...names: string[]): boolean => names.every((name) => hasMethod(value, name))
 
-/** Its class has a `toString` that is not the one of every object. */
+/** Whether the value has a non-native `toString`. */
 const hasText = (value: Fields): boolean => hasMethod(value, 'toString') && !isNative(value.toString)
 
 /** A class that is there only to be a number, as those of decimal.js, big.js, bn.js and BSON are. */
@@ -59,7 +59,7 @@ export const mayBeDecimal = (value: Fields): boolean => hasAny(value, 'plus', 'a
 export const isDateClass = (value: Fields): boolean =>
   (hasAll(value, 'toJSON', 'compareTo', 'isBefore') || hasAll(value, 'toDate', 'compare', 'subtract')) && hasText(value)
 
-/** A list may have `get` and `has` too, so the first thing that it yields must be an entry that it says it has. */
+/** A list may have `get` and `has` too, so the first item must also be a pair whose key `has` accepts. */
 export function isMapLike(value: Fields): boolean {
   if (!hasAll(value, 'get', 'has')) return false
   for (const item of value as unknown as Iterable<unknown>) {

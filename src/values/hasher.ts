@@ -1,7 +1,7 @@
-// Numbers that equal values share, so that unequal ones need not be compared. Unequal values may share one too.
+// Hashes values, so that most unequal pairs need no comparison. Equal values always share a hash.
 //
-// Like `toEqual`, a hash ignores classes, the order of keys, and what is undefined. The short cut for twins, the index,
-// `beUnique` and `change` all use this.
+// Like `toEqual`, a hash ignores classes, key order and undefined fields. It is used by the search for twins, the
+// index, `beUnique` and `change`.
 import { firstOf, isArray, isPending, isPlainObject, isSet, tagOf, type Fields } from './basics.js'
 import { isTaught } from './kinds/taught.js'
 import { isOrdinary, read } from './read.js'
@@ -27,7 +27,7 @@ const USUAL_REACH: Reach = { depth: 6, items: 32, members: 1000, objects: 300 }
 // Of a longer text, this many characters are read, evenly spread.
 const CHARACTERS = 4096
 
-/** No number says what the value could be equal to. */
+/** The hash of a value that might equal anything. */
 export const NO_HASH = NaN
 
 export const isHash = (hash: number): boolean => !isNotANumber(hash)
@@ -47,14 +47,14 @@ function hashLongText(text: string): number {
 /** Hashes can be compared only if they come from one hasher. */
 export class Hasher {
   /**
-   * Every value so far has the hash of any literal pattern that it matches, unless either is `NO_HASH`. That ends with a
-   * value that is read by more than `toEqual` sees, since a plain copy of its fields may be equal to it.
+   * True while every value so far has the same hash as any literal pattern that it matches (`NO_HASH` aside). Turns
+   * false on a value whose reading goes beyond `toEqual`, since a plain copy of its fields may equal it.
    */
   isExact = true
-  /** How many more objects may be read. The hashes of the parts of one value share them. */
+  /** How many more objects may be read. All parts of one value share this budget. */
   objectsLeft = 0
   private isWild: ((value: unknown) => boolean) | undefined
-  /** Primitives are numbered as they are met. The engine hashes a text far sooner than code that it has yet to optimize. */
+  /** Primitives are numbered as they are met, since a Map hashes a string far faster than unoptimized code can. */
   private readonly numbers = new Map<unknown, number>()
   private readonly reach: Reach
 
@@ -63,9 +63,9 @@ export class Hasher {
   }
 
   /**
-   * Starts on another value.
+   * Resets the budget for the next value.
    *
-   * @param isWild Tells the parts that may be equal to a value that looks unlike them, such as matchers.
+   * @param isWild True for parts that may equal different-looking values, such as matchers.
    */
   start(isWild?: (value: unknown) => boolean): this {
     this.objectsLeft = this.reach.objects
@@ -89,7 +89,7 @@ export class Hasher {
     const isToldByTag =
       shape === 'bytes' || ((shape === 'atom' || shape === 'set' || shape === 'map') && tagOf(value) !== 'Object')
     if (!isToldByTag && !isArray(value) && !isOrdinary(value, reading)) this.isExact = false
-    // The runner has a rule of its own for errors and elements, and their text counts in any.
+    // Each runner compares errors and elements in its own way, but all of them compare the text.
     if (shape === 'record' && reading.equalBy)
       return this.of(reading.equalBy === 'error' ? value.message : value.textContent, 0)
     const hash = this.ofReading(reading, depth)
@@ -172,7 +172,7 @@ export class Hasher {
     return sum
   }
 
-  /** Order does not count, so no part of them can stand for all. */
+  /** Hashes every member: with no order, equal collections could give different samples. */
   private ofMembers(members: Iterable<unknown>, depth: number): number {
     let sum = 4
     let count = 0

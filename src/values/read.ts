@@ -12,7 +12,7 @@ const ORDINARY: Kind = {
     isClosed(value) ? { shape: 'closed', hasOwnState: true } : { shape: 'record', fields: value, hasOwnState: true },
 }
 
-// The tag is kept too, since a Proxy of a Date has its prototype and none of its insides.
+// The tag is checked too, since a Proxy of a Date has Date's prototype but not its internal slots.
 const kindsByPrototype = new WeakMap<object, { tag: string; kind: Kind }>()
 
 export function kindOf(value: Fields): Kind {
@@ -21,7 +21,7 @@ export function kindOf(value: Fields): Kind {
   const known = prototype && kindsByPrototype.get(prototype)
   if (known?.tag === tag) return known.kind
   const kind = KNOWN_KINDS.find((its) => its.is(value, tag)) ?? ORDINARY
-  // Objects of no class have nothing in common.
+  // Objects with no class share a prototype but not a kind, so they are not cached.
   if (prototype && getPrototypeOf(prototype)) kindsByPrototype.set(prototype, { tag, kind })
   return kind
 }
@@ -38,7 +38,7 @@ export function read(value: Fields): Reading {
   try {
     return kind.read(value)
   } catch {
-    // It has the marks of a kind and not its insides, as a mock or a bare prototype does.
+    // The value only looks like this kind, as a mock or a bare prototype does.
     return ORDINARY.read(value)
   }
 }

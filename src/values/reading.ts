@@ -6,17 +6,17 @@ interface Common {
   readonly name?: string
   /** How it prints, where that is not by its shape. */
   readonly printed?: () => string
-  /** It may be of a user's class, so its own fields and getters are state too, and none is taken for bookkeeping. */
+  /** The value may be of a user's class, so its own fields and getters count as state too. */
   readonly hasOwnState?: boolean
-  /** The own fields that its package keeps for itself, or that the reading has already. Any other has been added. */
+  /** Matches the own fields that are package internals or already in the reading. Other fields count as added. */
   readonly bookkeeping?: RegExp
-  /** How to get at its text, if someone who searches it for a string most likely means that. */
+  /** Code that reads the value's text, suggested when a user searches the value for a string. */
   readonly textAt?: string
 }
 
 export interface ListReading extends Common {
   readonly shape: 'list' | 'set'
-  /** There may be no end to them. */
+  /** May be endless. */
   readonly items: Iterable<unknown>
   /** Reading the items uses them up. */
   readonly isOneShot?: boolean
@@ -36,11 +36,11 @@ export interface MapReading extends Common {
 export interface RecordReading extends Common {
   readonly shape: 'record'
   readonly fields: Fields
-  /** It is there to hold one value, and someone who searches it most likely means that. */
+  /** A holder of one value, such as a ref. A user who searches it most likely means that value. */
   readonly isStore?: boolean
   /** Which of a union's members it is, where its class does not tell: `Some` or `None`. */
   readonly variant?: unknown
-  /** The runners have a rule of their own for it, and two may be equal by that though their fields differ. */
+  /** The runners compare this kind in their own way, and may find two equal although their fields differ. */
   readonly equalBy?: 'error' | 'runner'
 }
 
@@ -53,7 +53,7 @@ export interface BytesReading extends Common {
 /** One thing with a text of its own, such as a URL, a decimal or an id. */
 export interface AtomReading extends Common {
   readonly shape: 'atom'
-  /** Tells it from others of its class. It is a primitive, and need not be a string. */
+  /** A primitive, not always a string, that distinguishes the atom from others of its class. */
   readonly text: unknown
   /** What else it holds, which its text leaves out. */
   readonly fields?: Fields
@@ -62,14 +62,14 @@ export interface AtomReading extends Common {
 /** It has state, but offers no way to read it. */
 export interface ClosedReading extends Common {
   readonly shape: 'closed'
-  /** It stands for work under way, so no other is equal to it. */
+  /** Work in progress, such as a promise, which equals only itself. */
   readonly isUnique?: boolean
 }
 
 /** An instance of a class that was given to `readAs`. */
 export interface TaughtReading extends Common {
   readonly shape: 'taught'
-  /** The class, which may be above the instance's own. */
+  /** The class that was given to `readAs`. It may be a superclass of the instance's. */
   readonly owner: unknown
   readonly value: unknown
 }
@@ -79,7 +79,7 @@ export type Reading =
 
 /** A kind of value, and how to read one. */
 export interface Kind {
-  /** Is asked once for each class, so it must not depend on what one instance holds. */
+  /** The answer is cached for each class, so it must not depend on one instance's contents. */
   is(value: Fields, tag: string): boolean
   read(value: Fields): Reading
 }

@@ -1,5 +1,5 @@
-// A short cut for the commonest values: those whose prototype alone tells that they hold nothing but what is in plain
-// view. It can only say that two are surely equal. Anything else, a difference too, is left to the full reading.
+// A short cut for the commonest values, whose prototype shows that they have no hidden state. It can only confirm that
+// two values are equal. Every other case, including a difference, is left to the full comparison.
 import { isArray, isRecord, propertyOf, type Fields } from './basics.js'
 import { isTaught } from './kinds/taught.js'
 import { isOfNoKind } from './read.js'
@@ -47,10 +47,10 @@ const haveNoSymbols = (one: object, other: object): boolean =>
 const areBare = (one: object, other: object): boolean =>
   keys(one).length + keys(other).length === 0 && haveNoSymbols(one, other)
 
-/** It has a method that makes a matcher of it, though that need not be among its fields. */
+/** Whether the value may be a matcher, even through an inherited method. */
 const mayBeMore = (value: Fields): boolean => 'asymmetricMatch' in value || 'failureMessage' in value
 
-/** Has the first word on every pair, as equality testers do. Undefined if it has no view. */
+/** Asked first about every pair, as equality testers are. Undefined means no opinion. */
 export type Ruling = (one: unknown, other: unknown) => boolean | undefined
 
 class Question {
@@ -115,14 +115,14 @@ class Question {
     if (length !== other.length) return false
     const free = this.ignoresOrder ? other.slice() : undefined
     for (let index = 0; index < length; index++) {
-      // A hole would let another key pass for an item below.
+      // With a hole, the count of keys below would miss an added property.
       if (one[index] === undefined) return false
       if (!(free ? this.takeFrom(free, one[index]) : this.same(one[index], other[index]))) return false
     }
     return keys(one).length === length && keys(other).length === length && haveNoSymbols(one, other)
   }
 
-  /** Looks only at the first few, since the pairing is quicker for a long list. */
+  /** Searches only the first few items, since the full pairing is faster for a long list. */
   private takeFrom(free: unknown[], item: unknown): boolean {
     for (let index = 0; index < free.length && index < FEW_ITEMS; index++) {
       if (!this.same(item, free[index])) continue
@@ -153,7 +153,7 @@ export function areSurelyEqual(one: unknown, other: unknown, ruling?: Ruling, ig
   try {
     return new Question(ruling, ignoresOrder).same(one, other)
   } catch {
-    // A getter threw, or a value has a built-in's prototype and not its insides.
+    // A getter threw, or a value has a built-in's prototype without its internal slots.
     return false
   }
 }

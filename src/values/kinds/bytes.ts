@@ -3,7 +3,7 @@ const { is } = Object
 const WORD = 4
 const STRETCH = 1024
 
-/** A typed array of the same type, which shares nothing with this one. A Buffer's own `slice` would. */
+/** Copies a typed array. A Buffer's own `slice` would share its memory. */
 export const copyOfItems = (items: Uint8Array): Uint8Array => Uint8Array.prototype.slice.call(items)
 
 const asWords = ({ buffer, byteOffset }: Uint8Array, bytes: number) =>
@@ -19,7 +19,7 @@ function sameAtStart(one: Uint8Array, other: Uint8Array, length: number): number
   return Math.floor((same * WORD) / one.BYTES_PER_ELEMENT)
 }
 
-/** The first indexes at which two typed arrays of one type differ, as far as the shorter goes, but for those excused. */
+/** The first indexes at which two typed arrays of one type differ, within the shorter. Skips excused indexes. */
 export function differingItems(
   one: Uint8Array,
   other: Uint8Array,

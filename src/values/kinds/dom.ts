@@ -45,7 +45,7 @@ export function markupOf(node: Fields): string {
   return children.length === 0 ? `<${start} />` : `<${start}>${children.join('')}</${nameOf(node)}>`
 }
 
-/** The same with a line for each element, for a diff. */
+/** Like `markupOf`, with a line for each element, for a diff. */
 export function outlineOf(node: Fields, margin = ''): string {
   const children = childrenOf(node)
   if (children.every((child) => child.nodeType === TEXT_NODE)) return margin + markupOf(node)

@@ -78,7 +78,7 @@ const WEB: readonly Kind[] = [
         equalBy: 'runner',
         printed: () => markupOf(node),
         textAt: 'element.textContent',
-        // Frameworks keep their own things on any element, but a custom one has the user's too.
+        // Frameworks add their own fields to any element. Only a custom element also has the user's.
         bookkeeping: String(node.localName).includes('-') ? /^[_$\d]/ : EVERY_FIELD,
       }),
   },
@@ -229,7 +229,7 @@ export const KNOWN_KINDS: readonly Kind[] = [...LANGUAGE, ...WEB, ...ROWS, ...ST
 function bytesOf(value: object): Uint8Array {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
   const buffer = value as ArrayBuffer
-  // One that was transferred away cannot be viewed.
+  // A detached buffer cannot be viewed.
   return buffer.byteLength === 0 ? new Uint8Array() : new Uint8Array(buffer)
 }
 

@@ -3,7 +3,7 @@ import { callMethod, hasMethod, isArray, orElse, tagOf, tryProperty, type Fields
 import { classNameOf } from '../classes.js'
 import type { AtomReading, MapReading, Reading, RecordReading } from '../reading.js'
 
-/** The `bookkeeping` of a reading that has taken in the added fields itself. */
+/** The `bookkeeping` for a reading that already includes the added fields. */
 export const EVERY_FIELD = /^/
 
 export const atom = (text: unknown, more?: Partial<AtomReading>): AtomReading => ({ shape: 'atom', text, ...more })

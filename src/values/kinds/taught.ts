@@ -41,6 +41,6 @@ export function standingFor(value: unknown): unknown {
   return reading ? standingFor(reading.value) : value
 }
 
-/** Instances of two classes stand for the same kind of thing if they share a reader, and one class is the other's heir. */
+/** Whether two taught instances are comparable: they share a reader, and one's class is or extends the other's. */
 export const areOneKind = (one: object, other: object, owners: readonly [unknown, unknown]): boolean =>
   owners[0] === owners[1] && (isInstance(one, classOf(other) as Class) || isInstance(other, classOf(one) as Class))

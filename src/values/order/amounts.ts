@@ -12,7 +12,7 @@ function asDecimals(one: Amount, other: Amount): [Exact, Exact] | undefined {
   return first && second && [first, second]
 }
 
-/** Beside NaN or an infinity, one finite number is as good as another. */
+/** A decimal gets here only beside NaN or an infinity, where its exact value does not matter. */
 const orZero = (amount: Amount): Numeric => (isNumeric(amount) ? amount : 0)
 
 export function difference(from: Amount, amount: Amount): Amount {

@@ -26,7 +26,7 @@ export interface Position {
   readonly scale: Scale
   /** An instant is in milliseconds. */
   readonly at: Amount | string
-  /** The class that gives it its unit, if it has one: a duration is not to be compared with a temperature. */
+  /** The class that acts as the unit, if any, so that a duration is not compared with a temperature. */
   readonly unit?: unknown
 }
 
@@ -59,7 +59,7 @@ function fromSeconds(seconds: unknown, nanoseconds: unknown): Exact | undefined 
   return new Exact(BigInt(seconds) * 1_000_000_000n + BigInt(nanoseconds), -6)
 }
 
-/** A `toDate` that needs a time zone belongs to a day in the calendar, which is no instant. */
+/** A `toDate` that takes a time zone belongs to a calendar date, which is not an instant. */
 function timeOfDate(value: Fields): number | undefined {
   const date = isFunction(value.toDate) && value.toDate.length === 0 && callMethod(value, 'toDate')
   return isDate(date) ? date.getTime() : undefined
@@ -115,7 +115,7 @@ export const areOnOneScale = (one: Position, other: Position): boolean =>
   one.scale === other.scale &&
   (!one.unit || !other.unit || isHeirOf(one.unit, other.unit) || isHeirOf(other.unit, one.unit))
 
-/** The order that two values' own class gives them, by a method or as Temporal does. */
+/** Compares two values by their class's `compareTo` or similar method, or by a static `compare` as in Temporal. */
 function ownOrder(one: unknown, other: unknown): number | undefined {
   if (!isObject(one) || !isObject(other) || isPlainObject(one) || isIterable(one)) return undefined
   const method = COMPARE.find((name) => hasMethod(one, name) && one[name] === other[name])
@@ -146,21 +146,21 @@ export function scaleAsWords(actual: unknown, bound: unknown): string {
   return scale && scale !== positionOf(actual)?.scale ? scale : `comparable with ${classNameOf(bound)}`
 }
 
-/** A value that lies where this one does now, whatever is done to it later. */
+/** Copies a mutable ordered value, such as a Date, so that later changes cannot move it. */
 export function pinned(value: unknown): unknown {
   if (!isObject(value) || taughtReading(value)) return value
   if (isDate(value)) return dateAt(value.getTime())
   return hasMethod(value, 'clone') && positionOf(value) ? callMethod(value, 'clone') : value
 }
 
-/** As a float, which is near enough to sort by. */
+/** A value's position as a float, which is precise enough for sorting. */
 export function roughPlaceOf(value: unknown): number | undefined {
   if (typeof value === 'number') return value
   const measure = measureOf(value)
   return measure && Number(String(measure.at))
 }
 
-/** Bounds that take in all that lies between two values or within `margin` of them, however floats round. */
+/** Bounds from `low - margin` to `high + margin`, widened a little for rounding errors. */
 export function spanBetween(low: unknown, high: unknown, margin = 0): { low: number; high: number } | undefined {
   const [least = NaN, most = NaN] = [roughPlaceOf(low), roughPlaceOf(high)]
   const slack = margin + 1e-12 * (Math.abs(least) + Math.abs(most) + margin)

@@ -5,12 +5,12 @@ import type { Reading } from '../reading.js'
 import { NO_STATE, asState, stateFrom } from './getters.js'
 import { membersOf } from './members.js'
 
-// Listing the keys of a typed array lists every index, so a longer one is asked only if it is of a subclass.
+// Listing a typed array's keys lists every index, so a longer array is checked only if it is of a subclass.
 const SHORT_BYTES = 1000
 
 export const isIndex = (key: PropertyKey): boolean => typeof key === 'string' && /^\d+$/.test(key)
 
-/** The platform's classes each name themselves by a tag, and a subclass inherits that. */
+/** Each platform class has its own `Symbol.toStringTag`, while a user's subclass only inherits one. */
 function isPlatformGetter(value: object, key: PropertyKey): boolean {
   let owner = Object.getPrototypeOf(value) as object
   while (!hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object
@@ -23,13 +23,13 @@ function addedKeysOf(value: Fields, { shape, bookkeeping, hasOwnState }: Reading
       !(Number(value.length) > SHORT_BYTES) || !/^(Buffer|\w+\d+(Clamped)?Array)$/.test(classNameOf(value))
     return isCheap ? fieldsOf(value).filter((key) => !isIndex(key)) : []
   }
-  // Other kinds keep their insides under symbols.
+  // Symbol keys count only here, since other kinds keep their internals under symbols.
   if (hasOwnState && !bookkeeping) return fieldsOf(value)
   const keys = Object.keys(value)
   return bookkeeping ? keys.filter((key) => !bookkeeping.test(key) && !isFunction(tryProperty(value, key))) : keys
 }
 
-/** Undefined where nothing has been added, as is usual. It is not for an instance of no known kind, which has no other state. */
+/** Undefined if nothing was added. Only for values of a known kind. */
 export function addedStateOf(value: Fields, reading: Reading): Fields | undefined {
   const entries = addedKeysOf(value, reading).map((key): [PropertyKey, unknown] => [key, tryProperty(value, key)])
   // With `hasOwnState`, the getters are read as those of any instance are.

@@ -1,14 +1,14 @@
-// Reads the getters of an instance without being led astray by them.
+// Reads an instance's getters, and ignores results that are not state.
 import { Unreadable, isArray, isIterator, isObject, isPlainObject, tagOf, type Fields } from '../basics.js'
 import { classNameOf, classOf } from '../classes.js'
 import { tellsTheTime } from '../guesses.js'
 import { originalOf } from './stand-in.js'
 import { withClockStopped } from './stopped-clock.js'
 
-/** For an instance that a getter made anew: its class, and those of the new instances on the way to it. */
+/** For each instance that a getter created: the classes of the chain of such instances, ending with its own. */
 const lineages = new WeakMap<object, readonly unknown[]>()
 
-/** Stands for what a getter gave, where that says nothing of its object. */
+/** Replaces a getter's result that says nothing about its object. */
 export const NO_STATE = Symbol('no state')
 
 const partsOf = (result: unknown): readonly unknown[] =>
@@ -26,20 +26,20 @@ function goesRound(owner: object, first: unknown, second: unknown): boolean {
   return fresh.some((part) => lineage.includes(classOf(part)))
 }
 
-/** A getter that throws is in a state too, which may change. */
+/** Turns a getter's error into text, since starting or ceasing to throw is a change of state. */
 export function asState(result: unknown): unknown {
   if (!(result instanceof Unreadable)) return result
   return `(threw ${isObject(result.error) ? classNameOf(result.error) : String(result.error)})`
 }
 
-/** What a getter tells of `owner`. It is run twice, to tell state from what it makes up at each read. */
+/** The state that a getter shows. It runs twice, to detect results that differ on every read. */
 export function stateFrom(owner: object, run: () => unknown, getter?: unknown): unknown {
   try {
     const twice = () => [run(), run()]
     const [first, second] = tellsTheTime(getter) ? withClockStopped(twice) : twice()
     if (!isObject(first)) return Object.is(first, second) ? first : NO_STATE
     if (first === second) return originalOf(first)
-    // A promise that is made at each read is known to nobody else, so its rejection would go unhandled.
+    // Nobody else holds a promise that is created on each read, so its rejection would go unhandled.
     if (tagOf(first) === 'Promise') {
       for (const promise of [first, second]) Promise.resolve(promise).catch(() => {})
       return NO_STATE

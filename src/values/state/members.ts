@@ -7,7 +7,7 @@ const { getPrototypeOf, getOwnPropertyDescriptor } = Object
 export interface Members {
   /** The getters that an instance inherits, short of those that every object has. */
   readonly getters: ReadonlyMap<PropertyKey, Callable>
-  /** Those of them that name a private field. */
+  /** The getters whose source names a private field. */
   readonly privateGetters: readonly (readonly [PropertyKey, Callable])[]
   readonly hasMethods: boolean
   readonly hasPrivateFields: boolean
@@ -43,7 +43,7 @@ export function membersOf(value: object): Members {
 function isState(prototype: object, key: PropertyKey): boolean {
   // A getter under a symbol is a protocol, or an internal.
   if (typeof key === 'symbol') return false
-  // The entries tell their own number, and an event's time differs between two that are alike.
+  // A Set's or Map's size follows from its entries, and `timeStamp` differs between otherwise equal events.
   if (key === 'size') return !isSet(prototype) && !isMap(prototype)
   return key !== 'timeStamp' || !('stopPropagation' in prototype)
 }

@@ -5,7 +5,7 @@ import { membersOf } from './members.js'
 
 const originals = new WeakMap<object, object>()
 
-/** What a stand-in stands for. Any other value is its own original. */
+/** The value that a stand-in copies. Any other value is returned as it is. */
 export const originalOf = (value: unknown): unknown => (isObject(value) && originals.get(value)) || value
 
 function copyOfPart(part: unknown): unknown {
@@ -33,7 +33,7 @@ const copyingParts: ProxyHandler<Record<PropertyKey, unknown>> = {
 
 /** It has only the enumerable fields, so code that needs anything else throws on it, or gives undefined. */
 export function standIn(value: object): Fields {
-  // Filled before it has its class, whose setters must not run.
+  // The prototype is set after the fields are copied, so that its setters do not run.
   const copy = isArray(value)
     ? [...value]
     : (Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value) as object | null) as object)

@@ -31,12 +31,12 @@ export const CONTENTS = Symbol.for('expect-rspec.contents')
 
 type State = Record<PropertyKey, unknown>
 
-/** Code that works on a copy of the fields tells nothing that they do not, unless it goes by the instance's identity. */
+/** Whether a getter or method reads state outside the fields. Code that works on a stand-in usually does not. */
 function readsPrivately(value: object, code: Callable): boolean {
   if (namesPrivateField(code)) return true
   const copy = standIn(value)
   const result = orElse(() => code.call(copy), undefined)
-  // One that fills a cache among the fields must not be run on the value itself.
+  // Code that caches its result in a field must not be run on the real value.
   return result === undefined || (handsThisOn(code) && keys(copy).length === keys(value).length)
 }
 
@@ -51,8 +51,8 @@ function addContents(state: State, value: Fields, method: string): void {
 }
 
 /**
- * What `toEqual` cannot see of an instance, and its users can: the getters that read private state, and what `toJSON`
- * or the like makes of that. Undefined where there is none.
+ * State that users can see and `toEqual` cannot: the results of getters, and of `toJSON` or the like, that read private
+ * state. Undefined if there is none.
  */
 export function privateStateOf(value: Fields): Fields | undefined {
   const { getters, hasPrivateFields, mayHideState } = membersOf(value)
@@ -85,13 +85,13 @@ export function privateStateOf(value: Fields): Fields | undefined {
   return Reflect.ownKeys(state).length > 0 ? state : undefined
 }
 
-/** It has private fields or native state, and nothing that shows them or stands beside them. */
+/** The value has private fields or native state that nothing exposes, and no public data. */
 export const isClosed = (value: Fields): boolean =>
   (membersOf(value).hasPrivateFields || membersOf(value).isOfNativeClass) &&
   fieldsOf(value).every((key) => isFunction(tryProperty(value, key))) &&
   !privateStateOf(value)
 
-/** A hidden field that leads straight back to its object belongs to whatever administers that, as MobX and MikroORM do. */
+/** A hidden field that points straight back to its object is a library's bookkeeping, as in MobX and MikroORM. */
 function isAdministration(owner: object, key: PropertyKey, field: unknown): boolean {
   if (!isObject(field) || hasField(owner, key)) return false
   if (typeof key !== 'symbol' && !/^(__|\$)/.test(String(key))) return false
@@ -119,12 +119,12 @@ export function ownStateOf(value: object): [keys: PropertyKey[], values: unknown
   return [names, values]
 }
 
-/** What every getter gives, since one may also tell of state that lies outside its object. */
+/** The results of all getters, since a getter may also show state that is kept outside its object. */
 export function inheritedStateOf(value: Fields): Fields {
   const state = Object.assign(Object.create(null), privateStateOf(value)) as State
   const { getters, hasPrivateFields } = membersOf(value)
   for (const [key, get] of getters) {
-    // One named `__meta` or the like leads to a framework. If it reads private state, it is there already.
+    // A getter such as `__meta` leads into a framework. If it reads private state, it is in `state` already.
     if (hasOwn(value, key) || key in state || String(key).startsWith('__')) continue
     const copy = standIn(value)
     const result = stateFrom(value, () => copy[key], get)
@@ -136,7 +136,7 @@ export function inheritedStateOf(value: Fields): Fields {
   return state
 }
 
-/** What two instances of one class say of each other, if it has a method for that. */
+/** The result of `one.equals(other)`, if both share that method. */
 export function askEquals(one: Fields, other: Fields): boolean | undefined {
   if (tagOf(one) === 'CryptoKey' && tagOf(other) === 'CryptoKey') {
     // Node can compare two keys by way of its own class for them.

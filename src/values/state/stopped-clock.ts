@@ -1,4 +1,4 @@
-// A getter may work from the time of day as well as from its object's state. With the clock stopped, only the state shows.
+// Stops the clock while a getter runs, so that its result depends only on its object's state.
 import { nodeProcess } from '../../runtime/platform.js'
 import { isObject, override, propertyOf } from '../basics.js'
 
@@ -13,7 +13,7 @@ function stoppedDate(RealDate: DateConstructor): DateConstructor {
   })
 }
 
-/** Runs `work`, which must not wait, while every clock gives the same time as in all such runs. */
+/** Runs synchronous `work` with the clocks frozen, at the same time on every call. */
 export function withClockStopped<Result>(work: () => Result): Result {
   const clocks: [owner: unknown, key: string, stopped: unknown][] = [
     [globalThis, 'Date', stoppedDate(globalThis.Date)],

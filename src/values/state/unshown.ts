@@ -41,7 +41,7 @@ export function unshownFieldIn(value: Fields): string | undefined {
   return known.get(prototype)
 }
 
-/** Either of those, in words. */
+/** Describes an unread body or an unshown private field, if the value has one. */
 export function unshownStateOf(value: Fields): string | undefined {
   if (orElse(() => hasBody(value), false)) return 'bytes'
   const field = unshownFieldIn(value)
