@@ -21,7 +21,7 @@ const NOT_A_BLOCK = wrongKind('a function', 'Wrap the code in a function: expect
 
 const NOT_RUN = 'A custom block matcher must call the block, and await it if it is async.'
 
-/** Completes a rule that knows how to join a run. */
+/** Builds a block matcher's `judge` and `judgeNegated` from its `enlist` functions. */
 export function blockRule(rule: Omit<Rule, 'judge' | 'judgeNegated'> & { readonly enlist: Enlist }): Rule {
   const { enlist, enlistNegated } = rule
   return {
@@ -31,7 +31,7 @@ export function blockRule(rule: Omit<Rule, 'judge' | 'judgeNegated'> & { readonl
   }
 }
 
-/** Makes a block matcher of a rule that calls its subject itself. Alone, it gets the block as it is. */
+/** Makes a block matcher of a rule that calls its subject itself. Used alone, the rule gets the original block. */
 export function wrappingRule(rule: Rule): Rule {
   const onStage =
     ({ judge }: Rule): Enlist =>
@@ -73,7 +73,7 @@ export function perform(enlist: Enlist, subject: unknown, expectation: Expectati
   )
 }
 
-/** The watchers that wait do so last, and side by side, so that none is given the time that another took. */
+/** Watchers that wait finish last and concurrently, so that one's wait does not extend another's. */
 function finishAll(watchers: readonly Watcher[], run: Run): MaybeAsync<Outcome[]> {
   const prompt = mapInTurn(watchers, (watcher) => (watcher.waits ? undefined : watcher.finish(run)))
   if (!watchers.some((watcher) => watcher.waits)) return prompt as MaybeAsync<Outcome[]>
@@ -90,7 +90,7 @@ function runOnce(
 ): MaybeAsync<Run> {
   const errorExpected = watchers.some((watcher) => watcher.catches === 'any')
   const listeners = watchers.flatMap((watcher) => watcher.probe ?? [])
-  // The other matchers are about all that a generator does, so beside them it is pulled to its end.
+  // Other block matchers must see all of a generator's effects, so with them it is pulled to its end.
   const toTheEnd = listeners.length < watchers.length + wrappers.length
   const probe = listeners.length > 0 ? probing(subject, listeners, toTheEnd, expectation) : undefined
   if (!probe && isGeneratorFunction(subject)) {
@@ -142,7 +142,7 @@ function wrapIn(inner: Callable, wrapper: Wrapper): Callable {
       })
       return result
     })
-    // A rejection that came while the matcher waited was the matcher's to handle, as a throw would have been.
+    // A rejection during the matcher's wait is the matcher's to handle, like a throw, so it is not passed on.
     return after(judged, (outcome) => {
       wrapper.outcome = outcome
       return rejected ? undefined : result

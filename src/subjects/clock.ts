@@ -41,7 +41,7 @@ function nextTurn(): Promise<unknown> {
     : sleep(0)
 }
 
-// What a process has open while it only runs tests. Anything else, such as a socket, may be what a try is waiting for.
+// The resources of an idle test process. Any other, such as a socket, may be what a try is waiting for.
 const IDLE = /^(Timeout|Immediate|PipeWrap|TTYWrap|MessagePort|CloseReq)$/
 
 /** A fake timer is set, and no real work can be seen that a try could be waiting for instead. */
@@ -70,7 +70,7 @@ export class Stopwatch {
     if (fake === 'none') this.slept += ms
   }
 
-  /** Lets the real timers run that fell due while the event loop was held up. */
+  /** Runs the real timers that became due while the event loop was blocked. */
   async catchUp(): Promise<void> {
     if (fakeTimers() !== 'all') await sleep(0)
   }

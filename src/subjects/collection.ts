@@ -9,7 +9,7 @@ import { holdOpen, type Expectation, type Pass } from '../verdict/expectation.js
 import { passOver } from './stream.js'
 
 export interface Items extends Sequence {
-  /** They are pieces of one text or body, cut anywhere. */
+  /** The items are arbitrary chunks of one text or body. */
   readonly isChunked?: boolean
 }
 
@@ -19,7 +19,7 @@ export type Itemised = Iterable<unknown> | AsyncIterable<unknown>
 const iterators = shared('iterators', () => ({
   /** The iterators that some expectation is reading. Each of its matchers sees one from its start. */
   passes: new WeakMap<object, Items & Pass>(),
-  /** Every iterator that has ever given us an item. One that is spent would pass for an empty collection. */
+  /** Every iterator that has given us an item, so that a spent one is not mistaken for an empty collection. */
   used: new WeakSet<object>(),
 }))
 
@@ -55,7 +55,7 @@ export function itemsOf(collection: Itemised, expectation: Expectation): Items {
   if (isStream(collection)) return passOver(collection, expectation)
   if (isSet(collection) || isMap(collection) || ArrayBuffer.isView(collection)) return sequenceOf([...collection])
   const { passes } = iterators()
-  // A collection that is its own iterator may rewind when it is asked for that again.
+  // A collection that is its own iterator may rewind if `Symbol.iterator` is called again.
   const iterator = passes.has(collection) ? (collection as IterableIterator<unknown>) : collection[Symbol.iterator]()
   const pass = passes.get(iterator) ?? pulling(iterator)
   passes.set(iterator, pass)
@@ -64,7 +64,7 @@ export function itemsOf(collection: Itemised, expectation: Expectation): Items {
   return pass
 }
 
-/** Calls a user's callback that makes expectations about `subject`. They can share an iterator across its awaits too. */
+/** Calls a user's callback that makes expectations about `subject`. Keeps an iterator's pass open across its awaits. */
 export function assertingOn<Result>(subject: unknown, expectation: Expectation, callback: () => Result): Result {
   const result = callback()
   if (isThenable(result) && !isRevoked(subject) && isIterator(subject)) itemsOf(subject as Itemised, expectation)
@@ -77,7 +77,7 @@ export function collectionOf(subject: unknown): Itemised | undefined {
   return isCollection(value) || isStream(value) ? value : undefined
 }
 
-/** Every item. */
+/** Pulls and returns all the items. */
 export function drain(items: Items): readonly unknown[] {
   items.has(Infinity)
   return items.seen

@@ -21,7 +21,7 @@ export function probing(subject: unknown, listeners: readonly Listener[], toTheE
   let over = false
   let fault: { error: unknown } | undefined
 
-  // If it were thrown at once, the code under test or `raiseError` could take the error for the block's own.
+  // Errors are held until `close`, or the code under test or `raiseError` could take them for the block's own.
   const guarded = (work: () => void): void => {
     try {
       work()

@@ -9,7 +9,7 @@ import { holdOpen, type Expectation, type Pass } from '../verdict/expectation.js
 const streams = shared('streams', () => ({
   /** The streams that some expectation is reading. */
   passes: new WeakMap<object, StreamPass>(),
-  /** Every stream that has ever given us an item. One that is spent would pass for an empty collection. */
+  /** Every stream that has given us an item, so that a spent one is not mistaken for an empty collection. */
   used: new WeakSet<object>(),
 }))
 
@@ -26,7 +26,7 @@ class StreamPass implements Sequence, Pass {
   readonly lazy = true
   readers = 0
   private iterator: AsyncIterator<unknown> | undefined
-  /** The item that is on its way. Once the stream has failed, this stays, and rejects for every reader. */
+  /** The pending read. After the stream fails it is kept, so that every reader gets the rejection. */
   private coming: Promise<void> | undefined
   private state: 'open' | 'ended' | 'closed' = 'open'
   private size = 0
@@ -82,7 +82,7 @@ class StreamPass implements Sequence, Pass {
     const { source } = this
     const { used } = streams()
     const wasRead = used.has(source) || propertyOf(source, 'readableDidRead') === true
-    // One of Node's that was closed early would only say that it was aborted.
+    // A Node stream that was closed early would only throw an abort error.
     if (used.has(source) && propertyOf(source, 'destroyed') === true) refuse(SPENT)
     this.iterator = source[Symbol.asyncIterator]()
     const first = await this.iterator.next()

@@ -41,7 +41,7 @@ export const CONSOLE_METHODS: Record<Stream, string[]> = {
   stderr: ['error', 'warn', 'trace', 'assert'],
 }
 
-/** What these print depends on earlier calls, which the console itself remembers. */
+/** Methods whose output depends on earlier calls, which the console itself remembers. */
 const REMEMBERING = ['count', 'countReset', 'time', 'timeLog', 'timeEnd']
 
 const streamOfMethod = (method: unknown): Stream =>
@@ -56,11 +56,11 @@ const state = shared('captures', () => ({
   restorers: [] as (() => void)[],
   /** Formats a call of the console, and delivers it. */
   print: undefined as Print | undefined,
-  /** A call that is not captured is on its way through. Jest's console may send it on to either stream. */
+  /** True during an uncaptured call, which Jest's console may forward to either stream. */
   passing: false,
 }))
 
-/** Output belongs to the blocks that it came from. Where that is unknown, to every open capture of its test. */
+/** The captures of the blocks that are printing. If those are unknown, every open capture of the test. */
 function recipients(stream: Stream): Capture[] {
   const { open, context } = state()
   const own = context.getStore()?.filter((capture) => open.has(capture)) ?? []
@@ -136,7 +136,7 @@ function interceptWrites(target: unknown, stream: Stream): void {
   })
 }
 
-/** A logger may have taken `console.log` long before, or write to the console's own streams. */
+/** Hooks in below the methods, since a logger may have kept `console.log`, or may write to the console's streams. */
 function interceptBelow(console: Fields, print: Print): void {
   for (const writer of LINE_WRITERS) {
     intercept(console, writer, streamOfMethod, (method, message) => {
@@ -147,7 +147,7 @@ function interceptBelow(console: Fields, print: Print): void {
     })
   }
   for (const stream of STREAMS) {
-    // Jest uses one object for both streams, so each gets a stand-in.
+    // Jest uses one object for both streams, so each gets its own proxy.
     const real = console[STREAM_KEYS[stream]]
     if (!isObject(real) || !isFunction(real.write)) continue
     const own = { write: real.write.bind(real) }
@@ -169,7 +169,7 @@ function replaceAll(formatLine: FormatLine): void {
   const print = formattingConsole(formatLine)
   state().print = print
   const isHeardBelow = isNodeConsole(console) || isCloudflareWorker()
-  // Such a method is left to run, unless it is a mock, and the line that it prints is captured further on.
+  // Unless mocked, `count` and the timers are not replaced. Their output is captured at a lower level.
   const remembers = (method: string) =>
     REMEMBERING.includes(method) && isHeardBelow && !hasProperty(console[method], 'mock')
   for (const stream of STREAMS) {

@@ -1,4 +1,4 @@
-// The one place that reaches below a console's methods, for a logger that took `console.log` before a capture began.
+// The console's private parts, needed to capture a logger that kept `console.log` before the capture began.
 import { isCloudflareWorker, nodeExport } from '../../runtime/platform.js'
 import { isFunction, isObject, propertyOf, type Callable, type Fields } from '../../values/basics.js'
 
@@ -15,7 +15,7 @@ export const STREAM_KEYS: Record<Stream, string> = { stdout: '_stdout', stderr: 
 export const colourKeyOf = (console: object): symbol | undefined =>
   Object.getOwnPropertySymbols(console).find((key) => key.description === 'kColorMode')
 
-/** In a Cloudflare worker, loading that module fails the whole run once the runner has replaced the console. */
+/** Skipped in a Cloudflare worker, where loading `node:console` after the runner replaces the console fails the run. */
 export const nodeConsoleClass = (): Callable | undefined =>
   isCloudflareWorker() ? undefined : nodeExport<Callable>('console', 'Console')
 
@@ -28,7 +28,7 @@ export function isNodeConsole(console: object): boolean {
 export const lacksStreams = (console: Fields): boolean =>
   isNodeConsole(console) && !STREAMS.every((stream) => isObject(console[STREAM_KEYS[stream]]))
 
-/** Whether a console's class has a `log` of its own, which leads through no line writer that is known here. */
+/** Whether the console's class overrides `log` without using a known line writer. */
 export function isOpaque(console: Fields): boolean {
   if (isFunction(console[LINE_WRITERS[0]]) || !isNodeConsole(console)) return false
   const inherited = propertyOf(Object.getPrototypeOf(console), 'log')

@@ -1,4 +1,4 @@
-// A console may print with no stream behind it, so a call of a method that a logger has kept would leave no trace.
+// A native console has no streams to intercept, so calls of a method that a logger kept would escape capture.
 import { shared } from '../../runtime/shared.js'
 import { isFunction, type Callable, type Fields } from '../../values/basics.js'
 import { CONSOLE_METHODS, printIfCaptured } from './capture.js'
@@ -39,7 +39,7 @@ function rememberedLines(): Lines {
   }
 }
 
-/** Wraps the console's methods in ones that print as they did, unless a capture is waiting for the call. */
+/** Wraps each console method, to send a call to an open capture and otherwise print as usual. */
 export function listenToNativeConsole(console: Fields): void {
   if (heard().has(console)) return
   heard().add(console)

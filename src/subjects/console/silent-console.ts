@@ -1,4 +1,4 @@
-// Under Jest's --silent the console's methods are empty, so a call of one that a logger has kept would leave no trace.
+// Under Jest's --silent the console's methods are empty, so calls of one that a logger kept would escape capture.
 import { isFunction, propertyOf, type Callable, type Fields } from '../../values/basics.js'
 import { printIfCaptured } from './capture.js'
 
@@ -25,7 +25,7 @@ function timerMethods(): Record<string, Callable> {
   }
 }
 
-/** Replaces the empty methods with ones that are as silent, but that a capture hears. */
+/** Replaces the empty methods with ones that print only to an open capture. */
 export function listenToSilentConsole(console: Fields): void {
   const prototype = Object.getPrototypeOf(console) as object | null
   if (!prototype || !isEmpty(propertyOf(prototype, 'log'))) return
