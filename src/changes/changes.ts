@@ -30,11 +30,11 @@ interface Place {
   readonly step: Step | undefined
   readonly before: Copy
   readonly after: Copy
-  /** What the testers say of it or of a place above it, once they have been asked. */
+  /** The testers' cached ruling on this place or an ancestor. */
   ruling?: { readonly isEqual: boolean | undefined }
 }
 
-// Members of a Set that only a tester holds equal are found by trying each on each.
+// Set members that are equal only by a tester are found by trying every pair, up to this many.
 const TRIALS_BY_TESTERS = 250_000
 
 function pathTo(place: Place | undefined, last?: Step): Path {
@@ -62,7 +62,7 @@ export const changesBetween = (before: unknown, after: unknown, expectation: Exp
 export class Changes {
   readonly first: Change[] = []
   count = 0
-  /** How many of them are an object that cannot be read giving way to another. */
+  /** How many of the changes replace one unreadable object with another. */
   replacedUnreadables = 0
   /** An object whose state cannot be read, if there is one. */
   unreadable: { path: Path; object: object } | undefined
@@ -70,7 +70,7 @@ export class Changes {
   /** Under `strict`: an object with state that nothing shows, if there is one. */
   unshown: Fields | undefined
   private readonly places: Place[] = []
-  /** Further ways to pairs that are being compared already. */
+  /** Other paths to pairs that are already being compared. */
   private readonly metAgain: Place[] = []
   private readonly partner = new Map<Copy, Copy>()
   private otherPairs = new PairSet()
@@ -102,7 +102,7 @@ export class Changes {
     else if (this.rulings) this.metAgain.push({ parent, step, before, after })
   }
 
-  /** A change in a shared object may have been excused on the way to it that came first, and not on another. */
+  /** A tester may excuse a change in a shared object on one path and not on another, so the others are checked. */
   private compareUnexcused(): void {
     this.partner.clear()
     this.otherPairs = new PairSet()
@@ -120,7 +120,7 @@ export class Changes {
     this.unreadable ??= { path: pathTo(parent, step), object: after.source }
   }
 
-  /** False if the testers hold that it is no change. */
+  /** Records a change. Returns false instead if the testers find the values equal. */
   private note(parent: Place | undefined, step: Step | undefined, before: unknown, after: unknown): boolean {
     if (this.rulings) {
       const areTwoValues = before !== ABSENT && after !== ABSENT && !isLength(parent, step)
@@ -129,7 +129,7 @@ export class Changes {
       if (isEqual) return false
     }
     if (this.count++ >= EXAMINED) return true
-    // An atom's text is shown as the atom.
+    // A change in an atom's text is shown as a change of the whole atom.
     const whole = step === CONTENTS && parent && !(before instanceof Copy) ? parent : { before, after }
     this.first.push({ path: () => pathTo(parent, step), before: whole.before, after: whole.after })
     return true
@@ -139,7 +139,7 @@ export class Changes {
   private rulingAt(place: Place | undefined): boolean | undefined {
     const unasked: Place[] = []
     for (; place && !place.ruling; place = place.parent) unasked.push(place)
-    // To show a tester an earlier instance, Set or Map takes a pass over all that is inside it.
+    // Reviving an instance, Set or Map for a tester walks all of its contents, so the depth is limited.
     if (unasked.filter(({ before }) => before.reading).length > LIMITS.depth) refuseOverLimit('depth')
     let isEqual = place?.ruling?.isEqual
     for (const inner of unasked.reverse()) {
@@ -188,7 +188,7 @@ export class Changes {
 
   private compareLists(place: Place): void {
     const [before, after] = [place.before.values, place.after.values]
-    // One item put in or taken out moves all that follow it. Those are lined up from the end.
+    // An insertion or a removal shifts the later items, so those are aligned from the end.
     let tail = 0
     if (before.length !== after.length) {
       const shared = Math.min(before.length, after.length)
@@ -210,7 +210,7 @@ export class Changes {
         this.compare(place, key as Step, before.values[index], after.values[index]),
       )
     }
-    // As in equality, another object may lack a field that is undefined. The same object has been altered.
+    // A replacement object may omit an undefined field, as in equality. On the same object, that is a change.
     const isReplaced = before.source !== after.source
     const later = new Map(after.keys.map((key, index) => [key, after.values[index]]))
     before.keys.forEach((key, index) => {
@@ -251,7 +251,7 @@ export class Changes {
   }
 }
 
-/** An array is copied as a list, unless it has a hole or a property. */
+/** Turns a list's copy into a record, to compare it with an array that has a hole or a property. */
 function asRecord(copy: Copy): Copy {
   if (copy.shape !== 'list') return copy
   const { source, values } = copy
@@ -269,7 +269,7 @@ const areAlike = (before: Copy, after: Copy): boolean =>
   (before.shape === 'closed' || !areTwoPlaces(before.source, after.source)) &&
   (before.shape === after.shape || (!before.reading && !after.reading && isArray(before.source)))
 
-/** It has nothing to read. That is so of an iterator too, but one is new at every read. */
+/** The copy has no readable state. Iterators are excluded, since each read creates a new one. */
 const isKnownOnlyByIdentity = (copy: Copy): boolean =>
   copy.shape === 'closed' ||
   (copy.keys.length === 0 &&

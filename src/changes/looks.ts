@@ -3,7 +3,7 @@ import type { Fields } from '../values/basics.js'
 import type { Reading } from '../values/reading.js'
 import { Copy } from './snapshot.js'
 
-// Members are paired by their hashes alone, so nothing is left out but what lies very deep.
+// Members are paired by hash alone, so only the depth is limited.
 const WHOLE: Reach = { depth: 6, items: Infinity, members: Infinity, objects: Infinity }
 
 export const identityOf = (value: unknown): unknown => (value instanceof Copy ? value.source : value)
@@ -41,7 +41,7 @@ export class Looks extends Hasher {
     return hash
   }
 
-  /** For each entry of `before`, that of `after` with the same key, or failing that one that looks the same. */
+  /** Pairs the entries of `before` and `after` by identical key, or failing that by hash. */
   pairEntries(before: Copy, after: Copy): Map<number, number> {
     const partnerOf = new Map<number, number>()
     const unpaired = new Set(after.keys.keys())

@@ -1,4 +1,4 @@
-// A message prints less than this.
+// Limits on what is rebuilt. A message prints less than this anyway.
 import { PRINTED_AS } from '../verdict/phrase.js'
 import { classNameOf } from '../values/classes.js'
 import { isDomNode } from '../values/basics.js'
@@ -12,7 +12,7 @@ const ITEMS = 200
 
 const ELIDED = { [PRINTED_AS]: '…' }
 
-/** A stand-in for a snapshot's value that prints as the value did at that time. */
+/** Turns a snapshot into an object that prints as the value did at that time. */
 export function restore(snapshot: unknown): unknown {
   let objectsLeft = OBJECTS
 

@@ -7,7 +7,7 @@ import { Copy } from './snapshot.js'
 export class Reviver {
   private readonly revived = new Map<Copy, unknown>()
 
-  /** @param isIntact Whether an object is still as its copy has it. */
+  /** @param isIntact Whether an object is unchanged since it was copied. */
   constructor(private readonly isIntact: (copy: Copy) => boolean) {}
 
   revive(copy: unknown): unknown {
@@ -17,7 +17,7 @@ export class Reviver {
     return this.revived.get(copy)
   }
 
-  /** Field for field. What a getter gave becomes a field, since private state cannot be put back. */
+  /** Rebuilds an object from its copy. A getter's result becomes a field, since private state cannot be restored. */
   rebuild(copy: Copy): unknown {
     const { source, shape, keys, values } = copy
     if (copy.bytes) return isTypedArray(source) ? copy.bytes : copy.bytes.buffer
@@ -52,7 +52,7 @@ function shellOf({ source, reading, shape }: Copy): object {
   if (!reading && isArray(source)) return []
   if (isSet(source)) return new Set()
   if (isMap(source)) return new Map()
-  // Without its own state it would only look like one of its class, and be equal to any other that did.
+  // Without its state, a shell that had the class would equal any other such shell.
   const isWhole = shape === 'record' || reading?.hasOwnState
   return Object.create(isWhole ? (Object.getPrototypeOf(source) as object | null) : null) as object
 }

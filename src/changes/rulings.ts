@@ -12,14 +12,14 @@ export class Rulings {
     this.reviver = new Reviver(isIntact)
   }
 
-  /** Undefined where none has a view, or where one needs private state that is gone. */
+  /** Undefined if no tester rules, or if one needs private state that is gone. */
   on(before: unknown, after: unknown): boolean | undefined {
     const wasMutated = before instanceof Copy && before.source === identityOf(after)
     const earlier = () => (wasMutated ? this.reviver.rebuild(before) : this.reviver.revive(before))
     return orElse(() => host().askTesters(identityOf(after), earlier()), undefined)
   }
 
-  /** Whether one tells two objects apart that look the same. The first question is the cheaper, and seldom leads on. */
+  /** Whether a tester finds two same-looking objects unequal. The cheap check on the live objects comes first. */
   deny(before: Copy, after: Copy): boolean {
     return (
       orElse(() => host().askTesters(after.source, before.source), undefined) === false &&
@@ -27,7 +27,7 @@ export class Rulings {
     )
   }
 
-  /** By the runner's equality, which takes the testers to any depth. */
+  /** Uses the runner's equality, which applies the testers at any depth. */
   areEqual(before: unknown, after: unknown): boolean {
     return orElse(() => host().equals(identityOf(after), this.reviver.revive(before)), false)
   }

@@ -35,23 +35,23 @@ const { ownKeys } = Reflect
 
 /** An object as it was. Its keys and values are primitives, functions, or further copies. */
 export class Copy {
-  /** An atom has its text, and a taught value its reading, as its one value. */
+  /** For an atom, `values` holds only its text. For a taught value, only its reading. */
   shape: Reading['shape'] = 'record'
   keys: unknown[] = []
   values: unknown[] = []
   bytes: Uint8Array | undefined
-  /** What it holds as properties, where its shape is not a record. */
+  /** The object's properties, if its shape is not a record. */
   fields: Copy | undefined
   /** It has state, but offers no way to read it. */
   unreadable = false
-  /** Under `strict`: state that it has beside what was copied, in words. */
+  /** Under `strict`: a description of state that could not be copied. */
   unshown: string | undefined
   /** Undefined for an array or a plain object. */
   reading: Reading | undefined
   readonly type: unknown
 
   constructor(readonly source: Fields) {
-    // Another function is another value, whatever it holds.
+    // Each function is its own type, so two functions differ whatever they hold.
     if (isFunction(source)) this.type = source
     else this.type = isRevoked(source) ? undefined : classOf(source)
   }
@@ -69,7 +69,8 @@ class Copier {
     // A Map's iterator also visits the entries that are added on the way.
     for (const copy of this.copies.values()) this.fill(copy)
     if (!(root instanceof Copy)) return root
-    // A store made of closures. Deeper in a value, such an object is more likely a table of callbacks.
+    // A root that holds only functions is a store made of closures. Deeper down, it is more likely a table of
+    // callbacks.
     if (root.shape === 'record' && root.values.length > 0) root.unreadable ||= root.values.every(isFunction)
     root.unreadable ||= root.shape === 'closed' && isGlobal(root.source)
     return root
@@ -103,7 +104,7 @@ class Copier {
     else this.fillFrom(read(source), copy)
   }
 
-  /** A store that is made of closures has its value beside its fields. */
+  /** For a store made of closures, copies its current value as well as its fields. */
   private fillPlain(copy: Copy): void {
     const readValue = readerOfClosure(copy.source)
     if (!isFunction(copy.source)) this.addOwnState(copy)
@@ -134,7 +135,7 @@ class Copier {
       case 'record':
         return this.addFields(copy, { ...addedStateOf(copy.source, reading), ...reading.fields })
       case 'closed':
-        // Whatever holds on to the window or a promise has state of its own to go by.
+        // Holding the window or a promise does not make the holder unreadable.
         copy.unreadable = !isGlobal(copy.source) && tagOf(copy.source) !== 'Promise'
         return
       case 'bytes':
