@@ -5,7 +5,7 @@ import { quoteError } from './assertion.js'
 import { finished, harmless } from './escape.js'
 import { MESSAGE_LIMIT, clip, indent, paragraphs } from './text.js'
 
-// Every failure is numbered with its line for as long as each can have this much room.
+// At most this many failures are listed, each with this much room for its location.
 const LISTED = 50
 const LOCATION = 100
 
@@ -27,7 +27,7 @@ export function renderAggregate(
   const counts = `${plural(failures.length, 'failure')}${others.length > 0 ? ` and ${plural(others.length, 'other error')}` : ''}`
   const heading = `Got ${counts}${label === undefined ? '' : ` from "${harmless(clip(label, 200))}"`}:`
   const message = paragraphs(heading, ...entries)
-  // Shortening the failures may cut their mark off.
+  // Shortening the failures may cut off the line that marks an unknown outcome.
   const hasLostMark = failures.some(isFailureForUnknown) && !isFailureForUnknown(new Error(finished(message)))
   return finished(message, hasLostMark ? NO_TELLING : '')
 }

@@ -1,4 +1,4 @@
-// Words one value that is not another, so that the difference can be seen.
+// Describes how two values differ, so that the difference is easy to see.
 import { isGenerator } from '../subjects/probe.js'
 import {
   fieldsOf,
@@ -44,7 +44,7 @@ function contrastIfLong(expected: unknown, actual: unknown): string | undefined 
   return Math.max(expected.length, actual.length) > 0.8 * WIDTH ? contrastStrings(expected, actual) : undefined
 }
 
-/** Such as a cache that one of two dates has filled, which counts for the runner. */
+/** Describes a difference that printing hides, such as a cache that only one of two dates has filled. */
 function unprintedDifference(expected: unknown, actual: unknown): string {
   if (isPending(actual)) return 'a different promise'
   if (isGenerator(actual)) return 'a different generator'

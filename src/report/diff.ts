@@ -50,7 +50,7 @@ const printsSafely = (part: unknown): boolean =>
 
 const suitsRunnersDiff = (value: unknown): boolean => isSmallAnd(value, printsSafely)
 
-/** Whether a value can ride on an error through the runner's workers and JSON reports. */
+/** Whether a value on an error survives the runner's workers and JSON reports. */
 export const isPortable = (value: unknown): boolean =>
   suitsRunnersDiff(value) &&
   isSmallAnd(value, (part) =>

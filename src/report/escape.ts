@@ -12,7 +12,7 @@ const ROOM_FOR_ESCAPE = 10
 
 export const escapeCharacter = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`
 
-/** For text that is evidence, in which a colour code must be seen and not obeyed. */
+/** Escapes text under test, so that a colour code in it is shown and not applied. */
 export const harmless = (text: string): string => text.replace(HARMFUL, escapeCharacter)
 
 export const isHarmless = (text: string): boolean => text.search(HARMFUL) < 0

@@ -4,14 +4,14 @@ import { printPath } from './wording.js'
 
 export interface Row {
   readonly path: Path
-  /** Stands in the path's column when there is no path. */
+  /** Shown in the path's column when there is no path. */
   readonly tag?: string | undefined
   readonly text: string
   /** Which item this is about. */
   aside?: string
 }
 
-// A longer cell juts out rather than pushing its whole column aside.
+// A longer cell overflows instead of widening its column.
 const PATH_COLUMN = 40
 const TEXT_COLUMN = 60
 

@@ -9,20 +9,20 @@ import { word } from './wording.js'
 export interface Item {
   readonly value: unknown
   readonly among: readonly unknown[]
-  /** The keys of it that are at fault. */
+  /** The item's keys that are at fault. */
   readonly faults: readonly (Step | undefined)[]
 }
 
 export interface Leaf {
   readonly path: Path
-  /** One that is `unmet` stands here only for its own sentence. */
+  /** An `unmet` finding here gives only its sentence. Its nested findings are separate leaves. */
   readonly finding:
     | Finding
     | { readonly kind: 'diff'; readonly expected: unknown; readonly actual: unknown }
     | { readonly kind: 'sample'; readonly text: Phrase }
-  /** Of an `unmet` finding. */
+  /** Only for an `unmet` finding. */
   readonly explanation?: Explanation
-  /** The item of a collection that this is the first finding about. */
+  /** The collection item, set on the first finding about it. */
   item?: Item
 }
 
@@ -54,7 +54,7 @@ export class Leaves {
     const explanation = explanationOf(outcome)
     const { findings = [], headline, but } = explanation
     const start = this.all.length
-    // Findings about parts speak for themselves. A user's own message is kept above the assertion that it quotes.
+    // Nested findings need no sentence above them, except a user's own message above the assertion that it quotes.
     const isUsersMessage = headline && findings[0]?.kind === 'assertion' && findings[0].path.length === 0
     if (findings.length === 0 || but || isUsersMessage) this.all.push({ path, finding, explanation })
     this.add(explanation, path)
@@ -69,7 +69,7 @@ export class Leaves {
   }
 }
 
-/** The one finding, if all that there is to say is that the subject itself is not what was expected. */
+/** The finding, if the only one is that the whole subject is unequal. */
 export function loneDifference({ findings = [], headline, but }: Explanation) {
   const [only] = findings
   return findings.length === 1 && only?.kind === 'unequal' && only.path.length === 0 && !headline && !but

@@ -45,9 +45,9 @@ const ERROR_WIDTH = 1000
 const CUSTOM_INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
 /**
- * - `description`: as it stands in users' snapshots, so it must not change.
- * - `received`: with an error's whole message, and private state beside the fields.
- * - `full`: as that, and the room is shared out, so that a long field does not crowd out the next.
+ * - `description`: stored in users' snapshots, so it must not change.
+ * - `received`: adds an error's whole message, and private state.
+ * - `full`: like `received`, but shares out the width so that a long field does not crowd out the next.
  */
 type Style = 'description' | 'received' | 'full'
 
@@ -155,7 +155,7 @@ class Printer {
     return `${name}(${text})${fieldsOf(fields).length > 0 ? ` ${this.fields(fields, left)}` : ''}`
   }
 
-  /** By the method that Node's `inspect` would call. */
+  /** Prints a value by its `nodejs.util.inspect.custom` method, if it has one. */
   private inspected(value: Fields, name: string, room: number): string | undefined {
     if (!hasMethod(value, CUSTOM_INSPECT)) return undefined
     const options = { depth: DEPTH - this.parents.length, colors: false, stylize: (text: string) => text }
@@ -229,7 +229,7 @@ class Printer {
   }
 }
 
-/** An error's fields for a message: with its cause and its members, and without a name that is only its class's. */
+/** An error's fields for a message. Adds `cause` and `errors`, and omits a `name` that repeats the class. */
 function evidenceOn(error: Error, own: Fields, className: string): Fields {
   const hidden = ['cause', 'errors'].filter((key) => hasOwn(error, key) && tryProperty(error, key) !== undefined)
   const keys = fieldsOf(own).filter((key) => key !== 'name' || own[key] !== className)

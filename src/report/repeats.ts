@@ -11,15 +11,15 @@ import { printPath } from './wording.js'
 export interface Repeat {
   readonly leaf: Leaf
   readonly others: readonly Leaf[]
-  /** The others would read the same, and not merely alike. */
+  /** The others have the same values, and not just the same sort of fault. */
   readonly isExact: boolean
-  /** How many there are of its kind, those shown before it too. */
+  /** The number of faults of this sort, including those shown above. */
   readonly total: number
 }
 
 // Fewer than this are simply listed.
 const MANY = 3
-// So many distinct values among faults of one kind are taken for as many faults.
+// With more distinct values than this, only the frequent ones are grouped as exact repeats.
 const VARIANTS = 4
 const EXAMPLES = 5
 

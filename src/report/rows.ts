@@ -20,13 +20,13 @@ import { indent, paint, withoutColour } from './text.js'
 import { whichItem } from './which-item.js'
 import { printPath, printPlace, word } from './wording.js'
 
-// The characters that a list's quoted failures share, each having as many again for its diff.
+// The characters shared by a list's quoted failures. Each gets the same amount again for its diff.
 const QUOTED = 3500
 const CLAUSES = 20
 
 const times = (count: number): string => (count > 1 ? ` (${timesAsWords(count)})` : '')
 
-/** Whether it says only "expected this, received that" of two short values, which a clause's title has said already. */
+/** True if the explanation only contrasts two short values, which the clause's title already shows. */
 function addsNothing(explanation: Explanation): boolean {
   const lone = loneDifference(explanation)
   return (
@@ -46,7 +46,7 @@ export class Table {
 
   /**
    * @param diffShown The caller shows the diff of the whole subject, so no row should.
-   * @param room Is shared with the tables inside a compound's clauses.
+   * @param room The rows left, shared with the tables inside a compound's clauses.
    */
   constructor(
     private readonly diffShown = false,
@@ -141,7 +141,7 @@ export class Table {
     }
   }
 
-  /** A line that shows what is there in place of a missing key. An exhibit shows that itself, with its secrets masked. */
+  /** A line showing the object that lacks a key. Skipped if there is an exhibit, which shows it with secrets masked. */
   private holderOf(holder: unknown, path: Path): Phrase {
     if (!isObject(holder) || this.shown.has(holder) || this.exhibits.length > 0) return []
     this.shown.add(holder)
@@ -163,7 +163,7 @@ export class Table {
       .map((clause, index) => this.clause(index ? `${operator} ` : '', clause, path))
     const [first] = clauses
     const isPrinted = first && !first.rule.enlist && !subjectNameOf(first.rule)
-    // A clause that has failed, and has no lines below it, leaves the reader to look at the value.
+    // A failed clause with no details below it makes sense only if the value is shown.
     const needsValue = lines.some((line) => /^✗[^\n]*$/.test(withoutColour(line))) && !this.shown.has(first?.actual)
     if (isPrinted && (needsValue || path.length > 0))
       lines.unshift(word(say`received ${needsValue ? inFull(first.actual) : received(first.actual)}`))

@@ -9,7 +9,7 @@ import { isAboutBlock, isLeftToRows, subjectOf } from './subject.js'
 import { withoutColour } from './text.js'
 import { word } from './wording.js'
 
-// Past this, whole values above the rows only hide the parts that differ.
+// In a longer sentence, whole values would distract from the rows that show the differences.
 const CLAIM = 100
 
 const BOTH_WAYS = 'The question does not apply to it, so it fails whether negated or not.'
@@ -21,7 +21,7 @@ interface Claim extends Judgement {
   readonly negated: boolean
 }
 
-/** A rule that only negates or names another is explained as that one. */
+/** Unwraps negations and aliases, down to the rule that is explained. */
 function underlying(rule: Described, negated: boolean): Pick<Claim, 'rule' | 'negated'> {
   if (rule.opposite) return underlying(rule.opposite, !negated)
   return rule.definedAs ? underlying(rule.definedAs, negated) : { rule, negated }
@@ -44,7 +44,7 @@ function claimAboveRows(judgement: Claim): string {
   const name = subjectNameOf(rule)
   const action = asAction(rule, negated)
   const whole = claim(judgement, name ? [name] : subjectOf(actual))
-  // Printed whole, a pattern would show the matchers in it that passed beside values that look unlike them.
+  // Printed whole, a pattern's passing matchers would look like differences from the subject.
   const hasMatchers = !!rule.brief && action.some((piece) => typeof piece !== 'string' && !isLiteral(piece.value))
   if (withoutColour(whole).length <= CLAIM && !hasMatchers) return whole
   return `${claim(judgement, [name ?? 'the value'], rule.brief ? [rule.brief] : action)}, but:`
@@ -71,7 +71,7 @@ export function mainSentence(asked: Judgement, explanation: Explanation): string
 export function rowSentence(judgement: Judgement, { headline, but }: Explanation): string {
   if (headline) return word(headline)
   const { actual, outcome } = judgement
-  // Such a row is mostly under a negation, where "expected to match" would mislead.
+  // A row from `strict` is usually under a negation, where "expected to match" would mislead.
   if (but && isFromStrict(outcome)) return word(isAboutBlock(judgement) ? but : say`${subjectOf(actual)}: ${but}`)
   const { rule, negated } = underlying(judgement.rule, false)
   const wanted = rule.noun && !negated ? describe(rule) : to(negated, asAction(rule, negated))

@@ -9,13 +9,13 @@ export const isIdentifier = (key: string): boolean => /^[\p{L}_$][\p{L}\d_$]*$/u
 
 export const quote = (text: string): string => JSON.stringify(text).replace(INVISIBLE, escapeCharacter)
 
-/** A long one is cut at its end. */
+/** Quotes a string, and cuts a long one at its end. */
 export function printString(text: string, width = WIDTH): string {
   const room = Math.max(width, 24)
   return text.length > room ? `${quote(`${text.slice(0, room)}…`)} (${text.length} characters)` : quote(text)
 }
 
-/** A long one is cut in its middle, since the reason for an error is as often at the end. */
+/** Quotes a string, and cuts a long one in its middle, since an error's reason is often at the end. */
 export function printEnds(text: string, width: number): string {
   const room = Math.max(width, 24)
   return text.length > room ? `${quote(clipMiddle(text, room))} (${text.length} characters)` : quote(text)

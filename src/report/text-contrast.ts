@@ -1,4 +1,4 @@
-// Words one string that is not another, so that the difference can be seen.
+// Describes how two strings differ, so that the difference is easy to see.
 import { firstDifference, lineAt } from './diff.js'
 import { escapeCharacter } from './escape.js'
 import { printString } from './strings.js'

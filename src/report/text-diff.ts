@@ -19,7 +19,7 @@ const HUNKS = 8
 const LINES_IN_HUNK = 15
 const LINE_WIDTH = 200
 
-/** The stretches in which two lists of lines or words differ. If they differ too much, that is all from the first on. */
+/** The stretches in which two lists of lines or words differ. Very different lists give one stretch. */
 export function hunksOf(expected: readonly string[], actual: readonly string[]): Hunk[] {
   let head = 0
   while (head < expected.length && expected[head] === actual[head]) head++

@@ -23,7 +23,7 @@ const columnsOf = (text: string): number => [...text.replace(UNSEEN, '').replace
 
 const isInsidePair = (text: string, index: number): boolean => (text.codePointAt(index - 1) ?? 0) > 0xffff
 
-/** Leaves out the characters that two stretches start or end with alike. */
+/** Trims the common start and end from two stretches. */
 function narrowed(expected: string, actual: string, hunk: Hunk): Hunk {
   const wanted = expected.slice(hunk.expected.start, hunk.expected.end)
   const found = actual.slice(hunk.actual.start, hunk.actual.end)
@@ -71,7 +71,7 @@ function lineOf(text: string, window: Stretch, marked: readonly Stretch[]): { li
   return { line: `${line}${escaped(next, text.length)}${text.length > window.end ? '…' : ''}"`, carets }
 }
 
-/** @param remarks Go beside the first carets. */
+/** @param remarks Printed beside the first carets. */
 export function stacks(
   expected: string,
   actual: string,

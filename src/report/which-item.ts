@@ -7,7 +7,7 @@ import { print, printField } from './print.js'
 
 const NAME = /^(_?id|key|sku|name)$/i
 
-// So many of the other items are looked at.
+// At most this many other items are compared.
 const COMPARED = 200
 
 /** `in { sku: "B-7", … }`. The field is not one that is at fault. */
@@ -16,7 +16,7 @@ export function whichItem({ value, among, faults }: Item): string {
   const fields = reading?.shape === 'record' && !reading.equalBy ? reading.fields : {}
   const keys = fieldsOf(fields)
   const others = among.slice(0, COMPARED).filter((other) => other !== value)
-  // The fewer items share it, the better. Among equals, a field that sounds like a name comes first.
+  // Prefers a value that few other items share, and then a key such as `id` or `name`.
   const costOf = (key: PropertyKey): number => {
     const own = tryProperty(fields, key)
     if (isNil(own) || !isPrimitive(own)) return Infinity
