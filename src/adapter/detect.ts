@@ -1,4 +1,4 @@
-// What the setup says, and `expect-rspec/strict` skips, when no runner that it can set up is running.
+// For the setup and `expect-rspec/strict`, when no runner that they can set up is running.
 import { nodeProcess } from '../runtime/platform.js'
 import { MatcherUsageError } from '../usage/errors.js'
 import { propertyOf } from '../values/basics.js'

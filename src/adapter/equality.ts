@@ -7,7 +7,7 @@ import type { MatcherContext, Tester } from './runner.js'
 
 const UNWATCHED_PAIRS = 1000
 
-/** A tester with no opinion. The runners forget the pairs that they have compared, so a dense graph takes them for ever. */
+/** A tester that only counts pairs, to stop the runner on a dense graph: runners do not remember compared pairs. */
 function watchdog(): Tester {
   const counts = { pairs: 0, repeatedComparisons: 0, memberComparisons: 0 }
   const seen = new PairSet()

@@ -5,13 +5,13 @@ const timerHas = (name: string, key: string): boolean => hasProperty(propertyOf(
 
 const isMarked = (name: string): boolean => timerHas(name, 'clock')
 
-/** A spy hides the mark of the function that it is on, so its twin speaks for it. */
+/** A spy hides a function's mark, so its partner, such as `clearTimeout`, is checked instead. */
 const isFake = (name: string, twin: string): boolean => isMarked(name) || (timerHas(name, 'mock') && isMarked(twin))
 
 /**
  * A test may fake `Date` alone, which leaves the timers real.
  *
- * @param isAnyWaiting Asks the runner whether a fake timer is set. That finds those with no mark too.
+ * @param isAnyWaiting Asks the runner whether a fake timer is set, which also detects unmarked fakes.
  */
 export function whichAreFake(isAnyWaiting: () => boolean): 'all' | 'some' | 'none' {
   const kinds = [isFake('setTimeout', 'clearTimeout'), isFake('setInterval', 'clearInterval')]

@@ -1,7 +1,7 @@
 // A runner may own `.to`. Its adapter then forwards each call to a handler of another name, with a mark as the first argument.
 import { hasOwn, isObject } from '../values/basics.js'
 
-/** The name of that handler. No project or package has a use for it, and in the runner's own messages it reads as `to`. */
+/** That handler's name. The trailing space avoids clashes, and reads as `to` in the runner's messages. */
 export const FORWARDED_TO = 'to '
 
 const FORWARDED = Symbol.for('expect-rspec.throughTo')

@@ -25,7 +25,7 @@ export interface Question {
   readonly label?: unknown
   /** The handler is itself a negation. */
   readonly inverts?: boolean
-  /** The runner's own, when the call was forwarded from its `.to`. */
+  /** The runner's assertion, when the call was forwarded from its `.to`. */
   readonly assertion?: object | undefined
 }
 

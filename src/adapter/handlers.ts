@@ -77,7 +77,7 @@ const direct: Record<string, Callable> = {
   ...withOptions,
 }
 
-/** All but `to`, which a runner may have a use of its own for. */
+/** Every handler but `to`, which a runner may already use. */
 export const sharedHandlers = (): Record<string, Handler> => ({
   should: general('should'),
   shouldNot: general('shouldNot', true),

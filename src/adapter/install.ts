@@ -7,15 +7,15 @@ import { mustBeAwaited } from './pending.js'
 import type { MatcherContext, Runner } from './runner.js'
 import { USUAL_SPIES } from './spies.js'
 
-/** What is made here, from a handler's context. */
+/** The members that `setRunner` builds itself. */
 type Derived = keyof ReturnType<typeof equalityOf> | 'expect' | 'stringify' | 'diff' | 'colours' | 'mustBeAwaited'
 
-/** What a runner's folder gives only if the runner is unusual. */
+/** The members that have defaults, which only an unusual runner overrides. */
 type Optional = 'spies' | 'onTestWithoutHooks' | 'addsDiff' | 'present' | 'currentExpect' | 'relay' | 'handOver'
 
 /** What differs between the runners. */
 export interface Particulars extends Omit<Runner, Derived | Optional>, Partial<Pick<Runner, Optional>> {
-  /** A matcher inside `toEqual` is given no context, so this one serves for all. */
+  /** A matcher inside `toEqual` gets no context, so this one is used everywhere. */
   readonly context: MatcherContext
   readonly toStrictEqual: Strictness
 }
@@ -44,11 +44,11 @@ export function setRunner({ context, toStrictEqual, ...particulars }: Particular
   if (strictness().isOn) runner.watchNegations?.()
 }
 
-/** Also adds the handlers, for a runner that has one `expect` for all. */
+/** `setRunner`, plus the handlers. For a runner with a single shared `expect`. */
 export function install(particulars: Particulars): void {
   setRunner(particulars)
   const { expect } = particulars.api
-  // A handler that the project has already defined under one of our names keeps it.
+  // The project's own handlers are not overwritten.
   const handlers = Object.entries(sharedHandlers()).filter(([name]) => !hasOwn(expect, name))
   expect.extend(Object.fromEntries(handlers))
 }

@@ -53,12 +53,12 @@ interface Pending {
   readonly site: Error
   /** Where the judging began, which under `resolves` is later. */
   readonly startedAt?: Error
-  /** What made it async has a `then` method, but is no promise. */
+  /** The expectation is async because of a thenable that is not a promise. */
   readonly isFromThenable?: boolean
   readonly test: Owner | undefined
   /** How many calls of `then` are the runner's own, before the user has the promise. */
   readonly ownThens: number
-  /** Is applied to the promise that the runner's first `then` gives, which is where it throws the failure. */
+  /** Applied to the promise from the runner's first `then`, where the runner throws the failure. */
   readonly afterRunner?: Then
 }
 
@@ -75,7 +75,7 @@ interface Problem {
   find: (() => Error | undefined) | undefined
 }
 
-/** Fails the file with what `problem` finds. The file holds only that object, so emptying it frees the expectation. */
+/** Fails the file with the error from `problem.find`. Clearing `find` frees the expectation. */
 function checkAtEnd(file: RunningTest, problem: Problem): void {
   file.onEnd(() => {
     const error = problem.find?.()
@@ -114,7 +114,7 @@ export function mustBeAwaited<Value>(
     return forUser
   }
 
-  /** Is asked once, when its test or its file ends. */
+  /** Called once, when the test or the file ends. */
   const problem = (): Error | undefined => {
     if (!awaited) return missingAwait(site, isFromThenable ? THENABLE_NOT_AWAITED : NOT_AWAITED, failure)
     return settled ? undefined : missingAwait(site, STILL_PENDING)

@@ -1,6 +1,6 @@
-// Why a matcher failed inside the runner's own, kept only until the runner has worded that failure.
+// Keeps the reason why a matcher failed inside one of the runner's, until the runner has built its message.
 //
-// The runner asks for no reason: it prints the matcher, as it also does for a snapshot or for a later assertion.
+// The runner never asks for a reason. It only prints the matcher, as it also does for snapshots and later assertions.
 import { callSite } from '../usage/call-site.js'
 import { host, type Reasons } from '../verdict/host.js'
 import type { Expect } from './runner.js'

@@ -13,12 +13,12 @@ function isAboutError({ isAboutError: isItself, opposite, definedAs, compound }:
   return !!isItself || (inner ? isAboutError(inner) : !!compound?.parts.every(isAboutError))
 }
 
-/** A rule that asks only what a block throws then asks it of the subject. Negate the rule before this, not after. */
+/** Applies a rule about a block's error to the rejection's reason. Negate the rule before this, not after. */
 export function aboutRejection(rule: Rule, reason: unknown): Rule {
   const { enlist } = rule
   if (!enlist || isFunction(reason) || !isAboutError(rule)) return rule
   const expectingAnError: Enlist = (stage) => {
-    // Some error is expected, so a negation does not throw on one of another kind.
+    // An error is expected, so a negated rule must not rethrow one of another kind.
     stage.watch(() => ({ catches: 'any', finish: () => YES }))
     return enlist(stage)
   }

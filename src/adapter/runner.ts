@@ -60,9 +60,9 @@ export interface Owner extends RunningTest {
 
 /** Where the runners' spies differ. */
 export interface Spies {
-  /** Calls `notify` if the runner's `spyOn` puts a new spy in the place of this one. */
+  /** Calls `notify` if the runner's `spyOn` replaces this spy with a new one. */
   whenSpiedOver(spy: Callable, notify: () => void): void
-  /** Keeps such a new spy from ever putting the old one's implementation on the object. */
+  /** Stops such a new spy from restoring the old spy's implementation onto the object. */
   disarm(spy: Callable): void
   /** The spy has this implementation until `during` returns. */
   withImplementation(spy: Callable, implementation: Callable, during: () => void): void
@@ -77,7 +77,7 @@ export interface Spies {
   watchRecord(spy: Callable, notify: () => void): () => void
 }
 
-/** The host, and what the code above the matchers needs to know besides. Each runner's folder makes one. */
+/** The host, plus what the mocks, the examples and the adapter need. Each runner's folder makes one. */
 export interface Runner extends Host {
   readonly api: TestApi
   /** The runner's `jest` or `vi`. Its `fn` refuses where a stub could not be trusted. */
@@ -86,12 +86,12 @@ export interface Runner extends Host {
 
   /** Whether the file's groups are still being defined: no hook or test has run yet. */
   isCollecting(): boolean
-  /** Is called while a group is being defined. The result tells whether the current test is inside that group. */
+  /** Call it while a group is being defined. The result tells whether the current test is inside that group. */
   markGroup(): () => boolean
-  /** `check` runs as a test starts for which the runner skips `beforeEach`. What it throws fails that test. */
+  /** Runs `check` at the start of each test for which the runner skips `beforeEach`. An error fails that test. */
   onTestWithoutHooks(check: () => void): void
 
-  /** The test of this call of a handler, or else of the running code. */
+  /** The test that owns this handler call, or else the running code. */
   ownerOf(call?: HandlerCall): Owner | undefined
   /** The test file, or what to tell the user if its end cannot be seen from here. */
   currentFile(): RunningTest | { readonly advice: string }
@@ -99,7 +99,7 @@ export interface Runner extends Host {
   siteOf(call: HandlerCall): unknown
   /** How many times the runner calls `then` on an async handler's result before the user has it. */
   ownThens(call: HandlerCall): number
-  /** A promise that must be awaited, in a form whose `then` is called by whatever waits for it. */
+  /** Wraps a promise, if needed, so that awaiting it always calls its `then`. */
   handOver<Value>(promise: Promise<Value>): Promise<Value>
 
   /** Whether the runner prints a diff of a failure's `expected` and `actual` by itself. */

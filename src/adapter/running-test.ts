@@ -45,7 +45,7 @@ export function endingOfTry(task: Reported | undefined): Ending {
 }
 
 /**
- * For a check whose error must not count as the failure that a test is marked to expect.
+ * Wraps a check so that its error fails even a test that is marked as expected to fail.
  *
  * @param unmark Tells the runner that the test is expected to pass.
  */

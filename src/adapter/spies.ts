@@ -9,7 +9,7 @@ interface FullSpy extends Callable {
 
 export const asFullSpy = (spy: Callable): FullSpy => spy as FullSpy
 
-/** Has `notify` called after each call of one of these methods. Gives a function that stops it. */
+/** Calls `notify` after each call of one of these methods. Returns a function that stops that. */
 export function afterCallsOf(object: object, names: readonly PropertyKey[], notify: () => void): () => void {
   const undoList = names.map((name) => {
     const before = Object.getOwnPropertyDescriptor(object, name)
@@ -25,7 +25,7 @@ export function afterCallsOf(object: object, names: readonly PropertyKey[], noti
   return () => undoList.forEach((undo) => undo())
 }
 
-/** What each runner's folder starts from. */
+/** The defaults, which each runner's folder may override. */
 export const USUAL_SPIES: Spies = {
   // `spyOn` gives the spy that is already there.
   whenSpiedOver() {},

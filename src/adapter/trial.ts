@@ -30,6 +30,6 @@ export function tryHandler(expect: Pick<Expect, 'extend'>, start: () => unknown,
     },
   })
   const result = (start() as Record<string, () => unknown>)[name]?.()
-  // A runner that gives the user a promise of its own has awaited ours, and a failure nobody hears of is then loud.
+  // A runner that returns its own promise has awaited ours, and reports a missed failure as an unhandled rejection.
   return { context: contexts[0] as MatcherContext, thens: result === promise ? thens : 0 }
 }

@@ -3,7 +3,7 @@ import type { Expect, TestApi } from '../runner.js'
 
 type Around = (hook: (run: () => Promise<void>) => Promise<void>) => void
 
-/** As much of Bun's `jest` object as is used. */
+/** The part of Bun's `jest` object that is used. */
 export interface Mocker {
   advanceTimersByTimeAsync(ms: number): Promise<unknown>
   fn(implementation?: Callable): Callable
@@ -12,7 +12,7 @@ export interface Mocker {
   spyOn(object: object, name: string): unknown
 }
 
-/** As much of `bun:test` as is used. */
+/** The part of `bun:test` that is used. */
 export interface BunTest extends TestApi {
   /** Every expectation is an instance of it. */
   readonly expect: Expect & { readonly prototype: Record<string, Callable> }

@@ -35,7 +35,7 @@ function handlerForBun(handler: Handler): Handler {
   }
 }
 
-/** The innermost line of a failure would otherwise be the wrapper's. */
+/** Points our errors at the user's line instead of the wrapper's. */
 function located(error: unknown, site: Error): unknown {
   const isOurs = isAssertionFailure(error) || (error instanceof MatcherUsageError && userLocation(error) === undefined)
   return isOurs && isError(error) ? pointAt(error, userLocation(error) === undefined ? site : error) : error
@@ -63,14 +63,14 @@ function methodForUser(method: Callable): Callable {
   }
 }
 
-/** Bun waits for a real promise that a test returns without calling its `then`, so the user is given a likeness. */
+/** Bun awaits a real promise that a test returns without calling its `then`, so the user gets a look-alike. */
 export const asThenable = <Value>(promise: Promise<Value>): Promise<Value> =>
   Object.create(Promise.prototype, { then: { value: promise.then.bind(promise) } }) as Promise<Value>
 
 interface Bridge {
-  /** Bun's own. */
+  /** Bun's original `expect.extend`. */
   readonly extend: (handlers: object) => void
-  /** Of the handlers that are bridged. */
+  /** The names of the bridged handlers. */
   readonly names: string[]
 }
 
@@ -85,7 +85,7 @@ function bridgeOf(expect: BunTest['expect']): Bridge {
 /** From now on, `expect.extend` bridges the handlers that are ours, those of `asHandlers` included. */
 export function bridgeHandlers({ expect }: BunTest): void {
   const { extend, names } = bridgeOf(expect)
-  // With `--isolate=modules`, `expect` outlives the copy of the library that it has its handlers from.
+  // With `--isolate=modules`, `expect` may still have handlers from an earlier copy of the library.
   for (const name of names.splice(0)) Reflect.deleteProperty(expect, name)
   expect.extend = (handlers) => {
     extend(handlers)

@@ -1,4 +1,4 @@
-// Apart from the rest, since the setup asks this under every runner.
+// A separate file, since the setup loads it under every runner.
 import { nodeProcess } from '../../runtime/platform.js'
 import { isFunction, type Fields } from '../../values/basics.js'
 import type { BunTest } from './api.js'
@@ -7,7 +7,7 @@ import type { BunTest } from './api.js'
 export const bunTestModule = () =>
   'Bun' in globalThis ? (nodeProcess()?.getBuiltinModule?.('bun:test') as BunTest | undefined) : undefined
 
-/** Bun can run other runners too, and then has no test file. An old Bun does not tell, and is refused later. */
+/** Bun can also run other runners, and then has no `testPath`. An old Bun lacks `getState`, and is refused later. */
 export function isUnderBunTest(): boolean {
   const expect = bunTestModule()?.expect
   if (!expect) return false

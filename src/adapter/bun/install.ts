@@ -24,7 +24,7 @@ function checkedApi(): BunTest {
   return api
 }
 
-/** Outside a test the handler's call counts for nothing. Its `this` stays live. */
+/** Gets a context by calling a dummy handler. Outside a test the call is not counted, and its `this` stays live. */
 function contextOfHandler({ expect }: BunTest): MatcherContext {
   const contexts: MatcherContext[] = []
   expect.extend({
@@ -38,7 +38,7 @@ function contextOfHandler({ expect }: BunTest): MatcherContext {
   return completeContext(contexts[0] as MatcherContext)
 }
 
-/** For `context.each` and its kin, which Bun lets only its own `describe` call. */
+/** Binds methods such as `each`, since Bun requires its own `describe` as their `this`. */
 const withBoundMethods = (describe: BunTest['describe']) =>
   new Proxy(describe, {
     get(_, key) {

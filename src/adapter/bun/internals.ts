@@ -6,7 +6,7 @@ import type { BunTest } from './api.js'
 
 const { toStringTag } = Symbol
 
-/** Bun's asymmetric matchers have no method, and no class to be reached: only a tag such as `ExpectAny`. */
+/** Bun's asymmetric matchers expose no method or class, only a tag such as `ExpectAny`. */
 export function isOwnMatcher(value: object): boolean {
   if (!(toStringTag in value)) return false
   const tag: unknown = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(value) ?? value, toStringTag)?.value
@@ -24,13 +24,13 @@ function nativeCallers({ message, stack = '' }: Error): (string | undefined)[] {
   return lines.filter((line) => /^ +at /.test(line)).map((line) => NATIVE_FRAME.exec(line)?.[1])
 }
 
-/** Whether Bun's `spyOn` has called the Proxy's trap that asks this, as it does to list the members of a method. */
+/** Whether Bun's `spyOn` triggered the calling Proxy trap, as it does when it lists a method's members. */
 export function isInSpyOn(): boolean {
   const [, , caller] = nativeCallers(new Error())
   return caller === 'spyOn'
 }
 
-/** Bun's failures are plain errors, and so are its complaints about misuse, which have no heading or label. */
+/** Bun's failures and usage errors are both plain errors. Only failures have a heading or a label. */
 function looksLikeFailure({ expect }: BunTest, error: object): boolean {
   if (!isError(error) || Object.getPrototypeOf(error) !== Error.prototype) return false
   const message = String(error.message)
@@ -41,7 +41,7 @@ function looksLikeFailure({ expect }: BunTest, error: object): boolean {
   return isCustom || message.includes('\n\n')
 }
 
-/** Remembered, since the stack that tells is replaced by one that starts at the user's line. */
+/** Failures are remembered, since the stack that identifies them is later replaced. */
 const failures = shared('bun-failures', () => new WeakSet<object>())
 
 export function isFailure(api: BunTest, error: object): boolean {

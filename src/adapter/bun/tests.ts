@@ -34,7 +34,7 @@ function addHooks({ aroundAll, aroundEach }: BunTest): void {
   })
 }
 
-/** A callback that a hook or an earlier test set up works for the test that is running, if that runs alone. */
+/** A callback from a hook or an earlier test belongs to the running test, if only one is running. */
 function currentTest(): Ending | undefined {
   const { origin, running } = tests()
   const own = origin.getStore()
@@ -42,7 +42,7 @@ function currentTest(): Ending | undefined {
   return running.size === 1 ? [...running][0] : undefined
 }
 
-/** Bun accepts a new hook only while it is collecting, and has no other way to tell. */
+/** Tries to add a hook, which Bun allows only while collecting. There is no other way to tell. */
 function isCollecting({ beforeAll }: BunTest): boolean {
   if (tests().running.size > 0) return false
   try {
@@ -67,7 +67,7 @@ export function followTests(api: BunTest): Followed {
     ownerOf() {
       const test = currentTest()
       const origin = tests().origin.getStore()
-      // What an earlier test left running is not this one's to answer for.
+      // This test is not responsible for work that an earlier test left running.
       if (!test || (origin && origin !== test)) return undefined
       return { onEnd: (check) => test.onEnd(check), answersFor: () => true }
     },

@@ -2,7 +2,7 @@ import { hasProperty, propertyOf, type Callable } from '../../values/basics.js'
 import type { Runner } from '../runner.js'
 import type { Mocker } from './api.js'
 
-/** Bun does not mark every function that it fakes, so a timer is set to find out. A spy is not to see that. */
+/** Bun does not mark every function that it fakes, so this sets a timer to find out. Skipped if a spy would see it. */
 function setsFakeTimers(jest: Mocker, kind: 'Timeout' | 'Interval'): boolean | undefined {
   const [set, clear] = [`set${kind}`, `clear${kind}`].map((name) => propertyOf(globalThis, name)) as [
     Callable,

@@ -9,7 +9,7 @@ const GUARDED = Symbol.for('expect-rspec.guarded')
 
 interface Guard {
   readonly names: readonly string[]
-  /** Is asked of the first argument. */
+  /** Receives the first argument of Bun's matcher. */
   refuses(argument: unknown): boolean
   /** Follows the name of Bun's matcher. */
   readonly problem: string

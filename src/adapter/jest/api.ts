@@ -1,7 +1,7 @@
 import type { Callable } from '../../values/basics.js'
 import type { TestApi } from '../runner.js'
 
-/** As much of the `jest` object as is used. What is optional came after 29.0. */
+/** The part of the `jest` object that is used. Optional members came after 29.0. */
 export interface Jest {
   advanceTimersByTime(ms: number): void
   advanceTimersByTimeAsync?(ms: number): Promise<void>
@@ -13,7 +13,7 @@ export interface Jest {
   requireActual(id: string): unknown
 }
 
-/** As much of `@jest/globals` as is used. */
+/** The part of `@jest/globals` that is used. */
 export interface JestGlobals extends TestApi {
   readonly jest: Jest
 }

@@ -20,7 +20,7 @@ import { timersOf } from './timers.js'
 function checkJest({ beforeEach, it, jest }: JestGlobals): void {
   if (!isFunction(beforeEach))
     refuse("Jest has no hooks yet. List 'expect-rspec/setup' under setupFilesAfterEnv, not setupFiles.")
-  // That came with 29.0, and spares reading a file.
+  // `it.failing.each` came with 29.0, so this saves reading package.json.
   if (hasProperty(propertyOf(it, 'failing'), 'each')) return
   const version = String(moduleIfAny(jest, 'jest/package.json')?.version)
   if (parseInt(version) < 29) refuse(`expect-rspec needs Jest 29.0 or later, but this is Jest ${version}.`)

@@ -6,7 +6,7 @@ import { moduleIfAny, type Jest } from './api.js'
 export interface CircusTest {
   readonly concurrent: boolean
   readonly failing: boolean
-  /** Is reported if a `failing` test passes. */
+  /** The error that Jest reports if a `failing` test passes. */
   readonly asyncError: unknown
   errors: unknown[]
   fn: Callable
@@ -23,7 +23,7 @@ interface CircusGroup {
 
 export type Listener = (event: { name: string; test: CircusTest }, state: { unhandledErrors: unknown[] }) => void
 
-/** Has jest-circus tell `listener` of its events, which it can from Jest 30. */
+/** Subscribes to jest-circus's events. False if that is impossible, as it is before Jest 30. */
 export function listenToEvents(jest: Jest, listener: Listener): boolean {
   // The list behind the public `addEventHandler`, which would load all of jest-circus again for each test file.
   const listeners = propertyOf(globalThis, Symbol.for('EVENT_HANDLERS'))
@@ -89,7 +89,7 @@ function registeredMatchers(): Record<string, unknown> {
   return isObject(registry) && isObject(registry.matchers) ? registry.matchers : {}
 }
 
-/** One of Jest's own matchers, to be called with no failure worded or counted. */
+/** One of Jest's own matchers. Calling it directly builds no message and counts no assertion. */
 export function builtInMatcher(name: string): Callable | undefined {
   const matcher = registeredMatchers()[name]
   return isFunction(matcher) ? matcher : undefined

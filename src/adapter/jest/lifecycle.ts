@@ -3,13 +3,13 @@ import { ensuring } from '../../verdict/async.js'
 import type { JestGlobals } from './api.js'
 import { circusState, listenToEvents, type Circus, type CircusHook, type CircusTest } from './internals.js'
 
-/** What these throw fails the test, or the file. A test is undefined where Jest's own record of it is out of reach. */
+/** An error from these fails the test or the file. `test` is undefined if Jest's record of it is out of reach. */
 export interface Lifecycle {
   startFile(): void
   startTest(test: CircusTest | undefined): void
   endTest(test: CircusTest | undefined): void
   endFile(): void
-  /** One more, or one fewer, of the concurrent tests that are not announced by `startTest`. */
+  /** Counts the running concurrent tests for which `startTest` is not called. */
   countUnannounced(change: 1 | -1): void
 }
 
@@ -29,7 +29,7 @@ const followEvents = ({ jest }: JestGlobals, lifecycle: Lifecycle): boolean =>
     if (name === 'run_finish') collecting(state.unhandledErrors, lifecycle.endFile)
   })
 
-/** Jest runs hooks in the order of their definition, and what another one does outside ours would go unchecked. */
+/** Keeps our hooks first and last. Jest runs hooks in definition order, and one outside ours would go unchecked. */
 function keepOutermost(hooks: CircusHook[], first: readonly unknown[], last: readonly unknown[]): void {
   hooks.sort((one, other) => Number(first.includes(other.fn)) - Number(first.includes(one.fn)))
   const push = (...added: CircusHook[]) => {
@@ -71,6 +71,6 @@ function followHooks(api: JestGlobals, lifecycle: Lifecycle): boolean {
   return circus !== undefined
 }
 
-/** Tells whether each end will come after all of the user's hooks. */
+/** Returns whether `endTest` and `endFile` will run after all of the user's hooks. */
 export const followLifecycle = (api: JestGlobals, lifecycle: Lifecycle): boolean =>
   followEvents(api, lifecycle) || followHooks(api, lifecycle)

@@ -16,7 +16,7 @@ const errorsOf = (record: CircusTest | undefined): unknown[] =>
 /** One try of a test. */
 class Try {
   readonly test = new Ending(() => errorsOf(this.record))
-  /** The checks for a missing await. They are kept apart, since that is never the failure that `test.failing` expects. */
+  /** The checks for a missing await. Kept apart, so that they never satisfy `test.failing`. */
   readonly awaits = new Ending()
 
   constructor(
@@ -92,7 +92,7 @@ export function followTests(api: JestGlobals): Followed & Progress {
     },
   })
 
-  /** A callback that a hook or an earlier test set up works for the test that is running, if that runs alone. */
+  /** A callback from a hook or an earlier test belongs to the running test, if only one is running. */
   function currentTry(): Try | undefined {
     if (concurrent.size + unannounced === 0) return sequential
     const { test, name, knowsNames } = originOfCode(api.expect)

@@ -3,11 +3,11 @@ import { whichAreFake } from '../fake-timers.js'
 import type { Runner } from '../runner.js'
 import type { Jest } from './api.js'
 
-/** Legacy fake timers make mock functions of them all, which a spy on setTimeout does not. */
+/** Legacy fake timers mock all three functions, unlike a spy on setTimeout. */
 const areLegacy = (jest: Jest): boolean =>
   ['setTimeout', 'clearTimeout', 'setInterval'].every((name) => jest.isMockFunction(propertyOf(globalThis, name)))
 
-/** Jest warns if it is asked about timers that are real, but shows that they are not by a time of its own. */
+/** Detects fake timers by their clock, since Jest warns if it is asked about timers that are real. */
 function hasOwnTime(jest: Jest): boolean {
   try {
     const [before, now, after] = [jest.getRealSystemTime(), jest.now?.(), jest.getRealSystemTime()]

@@ -1,12 +1,12 @@
 import type { Expect } from '../runner.js'
 
-/** Its `extend` gives a new one. */
+/** Its `extend` returns a new `expect`. */
 export interface PlaywrightExpect extends Expect {
   anything(): object
   extend(handlers: object): PlaywrightExpect
 }
 
-/** As much of `@playwright/test` as is used. */
+/** The part of `@playwright/test` that is used. */
 export interface Playwright {
   readonly expect: PlaywrightExpect
   readonly test: { extend(fixtures: object): unknown }

@@ -23,7 +23,7 @@ const refuseMocks = () =>
 const refuseEquality = () =>
   refuse('This version of Playwright does not give expect-rspec its equality. Use toEqual, or update expect-rspec.')
 
-/** On a copy, since `extend` also adds to the `expect` that it is called on. */
+/** Tries the handler on a copy, since `extend` also alters the `expect` that it is called on. */
 function tryOn(base: PlaywrightExpect): Trial {
   let expect = base.extend({})
   const extend = (handlers: object) => {
@@ -33,7 +33,7 @@ function tryOn(base: PlaywrightExpect): Trial {
 }
 
 export function installInPlaywright(playwright: Playwright): { test: unknown; expect: Expect } {
-  // Before 1.39 it gave nothing.
+  // Before 1.39, `extend` returned nothing.
   if (!playwright.expect.extend({})) refuseVersion('older')
   let trial = tryOn(playwright.expect)
   const expect = playwright.expect.extend({}).extend({ ...sharedHandlers(), to: handlerNamedTo() })
@@ -56,7 +56,7 @@ export function installInPlaywright(playwright: Playwright): { test: unknown; ex
     toStrictEqual: STRICT_TESTERS,
     guardRule: rejectingLocators,
     siteOf: () => undefined,
-    // Under `resolves` and `rejects` the promise goes no further than Playwright's own.
+    // Under `resolves` and `rejects`, the user gets Playwright's promise and never ours.
     ownThens: ({ context }) => (context.promise ? 0 : trial.thens),
     // Timers that a project has faked for itself are not ours to move.
     fakeTimers: () => 'none',

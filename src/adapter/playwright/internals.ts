@@ -11,7 +11,7 @@ export function ownEquals(expect: PlaywrightExpect): MatcherContext['equals'] | 
   return isObject(context) && isFunction(context.equals) ? (context.equals as MatcherContext['equals']) : undefined
 }
 
-/** Not by its class, whose name may be minified. An older version's `resolves` and `rejects` have only their words. */
+/** The class name may be minified. In older versions, only the message identifies a `resolves` or `rejects` failure. */
 export const isFailure = (error: object): boolean =>
   isError(error) && ('matcherResult' in error || /^Received promise \w+ instead of/m.test(error.message))
 

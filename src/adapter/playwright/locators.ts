@@ -14,7 +14,7 @@ const READ_IT =
 const refuseLocator = (value: unknown): unknown =>
   isLocator(value) ? refuse(`The function that is polled gave a Locator. ${READ_IT}`) : value
 
-/** A function with no `return` is left as it is, since a Proxy would hide that from `strict`. */
+/** A function with no `return` is not wrapped, since `strict` could not read its source through a Proxy. */
 const neverGivingLocator = (read: Callable): Callable =>
   neverReturns(read)
     ? read

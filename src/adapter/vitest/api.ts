@@ -29,7 +29,7 @@ export interface Vi {
   spyOn(object: object, name: string): unknown
 }
 
-/** As much of `vitest` as is used. */
+/** The part of `vitest` that is used. */
 export interface Vitest extends TestApi {
   readonly chai: Chai
   readonly vi: Vi

@@ -20,7 +20,7 @@ function boundHandler(chain: object, assertion: object): Callable {
   return Function.prototype.call.bind(method, chain, forwardedBy(assertion)) as Callable
 }
 
-/** @param makeChain Gives Chai's own `.to`. That is costly, and a call has no need of it. */
+/** @param makeChain Builds Chai's own `.to`. It is lazy, since that is costly and a call does not need it. */
 function callable(handler: Callable, makeChain: () => object): unknown {
   let made: object | undefined
   const chain = () => {
@@ -46,7 +46,7 @@ function withCallableTo(promised: object, assertion: object): object {
   return wrapped
 }
 
-/** An accessor, since a test's own `expect` is seen before it is given its `poll`. */
+/** Uses an accessor, since we see a test's own `expect` before Vitest assigns its `poll`. */
 function bridgePoll(expect: object): void {
   let bridged: unknown
   const set = (poll: unknown) => {

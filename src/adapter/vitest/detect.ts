@@ -1,4 +1,4 @@
-// Apart from internals.ts, since the setup asks this under every runner.
+// Not in internals.ts, since the setup loads this under every runner.
 import { nodeProcess } from '../../runtime/platform.js'
 import { propertyOf, type Fields } from '../../values/basics.js'
 

@@ -1,5 +1,5 @@
-// `.to(matcher)` under Vitest, which makes a large context for each call of a handler. That costs more than most
-// verdicts do, so the handler is asked here, and Vitest hears only of an answer that it must act on.
+// A fast path for `.to(matcher)`. Vitest builds a large context for each handler call, which costs more than most
+// verdicts. So the handler is called here, and only a failure or a promise goes on to Vitest.
 import { isThenable } from '../../verdict/async.js'
 import { pointAt } from '../../usage/call-site.js'
 import { isError, type Callable } from '../../values/basics.js'

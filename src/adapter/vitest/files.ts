@@ -32,9 +32,9 @@ function addHooks(api: Vitest): void {
   api.afterAll(end)
   onGroupStart(api, (task) => {
     file.hasStarted = true
-    // Straight onto the list. A hook given to `aroundEach` would have automatic fixtures set up before their time.
+    // Added to the list directly, since calling `aroundEach` would set up automatic fixtures too early.
     api.TestRunner?.getSuiteHooks?.(task).aroundEach?.unshift(aroundTest)
-    // A clean-up follows every `afterAll`, in whatever order those are set to run, but is lost if a hook throws.
+    // A clean-up runs after every `afterAll`, whatever the hook order, but is skipped if a hook throws.
     return end
   })
 }

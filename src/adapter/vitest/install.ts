@@ -44,12 +44,12 @@ function softThens({ chai, expect }: Vitest): number | undefined {
 
 export function installInVitest(api: Vitest): void {
   const { chai, describe, expect, vi } = api
-  // That came with 3.0, and a test is not told the version.
+  // `describe.for` came with 3.0, and tests cannot read Vitest's version.
   if (!hasProperty(describe, 'for')) refuse('expect-rspec needs Vitest 3.0 or later, but this one is older.')
   const plain = tryHandler(expect, () => chai.expect(undefined), FORWARDED_TO)
-  // A guess that is too high claims a missing await, where one too low would miss it.
+  // Guess high: too high a count reports a false missing await, but too low a count hides a real one.
   const soft = softThens(api) ?? plain.thens + 1
-  // Its console keeps its streams in private fields.
+  // A Cloudflare worker's console keeps its streams in private fields.
   if (isCloudflareWorker()) listenToNativeConsole(propertyOf(globalThis, 'console') as Fields)
   install({
     ...followFiles(api),

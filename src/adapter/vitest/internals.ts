@@ -4,16 +4,16 @@ import { isError, isFunction, isObject, propertyOf, type Callable } from '../../
 import type { Chai, Task, Vitest } from './api.js'
 import { workerState } from './detect.js'
 
-/** The module, for CommonJS, from which Vitest refuses to be required. */
+/** The `vitest` module, for CommonJS, where it cannot be required. */
 export const loadedVitest = (): Vitest | undefined => propertyOf(globalThis, '__vitest_index__') as Vitest | undefined
 
-/** The file, group or test that the worker turned to last. */
+/** The file, group or test that the worker started last. */
 export const workersTask = (): Task | undefined => workerState()?.current as Task | undefined
 
 /** The file that the worker is collecting or running. In Vitest 3.0 the public `testPath` lags behind it. */
 export const workersPath = (): unknown => workerState()?.filepath
 
-/** Whether a test has taken the `expect` of its context. Reading that to find out would make it so. */
+/** Whether a test has used its context's `expect`. Reading `context.expect` would itself count as a use. */
 export const hasOwnExpect = (test: Task): boolean => propertyOf(test.context, '_local') === true
 
 /** Makes a test's latest `onTestFinished` callback run last. Vitest runs them in reverse. False if their list is not there. */
@@ -43,7 +43,7 @@ export function softAssertion(chai: Chai): object {
   return assertion
 }
 
-/** Each `expect` that Vitest makes is first filed in a map. Without it, only the global one is known. */
+/** Calls `notify` for each new `expect`, by watching Vitest's map of them. Does nothing if the map is missing. */
 export function onNewExpect(notify: (expect: object) => void): void {
   const states = propertyOf(globalThis, Symbol.for('matchers-object'))
   if (!isObject(states) || !isFunction(states.set)) return

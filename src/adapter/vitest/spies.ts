@@ -5,7 +5,7 @@ import { USUAL_SPIES, asFullSpy } from '../spies.js'
 import type { Vi } from './api.js'
 import { disarm, spiedFunction, whenStateIsCopied } from './internals.js'
 
-/** Either `spyOn` gives the spy that is already there, or it can be seen to put a new one in its place. */
+/** Whether `spyOn` either returns the existing spy, or replaces it in a way that we can detect. */
 function canFollowSpyOn(vi: Vi): boolean {
   const first = vi.fn()
   const second = vi.spyOn({ first }, 'first')
@@ -13,8 +13,8 @@ function canFollowSpyOn(vi: Vi): boolean {
 }
 
 /**
- * While an implementation is queued, `getMockImplementation` gives that one. But `withImplementation` puts back the
- * lasting one, in the callback that it hands to a promise. That callback is what is kept.
+ * `getMockImplementation` returns a queued implementation if there is one. `withImplementation` restores the lasting
+ * one in a callback that it passes to `then`, so this keeps that callback.
  */
 function saveImplementation(spy: Callable): () => void {
   let putBack = USUAL_SPIES.saveImplementation(spy)

@@ -44,7 +44,7 @@ function endingOf(task: Task | undefined): Ending | undefined {
   try {
     endAfterCallbacks(task)
   } catch {
-    // Vitest takes no more callbacks while it runs those that it has.
+    // Vitest refuses new `onTestFinished` callbacks while it is running them.
     return undefined
   }
   return endings.set(task, endingOfTry(task)).get(task)
@@ -83,7 +83,7 @@ function followConcurrentTest(task: Task, run: () => Promise<void>): Promise<voi
 export const aroundTest: AroundEach = (run, { task }) => {
   tests().ended.set(task, false)
   const running = mayOverlap(task) ? followConcurrentTest(task, run) : run()
-  // For what a user's own `aroundEach` started after `onTestFinished`.
+  // Checks anything that a user's `aroundEach` started after `onTestFinished`.
   return running.finally(() => endTest(task))
 }
 
