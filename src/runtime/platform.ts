@@ -35,13 +35,13 @@ function asyncContext<Value>(storage: Storage<Value>): Context<Value> {
       try {
         storage.disable()
       } catch {
-        // A runtime that lacks it goes on tracking, which costs only time.
+        // A runtime without `disable` goes on tracking, which only costs time.
       }
     },
   }
 }
 
-/** Lasts until `work` returns. */
+/** A context whose value lasts only until `work` returns. */
 function syncContext<Value>(): Context<Value> {
   let current: Value | undefined
   return {
