@@ -21,7 +21,7 @@ export const LIMITS = {
 /** A message lists this many differences, and counts the rest. */
 export const SHOWN = 10
 
-/** It looks at this many, so that one fault that is repeated does not hide another. */
+/** A message examines this many differences, so that one repeated fault does not hide another. */
 export const EXAMINED = 50_000
 
 const ADVICE: Record<keyof typeof LIMITS, string> = {
@@ -43,10 +43,10 @@ const ADVICE: Record<keyof typeof LIMITS, string> = {
 export const refuseOverLimit = (limit: keyof typeof LIMITS): never =>
   refuse(`This value is over the limit of ${LIMITS[limit].toLocaleString('en-US')} ${ADVICE[limit]}`)
 
-// So many places in a long array are looked at, to judge how much of it is holes.
+// How many indexes of a long array are sampled to estimate its holes.
 const SAMPLES = 64
 
-/** Refuses an array that is too long to go through. One of holes costs nothing to make, and as much as any to judge. */
+/** Refuses an array that is too long or has too many holes. Holes are free to create, but slow to judge. */
 export function checkedLength<Items extends readonly unknown[]>(array: Items): Items {
   const { length } = array
   if (length <= LIMITS.holes) return array
