@@ -20,7 +20,7 @@ export function judgeArguments({ patterns, takesMore }: Wanted, given: Arguments
   return atOnce(compareArguments(patterns, args, expectation, WITH), 'in .with()')
 }
 
-/** The same, at the moment of a call, which is outside any expectation. */
+/** `judgeArguments` at the moment of a call, which is outside any expectation. */
 export const judgeCall = (wanted: Wanted, args: Arguments, label: unknown, count: Count): Outcome =>
   expecting(label, (expectation) => judgeArguments(wanted, args, forDemand(demandOf(count), expectation))) as Outcome
 

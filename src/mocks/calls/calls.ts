@@ -7,11 +7,11 @@ import type { Spy } from './spies.js'
 export interface Call {
   readonly self: unknown
   readonly args: Arguments
-  /** The call's place among the calls of all spies. */
+  /** The call's position among the calls of all spies. */
   order: number
 }
 
-/** A call's place while that is unknown. The runners count from 1. */
+/** The `order` of a call whose position is not known yet. The runners count from 1. */
 export const UNPLACED = 0
 
 /** Under this key, a spy of ours has a function that gives its calls. Resetting the spy does not clear those. */

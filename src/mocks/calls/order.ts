@@ -23,7 +23,7 @@ export class ExpectedOrder {
     this.steps.push(step)
   }
 
-  /** Takes a call, and explains it if it is the first to break the order. Later breaks are only its consequences. */
+  /** Records a call, and explains it if it is the first to break the order. Later breaks only follow from that one. */
   take(step: CountedStep, args: Arguments): Explanation | undefined {
     if (this.isBroken) return undefined
     const happening = { step, args }
@@ -48,7 +48,7 @@ export class ReceivedOrder {
 
   /** Explains the claim if its calls do not all come after the earlier claims' calls. */
   take(claim: Claim): (() => Explanation) | undefined {
-    // `eventually` asks one matcher many times, and those are one claim.
+    // `eventually` asks one matcher many times, which counts as one claim.
     const again = this.claims.findIndex(
       (other) =>
         other.wanted === claim.wanted &&

@@ -19,7 +19,7 @@ export interface Wanted {
   readonly isOrdered?: boolean
 }
 
-/** The same, for the method of this name. */
+/** `Wanted`, for a named method. */
 export interface Message extends Wanted {
   readonly name: PropertyKey
 }

@@ -26,7 +26,7 @@ export function membersOf(type: Class): Map<PropertyKey, PropertyDescriptor> {
 const FIELD =
   /\bthis\.([\w$]+)\s*=(?!=)|(?<=(?:^|[;{}]|\*\/)\s*)([\w$]+)\s*(?:=(?![=>])|;|$)|\(this, ?["']([\w$]+)["']/gm
 
-/** Whether the class's source declares this field. A method written as an arrow function shows nowhere else. */
+/** Whether the class's source declares this field. That is the only way to find an arrow-function method. */
 export function declaresField(type: Class, name: PropertyKey): boolean {
   return prototypesOf(type).some((prototype) => {
     const made = hasOwn(prototype, 'constructor') && propertyOf(prototype, 'constructor')

@@ -49,10 +49,10 @@ export function furnish(target: object, sort: string, name: string | undefined, 
 const standIns = new WeakSet<Callable>()
 
 /**
- * Stands for a method that is not stubbed. The code under test may take it from the double first, and call it later.
- * It passes the call on to the method's stub if there is one by then, and otherwise to `otherwise`.
+ * A placeholder for an unstubbed method, which the code under test may keep and call later. It calls the method's stub
+ * if there is one by then, and `otherwise` if not.
  *
- * @param wrap Gives what the user's code sees in place of the function.
+ * @param wrap Returns the value that the user's code sees in place of the function.
  */
 export function standIn(
   object: object,

@@ -4,7 +4,7 @@ import { shared } from '../../runtime/shared.js'
 export interface Traits {
   /** How a message names it: `Double "Mailer"`. */
   readonly title: string
-  /** Whether a stub of this name has nothing to replace. Refuses a name that the double must not take. */
+  /** Whether the double has no method of this name to replace. Refuses a name that cannot be stubbed. */
   readonly lacks: (name: PropertyKey) => boolean
   /** It is a `spy()`, which answers any call with itself. */
   readonly acceptsAll?: boolean
@@ -14,5 +14,5 @@ export interface Traits {
 
 export const doubles = shared('doubles', () => new WeakMap<object, Traits>())
 
-/** Undefined for what is not a double. */
+/** Undefined if the object is not a double. */
 export const traitsOf = (object: object): Traits | undefined => doubles().get(object)

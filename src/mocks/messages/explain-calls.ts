@@ -41,10 +41,7 @@ function differencesOf({ outcome }: Trial): number {
   return findings.length + more
 }
 
-/**
- * Of the trials that failed: one that cannot be judged, or else the one with most in common, and among equals the one with
- * the fewest differences.
- */
+/** The failed trial to explain: an unknown one, or else the most similar, with ties going to the fewest differences. */
 function nearestOf<Tried extends Trial>(trials: readonly Tried[]): Tried | undefined {
   const unknown = trials.find(({ outcome }) =>
     choose(outcome, { yes: false, no: false, unknown: true, wrongKind: false }),
@@ -58,7 +55,9 @@ function nearestOf<Tried extends Trial>(trials: readonly Tried[]): Tried | undef
   return equals.map(({ trial }) => trial).sort((one, other) => differencesOf(one) - differencesOf(other))[0]
 }
 
-/** A row for each trial, then the differences of the nearest. Of too many, the nearest and those that fit come first. */
+/**
+ * A row for each trial, then the nearest one's differences. If rows run out, the nearest and counted calls are kept.
+ */
 function listing<Tried extends Trial>(
   trials: readonly Tried[],
   nounOf: (trial: Tried) => string,

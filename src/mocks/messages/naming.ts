@@ -14,7 +14,7 @@ const GLOBALS = 'globalThis console process Math JSON Reflect Intl crypto perfor
 /** An object that has more methods of its own than this is shown without them. */
 const METHODS = 2
 
-/** A few other fields, such as an id, tell which object it is. More are only the constants of a module. */
+/** Up to this many data fields, such as an id, are shown. An object with more is probably a module of constants. */
 const FIELDS = 3
 
 const ownValue = (object: object, key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(object, key)?.value

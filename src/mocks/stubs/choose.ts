@@ -2,7 +2,7 @@
 import { isCounted } from '../../verdict/counts.js'
 import type { Stub } from './stub.js'
 
-/** With several answers and no count, an expectation needs one call. It takes more only if no other has room for them. */
+/** An expectation with several answers and no count needs one call. It takes more only if no other has room. */
 const wantsCall = (stub: Stub): boolean => (isCounted(stub.wanted.count) ? stub.hasRoom : stub.isShort)
 
 /** Among expectations with room, finds the earliest ordered one and the latest unordered one. The one written first wins. */

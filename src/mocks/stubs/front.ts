@@ -16,7 +16,7 @@ const { apply, construct } = Reflect
 export interface Listener {
   /** Whether the Proxy shows the original's members with symbol keys. A stub does not: `promisify.custom` would bypass it. */
   readonly showsSymbols?: boolean
-  /** Whether the Proxy should still replace a spy that takes its place on the object. */
+  /** While true, the Proxy is put back if `spyOn` replaces it on the object. */
   readonly isActive: boolean
   called(self: unknown, args: Arguments, construction?: Construction): unknown
   calls(): readonly Call[]
@@ -26,8 +26,8 @@ export interface Listener {
 type Answering = (self: unknown) => unknown
 
 /**
- * All that a spy knows of its Front. A runner may keep every spy until the file ends, so the Front, which holds the
- * user's objects, is held weakly.
+ * A spy's only reference to its Front. It is weak, since the Front holds the user's objects and a runner may keep every
+ * spy until the file ends.
  */
 class Link {
   /** The answer for the call that the spy is about to be given. */
@@ -86,12 +86,12 @@ export class Front {
     this.spy.mockClear()
   }
 
-  /** Also drops any implementation that the user has given to the spy. */
+  /** Like `clear`, and also drops any implementation that the user has given to the spy. */
   reset(): void {
     this.spy.mockReset()
   }
 
-  /** After `spyOn` has put a new spy on the object, goes back in front of that one, so that no call is missed. */
+  /** After `spyOn` puts a new spy on the object, puts the Proxy in front of that spy, so that no call is missed. */
   retakePlace(): void {
     const spy = propertyOf(this.object, this.name)
     if (!this.listener.isActive || spy === this.proxy || !isSpy(spy)) return
@@ -118,7 +118,9 @@ export class Front {
     }
   }
 
-  /** The Proxy has the original's prototype. An implementation of the user's gets the spy's, as the runner intends. */
+  /**
+   * `new` uses the original's prototype, through the Proxy. With a user's implementation, it uses the spy's as usual.
+   */
   private newTarget({ subclass }: Construction): Callable {
     return subclass ?? (this.spy.getMockImplementation() === this.link.implementation ? this.proxy : this.spy)
   }

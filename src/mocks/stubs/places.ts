@@ -1,4 +1,4 @@
-// The method that one of our own functions stands for, so that a stub set on the function is a stub of that method.
+// Maps our stub functions to their methods, so that stubbing the function stubs the method.
 import { shared } from '../../runtime/shared.js'
 import type { Callee } from '../calls/callee.js'
 

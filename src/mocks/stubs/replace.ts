@@ -52,7 +52,7 @@ export function replace(object: object, name: PropertyKey, replacement: Callable
   // An inherited method gains no visible key, so the object still equals what it did.
   const putBack = overwrite(object, name, replacement, { value: replacement, writable: true })
   return () => {
-    // If the replacement has gone, the user has restored an earlier spy of theirs, which must not be put back.
+    // If the replacement is gone, the user has restored an earlier spy, which must not be put back.
     if (Object.getOwnPropertyDescriptor(object, name)?.value === replacement) putBack()
   }
 }

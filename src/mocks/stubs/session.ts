@@ -1,4 +1,4 @@
-// What the mocks of one test share: what to undo at its end, its orders, and the errors that they have thrown into it.
+// The state that one test's mocks share: what to undo at its end, the order of calls, and the errors thrown so far.
 import { refuse } from '../../usage/errors.js'
 import { host, hostIfAny, type RunningTest } from '../../verdict/host.js'
 import { shared } from '../../runtime/shared.js'
@@ -6,9 +6,9 @@ import { isObject } from '../../values/basics.js'
 import type { Call } from '../calls/calls.js'
 import { ExpectedOrder, ReceivedOrder } from '../calls/order.js'
 
-/** A spy whose calls do not all reach its stubs, as one that a queued `mockReturnValueOnce` answers does not. */
+/** A spy whose calls can bypass its stubs, as when a queued `mockReturnValueOnce` answers. */
 export interface Bypassable {
-  /** Gives each such call once. */
+  /** Returns each bypassing call once. */
   takeBypassed(): readonly Call[]
   count(call: Call): void
 }
@@ -60,7 +60,7 @@ export class Session {
     this.thrown.add(error.message)
   }
 
-  /** Fails the test at its end with an error that the code under test may catch. Only the first for each member counts. */
+  /** Fails the test at its end, in case the code under test caught this error. Keeps only each member's first error. */
   failOnceFor(object: object, name: PropertyKey, error: unknown, isSaidElsewhere?: () => boolean): void {
     const names = this.failedMembers.get(object) ?? new Set()
     if (names.has(name)) return

@@ -32,7 +32,7 @@ interface Counted {
 const UNCOUNTED: Counted = {}
 
 export class StubList {
-  /** True while a call is judged or worded. That may call the same function again, if it is one such as `toString`. */
+  /** True while a call is judged or worded, which may itself call the stubbed function, such as `toString`. */
   isBusy = false
   /** These three lists have the latest stub first. */
   private readonly stubs: Stub[] = []
@@ -170,7 +170,7 @@ export class StubList {
     const waiting = offered.filter((stub) => stub.isShort)
     const labels = new Set(waiting.flatMap((stub) => stub.label ?? []))
     const error = callError(explainStubs(callee, args, offers), [...labels].join('\n'))
-    // An expectation that stays unmet lists this call.
+    // An unmet expectation's message already lists this call.
     const isSaidElsewhere = () => waiting.some((stub) => this.mustReport(stub))
     if (stubSettings().isStrict) session.failOnceFor(callee.object, callee.name, error, isSaidElsewhere)
     return error
@@ -192,7 +192,7 @@ export class StubList {
     if (!(stub.isShort || stub.mayBeExceeded || stub.slip) || this.isFaulty || session.hasFailedAtCall) return false
     if (stub.wanted.isOrdered && session.expectedOrder.isBroken) return false
     if (stub.wasContested && this.stubs.some((other) => other.wasContested && other.isExceeded)) return false
-    // A test that failed may have stopped before its calls. A call with the wrong arguments may be why, so that is reported.
+    // A failed test may have stopped before its calls. Then report only if a call missed, which may be the cause.
     return !session.hasFailed || this.latestMiss >= stub.firstCall
   }
 }

@@ -62,13 +62,13 @@ export class Stub {
   answered = 0
   /** This and another expectation both wanted a call, and the later one took it. */
   wasContested = false
-  /** What was thrown at the latest call that it had no room for. */
+  /** The error thrown at the latest call over the limit. */
   excessError: Error | undefined
   /** By the index of the call: every outcome that fitted or may have, and the first few that did not. */
   private readonly outcomes = new Map<number, { readonly outcome: Outcome; readonly taken: boolean }>()
   /** The index of the first call after it was set. */
   readonly firstCall: number
-  /** Under `strict`, for a count that no calls at all would fit: the outcome of every call, with any slip in it. */
+  /** Under `strict`, for a count that zero calls satisfy: the outcome of every call, to find slips. */
   private readonly strictTally: Tally | undefined
   private latestArgs: Arguments | undefined
   private latestOutcome = NO
@@ -125,7 +125,7 @@ export class Stub {
     return outcome && isFromStrict(outcome) ? outcome : undefined
   }
 
-  /** Its patterns run once for a call, however often this is asked. */
+  /** Caches the latest outcome, so that the patterns run only once for each call. */
   judge(args: Arguments): Outcome {
     const quick = this.strictTally ? undefined : quickOutcome(this.wanted, args)
     if (quick) return quick
@@ -160,7 +160,7 @@ export class Stub {
     return { wanted, args, outcome: hasExplanation(outcome) ? outcome : failingWith(outcome, explain) }
   }
 
-  /** The error for a call that it has no room for. The stack points at the call, so the message says where this was set. */
+  /** The error for a call over the limit. Its stack points at the call, so the message says where the stub was set. */
   excess(args: Arguments): Error {
     const limit = this.isBan
       ? 'which must not happen'

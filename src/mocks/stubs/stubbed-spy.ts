@@ -36,7 +36,7 @@ export class StubbedSpy implements Original, Bypassable {
     this.implementation = function (this: unknown, ...args) {
       return called(this, args, new.target)
     }
-    // Vitest 5 has the spy's instances inherit from its implementation's prototype, so they keep the one that they have.
+    // In Vitest 5 the spy's instances inherit from its implementation's prototype, so keep the current one.
     this.implementation.prototype = Object.getPrototypeOf(Object(spy.prototype)) as unknown
     this.record = new SpyRecord(spy)
     this.putBack = runner().spies.saveImplementation(spy)
@@ -50,7 +50,7 @@ export class StubbedSpy implements Original, Bypassable {
     if (spy.getMockImplementation() === implementation) return
     const putBack = runner().spies.saveImplementation(spy)
     spy.mockImplementation(implementation)
-    // Otherwise a queued implementation is showing, and what it hid may have been ours.
+    // If not, a queued implementation is showing, and the one just saved may be ours.
     if (spy.getMockImplementation() === implementation) this.putBack = putBack
   }
 

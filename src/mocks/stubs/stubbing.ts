@@ -16,8 +16,8 @@ export interface StubbingRule extends Rule {
 }
 
 /**
- * Asking the rule sets the expectations and passes; an unmet one fails the test at its end. Under `.and`, `not` or `all`
- * that is just what is meant. Nested anywhere else, the rule can only add an expectation, and never excuse one.
+ * Asking the rule sets the expectations and passes. An unmet one fails the test at its end. That suits `.and`, `not`
+ * and `all`. Nested anywhere else, the rule can add an expectation but never excuse one.
  *
  * @param madeAt The line at which the matcher was made.
  */
