@@ -17,7 +17,7 @@ import { Scoped, checkCollecting, checkFunction } from './scope.js'
 export interface Given<Value> {
   /** The value for the current test. */
   (): Value
-  /** Makes it another way in this group and those inside it. Outer hooks and other givens see that too. */
+  /** Overrides the value in this group and those inside it. Outer hooks and other givens see the override too. */
   is(make: () => Value): void
   /**
    * RSpec's `super()`: as `.is`, but is given the value that the outer definition makes.
@@ -42,7 +42,7 @@ export interface Given<Value> {
 export interface GivenNow<Value> {
   /** The resolved value for the current test. */
   (): Value
-  /** Makes it another way in this group and those inside it. Outer hooks and other givens see that too. */
+  /** Overrides the value in this group and those inside it. Outer hooks and other givens see the override too. */
   is(make: () => Value | PromiseLike<Value>): void
   /** RSpec's `super()`: as `.is`, but is given the resolved value that the outer definition makes. */
   refine(make: (outer: Value) => Value | PromiseLike<Value>): void
@@ -141,7 +141,7 @@ export function lazily<Value>(name: string, make: () => Value): Given<Value> {
  */
 export const given = <Value>(make: () => Value): Given<Value> => lazily('given', make)
 
-/** Such a test would run without the value having been made, and might pass for that very reason. */
+/** A test that skips hooks would run without the givenNow's value, and might pass for that very reason. */
 function refuseTestsWithoutHooks(): void {
   const { markGroup, onTestWithoutHooks } = runner()
   const [holdsTest, site] = [markGroup(), callSite()]

@@ -15,10 +15,10 @@ export function checkFunction(name: string, value: unknown, usage: string): void
 
 /** Values that each hold in one group and the groups inside it. */
 export class Scoped<Value> {
-  /** Of the groups that are open, outermost first. Concurrent groups are open at once. */
+  /** The entries of the running groups, outermost first. Concurrent groups can be open together. */
   private readonly open = new Set<{ readonly value: Value; readonly holdsTest: () => boolean }>()
 
-  /** It opens before any `beforeEach` hook, so that the outer ones see it too. */
+  /** Uses `beforeAll`, so that outer `beforeEach` hooks see the value too. */
   setInThisGroup(value: Value): void {
     const { api, markGroup } = runner()
     const entry = { value, holdsTest: markGroup() }
@@ -30,7 +30,7 @@ export class Scoped<Value> {
     })
   }
 
-  /** Those of the groups around the current test, outermost first. */
+  /** The values of the groups around the current test, outermost first. */
   current(): Value[] {
     return [...this.open].filter((entry) => entry.holdsTest()).map((entry) => entry.value)
   }
