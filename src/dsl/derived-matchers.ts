@@ -1,4 +1,4 @@
-import type { Negated, UnlessNarrowing } from '../typing/negation.js'
+import type { IfNarrowing, Negated, UnlessNarrowing } from '../typing/negation.js'
 import { adaptFactory, alias, renamed, type Factory } from '../matchers/support/adapt.js'
 import { negate } from '../verdict/negation.js'
 import { checkNameAndFactory } from './define-matcher.js'
@@ -31,9 +31,11 @@ export function defineNegatedMatcher<Made extends Factory>(name: string & Unless
  * expect(0).to(bePresent())
  */
 export function defineNegatedMatcher<Args extends unknown[], Made>(
-  name: string,
+  name: string & IfNarrowing<Made>,
   factory: (...args: Args) => Made,
 ): (...args: Args) => Negated<Made>
+/** The same for a factory whose type is a type parameter. */
+export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made
 export function defineNegatedMatcher<Made extends Factory>(name: string, factory: Made): Made {
   checkNameAndFactory('defineNegatedMatcher', name, factory)
   return adaptFactory(name, factory, (rule, args) => {

@@ -3,7 +3,6 @@ export type { AnyTiming, Block, Matcher, PatternTiming, SubjectType, Timing, Tim
 export type { Claim } from '../typing/claims.js'
 export type { Negated } from '../typing/negation.js'
 export type { PartialPattern } from '../typing/known-keys.js'
-export type { Class } from '../values/basics.js'
 export type { Numeric } from '../values/order/numbers.js'
 export type { ComparableTo, Instant, MaybeTaught, NumberLike, OrderedWith } from '../typing/ordered.js'
 export type { SortedMatcher } from './collections/be-sorted.js'

@@ -38,3 +38,9 @@ export type UnlessNarrowing<Factory> = true extends (
 )
   ? never
   : unknown
+
+/** A matcher is `unknown` until the compiler has looked at a generic factory. */
+type MayNarrow<Made> = unknown extends Made ? true : Narrows<Made>
+
+/** `never` for a matcher that does not narrow. The test is of `false`, so that it passes for a generic factory's. */
+export type IfNarrowing<Made> = [MayNarrow<Made>] extends [false] ? never : unknown

@@ -17,6 +17,9 @@ import {
   type Matcher,
 } from '../kit.js'
 
+/** The same as `Class`. It is not exported, so a user's declarations spell it out and need no name for it. */
+type AnyClass = { readonly name: string; readonly prototype: unknown }
+
 const isExactly = (actual: unknown, type: Class): boolean => isSameClass(classOf(actual), type)
 
 function explain(actual: unknown, type: Class): Explanation {
@@ -43,7 +46,7 @@ function typeMatcher(name: string, verb: string, type: Class, test: typeof isIns
  * @example
  * expect('text').to(beA(String))
  */
-export function beA<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
+export function beA<Type extends AnyClass>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beA(Class)', arguments, 0, 1)
   return typeMatcher('beA', 'be a kind of', type, isInstance)
 }
@@ -54,7 +57,7 @@ export function beA<Type extends Class>(type: Type): Matcher<unknown, 'sync', Cl
  * @example
  * expect(new RangeError()).to(beAn(Error))
  */
-export function beAn<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
+export function beAn<Type extends AnyClass>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beAn(Class)', arguments, 0, 1)
   return typeMatcher('beAn', 'be a kind of', type, isInstance)
 }
@@ -65,7 +68,7 @@ export function beAn<Type extends Class>(type: Type): Matcher<unknown, 'sync', C
  * @example
  * expect([]).to(beKindOf(Object))
  */
-export function beKindOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
+export function beKindOf<Type extends AnyClass>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beKindOf(Class)', arguments, 0, 1)
   return typeMatcher('beKindOf', 'be a kind of', type, isInstance)
 }
@@ -76,7 +79,7 @@ export function beKindOf<Type extends Class>(type: Type): Matcher<unknown, 'sync
  * @example
  * expect(1).to(beAKindOf(Number))
  */
-export function beAKindOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
+export function beAKindOf<Type extends AnyClass>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beAKindOf(Class)', arguments, 0, 1)
   return typeMatcher('beAKindOf', 'be a kind of', type, isInstance)
 }
@@ -87,7 +90,7 @@ export function beAKindOf<Type extends Class>(type: Type): Matcher<unknown, 'syn
  * @example
  * expect(new RangeError()).not.to(beInstanceOf(Error))
  */
-export function beInstanceOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
+export function beInstanceOf<Type extends AnyClass>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beInstanceOf(Class)', arguments, 0, 1)
   return typeMatcher('beInstanceOf', 'be an instance of', type, isExactly)
 }
@@ -98,7 +101,7 @@ export function beInstanceOf<Type extends Class>(type: Type): Matcher<unknown, '
  * @example
  * expect(new Date()).to(beAnInstanceOf(Date))
  */
-export function beAnInstanceOf<Type extends Class>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
+export function beAnInstanceOf<Type extends AnyClass>(type: Type): Matcher<unknown, 'sync', Claim<'class', Type>> {
   checkArity('beAnInstanceOf(Class)', arguments, 0, 1)
   return typeMatcher('beAnInstanceOf', 'be an instance of', type, isExactly)
 }

@@ -13,6 +13,8 @@ export const matchers = [
   is.change(() => 1),
   is.change(() => 1).from(1),
   is.change(() => 1).byAtLeast(1),
+  is.beSorted().descending(),
+  is.matchPartially({ id: 1 }),
   is.containExactly(1),
   is.cover(1),
   is.each(() => {}),

@@ -29,6 +29,11 @@ let built = is.haveAttributes({ id: 'a' })
 for (const { total } of orders) built = built.and(is.haveAttributes({ total }))
 expect(order).to(built)
 
+// A variable takes the chain methods of its first matcher for granted, unless it has a type.
+let shaped: is.Matcher<object> = is.matchPartially({ id: 'a' })
+shaped = shaped.and(is.haveKey('total'))
+expect(order).to(shaped)
+
 export const included: is.IncludeMatcher<'sync'> = is.include(1)
 export const matched: is.MatchMatcher<string, 'sync'> = is.match(/a/)
 export const changed: is.ChangeMatcher<'sync' | 'block'> = is.change(order, 'id')
@@ -36,6 +41,8 @@ export const returned: ReturnType<typeof is.beA> = is.beA(Date)
 export const factories: ((value: never) => is.Matcher)[] = [is.eq, is.beA, is.match, is.include, is.haveAttributes]
 expect(order).to(is.haveAttributes<{ id: string }>({ id: 'a' }))
 expect(orders).to(is.containExactly<typeof orders>(order, order))
+export const negating = <Factory extends () => is.Matcher>(factory: Factory): Factory =>
+  is.defineNegatedMatcher('fail', factory)
 
 type SubjectOf<Given> = Given extends is.Matcher<infer Subject, is.Timing> ? Subject : never
 typeOf(some<SubjectOf<ReturnType<typeof is.matchPartially>>>()).is<object>()
