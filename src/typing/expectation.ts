@@ -1,7 +1,6 @@
 // What the compiler knows of an expectation: its subject, the matchers that fit it, and whether it must be awaited.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the subject that every matcher fits */
-import type { Checked } from './strict/faults.js'
-import type { SubjectFault } from './strict/matchers.js'
+import type { CheckedMatcher } from './strict/parameters.js'
 import type { Anything, NoMatcher, WrongSubject } from './compile-errors.js'
 import type { AsymmetricMatcher, Block, Boxed, Matcher, PlainMatcher, SubjectType, Timing, Verdict } from './matcher.js'
 import type { Collection, Source } from './subjects.js'
@@ -154,7 +153,7 @@ export type Argument<Given, Subject, When = never> = [IsFor<Given, Subject>] ext
   ? [Given] extends [never]
     ? Given & Timed<When>
     : NoInfer<Misfit<Given, Subject>> | Retained<Given, Subject>
-  : Checked<Context<Subject>, SubjectFault<Given, Subject>>
+  : CheckedMatcher<Context<Subject>, Given, Subject>
 
 /** Every matcher fits a type parameter, as a handler's `this` is. The first test makes the compiler wait for the subject. */
 export type IsForOnceKnown<Given, Subject> = [Given] extends [Typed<Subject>] ? true : IsFor<Given, Subject>

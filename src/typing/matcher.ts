@@ -41,7 +41,7 @@ export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Su
   ): Matcher<
     Subject | Other,
     When | AnyTiming<Then, Answer>,
-    Claim<'or', [Made, Its, IfStrict<Subject>, IfStrict<Other>]>
+    Claim<'or', [Made, Its, IfStrict<NoInfer<Subject>>, IfStrict<Other>]>
   >
   /** Lets it stand inside `toEqual` and the runner's other matchers. */
   asymmetricMatch(actual: unknown): boolean

@@ -27,6 +27,7 @@ const OFFERS = {
   'expect(user).to(matchPartially({ address: { ci¦ } }))': ADDRESS,
   'expect(user).to(include({ ¦ }))': USER,
   "expect(user).to(include('¦'))": USER,
+  "expect(user).to(include('na¦'))": ['address', 'homes', 'na', 'name'],
   "expect(user).to(include('name', { address: { ¦ } }))": ADDRESS,
   'expect(users).to(include({ ¦ }))': USER,
   'expect(users).to(include(aHashIncluding({ ¦ })))': USER,

@@ -30,7 +30,7 @@ function explain(actual: unknown, type: Class): Explanation {
   }
 }
 
-function typeMatcher(name: string, verb: string, type: Class, test: typeof isInstance): Matcher<unknown, 'sync'> {
+function typeMatcher<Result>(name: string, verb: string, type: Class, test: typeof isInstance): Result {
   if (!isClass(type)) refuse(`${name} needs a class, such as ${name}(Date), but got ${print(type)}.`)
   return createMatcher({
     name,

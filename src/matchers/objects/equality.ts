@@ -108,7 +108,7 @@ function explainIdentity(expected: unknown, actual: unknown, expectation: Expect
     : { but: say`it is a different object that is equal`, hint: ['To compare contents, write eq(…).'] }
 }
 
-function identity(name: string, expected: unknown): Matcher<unknown, 'sync'> {
+function identity<Result>(name: string, expected: unknown): Result {
   return createMatcher({
     name,
     verb: 'be',

@@ -46,7 +46,7 @@ export function satisfy<Subject = any, Result = boolean, Guarded = unknown>(
     | [predicate: Predicate<Subject, Result, Guarded>]
     | [description: string, predicate: Predicate<Subject, Result, Guarded>]
 ): Matcher<Subject, TimingOf<Result>, Claim<'type', Guarded>>
-export function satisfy(...args: unknown[]): Matcher {
+export function satisfy(...args: unknown[]): unknown {
   const description = typeof args[0] === 'string' ? args[0] : undefined
   const predicate = args[description === undefined ? 0 : 1]
   checkArity('satisfy(predicate) or satisfy(description, predicate)', args, 0, description === undefined ? 1 : 2)

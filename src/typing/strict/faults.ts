@@ -15,12 +15,15 @@ export type Worded<Fault, Noun extends string> = Fault extends `.${infer Path}`
     ? Worded<Rest, 'an item'>
     : Fault extends `()${infer Rest}`
       ? Worded<Rest, 'an argument'>
-      : Fault extends `: ${infer Sentence}`
-        ? Sentence
+      : Fault extends `: ${infer Whole}`
+        ? Whole
         : `${Noun}${Fault & string}`
 
+/** The same as a parameter's type. The `infer` keeps the compiler from working on it before there is a fault. */
+type Sentence<Fault, Noun extends string> = NoInfer<[Fault] extends [infer Known] ? Worded<Known, Noun> : never>
+
 /** Whether there is no fault. */
-type IsSound<Fault> = [Fault] extends [never] ? true : false
+export type IsSound<Fault> = [Fault] extends [never] ? true : false
 
 /**
  * A parameter that takes what is `Accepted`, unless strict types find a fault. The test is of `false`, since the
@@ -28,14 +31,14 @@ type IsSound<Fault> = [Fault] extends [never] ? true : false
  */
 export type Checked<Accepted, Fault, Noun extends string = 'the subject'> = IsStrict extends true
   ? [IsSound<Fault>] extends [false]
-    ? NoInfer<Worded<Fault, Noun>>
+    ? Sentence<Fault, Noun>
     : Accepted
   : Accepted
 
 /** The same for a rest parameter. */
 export type CheckedRest<Accepted extends unknown[], Fault, Noun extends string = 'the subject'> = IsStrict extends true
   ? [IsSound<Fault>] extends [false]
-    ? NoInfer<Worded<Fault, Noun>>[]
+    ? Sentence<Fault, Noun>[]
     : Accepted
   : Accepted
 

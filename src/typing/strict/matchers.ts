@@ -13,7 +13,10 @@ import type { AnyKindOfMatcher, ClassFault, EachFault, ItemsFault, KeysFault, Pa
 export type MatcherFault<Given, Subject, Depth extends unknown[]> =
   IsFor<Given, Subject> extends true
     ? ClaimFault<ClaimOf<Given>, Subject, Depth>
-    : `: ${Misfit<Given, Subject> & string}`
+    : `: ${Exclude<Misfit<Given, Subject> & string, NoSuchMethod>}`
+
+/** As a fault, it would keep an editor from completing the name. A mock refuses that name when it runs. */
+type NoSuchMethod = 'the subject has no method of that name'
 
 /** Whether a matcher of `Wanted` takes the subject. */
 export type KindFault<Wanted, Subject> =
@@ -105,7 +108,7 @@ type Searched<Pattern, Subject> = Pattern extends Primitive | RegExp | readonly 
   : EntriesIn<Subject>
 
 /** A string that `include` cannot find in an object was meant as a key. */
-type AsKey<Fault> = Fault extends ` cannot be '${infer Key}'` ? ` has no key ${Key}` : Fault
+type AsKey<Fault> = Fault extends ` cannot be '${infer Key}'` ? ` has no key '${Key}'` : Fault
 
 /** Each clause of a chain of `.or`, as its claim and the subject that it takes. */
 type Clauses<Parts> = Parts extends [infer One, infer Other, infer Wanted, infer OtherWanted]

@@ -1,10 +1,29 @@
 // Parameters that are checked where they are written, since the call already has the type of what they are about.
 import type { InstanceOf } from '../claims.js'
+import type { SubjectType } from '../matcher.js'
 import type { Instance, OrderedWith } from '../ordered.js'
 import type { Unnarrowed } from './contents.js'
-import type { Checked, CheckedRest } from './faults.js'
-import type { KindFault } from './matchers.js'
+import type { Checked, CheckedRest, IsSound, Worded } from './faults.js'
+import type { KindFault, SubjectFault } from './matchers.js'
 import type { AnyKindOfMatcher, EachFault, KeysFault, PatternFault } from './patterns.js'
+import type { IsStrict } from './switch.js'
+
+/**
+ * The parameter of `to`. It is `Checked`, but that an editor can still complete a key. The `infer` keeps the compiler
+ * from working on the sentence before there is a matcher.
+ */
+export type CheckedMatcher<Accepted, Given, Subject> = IsStrict extends true
+  ? [IsSound<SubjectFault<Given, Subject>>] extends [false]
+    ? [Given, Subject] extends [infer Made, infer Known]
+      ? Refusal<SubjectFault<Made, Known>, Known>
+      : never
+    : Accepted
+  : Accepted
+
+/** A key that is being typed inside quotes is a fault, and the editor needs the subject's type to complete it. */
+type Refusal<Fault, Subject> = Fault extends `${string} has no key '${string}'`
+  ? NoInfer<Worded<Fault, 'the subject'>> | SubjectType<Subject>
+  : NoInfer<Worded<Fault, 'the subject'>>
 
 /** A pattern for the `Value` that a reader gives, in `change` and `having`. */
 export type CheckedValue<Pattern, Value, Accepted = Pattern> = Checked<

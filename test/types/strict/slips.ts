@@ -9,7 +9,7 @@ import { Declined, Tier, account, eachLine, line, run, sale, sales, shape, shape
 // Keys
 // @ts-expect-error -- the subject has no key stauts
 expect(sale).not.to(is.include({ stauts: 'paid' }))
-// @ts-expect-error -- the subject has no key stauts
+// @ts-expect-error -- the subject has no key 'stauts'
 expect(sale).notTo(is.include('stauts'))
 // @ts-expect-error -- the subject has no key stauts
 expect(sale).to(is.haveAttributes({ qty: 1, stauts: 'paid' }))

@@ -143,6 +143,6 @@ export function change<Owner extends object, Key extends keyof Owner>(
   owner: Owner,
   key: Key,
 ): ChangeMatcher<'block' | TimingOf<MemberResult<Owner, Key>>, IfStrict<MemberResult<Owner, Key>>>
-export function change(...args: unknown[]): ChangeMatcher<Timing> {
+export function change(...args: unknown[]): unknown {
   return changing(readerOf(args), {})
 }
