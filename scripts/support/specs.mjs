@@ -26,7 +26,8 @@ const vitest = (...args) =>
 
 export const QUICK_STEPS = {
   jest: () => jest(...SLOW.map((part) => `--testPathIgnorePatterns=${patternFor(part)}`)),
-  vitest: () => vitest(...SLOW.map((part) => `--exclude=${globFor(part)}`)),
+  // This pool starts a file in half the time. The slow specs and the matrix use the default one.
+  vitest: () => vitest('--pool=vmForks', ...SLOW.map((part) => `--exclude=${globFor(part)}`)),
 }
 
 export const SLOW_STEPS = {

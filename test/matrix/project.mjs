@@ -123,10 +123,11 @@ export function copyInto(project, ...folders) {
   }
 }
 
-/** Puts the shared specs into test/, with what they import. */
+/** Puts the shared specs into test/, with what they import. A property's full count runs only in `npm run test:whole`. */
 export function addSpecs(project, runner, type) {
   remove(project, 'test')
   copyInto(project, 'test/specs', `test/${runner}`)
+  writeFileSync(join(project, 'test/specs/support/effort.js'), 'export const SHARE = 0.1\n')
   writeJson(join(project, 'test/package.json'), { type, imports: { '#runner': `./${runner}/runner.js` } })
   lendPackages(project)
 }

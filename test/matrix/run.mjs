@@ -23,6 +23,7 @@ const SLOWEST = ['usage/limits', 'http/limits']
 
 // Playwright makes a step of each expectation. These properties have thousands, and ask nothing of a runner.
 const MANY_STEPS = [
+  'any-order.property',
   'pairing.property',
   'candidates.property',
   'contract.property',

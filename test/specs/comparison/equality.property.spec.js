@@ -1,6 +1,7 @@
 import { eq, eql, match, matchArray } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { allowSlowTests, build, holds, mostPairs, nearPairs } from '../support/arbitraries.js'
+import { SHARE } from '../support/effort.js'
 import { verdictOf } from '../support/outcomes.js'
 
 function passes(expectation) {
@@ -52,6 +53,6 @@ describe("agreement with the runner's equality, where nothing visible differs", 
       tally[verdict]++
       expect(verdictOf(() => expect([actual]).to(matcherFor(expected)))).toBe(verdict)
     })
-    expect(Math.min(tally.pass, tally.fail)).toBeGreaterThan(200)
+    expect(Math.min(tally.pass, tally.fail)).toBeGreaterThan(200 * SHARE)
   })
 })

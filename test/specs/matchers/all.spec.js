@@ -1,4 +1,4 @@
-import { aStringStartingWith, all, beA, beOdd, bePositive, eq, include, not, satisfy } from 'expect-rspec'
+import { aStringStartingWith, all, beOdd, bePositive, eq, include, not, satisfy } from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { fails, matches, refuses } from '../support/checks.js'
 import { endless, oneShot, upTo } from '../support/iterators.js'
@@ -86,13 +86,6 @@ describe('all', () => {
       '  [6]   expected to be odd, received 6',
       '  [8]   expected to be odd, received 8',
     ])
-  })
-
-  it('refuses an endless iterator that never fails', () => {
-    refuses(
-      () => expect(endless()).to(all(beA(Number))),
-      'This value is over the limit of 2,000,000 items from one iterator. If it is endless, take the items that you need first.',
-    )
   })
 
   it('refuses an array too long to walk', () => {

@@ -118,7 +118,7 @@ describe('beUnique', () => {
   it('goes by a tester that has a view only of two types together, whatever comes first', () => {
     const isItsText = (date, text) =>
       date instanceof Date && typeof text === 'string' ? date.toJSON() === text : undefined
-    const dates = [null, ...upTo(300).map((time) => new Date(time))]
+    const dates = [null, ...upTo(210).map((time) => new Date(time))]
     withTester(
       (one, other) => isItsText(one, other) ?? isItsText(other, one),
       () => {

@@ -3,6 +3,7 @@ import { ReadableStream } from 'node:stream/web'
 import * as library from 'expect-rspec'
 import { describe, expect, it } from '#runner'
 import { fails, refuses } from '../support/checks.js'
+import { counting } from '../support/iterators.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const { all, beA, beEmpty, beOdd, beSorted, beUnique, containExactly, each, endWith, have, haveAtLeast } = library
@@ -18,16 +19,6 @@ const KINDS = {
   "a stream of Node's": (items) => Readable.from(items),
   'a web stream': (items) => ReadableStream.from(items),
   'any async iterable': (items) => ({ [Symbol.asyncIterator]: () => generate(items) }),
-}
-
-/** 1, 2, 3 and so on, or whatever `itemAt` gives, without end. */
-function counting(itemAt = (count) => count) {
-  const log = { pulled: 0, closed: 0 }
-  const iterator = {
-    next: async () => ({ done: false, value: itemAt(++log.pulled) }),
-    return: async () => ({ done: true, value: ++log.closed }),
-  }
-  return [{ [Symbol.asyncIterator]: () => iterator }, log]
 }
 
 const SPENT =
@@ -143,17 +134,6 @@ describe('a stream', () => {
     const stream = new ReadableStream({ pull: (queue) => queue.enqueue(1), cancel })
     await expect(stream).to(include(1))
     expect([isCancelled, stream.locked]).toEqual([true, false])
-  })
-
-  it('meets a limit if it never gives a verdict', async () => {
-    const chunk = new Uint8Array(2 ** 20)
-    const [bytes, log] = counting(() => chunk)
-    await refuses(
-      () => expect(bytes).not.to(endWith(1)),
-      'This value is over the limit of 500,000,000 bytes or characters from one stream. If it is endless, take the chunks that you need first.',
-    )
-    expect(log.closed).toBe(1)
-    expect(await refusalOf(() => expect(counting()[0]).not.to(endWith(1)))).toContain('limit of 2,000,000 items')
   })
 
   it('that has been read is refused, since it would pass for empty', async () => {

@@ -15,14 +15,25 @@ function verdictFor({ setup, subject, matcher }, negated) {
   return verdictOf(() => new Function('expect', ...names, source)(expect, ...names.map((name) => library[name])))
 }
 
+function isSlip({ recorded, to, notTo }) {
+  const failsNow = (before, now) => before === 'pass' && now === 'fail'
+  const isCountOfNone = /atMost/.test(recorded.matcher)
+  return (
+    (to === recorded.to || (isCountOfNone && failsNow(recorded.to, to))) &&
+    (notTo === recorded.notTo || failsNow(recorded.notTo, notTo))
+  )
+}
+
 describe.each(['cases.jsonl', 'more-cases.jsonl'])('the verdicts of real RSpec in %s', (file) => {
   const cases = readFileSync(join(folder, file), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line))
 
-  it.each([...new Set(cases.map(({ family }) => family))])('%s', (family) => {
-    const differing = cases
+  const families = [...new Set(cases.map(({ family }) => family))]
+
+  const differingIn = (family) =>
+    cases
       .filter((recorded) => recorded.family === family)
       .map((recorded) => ({
         recorded,
@@ -30,18 +41,14 @@ describe.each(['cases.jsonl', 'more-cases.jsonl'])('the verdicts of real RSpec i
         notTo: recorded.notTo && verdictFor(recorded, true),
       }))
       .filter(({ recorded, to, notTo }) => to !== recorded.to || notTo !== recorded.notTo)
-    expect(differing).toEqual([])
+
+  it.each(families)('%s', (family) => {
+    expect(differingIn(family)).toEqual([])
   })
 
-  it('under strict, differ only where a negation or a count of none passed', async () => {
-    const changes = new Set()
-    await strictly(() => {
-      for (const recorded of cases) {
-        const [to, notTo] = [verdictFor(recorded, false), recorded.notTo && verdictFor(recorded, true)]
-        if (to !== recorded.to) changes.add(`${recorded.to} → ${to}${/atMost/.test(recorded.matcher) ? '' : ', plain'}`)
-        if (notTo !== recorded.notTo) changes.add(`${recorded.notTo} → ${notTo}`)
-      }
-    })
-    expect([...changes]).toEqual(['pass → fail'])
-  })
+  it.each(families)('%s under strict differ only where a negation or a count of none passed', (family) =>
+    strictly(() => {
+      expect(differingIn(family).filter((found) => !isSlip(found))).toEqual([])
+    }),
+  )
 })

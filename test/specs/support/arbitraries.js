@@ -1,18 +1,20 @@
 // Generators for the property specs. A value is generated as a recipe, so that it can be built twice, or nearly so.
 import fc from 'fast-check'
 import { mock } from '#runner'
+import { SHARE } from './effort.js'
 
 /** Thousands of cases take a second or two, and far longer under coverage or on a busy machine. */
 export const allowSlowTests = () =>
   mock.setTimeout ? mock.setTimeout(60_000) : mock.setConfig({ testTimeout: 60_000 })
 
-export const holds = (numRuns, ...property) =>
-  fc.assert(fc.property(...property), { seed: 20_261, numRuns, includeErrorInReport: true })
+const settings = (cases, seed) => ({ seed, numRuns: Math.ceil(cases * SHARE), includeErrorInReport: true })
+
+export const holds = (cases, ...property) => fc.assert(fc.property(...property), settings(cases, 20_261))
 
 /** For an async property. Each name has a seed of its own, so that a table's rows do not all meet the same cases. */
-export function holdsLater(numRuns, name, ...property) {
+export function holdsLater(cases, name, ...property) {
   const seed = [...name].reduce((sum, letter) => (31 * sum + letter.charCodeAt(0)) | 0, 20_261)
-  return fc.assert(fc.asyncProperty(...property), { seed, numRuns, includeErrorInReport: true })
+  return fc.assert(fc.asyncProperty(...property), settings(cases, seed))
 }
 
 export class Box {}

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { aHashIncluding, beNil, beTruthy, eq, haveAttributes, match, matchArray, not, satisfy } from 'expect-rspec'
 import { expect } from '#runner'
 import { Box, holds, mostPairs, shuffled } from './arbitraries.js'
+import { SHARE } from './effort.js'
 import { verdictOf } from './outcomes.js'
 
 const inherited = (fields) => Object.create(Object.assign(new Box(), fields))
@@ -82,7 +83,7 @@ export function indexAgreesWithBruteForce(leaves) {
     verdicts[pairable]++
     return matchArray(patterns).asymmetricMatch(items) === pairable
   })
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(100)
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(100 * SHARE)
 }
 
 /** The same for every shape of pattern on every shape of item, one at a time. */

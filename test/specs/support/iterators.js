@@ -16,3 +16,13 @@ export function endless() {
 
 /** The whole numbers from 0, `length` of them. */
 export const upTo = (length) => Array.from({ length }, (_, index) => index)
+
+/** An async iterable of 1, 2, 3 and so on, or whatever `itemAt` gives, without end. */
+export function counting(itemAt = (count) => count) {
+  const log = { pulled: 0, closed: 0 }
+  const iterator = {
+    next: async () => ({ done: false, value: itemAt(++log.pulled) }),
+    return: async () => ({ done: true, value: ++log.closed }),
+  }
+  return [{ [Symbol.asyncIterator]: () => iterator }, log]
+}

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from '#runner'
 import * as is from 'expect-rspec'
 import { holds, mostPairs, shuffled } from './arbitraries.js'
+import { SHARE } from './effort.js'
 import { differs, matches, verdictsOf } from './checks.js'
 import { failureOf, verdictOf } from './outcomes.js'
 
@@ -155,7 +156,7 @@ export function describeLaws(corpus) {
       verdicts[isPairable]++
       expect(verdictOf(() => expect(items).to(is.matchArray(patterns)))).toBe(isPairable ? 'pass' : 'fail')
     })
-    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(20)
+    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(20 * SHARE)
   })
 }
 

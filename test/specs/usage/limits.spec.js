@@ -324,7 +324,9 @@ describe('an endless iterator', () => {
   ])(
     'is refused by %s',
     (_, matcher) => {
-      expect(refusalOf(() => expect(naturals()).to(matcher()))).toContain('limit of 2,000,000 items')
+      expect(refusalOf(() => expect(naturals()).to(matcher()))).toContain(
+        'This value is over the limit of 2,000,000 items from one iterator. If it is endless, take the items that you need first.',
+      )
     },
     SLOW,
   )
