@@ -27,6 +27,7 @@ import {
   yieldSuccessiveArgs,
   aggregateFailures,
 } from 'expect-rspec'
+import { needing } from '../support/needing.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 const SLOW = 60_000
@@ -129,13 +130,15 @@ describe('a dense cyclic graph', () => {
     () => {
       const [node] = graph(3000, 50)
       expect(shortFailure(() => expect(node).to(satisfy(() => false)))).toContain('received { id: 0, links: [{ id: 1, ')
-      expect(shortFailure(() => expect(1).to(match(expect.objectContaining(node))))).toContain(
-        'ObjectContaining { id: 0',
-      )
       expect(shortFailure(() => failWith('no', node, graph(3000, 50)[1]))).toContain('expected { id: 0')
     },
     SLOW,
   )
+
+  needing('samples of its matchers')("is printed inside a runner's matcher", () => {
+    const matcher = match(expect.objectContaining(graph(3000, 50)[0]))
+    expect(shortFailure(() => expect(1).to(matcher))).toContain('ObjectContaining { id: 0')
+  })
 })
 
 describe('a string of 20 MB', () => {
