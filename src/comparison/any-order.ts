@@ -6,7 +6,11 @@ import { LIMITS, checkedLength, refuseOverLimit } from '../usage/limits.js'
 import { fieldsOf, isArray, isMap, isObject, isSet, tryProperty, type Fields } from '../values/basics.js'
 import { classNameOf } from '../values/classes.js'
 import { standingFor } from '../values/kinds/taught.js'
-import { wrongKind } from '../verdict/outcome.js'
+import { isIndex } from '../values/state/added.js'
+import { membersOf } from '../values/state/members.js'
+import type { Expectation } from '../verdict/expectation.js'
+import { both } from '../verdict/logic.js'
+import { YES, wrongKind } from '../verdict/outcome.js'
 import { expected, say } from '../verdict/phrase.js'
 import type { Rule } from '../verdict/rule.js'
 import { isPartialRecord } from './partial.js'
@@ -16,6 +20,17 @@ export interface AnyOrder {
   readonly compare: Compare
   readonly extraKeys: boolean
   readonly asMatcher: (rule: Rule) => unknown
+}
+
+/** What a list has besides its items: the fields and getters that a subclass or the user added. */
+function addedTo(list: readonly unknown[]): Fields {
+  const keys = [...fieldsOf(list).filter((key) => !isIndex(key)), ...membersOf(list).getters.keys()]
+  return Object.fromEntries(keys.map((key) => [key, tryProperty(list, key)]))
+}
+
+function judgeAdded(list: readonly unknown[], items: readonly unknown[], compare: Compare, expectation: Expectation) {
+  const wanted = addedTo(list)
+  return fieldsOf(wanted).length > 0 ? compare(wanted, addedTo(items), expectation) : YES
 }
 
 /** Items are loosened only when compared, since most are paired with a twin before that. */
@@ -30,7 +45,8 @@ export function listInAnyOrder(list: readonly unknown[], how: AnyOrder, depth = 
     details: () => say`${expected(list)} in any order`,
     judge(actual, expectation) {
       const items = standingFor(actual)
-      return isArray(items) ? judge(items, expectation) : wrongKind('an array')
+      if (!isArray(items)) return wrongKind('an array')
+      return both(judge(items, expectation), () => judgeAdded(list, items, compare, expectation))
     },
   }
 }
@@ -56,7 +72,8 @@ export function loosened(pattern: unknown, how: AnyOrder, depth = 0): unknown {
       for (const [key, value] of part) copy.set(loosen(key), loosen(value))
       return copy
     }
-    if (!isPartialRecord(part)) return part
+    // A copy would lack the private fields.
+    if (!isPartialRecord(part) || membersOf(part).hasPrivateFields) return part
     const fields = Object.getOwnPropertyDescriptors(part) as Record<PropertyKey, PropertyDescriptor>
     const copy = start(part, Object.create(Object.getPrototypeOf(part) as object | null) as Fields)
     let isAltered = false

@@ -15,6 +15,7 @@ export function patternRule(pattern: unknown): Rule {
       verb: 'match',
       details: () => expected(pattern),
       brief: 'match the pattern',
+      equalTo: { value: pattern },
       judge: (actual, expectation) => compare(pattern, actual, expectation),
     }
   )

@@ -31,6 +31,7 @@ import { unreadItems, unreadValue } from './never-equal.js'
 import { compareAddedGetters, compareObjects, otherLength } from './objects.js'
 import { comparePartly, isPartialRecord } from './partial.js'
 import { coveredBy } from './range.js'
+import { membersOf } from '../values/state/members.js'
 import { misfitOf, standInBetween, unshownStateSlip } from './slips.js'
 import { isLoose, type Mode, type Walker } from './walker.js'
 
@@ -159,9 +160,9 @@ export abstract class Walk implements Walker {
   }
 }
 
-/** A plain object or a partial pattern asks only about the fields that it has. */
+/** A plain object or a partial pattern asks only about the fields that it has. An instance has its private ones too. */
 const isComparedWhole = (pattern: Fields, mode: Mode): boolean =>
-  !isPlainObject(pattern) && !(mode === 'partial' && isPartialRecord(pattern))
+  !isPlainObject(pattern) && !(mode === 'partial' && isPartialRecord(pattern) && !membersOf(pattern).hasPrivateFields)
 
 /** The runners differ on an undefined field whose key is a symbol. */
 const isAsGoodAsAbsent = (key: PropertyKey, value: unknown): boolean =>

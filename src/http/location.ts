@@ -6,8 +6,12 @@ import { resolveUrl } from './platform.js'
 const SOMEWHERE = 'http://one.invalid/~1/~2/~3/~4/~5/~6/~7'
 const ELSEWHERE = 'https://other.invalid/~a/~b/~c/~d/~e/~f/~g'
 
+/** In a query, `next=/admin` and `next=%2Fadmin` are the same. So are the two spellings of `:`, `?`, `@` and `,`. */
+const withPlainQuery = (url: string): string =>
+  url.replace(/\?[^#]*/, (query) => query.replace(/%(2F|3A|3F|40|2C)/gi, (code) => decodeURIComponent(code)))
+
 const areSameFrom = (base: string, one: string, other: string): boolean =>
-  (resolveUrl(one, base) ?? one) === (resolveUrl(other, base) ?? other)
+  withPlainQuery(resolveUrl(one, base) ?? one) === withPlainQuery(resolveUrl(other, base) ?? other)
 
 /** Whether some base would make `relative` lead to `other`. */
 function mayLeadTo(relative: string, other: string): boolean {

@@ -73,13 +73,18 @@ export function perform(enlist: Enlist, subject: unknown, expectation: Expectati
   )
 }
 
+const surrounded = (watchers: readonly Watcher[], work: () => unknown): unknown =>
+  watchers.reduce<() => unknown>((inner, watcher) => () => (watcher.around ? watcher.around(inner) : inner()), work)()
+
 /** Watchers that wait finish last and concurrently, so that one's wait does not extend another's. */
 function finishAll(watchers: readonly Watcher[], run: Run): MaybeAsync<Outcome[]> {
   const prompt = mapInTurn(watchers, (watcher) => (watcher.waits ? undefined : watcher.finish(run)))
   if (!watchers.some((watcher) => watcher.waits)) return prompt as MaybeAsync<Outcome[]>
-  return after(prompt, (outcomes) =>
-    Promise.all(watchers.map(async (watcher, at) => outcomes[at] ?? watcher.finish(run))),
-  )
+  return after(prompt, async (earlier) => {
+    const wait = () => Promise.all(watchers.map(async (watcher, at) => earlier[at] ?? watcher.finish(run)))
+    const outcomes = (await surrounded(watchers, wait)) as Outcome[]
+    return Promise.all(outcomes.map(async (outcome, at) => watchers[at]?.afterWait?.(outcome) ?? outcome))
+  })
 }
 
 function runOnce(
@@ -115,10 +120,7 @@ function runOnce(
           if (!watchers.some((watcher) => watcher.catches)) throw error
         },
       )
-    return watchers.reduce<() => unknown>(
-      (inner, watcher) => () => (watcher.around ? watcher.around(inner) : inner()),
-      block,
-    )()
+    return surrounded(watchers, block)
   }
 
   return after(wrappers.reduce(wrapIn, watched)(), () => {

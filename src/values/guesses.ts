@@ -37,6 +37,10 @@ export const isNative = (code: unknown): boolean => /^function [\w ]+\(\) \{\s+\
 export const isBound = (code: unknown): boolean =>
   !isNative(code) && /\{\s+\[native code\]\s+\}$/.test(sourceText(code))
 
+/** The `compare` of an `Intl.Collator`, which is native and is named only on some engines. */
+export const isCollator = (code: Callable): boolean =>
+  /\[native code\]/.test(sourceText(code)) && ['', 'compare'].includes(code.name)
+
 export const tellsTheTime = (code: unknown): boolean =>
   /Date\.now|new Date\b|performance\.now|hrtime/.test(sourceText(code))
 

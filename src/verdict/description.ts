@@ -24,6 +24,7 @@ export interface Described {
   readonly definedAs?: Described
   readonly opposite?: Described
   readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Described[] }
+  readonly alternatives?: readonly Described[]
 }
 
 export const describe = (rule: Described, negated = false): Phrase =>
@@ -42,9 +43,13 @@ export function withoutNot(rule: Described, negated = false): { rule: Described;
   return rule.name === 'not' && rule.opposite ? withoutNot(rule.opposite, !negated) : { rule, negated }
 }
 
+/** The rules that `not`, `.and`, `.or` or `beOneOf` was given. Any other rule has none. */
+export const operandsOf = (rule: Described): readonly Described[] =>
+  rule.opposite ? [rule.opposite] : (rule.compound?.parts ?? rule.alternatives ?? [])
+
 /** The name that a rule has for its subject, or that all of its parts have. */
 export function subjectNameOf(rule: Described): string | undefined {
-  const [first, ...others] = (rule.opposite ? [rule.opposite] : (rule.compound?.parts ?? [])).map(subjectNameOf)
+  const [first, ...others] = operandsOf(rule).map(subjectNameOf)
   return rule.subjectName ?? (others.every((name) => name === first) ? first : undefined)
 }
 

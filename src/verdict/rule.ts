@@ -1,7 +1,7 @@
 import { refuse } from '../usage/errors.js'
 import { isStream, type Fields } from '../values/basics.js'
 import { abandon, after, isThenable, type MaybeAsync } from './async.js'
-import type { Described } from './description.js'
+import { operandsOf, type Described } from './description.js'
 import type { Expectation } from './expectation.js'
 import type { Outcome } from './opaque.js'
 import type { Stage } from './stage.js'
@@ -44,6 +44,8 @@ export interface Rule extends Described {
   readonly definedAs?: Rule
   /** The rule that this one negates. */
   readonly opposite?: Rule
+  /** The rules that `beOneOf` chooses among. */
+  readonly alternatives?: readonly Rule[]
   /** For `.and` and `.or`: how the parts are joined. */
   readonly compound?: { readonly operator: 'and' | 'or'; readonly parts: readonly Rule[] }
 }
@@ -96,4 +98,10 @@ export function askForMessage(
     onError?.(error)
   }
   return undefined
+}
+
+/** The rules that are asked about this rule's own subject, through any `not`, `.and`, `.or` and `beOneOf`. */
+export function leavesOf(rule: Rule): readonly Rule[] {
+  const parts = operandsOf(rule) as readonly Rule[]
+  return parts.length > 0 ? parts.flatMap(leavesOf) : [rule]
 }

@@ -28,9 +28,11 @@ export interface Watcher {
   readonly catches?: 'any' | 'some'
   /** `finish` keeps watching for a while after the block ends. */
   readonly waits?: boolean
-  /** Surrounds the block and nothing else. */
+  /** Surrounds the block, and then any other watcher's wait. */
   around?(block: () => unknown): unknown
   finish(run: Run): MaybeAsync<Outcome>
+  /** For a claim that a late effect could disprove. Gives the outcome anew when another watcher's wait is over. */
+  afterWait?(earlier: Outcome): MaybeAsync<Outcome>
 }
 
 /** Where block matchers sign up. Each gets back a way to read its outcome after the run. */

@@ -66,6 +66,12 @@ export const ifHolds = (reading: MaybeAsync<Outcome>, slip: () => Slip): MaybeAs
 export const slipIfHolds = (looser: Outcome, slip: Slip): Outcome =>
   holds(looser) ? outcomeOfSlip(slip) : choose(looser, { yes: NO, no: looser, unknown: NO, wrongKind: looser })
 
+/** Like a nil, this value counts neither as a misfit nor as one of the right kind. */
+export function asNoCandidate(outcome: Outcome): Outcome {
+  const { answer, explain } = contentsOf(outcome)
+  return outcomeOf(answer, explain, NIL)
+}
+
 /** Marks the outcome for a value of the wrong kind. */
 export function markedByKind(outcome: Outcome, rule: Described, actual: unknown): Outcome {
   const { answer, explain, mark } = contentsOf(outcome)

@@ -7,7 +7,8 @@ import { requireMatcher } from '../../matchers/support/create.js'
 import { bareRule } from '../../patterns/recognise.js'
 import { checkArity } from '../../usage/arguments.js'
 import { refuse } from '../../usage/errors.js'
-import { isFunction } from '../../values/basics.js'
+import { isError, isFunction, propertyOf } from '../../values/basics.js'
+import { isType } from '../../values/classes.js'
 import { attempt } from '../../verdict/async.js'
 import { checkUsable } from '../../verdict/rule.js'
 import { asserting } from './asserting.js'
@@ -73,6 +74,8 @@ export function errorOf<Run extends () => unknown, Pattern = unknown, const Deta
 ): ErrorOf<Run, Pattern, Detail>
 export function errorOf(block: unknown, ...wanted: unknown[]): unknown {
   checkArity('errorOf(block, ErrorClass, message)', arguments, 1, 3)
+  if (isType(block) && isError(propertyOf(block, 'prototype')))
+    refuse('errorOf takes the block first. Write errorOf(() => …, ErrorClass).')
   const matcher = raiseError(...(wanted as []))
   const ending: Ending = {}
   return asserting(

@@ -12,15 +12,29 @@ import {
   print,
   refuse,
   type Explanation,
+  type Judge,
+  type Rule,
 } from '../../matchers/kit.js'
 import { matchJson } from '../../matchers/objects/json/match-json.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import { wholeBody } from '../body/read.js'
 import type { CheckedText } from '../../typing/strict/parameters.js'
+import { maskUnexpected } from '../message/mask.js'
 import type { ReplyMatcher, TextPattern } from '../types.js'
-import { canMatchText, judgePart } from './parts.js'
+import { canMatchText, judgePart, partOfText } from './parts.js'
 import { ofReply, replyMatcher, unknownPart } from './reply-matcher.js'
 
 const PARSED = ['was parsed as JSON by the client, which did not keep its text']
+
+function textRule(pattern: unknown): Rule {
+  const rule = patternRule(pattern)
+  if (typeof pattern !== 'string' || pattern === '') return rule
+  const judge: Judge = (text, expectation) =>
+    unlessSlip(rule.judge(text, expectation), expectation, () =>
+      (text as string).includes(pattern) ? partOfText('the body') : undefined,
+    )
+  return { ...rule, judge }
+}
 
 /**
  * The reply's body, as text, matches the pattern. A string is the whole text.
@@ -41,7 +55,7 @@ export function haveBody<Pattern extends TextPattern>(pattern: CheckedText<Patte
     verb: 'have body',
     brief: 'have a body that matches the pattern',
     details: () => expected(pattern),
-    ...delegatingTo(patternRule(pattern), (inner) =>
+    ...delegatingTo(textRule(pattern), (inner) =>
       ofReply(async (reply, expectation) => {
         const { text, gap, toKeepText } = await wholeBody(reply)
         if (gap) return unknownPart('body', gap.reason, gap.hint)
@@ -78,7 +92,7 @@ export function haveJsonBody(pattern: unknown): ReplyMatcher {
         const { text, gap } = await wholeBody(reply)
         if (gap) return unknownPart('body', gap.reason, gap.hint)
         return after(ask(inner, text, expectation), (outcome) =>
-          failingWith(outcome, () => aboutBody(explanationOf(outcome))),
+          failingWith(outcome, () => aboutBody(maskUnexpected(explanationOf(outcome)))),
         )
       }),
     ),

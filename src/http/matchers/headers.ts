@@ -1,5 +1,7 @@
 import {
+  NO,
   after,
+  askForMessage,
   cannotTell,
   checkArity,
   checkPattern,
@@ -17,14 +19,17 @@ import {
   type Expectation,
   type MaybeAsync,
   type Outcome,
+  type Rule,
 } from '../../matchers/kit.js'
 import { entriesSoughtBy, judgeEntry, judgeKey } from '../../matchers/support/entries.js'
 import type { CheckedHeaders } from '../../typing/strict/parameters.js'
 import type { Entries } from '../../values/entries.js'
+import { leavesOf } from '../../verdict/rule.js'
+import { unlessSlip } from '../../verdict/strict.js'
 import { isBrowser } from '../platform.js'
 import { headerOf, type Headers, type Reply } from '../reply.js'
 import type { ReplyMatcher } from '../types.js'
-import { canMatchText } from './parts.js'
+import { canMatchText, partOfText, valuesIn } from './parts.js'
 import { replyMatcher, unknownPart } from './reply-matcher.js'
 
 interface Sought {
@@ -44,7 +49,8 @@ function checkName(name: unknown): string {
 
 /** Refuses a pattern that no value of that header could match. */
 function checkValue(name: string, pattern: unknown): unknown {
-  const fits = name === COOKIES ? isArray(pattern) || isMatcher(pattern) || pattern === Array : canMatchText(pattern)
+  const canMatchList = (value: unknown) => isArray(value) || isMatcher(value) || value === Array
+  const fits = name === COOKIES ? valuesIn(pattern).every(canMatchList) : canMatchText(pattern)
   if (fits) return isMatcher(pattern) ? unknownForWrongKind(pattern) : pattern
   const advice =
     name === COOKIES
@@ -85,11 +91,35 @@ const entriesIn = (headers: Headers): Entries => ({
   },
 })
 
+/** Whether the pattern seeks a text that is inside a cookie. In the list, it would be compared with whole cookies. */
+function seeksInsideCookie(pattern: unknown, cookies: readonly string[], expectation: Expectation): boolean {
+  const holds = (rule: Rule, value: unknown) =>
+    choose(askForMessage(rule, value, expectation) ?? NO, { yes: true, no: false, unknown: false, wrongKind: false })
+  return leavesOf(patternRule(pattern)).some(
+    (rule) =>
+      (rule.seeksText || rule.name === 'match') && !holds(rule, cookies) && cookies.some((one) => holds(rule, one)),
+  )
+}
+
+const INSIDE_COOKIE = unknownPart(
+  COOKIES,
+  ['is a list of whole cookies, and the text is only a part of one'],
+  "Search the list with a RegExp, as in { 'set-cookie': include(/^session=/) }.",
+)
+
+/** Whether a string is one of the parts of a value such as `text/html; charset=utf-8`. */
+const isPartOf = (pattern: unknown, value = ''): boolean => value.split(/\s*[;,]\s*/).includes(pattern as string)
+
 function judgeHeader(reply: Reply, { name, pattern }: Sought, expectation: Expectation): MaybeAsync<Outcome> {
   const mayBeHidden = !reply.headers.has(name) && (name === COOKIES || reply.isCrossOrigin) && isBrowser()
   if (mayBeHidden) return unknownPart(name, ['may have been sent, but a browser hides it'])
   const entries = entriesIn(reply.headers)
-  return pattern === undefined ? judgeKey(entries, name, expectation) : judgeEntry(entries, name, pattern, expectation)
+  if (pattern === undefined) return judgeKey(entries, name, expectation)
+  const cookies = name === COOKIES && reply.headers.get(name)
+  if (cookies && seeksInsideCookie(pattern, cookies, expectation)) return INSIDE_COOKIE
+  return unlessSlip(judgeEntry(entries, name, pattern, expectation), expectation, () =>
+    isPartOf(pattern, headerOf(reply.headers, name)) ? partOfText(name) : undefined,
+  )
 }
 
 /**

@@ -24,6 +24,7 @@ import {
   type Rule,
 } from '../../matchers/kit.js'
 import { tagOf } from '../../values/basics.js'
+import { ifHolds, unlessSlip, type Slip } from '../../verdict/strict.js'
 import { isSamePlace } from '../location.js'
 import { resolveUrl } from '../platform.js'
 import { headerOf, type Reply } from '../reply.js'
@@ -34,6 +35,11 @@ import { ofReply, replyMatcher, unknownPart } from './reply-matcher.js'
 
 const LOCATION = [{ label: 'location' }]
 
+const OTHER_QUERY: Slip = {
+  but: ['it leads there, with a query or a fragment that the pattern leaves out'],
+  hint: 'To ignore those, write redirectTo(startWith(path)). For "not exactly this", write redirectTo(eq(location)).',
+}
+
 /** A string is a URL, which may be spelt another way. Any other pattern is matched against the text. */
 const placeRule = (pattern: unknown, base: string | undefined): Rule =>
   typeof pattern === 'string'
@@ -41,7 +47,10 @@ const placeRule = (pattern: unknown, base: string | undefined): Rule =>
         name: 'be',
         verb: 'be',
         details: () => expected(pattern),
-        judge: (location) => isSamePlace(location as string, pattern, base),
+        judge: (location, expectation) =>
+          unlessSlip(isSamePlace(location as string, pattern, base), expectation, () =>
+            ifHolds(isSamePlace((location as string).replace(/[?#].*/, ''), pattern, base), () => OTHER_QUERY),
+          ),
       }
     : patternRule(pattern)
 

@@ -14,7 +14,7 @@ import {
 import { isRange } from '../../values/order/range.js'
 import type { CheckedStatus } from '../../typing/strict/parameters.js'
 import type { ReplyMatcher } from '../types.js'
-import { judgePart } from './parts.js'
+import { judgePart, valuesIn } from './parts.js'
 import { ofReply, replyMatcher } from './reply-matcher.js'
 
 type StatusClass = '1xx' | '2xx' | '3xx' | '4xx' | '5xx'
@@ -23,6 +23,9 @@ const isStatusClass = (pattern: unknown): pattern is StatusClass =>
   typeof pattern === 'string' && /^[1-5]xx$/.test(pattern)
 
 const isStatus = (value: unknown): boolean => typeof value === 'number' && /^[1-9]\d\d$/.test(String(value))
+
+const canMatchStatus = (value: unknown): boolean =>
+  isStatus(value) || isMatcher(value) || isRange(value) || value === Number
 
 const being = (name: string, test: (status: number) => boolean): Rule => ({
   name: 'be',
@@ -33,11 +36,15 @@ const being = (name: string, test: (status: number) => boolean): Rule => ({
 
 function statusRule(pattern: unknown): Rule {
   if (isStatusClass(pattern)) return being(pattern, (status) => String(status)[0] === pattern[0])
-  if (isStatus(pattern) || isMatcher(pattern) || isRange(pattern) || pattern === Number) return patternRule(pattern)
-  const advice = isArray(pattern)
-    ? 'For one of several, write haveHttpStatus(200).or(haveHttpStatus(204)).'
-    : "Write a number such as 404, a class from '1xx' to '5xx', or a matcher of numbers."
-  return refuse(`haveHttpStatus needs a status, but got ${print(pattern)}. ${advice}`)
+  const strays = valuesIn(pattern).filter((value) => !canMatchStatus(value))
+  if (strays.length === 0) return patternRule(pattern)
+  const [stray] = strays
+  const advice =
+    isArray(stray) || isStatusClass(stray)
+      ? 'For one of several, write haveHttpStatus(200).or(haveHttpStatus(204)).'
+      : "Write a number such as 404, a class from '1xx' to '5xx', or a matcher of numbers."
+  const inside = isMatcher(pattern) ? ' inside a matcher' : ''
+  return refuse(`haveHttpStatus needs a status, but got ${print(stray)}${inside}. ${advice}`)
 }
 
 /**

@@ -82,22 +82,20 @@ function explainMismatch(pattern: unknown, text: string, outcome: Outcome): Expl
 
 function watchOutput(stream: Stream, pattern: unknown, expectation: Expectation): Watcher {
   const { around, text } = createCapture(stream, consoleLine)
-  return {
-    around,
-    finish() {
-      const printed = text()
-      const judged = pattern === undefined ? verdict(printed !== '') : patternRule(pattern).judge(printed, expectation)
-      const isInside = typeof pattern === 'string' && pattern !== '' && printed.includes(pattern)
-      const worded = after(judged, (outcome) =>
-        explainedBy(
-          outcome,
-          () => explainMatch(pattern, printed),
-          () => explainMismatch(pattern, printed, outcome),
-        ),
-      )
-      return unlessSlip(worded, expectation, () => (isInside ? partOfOutput(printed) : undefined))
-    },
+  const finish = () => {
+    const printed = text()
+    const judged = pattern === undefined ? verdict(printed !== '') : patternRule(pattern).judge(printed, expectation)
+    const isInside = typeof pattern === 'string' && pattern !== '' && printed.includes(pattern)
+    const worded = after(judged, (outcome) =>
+      explainedBy(
+        outcome,
+        () => explainMatch(pattern, printed),
+        () => explainMismatch(pattern, printed, outcome),
+      ),
+    )
+    return unlessSlip(worded, expectation, () => (isInside ? partOfOutput(printed) : undefined))
   }
+  return { around, finish, afterWait: finish }
 }
 
 /**

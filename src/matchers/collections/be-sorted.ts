@@ -1,4 +1,5 @@
 import { refuseUncalledFactory } from '../../patterns/recognise.js'
+import { isCollator } from '../../values/guesses.js'
 import { orderOf } from '../../values/order/order.js'
 import {
   SHOWN,
@@ -15,6 +16,7 @@ import {
   itemsOf,
   joined,
   note,
+  orElse,
   print,
   received,
   refuse,
@@ -68,21 +70,29 @@ interface Sorting {
 const USAGE = 'beSorted((item) => item.name)'
 const NO_ORDER = `Write ${USAGE} to sort by a number, a string or a date, or give the class an order with readAs.`
 
-function withoutOrder(index: number, key: unknown, previous: unknown, hasComparator: boolean): Outcome {
-  const isItself = hasComparator ? index === 0 : Number.isNaN(orderOf(key, key) ?? NaN)
+function withoutOrder(index: number, key: unknown, previous: unknown, comparator: Callable | undefined): Outcome {
+  const isItself = comparator ? index === 0 || isBeyond(comparator, key) : Number.isNaN(orderOf(key, key) ?? NaN)
   const fault = isItself ? ['has no order'] : say`cannot be compared with ${received(previous)} at [${index - 1}]`
   return doesNotApply(() => ({
     but: ['there is no telling:'],
     findings: [note([index], say`${received(key)} ${fault}`)],
-    ...(isItself && !hasComparator && isObject(key) && { hint: [NO_ORDER] }),
+    ...(isItself && isObject(key) && (!comparator || isBeyond(comparator, key)) && { hint: [NO_ORDER] }),
   }))
 }
 
-function orderBy(comparator: Callable, one: unknown, other: unknown): number {
+function signOf(comparator: Callable, one: unknown, other: unknown): number {
   const order = comparator(one, other)
-  if (isNumeric(order)) return Number(order)
+  if (isNumeric(order)) return Math.sign(Number(order))
   return refuse(`The comparator must give a number, but gave ${print(order)}. Write .using((a, b) => a - b).`)
 }
+
+/** `sort` never gives a comparator `undefined`, and a collator would take any two records for the same text. */
+const isBeyond = (comparator: Callable, key: unknown): boolean =>
+  key === undefined || (isCollator(comparator) && isObject(key) && orElse(() => String(key), '') === '[object Object]')
+
+/** Asks both ways round, since a comparator such as `a < b ? -1 : 0` tells the order in only one. */
+const orderBy = (comparator: Callable, one: unknown, other: unknown): number =>
+  isBeyond(comparator, other) ? NaN : signOf(comparator, one, other) - signOf(comparator, other, one)
 
 function judgeOrder(items: Items, { by, isDescending, comparator }: Sorting): MaybeAsync<Outcome> {
   const findings: Finding[] = []
@@ -93,7 +103,7 @@ function judgeOrder(items: Items, { by, isDescending, comparator }: Sorting): Ma
   const follow = ({ key }: { key: unknown }, index: number): boolean => {
     const earlier = index === 0 ? key : previous
     const order = comparator ? orderBy(comparator, earlier, key) : (orderOf(earlier, key) ?? NaN)
-    if (Number.isNaN(order)) unordered = withoutOrder(index, key, previous, !!comparator)
+    if (Number.isNaN(order)) unordered = withoutOrder(index, key, previous, comparator)
     else if (index > 0 && (isDescending ? order < 0 : order > 0) && faults++ < SHOWN)
       findings.push(note([index], say`${received(key)} ${fault} ${received(previous)} at [${index - 1}]`))
     previous = key

@@ -2,11 +2,13 @@ import type { Recorded } from '../../typing/claims.js'
 import type { AttributesHint } from '../../typing/hints.js'
 import { isRecord } from '../../values/basics.js'
 import { hiddenPartOf } from '../../values/entries.js'
+import { asNoCandidate } from '../../verdict/strict.js'
 import {
   Comparison,
   after,
   checkArity,
   checkPattern,
+  choose,
   compare,
   createMatcher,
   doesNotApply,
@@ -64,8 +66,18 @@ function compareAll(fields: Fields, actual: unknown, expectation: Expectation): 
   }
   return after(comparison.outcome(expectation), (outcome) => {
     const explain = () => ({ ...explanationOf(outcome), ...(hint && { hint }) })
-    return missing.length > 0 ? doesNotApply(explain) : failingWith(outcome, explain)
+    if (missing.length === 0) return failingWith(outcome, explain)
+    return expectation.seeksSlips ? lacking(fields, actual, doesNotApply(explain), expectation) : doesNotApply(explain)
   })
+}
+
+/** A missing attribute suggests a typo, unless another attribute rules the value out, as the `type` of an event does. */
+function lacking(fields: Fields, actual: unknown, outcome: Outcome, expectation: Expectation): MaybeAsync<Outcome> {
+  const others = { ...fields }
+  for (const key of missingFrom(actual, fields)) delete others[key]
+  return after(compareAll(others, actual, expectation), (rest) =>
+    choose(rest, { no: asNoCandidate(outcome), yes: outcome, unknown: outcome, wrongKind: outcome }),
+  )
 }
 
 function compareNone(fields: Fields, actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {

@@ -1,7 +1,7 @@
 import { closest, isNearMiss } from '../../pairing/near-misses/likeness.js'
-import { ownRule } from '../../patterns/recognise.js'
 import { areShort } from '../../report/text-contrast.js'
 import { isSet } from '../../values/basics.js'
+import { subjectNameOf } from '../../verdict/description.js'
 import { ifHolds, unlessSlip } from '../../verdict/strict.js'
 import type { Part } from '../../verdict/tally.js'
 import {
@@ -48,6 +48,9 @@ function explainMisses(
   actual: unknown,
   tally: Tally,
 ): Explanation {
+  const unmetAt = ({ index, outcome }: Part) => unmet([], rules[index] as Rule, actual, outcome)
+  // Such a subject, an HTTP reply for one, is shown only through the rows of its own matchers.
+  if (rules.every(subjectNameOf)) return { findings: [...tally.unknowns.first, ...tally.misses.first].map(unmetAt) }
   const isHardToCompare = isObject(actual) || (typeof actual === 'string' && !areShort(actual))
   const likenessOf = ({ index }: Part) => closest(patterns[index], [actual], [0], 1)[0]?.likeness ?? 0
   const [nearest] = tally.misses.first
@@ -59,7 +62,7 @@ function explainMisses(
     part === nearest
       ? `it differs from the nearest, pattern ${part.index + 1}:`
       : `pattern ${part.index + 1} cannot be judged:`
-  return { but: [but], findings: [unmet([], rules[part.index] as Rule, actual, part.outcome)] }
+  return { but: [but], findings: [unmetAt(part)] }
 }
 
 function judgeAmong(patterns: readonly unknown[], actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
@@ -87,12 +90,14 @@ export function beOneOf<const Patterns extends unknown[]>(
   checkArity('beOneOf(one, another)', checkPattern(patterns), 1, Infinity)
   const [first] = patterns
   const loneList = patterns.length === 1 && (isArray(first) || isSet(first)) ? [...first] : undefined
+  const alternatives = patterns.map(patternRule)
   return createMatcher({
     name: 'beOneOf',
     verb: 'be one of',
     brief: 'match one of the patterns',
     details: () => list(patterns, 'or'),
-    waits: patterns.some((pattern) => ownRule(pattern)?.waits),
+    waits: alternatives.some((rule) => rule.waits),
+    alternatives,
     judge(actual, expectation) {
       if (!loneList) return judgeAmong(patterns, actual, expectation)
       if (!isCollection(actual)) return ONE_LIST

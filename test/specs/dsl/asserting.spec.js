@@ -202,3 +202,9 @@ describe('each of them', () => {
     expect(stack.split('\n').find((line) => /^\s+at /.test(line))).toContain('asserting.spec')
   })
 })
+
+it('errorOf refuses a class of errors in place of its block', () => {
+  class Declined extends Error {}
+  for (const type of [Declined, TypeError])
+    refuses(() => errorOf(type), 'errorOf takes the block first. Write errorOf(() => …, ErrorClass).')
+})

@@ -98,6 +98,30 @@ describe('beSorted', () => {
 })
 
 describe('beSorted().using', () => {
+  it.each([
+    ['only "before"', (a, b) => (a < b ? -1 : 0)],
+    ['only "after"', (a, b) => (a > b ? 1 : 0)],
+    ['"after" for a tie', (a, b) => (a < b ? -1 : 1)],
+    ['"before" for a tie', (a, b) => (a > b ? 1 : -1)],
+  ])('finds the order of a comparator that says %s', (_, comparator) => {
+    matches([1, 1, 2], beSorted().using(comparator))
+    differs([2, 1], beSorted().using(comparator))
+    matches([2, 1, 1], beSorted().using(comparator).descending())
+    differs([1, 2], beSorted().using(comparator).descending())
+  })
+
+  it('fails both ways on keys that a collator cannot tell apart', () => {
+    const rows = [{ name: 'b' }, { name: 'a' }]
+    const collate = new Intl.Collator().compare
+    expect(failureOf(() => expect(rows).to(beSorted().using(collate)))).toContain('[0]   { name: "b" } has no order')
+    expect(verdictsOf(rows, beSorted().using(collate))).toEqual(['fail', 'fail'])
+    expect(verdictsOf(rows, beSorted((row) => row.nmae).using(collate))).toEqual(['fail', 'fail'])
+    matches(
+      rows,
+      beSorted().using(() => 0),
+    )
+  })
+
   const { compare } = new Intl.Collator('en', { numeric: true })
   const byLength = (one, other) => one.length - other.length
 

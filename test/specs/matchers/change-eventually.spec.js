@@ -1,4 +1,4 @@
-import { change, not } from 'expect-rspec'
+import { change, not, output } from 'expect-rspec'
 import { afterEach, beforeEach, describe, expect, it, mock } from '#runner'
 import { fails, failsNegated, reads, refuses } from '../support/checks.js'
 import { needing } from '../support/needing.js'
@@ -51,6 +51,39 @@ needing('fake timers', describe)('change(…).eventually()', () => {
     const [slow, other] = [{ value: 0 }, { value: 0 }]
     const block = () => [stepping(slow, 0, 1)(), stepping(other, 1)()]
     expect(await verdictOf(() => expect(block).to(changeOf(slow).eventually().and(changeOf(other))))).toBe('fail')
+  })
+
+  it.each([
+    ['byAtMost', (it) => it.byAtMost(1)],
+    ['by nothing', (it) => it.by(0)],
+  ])('waits for the value to move, though no change would do for %s', async (_, chain) => {
+    const eventually = (it) => chain(it).eventually()
+    expect(await verdictFor([5], eventually)).toBe('fail')
+    expect(await verdictFor([], eventually)).toBe('pass')
+  })
+
+  it.each([
+    ['no change', (state) => not(changeOf(state)), (state) => state.value++],
+    ['a bound that no change meets', (state) => changeOf(state).byAtMost(1), (state) => (state.value += 5)],
+    ['no output', () => not(output().toStderr()), () => console.error('late')],
+  ])('keeps a joined claim of %s open until its wait is over', async (_, claimOf, disprove) => {
+    for (const [effect, verdict] of [
+      [disprove, 'fail'],
+      [() => {}, 'pass'],
+    ]) {
+      for (const isFirst of [true, false]) {
+        const [sent, other] = [{ value: 0 }, { value: 0 }]
+        const block = () => void setTimeout(() => [effect(other), sent.value++], 100)
+        const [waiting, claim] = [changeOf(sent).eventually(), claimOf(other)]
+        expect(await verdictOf(() => expect(block).to(isFirst ? claim.and(waiting) : waiting.and(claim)))).toBe(verdict)
+      }
+    }
+  })
+
+  it('lets a joined change be undone during its wait', async () => {
+    const [queued, sent] = [{ value: 0 }, { value: 0 }]
+    const enqueue = () => [queued.value++, stepping(queued, 0)(), stepping(sent, 1)()]
+    await expect(enqueue).to(changeOf(queued).by(1).and(changeOf(sent).eventually()))
   })
 
   it("throws the reader's error on, unless told to retry", async () => {

@@ -144,3 +144,24 @@ describe('inAnyOrder', () => {
     )
   })
 })
+
+describe.each([match, matchPartially])('a list with more than its items, in any order', (factory) => {
+  class Page extends Array {
+    #cursor
+    static of(items, total, cursor) {
+      const page = Object.assign(new Page(), items, { total })
+      page.#cursor = cursor
+      return page
+    }
+    get cursor() {
+      return this.#cursor
+    }
+  }
+
+  it.each([(page) => page, (page) => ({ page })])('is compared in its fields and getters too (%#)', (wrap) => {
+    const matcher = factory(wrap(Page.of([1, 2], 9, 'a'))).inAnyOrder()
+    matches(wrap(Page.of([2, 1], 9, 'a')), matcher)
+    differs(wrap(Page.of([2, 1], 8, 'a')), matcher)
+    differs(wrap(Page.of([2, 1], 9, 'b')), matcher)
+  })
+})

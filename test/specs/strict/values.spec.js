@@ -168,3 +168,36 @@ describe('configure', () => {
     expect(refusalOf(() => configure({ strict: 'yes' }))).toBe('strict must be true or false.')
   })
 })
+
+describe('an instance with a private field, in a partial or unordered pattern', () => {
+  class Account {
+    #balance
+    tags = ['new']
+    constructor(balance) {
+      this.#balance = balance
+    }
+    covers(amount) {
+      return amount <= this.#balance
+    }
+  }
+
+  it('is not taken to match another', async () => {
+    await isSlip(() => expect({ account: new Account(1) }).to(matchPartially({ account: new Account(2) })))
+    await isSlip(() => library.theOne([new Account(1)], new Account(2)))
+  })
+
+  it('matches itself', () => {
+    const account = new Account(1)
+    return isSound(() => expect({ account }).to(library.match({ account }).inAnyOrder()))
+  })
+})
+
+describe('an attribute that no item has', () => {
+  const events = [{ type: 'start' }, { type: 'stop' }]
+
+  it('is no slip where another attribute rules each item out', () =>
+    isSound(() => expect(events).not.to(include(haveAttributes({ type: 'error', code: 5 })))))
+
+  it('is a slip where an item has the others', () =>
+    isSlip(() => expect(events).not.to(include(haveAttributes({ type: 'stop', coed: 5 })))))
+})

@@ -9,6 +9,7 @@ import type { Enlist } from '../../../verdict/rule.js'
 import { outcomeOfSlip } from '../../../verdict/strict.js'
 import {
   EVERY,
+  NO,
   SOME,
   YES,
   after,
@@ -16,7 +17,9 @@ import {
   blockRule,
   both,
   cannotTell,
+  choose,
   compare,
+  either,
   expected,
   failingWith,
   failure,
@@ -117,18 +120,34 @@ function watchValue(watch: Watch, first: unknown): MaybeAsync<Watcher> {
     const worded = isObject(first) ? wordedNow(judged) : judged
     const start = failingWith(worded, () => explainEnd('it started as', restore(before), worded))
     const conclude = (last: unknown) => both(judgeChange(last), () => judgeEnd(last))
-    return { finish: () => both(start, () => judgingAfterwards(watch, conclude)) }
+    const finish = () => both(start, () => judgingAfterwards(watch, conclude))
+    const isNoChange = want !== asItIs && !watch.schedule
+    return { finish, ...(isNoChange && { afterWait: (earlier) => both(earlier, finish) }) }
   })
 }
 
+/**
+ * A bound such as `byAtMost(1)` also holds while nothing has happened yet. So where there is a wait, a value that has not
+ * moved is judged only when the wait is over.
+ */
 function watchAmount(watch: Watch, first: unknown): Watcher {
-  const { terms, expectation } = watch
+  const { terms, expectation, schedule } = watch
   const measure = measureOf(first)
   const before = { measure, shown: measure ? restore(snapshot(first, expectation)) : first }
   const earliest = firstReading(watch, before)
-  // If the block itself left the value alone, any amount is one that came between the tries.
-  const conclude = (last: unknown) => judgeAmount(terms, hasStayed(before, last) ? earliest : before, last, expectation)
-  return { finish: () => judgingAfterwards(watch, conclude) }
+  let unmoved: MaybeAsync<Outcome> | undefined
+  const conclude = (last: unknown) => {
+    const isStill = hasStayed(before, last)
+    // If the block itself left the value alone, any amount is one that came between the tries.
+    const judged = judgeAmount(terms, isStill ? earliest : before, last, expectation)
+    unmoved = isStill ? judged : undefined
+    return isStill && schedule ? both(judged, () => NO) : judged
+  }
+  const judge = () => judgingAfterwards(watch, conclude)
+  const whenTimeIsUp = (polled: Outcome) =>
+    choose(polled, { no: either(polled, () => unmoved ?? NO), yes: polled, unknown: polled, wrongKind: polled })
+  if (schedule) return { finish: () => after(judge(), whenTimeIsUp) }
+  return { finish: judge, afterWait: (earlier) => (unmoved ? both(earlier, judge) : earlier) }
 }
 
 function startWatching(watch: Watch): MaybeAsync<Watcher> {
@@ -139,6 +158,7 @@ function startWatching(watch: Watch): MaybeAsync<Watcher> {
   )
   const checkPresent = () => (wasAbsent && reader.absence?.() ? refuse(wasAbsent) : undefined)
   return after(watching, (watcher) => ({
+    ...watcher,
     waits: !!schedule,
     finish: (run) => after(watcher.finish(run), (outcome) => checkPresent() ?? outcome),
   }))
