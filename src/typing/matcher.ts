@@ -1,4 +1,5 @@
 // The types that users see.
+import type { AbsentChains } from './absent-chains.js'
 import type { Claim, NoClaim } from './claims.js'
 import type { Joinable } from './compile-errors.js'
 import type { IfStrict } from './strict/switch.js'
@@ -18,7 +19,11 @@ export type Timing = 'sync' | 'async' | 'block'
  * @example
  * const small: Matcher<number> = beBetween(1, 3)
  */
-export interface Matcher<Subject = unknown, When extends Timing = UsualTiming<Subject>, out Made = NoClaim> {
+export interface Matcher<
+  Subject = unknown,
+  When extends Timing = UsualTiming<Subject>,
+  out Made = NoClaim,
+> extends AbsentChains {
   /** What it matches, in words: `be within 0.1 of 3`. */
   readonly description: string
   /**

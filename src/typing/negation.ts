@@ -1,4 +1,5 @@
 // The type of `defineNegatedMatcher`. A negated matcher must not narrow as the matcher that it was made from does.
+import type { AbsentChains } from './absent-chains.js'
 import type { Claim, ClaimOf } from './claims.js'
 import type { Matcher } from './matcher.js'
 import type { NarrowingKind } from './narrowing.js'
@@ -25,9 +26,14 @@ export type Negated<Made> =
     ? Matcher<Subject, When, Claim<'not', Its>> & Chains<Made>
     : Made
 
+/** Every matcher has the names of `AbsentChains`, but only those that can be called count. */
+type ChainNames<Made> =
+  | Exclude<keyof Made, keyof Matcher>
+  | { [Name in keyof Made & keyof AbsentChains]: ThisParameterType<Made[Name]> & Name }[keyof Made & keyof AbsentChains]
+
 /** A matcher's chain methods, giving matchers that claim nothing. */
 type Chains<Made> = {
-  [Name in Exclude<keyof Made, keyof Matcher>]: Made[Name] extends (...args: infer Args) => infer Next
+  [Name in ChainNames<Made> & keyof Made]: Made[Name] extends (...args: infer Args) => infer Next
     ? (...args: Args) => Next extends Matcher<infer Subject, infer When> ? Matcher<Subject, When> : Next
     : Made[Name]
 }

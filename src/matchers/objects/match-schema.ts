@@ -37,11 +37,6 @@ export interface StandardSchema {
   }
 }
 
-/** A schema may transform its value, so what it shows of the subject is its input, and not its output. */
-interface Accepting<Input> {
-  readonly '~standard': { readonly types?: { readonly input: Input } | undefined }
-}
-
 const isKey = (key: unknown): key is PropertyKey => ['string', 'number', 'symbol'].includes(typeof key)
 
 /** A member of a Set has no key, and that of a Map may be any value, so the path ends at such a collection. */
@@ -63,9 +58,14 @@ function findingOf({ message, path }: Issue, actual: unknown): Finding {
  * @example
  * expect({ age: 30 }).to(matchSchema(z.object({ age: z.number() })))
  */
-export function matchSchema<Schema extends StandardSchema, Input = unknown>(
-  schema: Schema & Accepting<Input>,
-): Matcher<unknown, Schema extends { readonly async: true } ? 'async' : 'sync', Claim<'type', Input>> {
+export function matchSchema<Schema extends StandardSchema>(
+  schema: Schema,
+): Matcher<
+  unknown,
+  Schema extends { readonly async: true } ? 'async' : 'sync',
+  // A schema may transform its value, so what it shows of the subject is its input, and not its output.
+  Claim<'type', Schema['~standard'] extends { types?: { input: infer Input } | undefined } ? Input : unknown>
+> {
   checkArity('matchSchema(schema)', arguments, 0, 1)
   if (!hasProperty(schema, '~standard') || !isFunction(propertyOf(schema['~standard'], 'validate'))) {
     refuse(

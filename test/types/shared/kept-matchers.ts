@@ -29,10 +29,16 @@ let built = is.haveAttributes({ id: 'a' })
 for (const { total } of orders) built = built.and(is.haveAttributes({ total }))
 expect(order).to(built)
 
-// A variable takes the chain methods of its first matcher for granted, unless it has a type.
-let shaped: is.Matcher<object> = is.matchPartially({ id: 'a' })
-shaped = shaped.and(is.haveKey('total'))
-expect(order).to(shaped)
+// A chain method that only some matchers have is no obstacle, and cannot be called on the others.
+inTurn(is.matchPartially({ id: 'a' }), is.matchPartially({ id: 'a' }).and(is.haveKey('total')))
+inTurn(is.change(order, 'total').by(1), is.raiseError())
+inTurn(is.beSorted().descending(), is.beSorted().and(is.beUnique()))
+// @ts-expect-error
+is.eq([1]).inAnyOrder()
+// @ts-expect-error
+is.beOdd().eventually()
+// @ts-expect-error
+is.beUnique().using(() => 0)
 
 export const included: is.IncludeMatcher<'sync'> = is.include(1)
 export const matched: is.MatchMatcher<string, 'sync'> = is.match(/a/)
