@@ -7,7 +7,7 @@ import { runSteps } from './support/steps.mjs'
 await runSteps({
   ...SLOW_STEPS,
   'more-types': () =>
-    countCommand(node('test/types/check.mjs', 'strict', 'jest-globals', 'beside', 'completions', 'errors')),
+    countCommand(node('test/types/check.mjs', 'vitest', 'jest-globals', 'beside', 'completions', 'errors')),
   runs: () => countNodeTests('test/runs'),
   lint: () => countNodeTests('test/lint'),
   docs: () => countCommand(node('test/docs/check.mjs')),

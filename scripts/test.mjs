@@ -6,5 +6,5 @@ import { runSteps } from './support/steps.mjs'
 
 await runSteps({
   ...QUICK_STEPS,
-  types: () => countCommand(node('test/types/check.mjs', 'types-jest', 'vitest')),
+  types: () => countCommand(node('test/types/check.mjs', 'types-jest', 'strict')),
 })

@@ -5,7 +5,7 @@ import { ENOUGH, bundleLibrary, loadSpec } from './loader.js'
 import { isInSample, specsFor } from './sample.js'
 
 // Left out, as too slow to run for every mutant: these specs, and any test that takes longer than this.
-const SKIPPED = /rspec-|specs\/core\/limits|\.ts$/
+const SKIPPED = /rspec-|\/limits|verdict\/laws|http\/(fetch|packages)|\.ts$/
 const TEST_MS = 400
 // What a test covers is known well enough after this many steps. One of a unit may be after a bound, and gets more.
 const STEPS = { specs: 300_000, units: 10_000_000 }
@@ -34,7 +34,11 @@ function coveringBriefly(id) {
 }
 
 const allSpecs = () =>
-  specsFor(readdirSync('test', { recursive: true }).filter((file) => /\.spec\./.test(file) && !SKIPPED.test(file)))
+  specsFor(
+    readdirSync('test', { recursive: true }).filter(
+      (file) => /^(specs|units)\/.*\.spec\./.test(file) && !SKIPPED.test(file),
+    ),
+  )
 
 /** Runs a spec with no mutant, and gives the results of its quick tests. */
 async function timeSpec(library, spec) {
