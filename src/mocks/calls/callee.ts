@@ -1,4 +1,5 @@
-import { nameOf, type Spy } from './spies.js'
+import type { Callable } from '../../values/basics.js'
+import { isSpy, nameOf } from './spies.js'
 
 /** What is called: an object's method, or a spy on its own. */
 export interface Callee {
@@ -10,4 +11,8 @@ export interface Callee {
 
 export const UNNAMED = 'spy'
 
-export const bareCallee = (spy: Spy): Callee => ({ object: spy, name: nameOf(spy) ?? UNNAMED, isBare: true })
+export const bareCallee = (called: Callable): Callee => ({
+  object: called,
+  name: isSpy(called) ? (nameOf(called) ?? UNNAMED) : called.name,
+  isBare: true,
+})

@@ -1,7 +1,7 @@
 // Makes a spy of a double's function. The double may outlive a test, so each test's calls are dropped when it ends.
 import { hostIfAny, type RunningTest } from '../../verdict/host.js'
 import type { Callable } from '../../values/basics.js'
-import { UNPLACED, type Call } from '../calls/calls.js'
+import { UNPLACED, type Call, type Onlooker } from '../calls/calls.js'
 import { callLike, type Construction } from '../calls/construction.js'
 import { Front, type Listener } from '../stubs/front.js'
 import type { Arguments } from '../calls/wanted.js'
@@ -13,6 +13,8 @@ class Recorder implements Listener {
   /** A call made outside any known test is shown to every test, and dropped when a test that used this function ends. */
   private log: { readonly call: Call; readonly test: RunningTest | undefined }[] = []
   private readonly followed = new WeakSet<RunningTest>()
+  /** How many of the followed tests have not ended. */
+  private running = 0
 
   constructor(
     object: object,
@@ -23,13 +25,13 @@ class Recorder implements Listener {
   }
 
   called(self: unknown, args: Arguments, construction?: Construction): unknown {
-    const call = { self, args, order: UNPLACED }
+    const call = { self, args, order: UNPLACED, records: [this.front.record] }
     this.log.push({ call, test: this.testNow() })
     return this.front.pass(call, construction, () => callLike(this.original, self, args, construction))
   }
 
-  calls(): Call[] {
-    const now = this.testNow()
+  calls(onlooker?: Onlooker): Call[] {
+    const now = onlooker ? onlooker.test : this.testNow()
     return this.log.filter(({ test }) => !test || !now || test === now).map(({ call }) => call)
   }
 
@@ -37,6 +39,7 @@ class Recorder implements Listener {
     const test = hostIfAny()?.currentTest()
     if (test && !this.followed.has(test)) {
       this.followed.add(test)
+      this.running++
       test.onEnd(() => this.forget(test))
     }
     return test
@@ -44,7 +47,8 @@ class Recorder implements Listener {
 
   private forget(ended: RunningTest): void {
     this.log = this.log.filter(({ test }) => test && test !== ended)
-    if (this.log.length === 0) this.front.clear()
+    // Clearing would also clear the calls of a stub that another test has put over this function.
+    if (--this.running === 0 && this.log.length === 0) this.front.clear()
   }
 }
 

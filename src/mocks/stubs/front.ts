@@ -4,7 +4,7 @@
 // `mockReset` or `mockReturnValue`, can hide a call from an expectation.
 import { runner } from '../../adapter/runner.js'
 import { hasProperty, propertyOf, type Callable } from '../../values/basics.js'
-import { OWN_CALLS, UNPLACED, type Call } from '../calls/calls.js'
+import { OWN_CALLS, UNPLACED, recordOf, type Call, type Onlooker, type RunnersRecord } from '../calls/calls.js'
 import { constructionOf, type Construction } from '../calls/construction.js'
 import { createSpy, isSpy, type Spy } from '../calls/spies.js'
 import type { Arguments } from '../calls/wanted.js'
@@ -19,7 +19,7 @@ export interface Listener {
   /** While true, the Proxy is put back if `spyOn` replaces it on the object. */
   readonly isActive: boolean
   called(self: unknown, args: Arguments, construction?: Construction): unknown
-  calls(): readonly Call[]
+  calls(onlooker?: Onlooker): readonly Call[]
 }
 
 /** Gives the result of a call. It is told the call's `this`, which under `new` is the new object. */
@@ -76,6 +76,10 @@ export class Front {
     })
   }
 
+  get record(): RunnersRecord {
+    return recordOf(this.spy)
+  }
+
   /** Replaces any implementation that the user has given to the spy. */
   reclaim(): void {
     this.spy.mockImplementation(this.link.implementation)
@@ -128,7 +132,7 @@ export class Front {
   /** The spy's members, and beside them the original's: a class's statics, a fake timer's marks, or a double's members. */
   private member(first: Spy, key: string | symbol): unknown {
     const { original, spy } = this
-    if (key === OWN_CALLS) return () => this.listener.calls()
+    if (key === OWN_CALLS) return (onlooker?: Onlooker) => this.listener.calls(onlooker)
     if (typeof key === 'symbol')
       return propertyOf(this.listener.showsSymbols && !(key in first) ? original : first, key)
     if (key === 'name') return String(this.name)

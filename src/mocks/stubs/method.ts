@@ -2,7 +2,7 @@
 import { refuse } from '../../usage/errors.js'
 import { hasOwn, hasProperty, isFunction, propertyOf, type Callable } from '../../values/basics.js'
 import type { Callee } from '../calls/callee.js'
-import { UNPLACED, callsOn, type Call } from '../calls/calls.js'
+import { UNPLACED, alsoIn, callsOn, recordOf, type Call } from '../calls/calls.js'
 import { callLike, type Construction } from '../calls/construction.js'
 import { isSpy, throughSpy, type Spy } from '../calls/spies.js'
 import { keyOf, type Arguments } from '../calls/wanted.js'
@@ -27,6 +27,8 @@ export class StubbedMethod implements Listener, Original {
   private readonly original: Callable | undefined
   /** The user's spy that the stub replaces, which goes on recording. A parent's spy is not told of its child's calls. */
   private readonly replacedSpy: Spy | undefined
+  /** The member of a `spy()` that the stub covers. The two stand for one method, so clearing either clears its calls. */
+  private readonly coveredSpy: Spy | undefined
   /** Every known call, including those that an earlier spy recorded. */
   private log: Call[]
   private readonly front: Front
@@ -44,8 +46,9 @@ export class StubbedMethod implements Listener, Original {
     this.owner = object
     this.original = original
     this.replacedSpy = isSpy(original) && !isParents(object, name) ? original : undefined
-    this.log = isSpy(before) ? callsOn(object, name, before) : []
+    this.coveredSpy = !original && isSpy(before) ? before : undefined
     this.front = new Front(object, name, original ?? member, this)
+    this.log = isSpy(before) ? alsoIn(this.front.record, callsOn(object, name, before)) : []
     this.undo = replace(object, name, this.front.proxy)
     places().set(this.front.proxy, { ...callee, member, isCurrent: () => this.isActive && this.isInPlace })
   }
@@ -83,10 +86,11 @@ export class StubbedMethod implements Listener, Original {
   }
 
   called(self: unknown, args: Arguments, construction?: Construction): unknown {
-    const { stubs, replacedSpy } = this
+    const { stubs, replacedSpy, coveredSpy } = this
     if (!stubs || stubs.isBusy) return this.callOriginal(self, args, construction)
     stubs.checkCaller()
-    const call = { self, args, order: UNPLACED }
+    const records = coveredSpy ? [this.front.record, recordOf(coveredSpy)] : [this.front.record]
+    const call = { self, args, order: UNPLACED, records }
     this.log.push(call)
     const reply = stubs.replyTo(args)
     const answer = (on: unknown) => reply.give({ self: construction ? on : self, args, construction, original: this })

@@ -1,7 +1,18 @@
 import { describe, expect, it, mock } from '#runner'
 import { all, eventually, match } from 'expect-rspec'
-import { allow, anyArgs, double, haveBeenCalled, haveReceived, receive } from 'expect-rspec/mocks'
+import {
+  allow,
+  anyArgs,
+  beCalled,
+  double,
+  haveBeenCalled,
+  haveReceived,
+  instanceDouble,
+  receive,
+  spy,
+} from 'expect-rspec/mocks'
 import { differs, fails, failsBothWays, failsNegated, matches, reads, refuses } from '../support/checks.js'
+import { failuresOf, messagesOf, withRunner } from '../support/inner-test.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
 function spyAfter(...calls) {
@@ -116,5 +127,114 @@ describe('haveBeenCalled', () => {
       'Negating haveBeenCalled() with a count',
     )
     expect(refusalOf(() => expect(spyAfter()).to(haveBeenCalled))).toContain('haveBeenCalled was passed without')
+  })
+})
+
+describe("haveBeenCalled, of a stubbed method or a double's member", () => {
+  class Mailer {
+    send() {}
+  }
+  const owners = [
+    ['a spy', () => spy()],
+    ['a double that was given it', () => double({ send() {} })],
+    ["an object that holds one of the runner's spies", () => ({ send: mock.fn().mockName('send') })],
+  ]
+
+  it.each([...owners, ['a double', () => double()], ['an instanceDouble', () => instanceDouble(Mailer)]])(
+    'sees the calls of the stub through a function that was taken earlier from %s',
+    (_, create) => {
+      const mailer = create()
+      const { send } = mailer
+      allow(mailer).to(receive('send'))
+      mailer.send(1)
+      failsNegated(send, called, [
+        'expected send not to have been called, but it was called once',
+        '',
+        '  call 1   send(1)',
+      ])
+    },
+  )
+
+  it('counts each call once, whichever function it went through', () => {
+    const mailer = spy()
+    const { send } = mailer
+    send(1)
+    allow(send).to(beCalled())
+    send(2)
+    mailer.send(3)
+    for (const method of [send, mailer.send]) matches(method, called.thrice())
+  })
+
+  it.each(owners)('sees the calls from before the stub, on %s', (_, create) => {
+    const mailer = create()
+    mailer.send(1)
+    allow(mailer).to(receive('send'))
+    matches(mailer.send, called.with(1))
+    mailer.send(2)
+    matches(mailer, haveReceived('send').twice())
+    fails(mailer.send, called.once(), [
+      'expected send to have been called exactly once, but it was called twice',
+      '',
+      '  call 1   send(1)',
+      '  call 2   send(2)',
+    ])
+  })
+
+  it.each(owners)('forgets the calls that are cleared before the stub or after it, on %s', (_, create) => {
+    const mailer = create()
+    mailer.send(1)
+    mailer.send.mockClear()
+    mailer.send(2)
+    allow(mailer).to(receive('send'))
+    matches(mailer.send, called.once())
+    mailer.send.mockClear()
+    differs(mailer.send, called)
+    mailer.send(3)
+    matches(mailer.send, called.once())
+    mock.clearAllMocks()
+    differs(mailer.send, called)
+  })
+
+  it('follows mockClear on a member that was taken before the stub', () => {
+    const { send } = spy()
+    allow(send).to(beCalled())
+    send()
+    send.mockClear()
+    differs(send, called)
+  })
+
+  it('does not see the calls of another test that is running', () => {
+    const log = spy()
+    log.warn('theirs')
+    expect(messagesOf(() => expect(log.warn).to(called))).toEqual([
+      expect.stringContaining('expected warn to have been called, but it was never called'),
+    ])
+    matches(log.warn, called.once())
+  })
+
+  it("keeps a stub's calls when another test that used the member ends", () => {
+    const log = spy()
+    const ends = []
+    const other = { onEnd: (end) => ends.push(end) }
+    withRunner(() => ({ currentTest: () => other }), log.warn)
+    allow(log).to(receive('warn'))
+    log.warn('mine')
+    for (const end of ends) end()
+    matches(log.warn, called.once())
+  })
+
+  it('is refused while another test has stubbed the method', () => {
+    const log = spy('Log')
+    allow(log).to(receive('warn'))
+    expect(messagesOf(() => expect(log.warn).not.to(called))).toEqual([
+      expect.stringContaining('"warn" of Spy "Log" is stubbed by another test'),
+    ])
+  })
+
+  it('shows a call from outside any test to each test that only looks', () => {
+    const log = spy()
+    withRunner(() => ({ currentTest: () => undefined }), log.warn)
+    const look = () => expect(log.warn).to(called.once())
+    expect([failuresOf(look), failuresOf(look)]).toEqual([[], []])
   })
 })
