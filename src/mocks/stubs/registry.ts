@@ -39,6 +39,18 @@ export function callsOfStub(callee: Callee): readonly Call[] | undefined {
   return stubbed && 'calls' in stubbed ? stubbed.calls() : undefined
 }
 
+/** Refuses to put another function in the place of a method while a call of it could fail a test. */
+export function checkReplaceable(object: object, name: PropertyKey): void {
+  const callee = { object: doubleBehind(object), name }
+  const stubs = registry().get(callee.object)?.get(keyFor(callee))?.stubs
+  if (!stubs?.hasLimits) return
+  if (stubs.session !== sessionIfAny()) throw sharedWithAnotherTest(callee)
+  refuse(
+    `The calls of ${printCallee(callee)} are being counted, and stubProperty() would hide them. ` +
+      `Call stubProperty() first, or write allow(…).to(receive(${print(name)}).andInvoke(fn)).`,
+  )
+}
+
 function register(session: Session, callee: Callee): Entry {
   const { object } = callee
   const stubs = new StubList(session, callee)

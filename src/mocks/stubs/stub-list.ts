@@ -55,6 +55,11 @@ export class StubList {
     return this.verified.length > 0
   }
 
+  /** Whether a call could fail the test, by being forbidden, one too many or out of order. */
+  get hasLimits(): boolean {
+    return this.verified.some(({ count, wanted }) => count.most !== undefined || wanted.isOrdered)
+  }
+
   add(use: Use): void {
     const stub = new Stub(use, this.callee, this.calls, this.stubs.length)
     this.stubs.unshift(stub)

@@ -3,9 +3,10 @@ import { refuse } from '../../usage/errors.js'
 import { print } from '../../report/print.js'
 import { nodeProcess } from '../../runtime/platform.js'
 import { shared } from '../../runtime/shared.js'
-import { isPrimitive } from '../../values/basics.js'
+import { isFunction, isPrimitive } from '../../values/basics.js'
 import { isKey, keyOf } from '../calls/wanted.js'
 import { sharedWithAnotherTest } from './stub-list.js'
+import { checkReplaceable } from './registry.js'
 import { replaceValue } from './replace.js'
 import { sessionNow, type Session } from './session.js'
 
@@ -49,6 +50,7 @@ export function stubProperty<Subject extends object, Key extends keyof Subject>(
   if (isPrimitive(object)) refuse(`stubProperty() needs an object, but got ${print(object)}. Write ${USAGE}.`)
   if (!isKey(key)) refuse(`stubProperty() needs the name of a property, but got ${print(key)}. Write ${USAGE}.`)
   const session = sessionNow('stubProperty()')
+  if (isFunction(value)) checkReplaceable(object, key)
   hold(session, object, keyOf(key))
   const put = object === nodeProcess()?.env ? replaceVariable : replaceValue
   session.undoAtEnd(put(object, key, value))

@@ -45,6 +45,46 @@ describe('stubProperty', () => {
     expect(clock.now).toBe(now)
   })
 
+  describe('over a method whose calls are counted', () => {
+    const hidden =
+      'The calls of "now" of Double "Clock" are being counted, and stubProperty() would hide them. ' +
+      'Call stubProperty() first, or write allow(…).to(receive("now").andInvoke(fn)).'
+
+    it.each([
+      ['a ban', (clock) => expect(clock).not.to(receive('now'))],
+      ['a limit', (clock) => allow(clock).to(receive('now').atMost(1))],
+      ['an expectation that has had its call', (clock) => (expect(clock).to(receive('now')), clock.now())],
+      ['an order', (clock) => (expect(clock).to(receive('now').atLeast(1).ordered()), clock.now())],
+    ])('refuses a function under %s', (_, count) => {
+      const clock = double('Clock')
+      count(clock)
+      expect(refusalOf(() => stubProperty(clock, 'now', mock.fn()))).toBe(hidden)
+    })
+
+    it('takes a value that cannot be called, and still refuses a function after it', () => {
+      const clock = double('Clock')
+      expect(clock).not.to(receive('now'))
+      stubProperty(clock, 'now', undefined)
+      expect(refusalOf(() => stubProperty(clock, 'now', () => 1))).toBe(hidden)
+    })
+
+    it('takes a function if no further call could fail the test', () => {
+      const clock = double('Clock')
+      expect(clock).to(receive('now').atLeast(1))
+      clock.now()
+      stubProperty(clock, 'now', () => 1)
+      expect(clock.now()).toBe(1)
+    })
+
+    it("does not take away another test's expectation", () => {
+      const clock = double('Clock')
+      expect(clock).not.to(receive('now'))
+      expect(messagesOf(() => stubProperty(clock, 'now', () => 1))).toEqual([
+        expect.stringContaining('"now" of Double "Clock" is stubbed by another test'),
+      ])
+    })
+  })
+
   needing('spies on getters')(
     "does not bring back one of the runner's spies that has been restored, and keeps one that has not",
     () => {
