@@ -1,3 +1,4 @@
+import type { RuleOnCalls } from '../../matchers/blocks/waiting/tries.js'
 import { createMatcher } from '../../matchers/support/create.js'
 import { markFactory } from '../../patterns/recognise.js'
 import type { HaveBeenCalledMatcher } from '../../typing/mocks.js'
@@ -6,7 +7,7 @@ import { isFunction, type Callable } from '../../values/basics.js'
 import type { Count } from '../../verdict/counts.js'
 import { hostIfAny } from '../../verdict/host.js'
 import { wrongKind } from '../../verdict/outcome.js'
-import type { Judge, Rule } from '../../verdict/rule.js'
+import type { Judge } from '../../verdict/rule.js'
 import { places } from '../stubs/places.js'
 import { callsOfStub } from '../stubs/registry.js'
 import { bareCallee } from './callee.js'
@@ -35,11 +36,12 @@ function havingBeenCalled(wanted: Wanted): HaveBeenCalledMatcher {
       const calls = callsTo(subject)
       return calls ? judgeCalls(bareCallee(subject), uncleared(calls), wanted, count, expectation) : NOT_A_SPY
     }
-  const rule: Rule = {
+  const rule: RuleOnCalls = {
     name: 'haveBeenCalled',
     verb: 'have been called',
     details: () => messageAsWords(wanted),
     misuse: (negated) => adviceOnCalls('haveBeenCalled', wanted, negated),
+    isAbout: (subject) => isSpy(subject) || places().has(subject),
     judge: judging(countOf(wanted, { least: 1 })),
     judgeNegated: judging(NEVER),
   }

@@ -1,3 +1,4 @@
+import type { RuleOnCalls } from '../../matchers/blocks/waiting/tries.js'
 import { createMatcher } from '../../matchers/support/create.js'
 import { markFactory } from '../../patterns/recognise.js'
 import { print } from '../../report/print.js'
@@ -9,11 +10,11 @@ import { refuse } from '../../usage/errors.js'
 import { isPrimitive, propertyOf } from '../../values/basics.js'
 import type { Count } from '../../verdict/counts.js'
 import { wrongKind } from '../../verdict/outcome.js'
-import type { Judge, Rule } from '../../verdict/rule.js'
+import type { Judge } from '../../verdict/rule.js'
 import { traitsOf } from '../doubles/traits.js'
 import { printCallee } from '../messages/naming.js'
 import { methodOf } from '../stubs/method-of.js'
-import { doubleBehind } from '../stubs/places.js'
+import { doubleBehind, places } from '../stubs/places.js'
 import { callsOfStub } from '../stubs/registry.js'
 import type { Callee } from './callee.js'
 import { callsOn, type Call } from './calls.js'
@@ -25,6 +26,7 @@ import {
   adviceOnCalls,
   callChains,
   countOf,
+  keyOf,
   messageAsWords,
   messageNamed,
   type Message,
@@ -42,6 +44,13 @@ function callsTo(callee: Callee): readonly Call[] {
   )
 }
 
+/** Whether a function is the method in question, or a double's member with no stub. Any other may give the object. */
+function isMethodOrDouble(subject: object, name: PropertyKey): boolean {
+  const place = places().get(subject)
+  if (!place) return false
+  return keyOf(place.name) === keyOf(name) || (traitsOf(subject) !== undefined && !callsOfStub(place))
+}
+
 function havingReceived(message: Message): unknown {
   const judging =
     (count: Count): Judge =>
@@ -50,11 +59,12 @@ function havingReceived(message: Message): unknown {
       const callee = { object: doubleBehind(subject as object), name: message.name }
       return judgeCalls(callee, callsTo(callee), message, count, expectation)
     }
-  const rule: Rule = {
+  const rule: RuleOnCalls = {
     name: 'haveReceived',
     verb: 'have received',
     details: () => messageAsWords(message),
     misuse: (negated) => adviceOnCalls('haveReceived', message, negated),
+    isAbout: (subject) => isMethodOrDouble(subject, message.name),
     judge: judging(countOf(message, ONCE)),
     judgeNegated: judging(NEVER),
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it, mock } from '#runner'
-import { all, eventually, match } from 'expect-rspec'
+import { all, consistently, eventually, match, not } from 'expect-rspec'
 import {
   allow,
   anyArgs,
@@ -236,5 +236,44 @@ describe("haveBeenCalled, of a stubbed method or a double's member", () => {
     withRunner(() => ({ currentTest: () => undefined }), log.warn)
     const look = () => expect(log.warn).to(called.once())
     expect([failuresOf(look), failuresOf(look)]).toEqual([[], []])
+  })
+})
+
+describe.each([
+  ['eventually', eventually],
+  ['consistently', consistently],
+])('a spy as the subject of %s', (_, polling) => {
+  const advice =
+    'eventually() and consistently() call their subject, and this one is itself a spy or a double. ' +
+    'To watch its calls, pass a function that gives it: expect(() => fn).'
+  const briefly = (matcher) => polling(matcher, { timeout: 0 })
+
+  it.each([[called], [not(called)], [called.with(1).or(called.with(2))]])(
+    'is refused, and is not called (%#)',
+    async (matcher) => {
+      const itself = mock.fn(() => itself)
+      for (const subject of [mock.fn(), itself, spy().user.remove]) {
+        await refuses(() => expect(subject).to(briefly(matcher)), advice)
+        await refuses(() => expect(subject).not.to(briefly(called)), advice)
+        differs(subject, called)
+      }
+    },
+  )
+
+  it("is refused under haveReceived if it is a double's member", async () => {
+    const log = double()
+    allow(log).to(receive('warn').andReturn(log))
+    await refuses(() => expect(log.warn).to(briefly(haveReceived('warn'))), advice)
+    await refuses(() => expect(spy().warn).to(briefly(haveReceived('warn'))), advice)
+    await refuses(() => expect(spy().user).not.to(briefly(haveReceived('remove'))), advice)
+  })
+
+  it('is still polled for the value that it gives', async () => {
+    const [log, app] = [spy().warn(), double()]
+    const { logger } = app
+    allow(app).to(receive('logger').andReturn(log))
+    await expect(mock.fn(() => 1)).to(briefly(1))
+    for (const getLog of [mock.fn(() => log), logger, app.logger])
+      await expect(getLog).to(briefly(haveReceived('warn')))
   })
 })

@@ -22,7 +22,7 @@ import {
   type Timing,
 } from '../../kit.js'
 import { poll, scheduleOf, type EventuallyOptions, type PollingOptions, type Schedule, type Waiting } from './poll.js'
-import { NO_RETURN, tryCatching, tryOnce, withoutReturn } from './tries.js'
+import { NO_RETURN, checkPollable, tryCatching, tryOnce, withoutReturn } from './tries.js'
 
 /** A block matcher is given the function itself, and any other what it gives. */
 type Polled<Value, When> = 'block' extends When ? Block : Source<Value>
@@ -34,6 +34,7 @@ function pollFunction(
   schedule: Schedule,
   outer: Expectation,
 ): Promise<Outcome> {
+  checkPollable(subject, rule)
   const expectation = { ...outer, firstReadings: demand === EVERY ? new Map<object, unknown>() : undefined }
   const hasNoValue = withoutReturn(subject, rule, outer)
   const tryWith = (read: Callable) => (hasNoValue ? after(read(), () => NO_RETURN) : tryOnce(read, rule, expectation))

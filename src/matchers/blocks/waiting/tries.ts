@@ -10,6 +10,7 @@ import {
   failure,
   inFull,
   note,
+  refuse,
   say,
   unmet,
   type Callable,
@@ -35,6 +36,27 @@ export const NO_RETURN: Try = {
     but: ['the function has braces and no return, so it always gives undefined'],
     hint: 'Write expect(() => value).',
   }),
+}
+
+/** A rule about the calls that a function has had, or that its methods have had. */
+export interface RuleOnCalls extends Rule {
+  /** Whether the function is something that the rule is about, and so not a way to read a value. */
+  readonly isAbout: (subject: Callable) => boolean
+}
+
+function isAbout(rule: Rule, subject: Callable): boolean {
+  if ('isAbout' in rule) return (rule as RuleOnCalls).isAbout(subject)
+  const inner = rule.opposite ?? rule.definedAs
+  return (inner ? [inner] : (rule.compound?.parts ?? [])).some((part) => isAbout(part, subject))
+}
+
+/** Refuses a spy that was meant to be watched. Each try would call it, and the rule might count that call. */
+export function checkPollable(subject: Callable, rule: Rule): void {
+  if (!isAbout(rule, subject)) return
+  refuse(
+    'eventually() and consistently() call their subject, and this one is itself a spy or a double. ' +
+      'To watch its calls, pass a function that gives it: expect(() => fn).',
+  )
 }
 
 export const tryOnce = (subject: Callable, rule: Rule, expectation: Expectation): MaybeAsync<Try> =>
