@@ -8,9 +8,11 @@ import type { MethodName } from '../../typing/mock-checks.js'
 import type { HaveReceivedMatcher } from '../../typing/mocks.js'
 import { refuse } from '../../usage/errors.js'
 import { isPrimitive, propertyOf } from '../../values/basics.js'
-import type { Count } from '../../verdict/counts.js'
-import { wrongKind } from '../../verdict/outcome.js'
+import { demandOf, type Count } from '../../verdict/counts.js'
+import { andThen } from '../../verdict/logic.js'
+import { YES, wrongKind } from '../../verdict/outcome.js'
 import type { Judge } from '../../verdict/rule.js'
+import { isNegation } from '../../verdict/tally.js'
 import { traitsOf } from '../doubles/traits.js'
 import { printCallee } from '../messages/naming.js'
 import { methodOf } from '../stubs/method-of.js'
@@ -19,6 +21,7 @@ import { callsOfStub } from '../stubs/registry.js'
 import type { Callee } from './callee.js'
 import { callsOn, type Call } from './calls.js'
 import { judgeCalls } from './count-calls.js'
+import { DottedName } from './dotted-name.js'
 import { isSpy } from './spies.js'
 import {
   NEVER,
@@ -57,7 +60,9 @@ function havingReceived(message: Message): unknown {
     (subject, expectation) => {
       if (isPrimitive(subject)) return wrongKind('an object')
       const callee = { object: doubleBehind(subject as object), name: message.name }
-      return judgeCalls(callee, callsTo(callee), message, count, expectation)
+      const judged = judgeCalls(callee, callsTo(callee), message, count, expectation)
+      if (!expectation.isStrict || !isNegation(demandOf(count))) return judged
+      return andThen(judged, () => DottedName.of(callee)?.slip('haveReceived', message, count) ?? YES)
     }
   const rule: RuleOnCalls = {
     name: 'haveReceived',

@@ -1,9 +1,10 @@
 // Makes a spy of a double's function. The double may outlive a test, so each test's calls are dropped when it ends.
-import { hostIfAny, type RunningTest } from '../../verdict/host.js'
+import type { RunningTest } from '../../verdict/host.js'
 import type { Callable } from '../../values/basics.js'
 import { UNPLACED, type Call, type Onlooker } from '../calls/calls.js'
 import { callLike, type Construction } from '../calls/construction.js'
 import { Front, type Listener } from '../stubs/front.js'
+import { sessionIfAny } from '../stubs/session.js'
 import type { Arguments } from '../calls/wanted.js'
 
 class Recorder implements Listener {
@@ -36,7 +37,8 @@ class Recorder implements Listener {
   }
 
   private testNow(): RunningTest | undefined {
-    const test = hostIfAny()?.currentTest()
+    // The session is made first, so that it ends first and can still read the calls.
+    const test = sessionIfAny()?.test
     if (test && !this.followed.has(test)) {
       this.followed.add(test)
       this.running++

@@ -17,6 +17,7 @@ export class Session {
   readonly expectedOrder = new ExpectedOrder()
   readonly receivedOrder = new ReceivedOrder()
   readonly bypassable: Bypassable[] = []
+  private readonly lastLooks: (() => void)[] = []
   private readonly undoList: (() => void)[] = []
   private readonly thrown = new Set<string>()
   private readonly failedMembers = new Map<object, Set<PropertyKey>>()
@@ -25,6 +26,7 @@ export class Session {
     // Everything is restored before anything is verified, so that wording a failure calls no stub.
     test.onEnd(() => {
       this.catchUp()
+      for (const look of this.lastLooks) look()
       this.undoList.reverse().forEach((undo) => undo())
       // A timer that the test left running may keep the test itself alive.
       sessions().delete(test)
@@ -50,6 +52,11 @@ export class Session {
   /** Whether the runner has this error already. Throwing it again would report one mistake twice. */
   hasReported(error: unknown): boolean {
     return this.failures().includes(messageOf(error))
+  }
+
+  /** Runs `look` when the test ends, while its stubs and doubles still have their calls. */
+  lookAtEnd(look: () => void): void {
+    this.lastLooks.push(look)
   }
 
   undoAtEnd(undo: () => void): void {

@@ -66,6 +66,7 @@ export class StubList {
     if (stub.role === 'allowed') this.allowed.unshift(stub)
     if (!stub.isVerified) return
     this.verified.unshift(stub)
+    stub.watchName(this.session)
     if (stub.wanted.isOrdered) this.session.expectedOrder.add(stub)
     this.session.test.onEnd(() => {
       if (this.mustReport(stub)) throw stub.unmet()

@@ -17,11 +17,13 @@ import { isFromStrict } from '../../verdict/strict.js'
 import { Tally, isNegation } from '../../verdict/tally.js'
 import { judgeCall, quickOutcome } from '../calls/arguments.js'
 import type { Callee } from '../calls/callee.js'
+import { DottedName } from '../calls/dotted-name.js'
 import { NEVER, countOf, messageAsWords, type Arguments } from '../calls/wanted.js'
 import { callError } from '../messages/call-error.js'
 import { explainCalls, receiptAsWords, type Trial } from '../messages/explain-calls.js'
 import { shownFor } from '../messages/naming.js'
 import type { Receiving } from './answers.js'
+import type { Session } from './session.js'
 
 /** What the user wrote. */
 export interface Use {
@@ -70,6 +72,8 @@ export class Stub {
   readonly firstCall: number
   /** Under `strict`, for a count that zero calls satisfy: the outcome of every call, to find slips. */
   private readonly strictTally: Tally | undefined
+  /** Set when the test ends, if the name was probably meant as a path. */
+  private slipInName: Outcome | undefined
   private latestArgs: Arguments | undefined
   private latestOutcome = NO
 
@@ -122,7 +126,17 @@ export class Stub {
   /** The outcome of its calls, if it holds only by a slip. */
   get slip(): Outcome | undefined {
     const outcome = this.strictTally?.outcome()
-    return outcome && isFromStrict(outcome) ? outcome : undefined
+    return outcome && isFromStrict(outcome) ? outcome : this.slipInName
+  }
+
+  /** Under `strict`, watches the path that a dotted name may have been meant as. With `beCalled`, the user wrote no name. */
+  watchName(session: Session): void {
+    const { factory } = this.use
+    const path = this.strictTally && factory !== 'beCalled' && DottedName.of(this.callee)?.fromNowOn()
+    if (!path) return
+    session.lookAtEnd(() => {
+      this.slipInName = path.slip(factory, this.wanted, this.count)
+    })
   }
 
   /** Caches the latest outcome, so that the patterns run only once for each call. */
@@ -184,10 +198,8 @@ export class Stub {
       judge: () => NO,
     }
     const verdict = this.isShort || this.isExceeded ? NO : (this.slip ?? cannotTell(() => ({})))
-    const outcome = explained(verdict, () => ({
-      ...explainCalls(this.callee.name, this.trials(), !this.isExceeded),
-      ...this.hint(),
-    }))
+    const explain = () => ({ ...explainCalls(this.callee.name, this.trials(), !this.isExceeded), ...this.hint() })
+    const outcome = verdict === this.slipInName ? verdict : explained(verdict, explain)
     const { message } = render(
       {
         matcher: { ...rule, details: () => messageAsWords(this.wanted, {}) },

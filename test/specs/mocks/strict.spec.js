@@ -1,0 +1,77 @@
+import { describe, expect, it } from '#runner'
+import { allow, beCalled, double, haveBeenCalled, haveReceived, receive, spy } from 'expect-rspec/mocks'
+import { failsNegated } from '../support/checks.js'
+import { messagesOf } from '../support/inner-test.js'
+import { NOT_UNDER_STRICT, isSlip, isSound, strictly } from '../support/strict.js'
+
+const strictMessagesOf = (body) => strictly(() => messagesOf(body))
+
+describe('a dotted name under strict', () => {
+  const asPath = '"user.delete" is read as one name, and was called as a path'
+  const hint = (factory, onFunction) =>
+    `Hint: For a path, write expect(double.user) with ${factory}("delete"). ` +
+    `For a method with a dot in its name, write expect(double["user.delete"]) with ${onFunction}().`
+
+  it('fails a negated haveReceived if the path was called', async () => {
+    const db = spy('db')
+    db.user.delete(1)
+    db.a.b.c()
+    await isSlip(() => expect(db).not.to(haveReceived('a.b.c')))
+    await isSlip(() => expect(db).to(haveReceived('user.delete').with(1).never()))
+    await strictly(() =>
+      failsNegated(db, haveReceived('user.delete'), [
+        'expected Spy "db" not to have received "user.delete",',
+        `but ${asPath}`,
+        '',
+        hint('haveReceived', 'haveBeenCalled'),
+        '',
+        NOT_UNDER_STRICT,
+      ]),
+    )
+  })
+
+  it('passes if the path gives the same verdict, or if the function itself is the subject', async () => {
+    const db = spy('db')
+    db.user.delete(1)
+    await isSound(() => expect(db).not.to(haveReceived('user.create')))
+    await isSound(() => expect(db).not.to(haveReceived('user.delete').with(2)))
+    await isSound(() => expect(db).to(haveReceived('user.delete').atMost(1)))
+    await isSound(() => expect(db['user.delete']).not.to(haveBeenCalled()))
+  })
+
+  it.each([
+    ['a spy', spy, () => {}],
+    ['a spy that was called before', spy, (db) => db.user.delete()],
+    ['a stub', double, (db) => allow(db.user).to(receive('delete'))],
+  ])('fails a negated receive when the test ends, if the path leads to %s', async (_, create, prepare) => {
+    const body = () => {
+      const db = create('db')
+      prepare(db)
+      expect(db).not.to(receive('user.delete'))
+      db.user.delete()
+    }
+    expect(messagesOf(body)).toEqual([])
+    expect(await strictMessagesOf(body)).toEqual([
+      expect.stringContaining(`but ${asPath}\n\n${hint('receive', 'beCalled')}\n\n${NOT_UNDER_STRICT}`),
+    ])
+  })
+
+  it('fails if the path leads to a function whose calls cannot be seen', async () => {
+    const db = double('db', { user: { delete() {} } })
+    expect(await strictMessagesOf(() => expect(db).not.to(receive('user.delete')))).toEqual([
+      expect.stringContaining('"user.delete" is read as one name, and is there as a path'),
+    ])
+  })
+
+  it('passes a negated receive for earlier calls, and a negated beCalled for any', async () => {
+    const messages = await strictMessagesOf(() => {
+      const db = spy('db')
+      db.user.delete()
+      expect(db).not.to(receive('user.delete'))
+      expect(double()).not.to(receive('user.delete'))
+      expect(db['user.create']).not.to(beCalled())
+      db.user.create()
+    })
+    expect(messages).toEqual([])
+  })
+})
