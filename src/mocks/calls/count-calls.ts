@@ -5,7 +5,6 @@ import type { Expectation } from '../../verdict/expectation.js'
 import { andThen } from '../../verdict/logic.js'
 import type { Outcome } from '../../verdict/opaque.js'
 import { YES, choose, failingWith, failure } from '../../verdict/outcome.js'
-import { isFromStrict } from '../../verdict/strict.js'
 import { forDemand, tallyOf } from '../../verdict/tally.js'
 import { explainCalls, type Trial } from '../messages/explain-calls.js'
 import { namingCallee } from '../messages/naming.js'
@@ -41,9 +40,9 @@ export function judgeCalls(
   )
   const fitting = calls.filter((_, at) => mayFit(trials[at] as Trial))
   const verdict = tally.outcome()
-  const showsNearest = tally.matches.count < demand.least || tally.unknowns.count > 0 || isFromStrict(verdict)
+  const showsNearest = tally.matches.count < demand.least || tally.unknowns.count > 0
   const counted = failingWith(verdict, () => ({
-    ...explainCalls(callee.name, trials, showsNearest),
+    ...explainCalls(callee.name, trials, verdict, showsNearest),
     ...(count === ONCE && fitting.length > 1 && { hint: [ONCE_BY_DEFAULT] }),
   }))
   const inOrder = () => (wanted.isOrdered ? judgeOrder({ callee, wanted, calls: fitting, expectation }) : YES)

@@ -1,11 +1,14 @@
 // The facts of a failure: the calls that were made, and where the nearest one differs.
 import { closest } from '../../pairing/near-misses/likeness.js'
+import { Table } from '../../report/rows.js'
 import { SHOWN } from '../../usage/limits.js'
 import { timesAsWords } from '../../verdict/counts.js'
 import { note, type Explanation, type Finding } from '../../verdict/explanation.js'
+import { nested, opposite } from '../../verdict/logic.js'
 import type { Outcome } from '../../verdict/opaque.js'
 import { choose, explanationOf, passes } from '../../verdict/outcome.js'
 import { expected, joined, plural, received, say, type Phrase } from '../../verdict/phrase.js'
+import { isFromStrict } from '../../verdict/strict.js'
 import type { Callee } from '../calls/callee.js'
 import { patternsAsWords, type Arguments, type Wanted } from '../calls/wanted.js'
 import { shownFor } from './naming.js'
@@ -89,8 +92,28 @@ function tally(trials: readonly Trial[], times: number): string {
     : `${times || 'none'} of its ${trials.length} calls ${past}`
 }
 
-/** Why these calls do not meet a count. If there are too many, no near miss is of interest. */
-export function explainCalls(name: PropertyKey, trials: readonly Trial[], showsNearest: boolean): Explanation {
+const ON_KINDS =
+  'Check the order and the kinds of the arguments. If other kinds are expected too, name the kind first, as in beA(Object).and(…).'
+
+/** Why `strict` does not let the calls pass: one of them rests on a slip, or none is of a kind that could fit. */
+function explainSlip(trials: readonly Trial[], words: (trial: Trial) => Phrase): Explanation {
+  const suspect = trials.find(({ outcome }) => isFromStrict(outcome))
+  const misfits = trials.filter(({ outcome }) => isFromStrict(opposite(nested(outcome))))
+  const but = suspect
+    ? `call ${trials.indexOf(suspect) + 1} may be the call that is meant`
+    : 'that could not have failed, since no call has arguments of a kind that could fit'
+  const rows = listing(trials, () => 'call', words, suspect ?? nearestOf(misfits) ?? nearestOf(trials))
+  const hasHint = new Table().addAll(rows).hints.size > 0
+  return { but: [but], ...rows, ...(!hasHint && { hint: [ON_KINDS] }) }
+}
+
+/** Why these calls do not meet a count, and so have this verdict. If there are too many, no near miss is of interest. */
+export function explainCalls(
+  name: PropertyKey,
+  trials: readonly Trial[],
+  verdict: Outcome,
+  showsNearest: boolean,
+): Explanation {
   if (trials.length === 0) return { but: ['it was never called'] }
   const times = trials.filter(isCountedCall).length
   const words = (trial: Trial): Phrase => {
@@ -98,6 +121,7 @@ export function explainCalls(name: PropertyKey, trials: readonly Trial[], showsN
     if (trial.taken) return say`${call}, counted by another expectation`
     return passes(trial.outcome) && times < trials.length ? say`${call} ✓` : call
   }
+  if (isFromStrict(verdict)) return explainSlip(trials, words)
   return {
     but: [tally(trials, times)],
     ...listing(trials, () => 'call', words, showsNearest ? nearestOf(trials) : undefined),

@@ -198,7 +198,10 @@ export class Stub {
       judge: () => NO,
     }
     const verdict = this.isShort || this.isExceeded ? NO : (this.slip ?? cannotTell(() => ({})))
-    const explain = () => ({ ...explainCalls(this.callee.name, this.trials(), !this.isExceeded), ...this.hint() })
+    const explain = () => ({
+      ...explainCalls(this.callee.name, this.trials(), verdict, !this.isExceeded),
+      ...this.hint(),
+    })
     const outcome = verdict === this.slipInName ? verdict : explained(verdict, explain)
     const { message } = render(
       {

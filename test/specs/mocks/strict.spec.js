@@ -1,4 +1,5 @@
 import { describe, expect, it } from '#runner'
+import { beA, matchPartially } from 'expect-rspec'
 import { allow, beCalled, double, haveBeenCalled, haveReceived, receive, spy } from 'expect-rspec/mocks'
 import { failsNegated } from '../support/checks.js'
 import { messagesOf } from '../support/inner-test.js'
@@ -73,5 +74,51 @@ describe('a dotted name under strict', () => {
       db.user.create()
     })
     expect(messages).toEqual([])
+  })
+})
+
+describe("a slip in a call's arguments", () => {
+  const error = matchPartially({ level: 'error' })
+  const noKindFits = 'but that could not have failed, since no call has arguments of a kind that could fit'
+  const onKinds =
+    'Hint: Check the order and the kinds of the arguments. If other kinds are expected too, name the kind first, as in beA(Object).and(…).'
+
+  it('says why the negation could not have failed, and what to write', async () => {
+    const { log } = spy()
+    log(null)
+    log('started')
+    await strictly(() =>
+      failsNegated(log, haveBeenCalled().with(error), [
+        'expected log not to have been called with (partially match { level: "error" }),',
+        noKindFits,
+        '',
+        '  call 1            log(null)',
+        '  call 2            log("started")',
+        '  call 2, args[0]   expected to partially match { level: "error" }, received "started": it is not an object',
+        '',
+        onKinds,
+        '',
+        NOT_UNDER_STRICT,
+      ]),
+    )
+    await isSound(() => expect(log).not.to(haveBeenCalled().with(beA(Object).and(error))))
+  })
+
+  it.each([
+    [error, ['started'], noKindFits, onKinds],
+    ['/login', [-1], noKindFits, 'Hint: Nothing is converted'],
+    [{ id: 1 }, [{ id: 1, name: 'Ann' }], 'but call 1 may be the call that is meant', 'Hint: To ignore those'],
+  ])('gives a reason and one hint, before the calls and after them (%#)', async (pattern, args, reason, hint) => {
+    const before = () => {
+      const app = spy()
+      expect(app).not.to(receive('log').with(pattern))
+      app.log(...args)
+    }
+    const afterwards = () => expect(spy().log(...args)).not.to(haveReceived('log').with(pattern))
+    for (const body of [before, afterwards]) {
+      const [message] = await strictMessagesOf(body)
+      expect(message).toContain(reason)
+      expect(message.match(/^Hint: .*/gm)).toEqual([expect.stringContaining(hint)])
+    }
   })
 })

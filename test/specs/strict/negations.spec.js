@@ -211,7 +211,7 @@ describe('the arguments of a call', () => {
       [
         'expect(received).not.to(receive(…))',
         '',
-        'expected Spy "log" not to receive "error" with /secret/, but none of its 2 calls fitted',
+        'expected Spy "log" not to receive "error" with /secret/, but call 2 may be the call that is meant',
         '',
         '  call 1   error("fine")',
         '  call 2   error("secret", {}): it differs only by further arguments, which the patterns leave out',
