@@ -1,6 +1,6 @@
 import { describe, expect, it, mock } from '#runner'
 import { eventually, not } from 'expect-rspec'
-import { allow, double, haveReceived, receive, spy } from 'expect-rspec/mocks'
+import { allow, beCalled, double, haveBeenCalled, haveReceived, receive, spy } from 'expect-rspec/mocks'
 import { messagesOf, swallow } from '../support/inner-test.js'
 import { failureOf, refusalOf, verdictOf } from '../support/outcomes.js'
 
@@ -159,5 +159,46 @@ describe('haveReceived(…).ordered()', () => {
 
   it('is refused negated', () => {
     expect(refusalOf(() => expect(spy()).to(not(a)))).toContain('Remove .ordered()')
+  })
+})
+
+describe('an order of things that read the same', () => {
+  const onNames =
+    'Hint: The spies are numbered as they first appear in the expected order. To name one, write .mockName("save").'
+
+  it('numbers spies that have no names', () => {
+    const [first, second] = [mock.fn(), mock.fn()]
+    second()
+    first()
+    expect(first).to(haveBeenCalled().ordered())
+    expect(failureOf(() => expect(second).to(haveBeenCalled().ordered()))).toContain(
+      [
+        '  expected order   1. spy#1',
+        '                   2. spy#2',
+        '  actual order     1. spy#2()  ← out of order',
+        '                   2. spy#1()',
+        '',
+        onNames,
+      ].join('\n'),
+    )
+  })
+
+  it('numbers them at the call, too', () => {
+    const messages = messagesOf(() => {
+      const spies = [mock.fn(), mock.fn()]
+      for (const each of spies) expect(each).to(beCalled().ordered())
+      spies[1]()
+    })
+    expect(messages).toEqual([expect.stringMatching(/1\. spy#1 {2}← still waiting[^]*1\. spy#2\(\) {2}← out of order/)])
+  })
+
+  it('numbers objects', () => {
+    const [first, second] = [spy(), spy()]
+    second.save()
+    first.save()
+    expect(first).to(haveReceived('save').ordered())
+    expect(failureOf(() => expect(second).to(haveReceived('save').ordered()))).toMatch(
+      /1\. save\(\) on Spy#2 {2}← out of order\n +2\. save\(\) on Spy#1$/,
+    )
   })
 })
