@@ -19,7 +19,7 @@ import type { Wanted } from './wanted.js'
 const MAY_FIT = { yes: true, unknown: true, no: false, wrongKind: false }
 
 const step = (holder: unknown, key: string): unknown =>
-  isPrimitive(holder) ? undefined : orElse(() => propertyOf(holder as object, key), undefined)
+  isPrimitive(holder) ? undefined : orElse(() => propertyOf(holder, key), undefined)
 
 /** A name with dots, read as a path from a double. */
 export class DottedName {
