@@ -1,3 +1,4 @@
+import type { RuleOnCalls } from '../../matchers/blocks/waiting/tries.js'
 import { createMatcher } from '../../matchers/support/create.js'
 import { markFactory } from '../../patterns/recognise.js'
 import { print } from '../../report/print.js'
@@ -7,17 +8,20 @@ import type { MethodName } from '../../typing/mock-checks.js'
 import type { HaveReceivedMatcher } from '../../typing/mocks.js'
 import { refuse } from '../../usage/errors.js'
 import { isPrimitive, propertyOf } from '../../values/basics.js'
-import type { Count } from '../../verdict/counts.js'
-import { wrongKind } from '../../verdict/outcome.js'
-import type { Judge, Rule } from '../../verdict/rule.js'
+import { demandOf, type Count } from '../../verdict/counts.js'
+import { andThen } from '../../verdict/logic.js'
+import { YES, wrongKind } from '../../verdict/outcome.js'
+import type { Judge } from '../../verdict/rule.js'
+import { isNegation } from '../../verdict/tally.js'
 import { traitsOf } from '../doubles/traits.js'
 import { printCallee } from '../messages/naming.js'
 import { methodOf } from '../stubs/method-of.js'
-import { doubleBehind } from '../stubs/places.js'
+import { doubleBehind, places } from '../stubs/places.js'
 import { callsOfStub } from '../stubs/registry.js'
 import type { Callee } from './callee.js'
 import { callsOn, type Call } from './calls.js'
 import { judgeCalls } from './count-calls.js'
+import { DottedName } from './dotted-name.js'
 import { isSpy } from './spies.js'
 import {
   NEVER,
@@ -25,6 +29,7 @@ import {
   adviceOnCalls,
   callChains,
   countOf,
+  keyOf,
   messageAsWords,
   messageNamed,
   type Message,
@@ -42,19 +47,29 @@ function callsTo(callee: Callee): readonly Call[] {
   )
 }
 
+/** Whether a function is the method in question, or a double's member with no stub. Any other may give the object. */
+function isMethodOrDouble(subject: object, name: PropertyKey): boolean {
+  const place = places().get(subject)
+  if (!place) return false
+  return keyOf(place.name) === keyOf(name) || (traitsOf(subject) !== undefined && !callsOfStub(place))
+}
+
 function havingReceived(message: Message): unknown {
   const judging =
     (count: Count): Judge =>
     (subject, expectation) => {
       if (isPrimitive(subject)) return wrongKind('an object')
       const callee = { object: doubleBehind(subject as object), name: message.name }
-      return judgeCalls(callee, callsTo(callee), message, count, expectation)
+      const judged = judgeCalls(callee, callsTo(callee), message, count, expectation)
+      if (!expectation.isStrict || !isNegation(demandOf(count))) return judged
+      return andThen(judged, () => DottedName.of(callee)?.slip('haveReceived', message, count) ?? YES)
     }
-  const rule: Rule = {
+  const rule: RuleOnCalls = {
     name: 'haveReceived',
     verb: 'have received',
     details: () => messageAsWords(message),
     misuse: (negated) => adviceOnCalls('haveReceived', message, negated),
+    isAbout: (subject) => isMethodOrDouble(subject, message.name),
     judge: judging(countOf(message, ONCE)),
     judgeNegated: judging(NEVER),
   }

@@ -55,12 +55,18 @@ export class StubList {
     return this.verified.length > 0
   }
 
+  /** Whether a call could fail the test, by being forbidden, one too many or out of order. */
+  get hasLimits(): boolean {
+    return this.verified.some(({ count, wanted }) => count.most !== undefined || wanted.isOrdered)
+  }
+
   add(use: Use): void {
     const stub = new Stub(use, this.callee, this.calls, this.stubs.length)
     this.stubs.unshift(stub)
     if (stub.role === 'allowed') this.allowed.unshift(stub)
     if (!stub.isVerified) return
     this.verified.unshift(stub)
+    stub.watchName(this.session)
     if (stub.wanted.isOrdered) this.session.expectedOrder.add(stub)
     this.session.test.onEnd(() => {
       if (this.mustReport(stub)) throw stub.unmet()
