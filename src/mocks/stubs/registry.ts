@@ -39,7 +39,7 @@ export function callsOfStub(callee: Callee): readonly Call[] | undefined {
   return stubbed && 'calls' in stubbed ? stubbed.calls() : undefined
 }
 
-/** Refuses to put another function in the place of a method while a call of it could fail a test. */
+/** Refuses to put another function in the place of a method that has a ban or a limit on its calls. */
 export function checkReplaceable(object: object, name: PropertyKey): void {
   const callee = { object: doubleBehind(object), name }
   const stubs = registry().get(callee.object)?.get(keyFor(callee))?.stubs

@@ -55,9 +55,9 @@ export class StubList {
     return this.verified.length > 0
   }
 
-  /** Whether a call could fail the test, by being forbidden, one too many or out of order. */
+  /** Whether some count would be met just by hiding the calls, as a ban or an `atMost` would. */
   get hasLimits(): boolean {
-    return this.verified.some(({ count, wanted }) => count.most !== undefined || wanted.isOrdered)
+    return this.verified.some(({ count }) => !count.least && count.most !== undefined)
   }
 
   add(use: Use): void {

@@ -53,8 +53,6 @@ describe('stubProperty', () => {
     it.each([
       ['a ban', (clock) => expect(clock).not.to(receive('now'))],
       ['a limit', (clock) => allow(clock).to(receive('now').atMost(1))],
-      ['an expectation that has had its call', (clock) => (expect(clock).to(receive('now')), clock.now())],
-      ['an order', (clock) => (expect(clock).to(receive('now').atLeast(1).ordered()), clock.now())],
     ])('refuses a function under %s', (_, count) => {
       const clock = double('Clock')
       count(clock)
@@ -68,9 +66,9 @@ describe('stubProperty', () => {
       expect(refusalOf(() => stubProperty(clock, 'now', () => 1))).toBe(hidden)
     })
 
-    it('takes a function if no further call could fail the test', () => {
+    it('takes a function once an expectation has had its call', () => {
       const clock = double('Clock')
-      expect(clock).to(receive('now').atLeast(1))
+      expect(clock).to(receive('now'))
       clock.now()
       stubProperty(clock, 'now', () => 1)
       expect(clock.now()).toBe(1)

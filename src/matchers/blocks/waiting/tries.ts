@@ -1,6 +1,7 @@
 // One try of a function that is polled.
 import { MatcherUsageError } from '../../../usage/errors.js'
 import { isError } from '../../../values/basics.js'
+import { operandsOf } from '../../../verdict/description.js'
 import { outcomeOfSlip } from '../../../verdict/strict.js'
 import {
   after,
@@ -46,8 +47,8 @@ export interface RuleOnCalls extends Rule {
 
 function isAbout(rule: Rule, subject: Callable): boolean {
   if ('isAbout' in rule) return (rule as RuleOnCalls).isAbout(subject)
-  const inner = rule.opposite ?? rule.definedAs
-  return (inner ? [inner] : (rule.compound?.parts ?? [])).some((part) => isAbout(part, subject))
+  const parts = rule.definedAs ? [rule.definedAs] : (operandsOf(rule) as readonly Rule[])
+  return parts.some((part) => isAbout(part, subject))
 }
 
 /** Refuses a spy that was meant to be watched. Each try would call it, and the rule might count that call. */
