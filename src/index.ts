@@ -14,7 +14,7 @@ export { failWith } from './dsl/fail-with.js'
 
 export { readAs } from './dsl/read-as.js'
 export type { Handlers } from './adapter/as-handlers.js'
-export type { MatcherOf } from './typing/expectation.js'
+export type { MatcherOf } from './typing/fit.js'
 export type { PlainMatcher, Probe } from './typing/matcher.js'
 export type { DefinedMatcher, Definition } from './typing/definition.js'
 export type { Range } from './matchers/numbers/cover.js'

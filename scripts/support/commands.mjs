@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
+import { write } from './output.mjs'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -36,7 +37,7 @@ export function run([program, ...args], { cwd = root, env, echo = false } = {}) 
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
       output += text
-      if (echo) process.stdout.write(text)
+      if (echo) write(text)
     })
   }
   return new Promise((resolve, reject) => {

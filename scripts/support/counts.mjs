@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { node, root, run } from './commands.mjs'
+import { log } from './output.mjs'
 
 export const sum = (counts) => ({
   passed: counts.reduce((total, { passed }) => total + passed, 0),
@@ -79,7 +80,7 @@ export function countNodeTests(folder, options) {
 /** A command is one check, unless its last line is `N passed, N failed`. */
 export async function countCommand(command, options) {
   const { ok, output } = await run(command, { echo: true, ...options })
-  if (!ok && options?.echo === false) console.log(output)
+  if (!ok && options?.echo === false) log(output)
   const [, passed = ok ? 1 : 0, failed = 0] = output.trimEnd().match(/(\d+) passed, (\d+) failed.*$/) ?? []
   return judged(ok, { passed: Number(passed), failed: Number(failed) })
 }

@@ -4,7 +4,7 @@ import type { IsUnion } from './strict/contents.js'
 import type { Worded } from './strict/faults.js'
 import type { IsSame, ItemsFault } from './strict/patterns.js'
 import type { IsStrict } from './strict/switch.js'
-import type { MatcherFor } from './expectation.js'
+import type { MatcherFor } from './fit.js'
 import type { IsAny, Timing, Verdict } from './matcher.js'
 import type { Class } from '../values/basics.js'
 

@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { binOf, mustRun, node, npm, readJson, root } from '../../scripts/support/commands.mjs'
+import { log } from '../../scripts/support/output.mjs'
 import { tarball } from '../../scripts/support/pack.mjs'
 import { NEEDING_PACKAGES } from '../../scripts/support/specs.mjs'
 import { CAPABILITIES } from '../specs/support/capabilities.js'
@@ -144,7 +145,7 @@ export function lendPackages(project) {
 /** The paths of the shared specs that a runner is capable of. Those that it is not are printed, with the reason. */
 export function specsFor(runner, without = [], filters = []) {
   const lacked = Object.entries(CAPABILITIES).filter(([, capability]) => runner in capability)
-  for (const [name, capability] of lacked) console.log(`Left out, for want of ${name}: ${capability[runner]}`)
+  for (const [name, capability] of lacked) log(`Left out, for want of ${name}: ${capability[runner]}`)
   const excluded = [...without, ...NEEDING_PACKAGES, ...lacked.flatMap(([, { specs = [] }]) => specs)]
   return readdirSync(join(root, 'test/specs'), { recursive: true })
     .map((file) => `test/specs/${file.replaceAll('\\', '/')}`)

@@ -162,7 +162,11 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 })
 
+// Many cells leave a core idle. Those of one runner share their projects' folders, so they must not overlap.
+const runnerOf = (cell) => cell.match(/jest|vitest|bun|playwright/)?.[0] ?? 'tools'
+
 await runSteps(
   Object.fromEntries(Object.entries(CELLS).map(([name, cell]) => [name, () => cell(values.spec)])),
   positionals,
+  runnerOf,
 )

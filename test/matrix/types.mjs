@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { binOf, node, root } from '../../scripts/support/commands.mjs'
 import { countCommand, countJest, sum } from '../../scripts/support/counts.mjs'
+import { log } from '../../scripts/support/output.mjs'
 import { copyInto, installed, lendPackages, withLibrary, writeJson } from './project.mjs'
 
 /** The project that holds each version of the compiler. */
@@ -23,7 +24,7 @@ const strictProject = (tests, typescript) => ({
 })
 
 async function compile(cwd, { tests, typescript, resolution, skipLibCheck = false, types, strict = false }) {
-  console.log(
+  log(
     `${tests}${strict ? ', strict' : ''}: TypeScript ${typescript}, ${resolution}, skipLibCheck ${skipLibCheck}, types ${types ?? 'imported'}`,
   )
   const [type, ...options] = RESOLUTIONS[resolution]

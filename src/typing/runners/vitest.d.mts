@@ -3,7 +3,8 @@
 // The import also puts Vitest's additions to Assertion first. Coming after ours, they would replace them.
 // @ts-ignore -- the setup's types also load this file where there is no Vitest
 import type { Assertion as VitestAssertion, ExpectStatic as VitestExpect } from 'vitest'
-import type { Facts, MatcherOf, ResolvedOf } from '../expectation.js'
+import type { Facts, ResolvedOf } from '../expectation.js'
+import type { MatcherOf } from '../fit.js'
 import type { AllHandlers, DirectHandlers, General, Label } from '../handlers.js'
 
 // A call that fits none of several signatures gets a long error, unless all but one take another number of arguments.

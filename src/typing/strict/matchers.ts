@@ -1,7 +1,7 @@
 // Checks a matcher's claim against the type of its subject: what each kind of matcher compares its patterns with.
 import type { ClaimOf, InstanceOf, Primitive, Stated } from '../claims.js'
 import type { WrongSubject } from '../compile-errors.js'
-import type { IsFor, IsForOnceKnown, Misfit } from '../expectation.js'
+import type { IsFor, IsForOnceKnown, Misfit } from '../fit.js'
 import type { Matcher } from '../matcher.js'
 import type { FaultOf, Usage } from '../mock-checks.js'
 import type { Narrowed } from '../narrowing.js'

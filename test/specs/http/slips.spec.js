@@ -27,7 +27,9 @@ describe('a value that can never match', () => {
 })
 
 describe('a text inside a cookie', () => {
-  const reply = () => replyOf('', 200, { 'set-cookie': 'sid=abc; Secure' })
+  // A browser's own Response would drop the cookie.
+  const reply = () =>
+    Object.defineProperty(replyOf(''), 'headers', { value: new Map([['set-cookie', 'sid=abc; Secure']]) })
 
   it.each([
     () => expect.stringContaining('sid='),

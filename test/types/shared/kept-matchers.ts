@@ -33,11 +33,11 @@ expect(order).to(built)
 inTurn(is.matchPartially({ id: 'a' }), is.matchPartially({ id: 'a' }).and(is.haveKey('total')))
 inTurn(is.change(order, 'total').by(1), is.raiseError())
 inTurn(is.beSorted().descending(), is.beSorted().and(is.beUnique()))
-// @ts-expect-error
+// @ts-expect-error -- not a chain of this matcher
 is.eq([1]).inAnyOrder()
-// @ts-expect-error
+// @ts-expect-error -- not a chain of this matcher
 is.beOdd().eventually()
-// @ts-expect-error
+// @ts-expect-error -- not a chain of this matcher
 is.beUnique().using(() => 0)
 
 export const included: is.IncludeMatcher<'sync'> = is.include(1)
