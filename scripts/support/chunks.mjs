@@ -20,7 +20,7 @@ const groups = [
 export const codeSplitting = { groups, includeDependenciesRecursively: false }
 
 export const COMMONJS_HEAD = `// Inside Jest's sandbox, every lookup of a global is slow.
-const { Array, Map, Math, Object, Reflect, Set, Symbol } = globalThis;
+const { Array, Infinity, Map, Math, NaN, Number, Object, Reflect, Set, String, Symbol } = globalThis;
 
 // Under Jest's \`automock\`, a plain require would give one file of the library a mock of another.
 if (typeof jest === 'object' && jest?.requireActual) {
