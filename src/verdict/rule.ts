@@ -4,6 +4,7 @@ import { abandon, after, isThenable, type MaybeAsync } from './async.js'
 import { operandsOf, type Described } from './description.js'
 import type { Expectation } from './expectation.js'
 import type { Outcome } from './opaque.js'
+import { NO, choose } from './outcome.js'
 import type { Stage } from './stage.js'
 import { markedByKind } from './strict.js'
 import { unlessUnreadable } from './unknown.js'
@@ -99,6 +100,10 @@ export function askForMessage(
   }
   return undefined
 }
+
+/** Whether the rule is known to match. It is false for a rule that throws, or that would have to be awaited. */
+export const surelyMatches = (rule: Rule, actual: unknown, expectation: Expectation): boolean =>
+  choose(askForMessage(rule, actual, expectation) ?? NO, { yes: true, no: false, unknown: false, wrongKind: false })
 
 /** The rules that are asked about this rule's own subject, through any `not`, `.and`, `.or` and `beOneOf`. */
 export function leavesOf(rule: Rule): readonly Rule[] {

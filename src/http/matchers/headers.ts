@@ -1,7 +1,5 @@
 import {
-  NO,
   after,
-  askForMessage,
   cannotTell,
   checkArity,
   checkPattern,
@@ -24,7 +22,7 @@ import {
 import { entriesSoughtBy, judgeEntry, judgeKey } from '../../matchers/support/entries.js'
 import type { CheckedHeaders } from '../../typing/strict/parameters.js'
 import type { Entries } from '../../values/entries.js'
-import { leavesOf } from '../../verdict/rule.js'
+import { leavesOf, surelyMatches } from '../../verdict/rule.js'
 import { unlessSlip } from '../../verdict/strict.js'
 import { isBrowser } from '../platform.js'
 import { headerOf, type Headers, type Reply } from '../reply.js'
@@ -91,10 +89,9 @@ const entriesIn = (headers: Headers): Entries => ({
   },
 })
 
-/** Whether the pattern seeks a text that is inside a cookie. In the list, it would be compared with whole cookies. */
+/** Whether the pattern seeks a part of a cookie. Asked about the list, the pattern sees only whole cookies, and misses that part. */
 function seeksInsideCookie(pattern: unknown, cookies: readonly string[], expectation: Expectation): boolean {
-  const holds = (rule: Rule, value: unknown) =>
-    choose(askForMessage(rule, value, expectation) ?? NO, { yes: true, no: false, unknown: false, wrongKind: false })
+  const holds = (rule: Rule, value: unknown) => surelyMatches(rule, value, expectation)
   return leavesOf(patternRule(pattern)).some(
     (rule) =>
       (rule.seeksText || rule.name === 'match') && !holds(rule, cookies) && cookies.some((one) => holds(rule, one)),

@@ -1,13 +1,11 @@
+import { surelyMatches } from '../../verdict/rule.js'
 import {
   EXAMINED,
-  NO,
   SHOWN,
   after,
-  askForMessage,
   cannotTell,
   checkArity,
   checkPattern,
-  choose,
   collectionOf,
   createMatcher,
   doesNotApply,
@@ -140,9 +138,7 @@ function explainMiss(
   const last = hits.at(-1) ?? -1
   const rule = patternRule(patterns[hits.length])
   const taken = new Set(hits)
-  const isUnusedMatch = (item: unknown, at: number) =>
-    !taken.has(at) &&
-    choose(askForMessage(rule, item, expectation) ?? NO, { yes: true, no: false, unknown: false, wrongKind: false })
+  const isUnusedMatch = (item: unknown, at: number) => !taken.has(at) && surelyMatches(rule, item, expectation)
   const earlier = items.seen.slice(0, Math.min(last + 1, EXAMINED)).findIndex(isUnusedMatch)
   const clue = earlier < 0 ? search.missing() : note([earlier], say`is ${inFull(items.seen[earlier])}, too early`)
   const found = hits.slice(-LAST_FOUND).map((at) => rowFor(items, at))

@@ -62,7 +62,7 @@ interface Watch {
   readonly terms: Terms
   readonly want: Want
   readonly expectation: Expectation
-  /** Is there after `.eventually()`. */
+  /** Given by `.eventually()`. */
   readonly schedule: Schedule | undefined
 }
 
@@ -73,7 +73,7 @@ function judgingAfterwards(
 ): MaybeAsync<Outcome> {
   if (!schedule) return after(reader.read(), judge)
   const read = () => reader.read()
-  const tryWith = (reading: Callable) => after(after(reading(), judge), (outcome) => ({ outcome: outcome }))
+  const tryWith = (reading: Callable) => after(after(reading(), judge), (outcome) => ({ outcome }))
   const makeTry = () => (schedule.retryErrors ? tryCatching(read, tryWith) : tryWith(read))
   return poll(makeTry, want === asItIs ? SOME : EVERY, schedule)
 }
