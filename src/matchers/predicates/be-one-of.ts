@@ -10,6 +10,7 @@ import {
   ask,
   checkArity,
   checkPattern,
+  choose,
   counted,
   createMatcher,
   doesNotApply,
@@ -19,6 +20,7 @@ import {
   isCollection,
   isObject,
   list,
+  note,
   patternRule,
   say,
   sequenceOf,
@@ -31,6 +33,7 @@ import {
   type MaybeAsync,
   type Outcome,
   type PatternTiming,
+  type Phrase,
   type Rule,
   type Tally,
 } from '../kit.js'
@@ -48,9 +51,6 @@ function explainMisses(
   actual: unknown,
   tally: Tally,
 ): Explanation {
-  const unmetAt = ({ index, outcome }: Part) => unmet([], rules[index] as Rule, actual, outcome)
-  // Such a subject, an HTTP reply for one, is shown only through the rows of its own matchers.
-  if (rules.every(subjectNameOf)) return { findings: [...tally.unknowns.first, ...tally.misses.first].map(unmetAt) }
   const isHardToCompare = isObject(actual) || (typeof actual === 'string' && !areShort(actual))
   const likenessOf = ({ index }: Part) => closest(patterns[index], [actual], [0], 1)[0]?.likeness ?? 0
   const [nearest] = tally.misses.first
@@ -62,19 +62,37 @@ function explainMisses(
     part === nearest
       ? `it differs from the nearest, pattern ${part.index + 1}:`
       : `pattern ${part.index + 1} cannot be judged:`
-  return { but: [but], findings: [unmetAt(part)] }
+  return { but: [but], findings: [unmet([], rules[part.index] as Rule, actual, part.outcome)] }
+}
+
+/**
+ * For rules that all take one kind of subject and show it themselves, as those of an HTTP reply do. Any other subject is of
+ * the wrong kind. The explanation has only rows, since a `but` would print the subject, cookies and all.
+ */
+function outcomeForExhibit(rules: readonly Rule[], actual: unknown, tally: Tally, match: Phrase): Outcome {
+  const faults = tally.faults.map(({ index, outcome }) => unmet([], rules[index] as Rule, actual, outcome))
+  const outcome = explainedBy(
+    tally.outcome(),
+    () => ({ findings: [note([], match)] }),
+    () => ({ findings: faults }),
+  )
+  const miss = tally.misses.first[0]?.outcome ?? outcome
+  return choose(miss, { wrongKind: miss, yes: outcome, no: outcome, unknown: outcome })
 }
 
 function judgeAmong(patterns: readonly unknown[], actual: unknown, expectation: Expectation): MaybeAsync<Outcome> {
   const rules = patterns.map(patternRule)
   return after(
     counted(SOME, sequenceOf(rules), (rule) => ask(rule, actual, expectation)),
-    (tally) =>
-      explainedBy(
+    (tally) => {
+      const match = () => say`it matches ${expected(patterns[tally.matches.first[0]?.index ?? 0])}`
+      if (rules.length > 0 && rules.every(subjectNameOf)) return outcomeForExhibit(rules, actual, tally, match())
+      return explainedBy(
         tally.outcome(),
-        () => ({ but: say`it matches ${expected(patterns[tally.matches.first[0]?.index ?? 0])}` }),
+        () => ({ but: match() }),
         () => explainMisses(rules, patterns, actual, tally),
-      ),
+      )
+    },
   )
 }
 

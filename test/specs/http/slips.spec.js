@@ -5,7 +5,7 @@ import { haveBody, haveHeaders, haveHttpStatus, haveJsonBody, redirectTo } from 
 import { describe, expect, it } from '#runner'
 import { failureOf, refusalOf } from '../support/outcomes.js'
 import { isSlip, isSound, strictly } from '../support/strict.js'
-import { differs, isUnknown, matches, redirect, replyOf, says } from './support/replies.js'
+import { differs, failsBothWays, isUnknown, matches, redirect, replyOf, says } from './support/replies.js'
 
 describe('a value that can never match', () => {
   it.each([
@@ -80,10 +80,24 @@ describe('a credential that the pattern is not about', () => {
     expect(message).not.toContain('k8Xq2')
   })
 
+  it('is not printed by a negated beOneOf', async () => {
+    const reply = replyOf('', 200, { 'x-api-key': 'k8Xq2' })
+    const message = await failureOf(() => expect(reply).not.to(beOneOf(haveHttpStatus(200), haveHttpStatus(204))))
+    expect(message).to(include('expected the reply not to', 'it matches (have HTTP status 200)'))
+    expect(message).not.toContain('Response')
+  })
+
   it('is masked in the row of a key that is not expected', async () => {
     const reply = replyOf('{"id":1,"access_token":"k8Xq2","user":{"name":"Ann","password":"k8Xq2"}}')
     const message = await failureOf(() => expect(reply).to(haveJsonBody({ id: 1 })))
     expect(message).to(include('is not expected; received "***"', '{ name: "Ann", password: "***" }'))
     expect(message).not.toContain('k8Xq2')
   })
+})
+
+it('fails beOneOf of reply matchers both ways on what is not a reply', async () => {
+  const succeed = beOneOf(haveHttpStatus(200), haveHttpStatus(204))
+  await failsBothWays(undefined, succeed, 'it is not an HTTP reply')
+  await matches(replyOf(null, 204), succeed)
+  await differs(replyOf('', 500), succeed)
 })
